@@ -1,0 +1,9 @@
+// `npm run bench [-- graph | overhead | floods | parsers]`
+import { main, run } from './commands.mjs';
+import { ensurePython } from './python.mjs';
+
+await main(() => {
+  run(process.execPath, ['scripts/build.mjs', 'dash']);
+  ensurePython('requirements-dev.txt');
+  run('npx', ['playwright', 'test', '--config', 'bench', ...process.argv.slice(2)]);
+});

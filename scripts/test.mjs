@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { ensureChromium } from './chromium.mjs';
+import { ensureNodePackages, main, ROOT, run, whenChanged } from './commands.mjs';
+import { ensurePython } from './python.mjs';
+
+await main(async () => {
+  ensureNodePackages();
+  whenChanged('e2e/react18/node_modules/.installed', ['e2e/react18/package-lock.json'], () => {
+    run('npm', ['ci', '--no-audit', '--no-fund'], { cwd: join(ROOT, 'e2e/react18') });
+  });
+  const python = ensurePython('requirements-dev.txt');
+  ensurePython('e2e/requirements/oldest.txt', '.venv-oldest');
+  const env = { ...process.env, CHROMIUM_PATH: await ensureChromium() };
+  run(process.execPath, ['scripts/build.mjs']);
+  run('npx', ['biome', 'ci', '--error-on-warnings', '.']);
+  run(python, ['-m', 'ruff', 'check', '.']);
+  run(python, ['-m', 'ruff', 'format', '--check', '.']);
+  run('npx', ['tsc']);
+  run(python, ['-m', 'mypy']);
+  run('npx', ['publint', '--strict', '--pack=false']);
+  run('npx', ['vitest', 'run']);
+  run(python, ['-m', 'pytest', '-q']);
+  run('npx', [
+    'storybook',
+    'build',
+    '--config-dir',
+    'stories/config',
+    '--disable-telemetry',
+    '--quiet',
+    '--loglevel',
+    'error',
+  ]);
+  run('npx', ['playwright', 'test', '--project', 'newest', '--project', 'oldest'], { env });
+});

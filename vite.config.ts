@@ -1,0 +1,84 @@
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { isolatedLibraries } from './scripts/vite/isolatedLibraries.ts';
+
+const DASH_STATIC = 'python/dash_devbar/static';
+
+/** One build for each `mode`; scripts/build.mjs runs them in turn. */
+const BUILDS: Record<string, ViteUserConfig> = {
+  'dash-ui': {
+    base: './',
+    // A file of its own loads in parallel, and passes `script-src 'self'`. Only the npm package must inline it.
+    resolve: { alias: [{ find: /\?worker&inline$/, replacement: '?worker' }] },
+    worker: { rolldownOptions: { output: { entryFileNames: '[name]-[hash].js' } } },
+    build: {
+      outDir: DASH_STATIC,
+      modulePreload: false,
+      rolldownOptions: {
+        input: { ui: 'src/hosts/dash/uiEntry.ts' },
+        preserveEntrySignatures: 'exports-only',
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: '[name]-[hash].js',
+          codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] },
+        },
+      },
+    },
+  },
+  widget: {
+    build: {
+      lib: { entry: { index: 'src/index.ts', production: 'src/production.ts' }, formats: ['es'] },
+      rolldownOptions: {
+        external: /^react(-dom)?($|\/)/,
+        output: { comments: false, postBanner: ({ name }) => (name === 'index' ? '"use client";' : '') },
+      },
+    },
+  },
+  // Jest, for one, cannot load an ES module, and an app's tests import whatever its components do.
+  'commonjs-twin': {
+    build: {
+      emptyOutDir: false,
+      lib: { entry: 'src/production.ts', formats: ['cjs'], fileName: 'production' },
+      rolldownOptions: { output: { generatedCode: { symbols: false } } },
+    },
+  },
+  'react-server': {
+    build: {
+      emptyOutDir: false,
+      lib: { entry: 'src/reactServer.ts', formats: ['es'], fileName: 'reactServer' },
+      rolldownOptions: { external: './index.js' },
+    },
+  },
+  node: {
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      outDir: 'dist/node',
+      rolldownOptions: {
+        input: { vite: 'src/node/vitePlugin.ts', middleware: 'src/node/middleware.ts' },
+        output: [
+          { format: 'es' },
+          { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+        ],
+      },
+    },
+  },
+  'dash-agent': {
+    build: {
+      outDir: DASH_STATIC,
+      emptyOutDir: false,
+      lib: { entry: 'src/hosts/dash/agentEntry.ts', formats: ['iife'], name: 'unused', fileName: () => 'agent.js' },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => {
+  const chosen = BUILDS[mode];
+  return {
+    plugins: [isolatedLibraries()],
+    ...chosen,
+    // Nested CSS and light-dark() must reach the shadow root as they are written.
+    build: { target: 'es2022', cssTarget: ['chrome123', 'firefox120', 'safari17.5'], ...chosen?.build },
+    logLevel: 'error',
+    test: { include: ['src/**/*.test.{ts,tsx}'], setupFiles: 'src/testSetup.ts', testTimeout: 60_000 },
+  };
+});
