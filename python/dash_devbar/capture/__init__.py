@@ -1,0 +1,1 @@
+"""Copies what the app writes into the journal."""

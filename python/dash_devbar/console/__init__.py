@@ -1,0 +1,1 @@
+"""A Python prompt in the frames of recent errors."""

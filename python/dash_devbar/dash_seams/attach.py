@@ -1,0 +1,78 @@
+"""Attaches the bar to one app whose dev tools have come on."""
+
+from __future__ import annotations
+
+import functools
+import sys
+from typing import Any
+from weakref import WeakSet
+
+from ..capture.context import current_exchange
+from ..capture.output import capture_output
+from ..console.frames import KeptFrames
+from ..console.routes import Console
+from ..faults.recorder import Recorder
+from ..http.endpoint import Endpoint
+from ..http.static import is_built
+from ..journal.shared import process_journal
+from ..restart.supervisor import survive_broken_saves
+from ..settings import current_settings
+from .callback_runs import CallbackWatcher
+from .component_places import stamp_new_components
+from .investigation import Investigation
+from .routes import app_routes
+from .served_components import ServedComponents
+from .servers import mount
+
+_attached: WeakSet[Any] = WeakSet()
+
+
+def attach(app: Any) -> None:
+    if app in _attached:
+        return
+    if not is_built():
+        raise RuntimeError("its overlay is not built. Run `npm run build` in its folder.")
+    _attached.add(app)
+    settings = current_settings()
+    journal = process_journal()
+    served = ServedComponents(app)
+    frames = None if settings.console is False else KeptFrames()
+    recorder = Recorder(
+        journal, lambda error, call, printer: Investigation(app, served, error, call).run(printer), frames
+    )
+    config = app.config
+    endpoint = Endpoint(journal, recorder, settings, config.routes_pathname_prefix, config.requests_pathname_prefix)
+    endpoint.source_roots[app.get_asset_url("")] = config.assets_folder
+    endpoint.routes.update(app_routes(app, served))
+    watcher = CallbackWatcher(app, recorder, served)
+    mount(app, endpoint, watcher.watch_new_callbacks)
+    watcher.watch_new_callbacks()
+    _add_agent_to_pages(app, endpoint)
+    if frames:
+        _add_console(endpoint, frames)
+    if settings.logs:
+        capture_output(journal)
+    stamp_new_components()
+    survive_broken_saves(endpoint)
+    journal.write("reload", state="started")
+
+
+def _add_console(endpoint: Endpoint, frames: KeptFrames) -> None:
+    is_forced_on = endpoint.settings.console is True
+    if is_forced_on:
+        print("dash-devbar: the Python console is on for every host that can reach this app.", file=sys.stderr)
+    # Cookies are shared by all ports of a host, so each running app has its own.
+    cookie_name = f"dash-devbar-{endpoint.journal.identity.journal}"
+    endpoint.routes.update(Console(frames, is_forced_on, cookie_name, f"{endpoint.url_prefix}_devbar/").routes)
+
+
+def _add_agent_to_pages(app: Any, endpoint: Endpoint) -> None:
+    # On the instance, because `hooks.index` would apply to every app of the process.
+    interpolate_index = app.interpolate_index
+
+    @functools.wraps(interpolate_index)
+    def interpolate_with_agent(*args: Any, **kwargs: Any) -> Any:
+        exchange = current_exchange.get()
+        return endpoint.with_agent(interpolate_index(*args, **kwargs), exchange.request if exchange else None)
+
+    app.interpolate_index = interpolate_with_agent

@@ -1,0 +1,79 @@
+"""Finds the line of the user's code that built a component."""
+
+from __future__ import annotations
+
+import ast
+import functools
+import sys
+from collections.abc import Sequence
+from types import FrameType
+from typing import Any
+
+from dash.development import base_component
+from dash.development.base_component import Component
+
+from ..faults.source import describe_place, library_of
+from ..source_index.constructions import (
+    Construction,
+    construction_at,
+    find_construction,
+    named_construction,
+    written_child,
+)
+from ..source_index.files import called_name
+from .component_tree import Step, props_of
+
+
+@functools.cache
+def stamp_new_components() -> None:
+    """From now on each component notes where it is built. Earlier ones are found in the source."""
+    # Every constructor calls this. Wrapping `__init__` would copy each component's arguments once more.
+    check = getattr(Component, "_validate_deprecation", None)
+    depths: dict[type, int] = {}
+
+    def check_and_stamp(self: Any) -> None:
+        # Looking at a frame is what costs, so the constructor's own are counted once for each class.
+        depth = depths.get(type(self)) or depths.setdefault(type(self), _constructor_depth(self))
+        frame: FrameType | None = sys._getframe(depth)
+        while frame and library_of(frame.f_code.co_filename):
+            frame = frame.f_back
+        if frame:
+            self._dash_devbar_place = (frame.f_code.co_filename, frame.f_lineno)
+        check(self)  # type: ignore[misc]
+
+    if check:
+        Component._validate_deprecation = check_and_stamp
+
+
+def _constructor_depth(component: Any) -> int:
+    """How far the caller's frame is from the first one that is not the component's own constructor."""
+    depth, frame = 1, sys._getframe(2)
+    while frame.f_back and (frame.f_globals is vars(base_component) or frame.f_locals.get("self") is component):
+        depth, frame = depth + 1, frame.f_back
+    return depth
+
+
+def places_of(lineage: Sequence[Step], is_whole: bool = True) -> list[dict[str, Any]]:
+    """Where the last component is built, or else its nearest ancestor of which that is certain.
+
+    If that is in a helper, the helper's call follows: it tells which of its uses is meant.
+    """
+    built = helper_call = None
+    parent: Construction | None = None
+    for depth, (component, via) in enumerate(lineage):
+        stamp = vars(component).get("_dash_devbar_place")
+        written = written_child(parent, via)
+        if parent and isinstance(written, ast.Call) and called_name(written) != component._type:
+            helper_call = (f"{called_name(written)} is called here", (parent.file.path, written.lineno))
+        if stamp:
+            parent = construction_at(component._type, *stamp)
+        else:
+            parent = named_construction(component, component._type) or find_construction(
+                component._type, props_of(component), written
+            )
+            stamp = parent and (parent.file.path, parent.call.lineno)
+        if stamp:
+            is_exact = is_whole and depth == len(lineage) - 1
+            label = f"this {component._type} is built here" if is_exact else f"somewhere inside this {component._type}"
+            built = (label, stamp)
+    return [{"label": label, "place": describe_place(*at)} for label, at in filter(None, [built, helper_call])]

@@ -1,0 +1,49 @@
+"""Loaded by `Dash()` through the `dash_hooks` entry point. In production this is all that runs."""
+
+from __future__ import annotations
+
+import functools
+import sys
+from typing import Any
+
+import dash
+
+from ..settings import current_settings
+
+
+def notice_dev_tools(app: Any) -> None:
+    if not current_settings().enabled:
+        return
+    if current_settings().redis_url and "celery" in sys.modules:
+        _notice_worker_start(app)
+    enable_dev_tools = app.enable_dev_tools
+
+    # Its result is the only reliable sign: DASH_UI and DASH_DEBUG also apply under gunicorn.
+    @functools.wraps(enable_dev_tools)
+    def enable_dev_tools_and_attach(*args: Any, **kwargs: Any) -> Any:
+        debug = enable_dev_tools(*args, **kwargs)
+        if debug and current_settings().enabled:
+            try:
+                from .attach import attach
+
+                attach(app)
+            except Exception as error:
+                print(f"dash-devbar could not attach; the app runs without it: {error}", file=sys.stderr)
+        return debug
+
+    app.enable_dev_tools = enable_dev_tools_and_attach
+
+
+def _notice_worker_start(app: Any) -> None:
+    """A worker never switches dev tools on. Being given the journal's URL is its opt-in."""
+    from celery.signals import worker_init
+
+    def watch(**_: Any) -> None:
+        from .background_jobs import watch_worker_jobs
+
+        watch_worker_jobs(app)
+
+    worker_init.connect(watch, weak=False)
+
+
+dash.hooks.setup()(notice_dev_tools)

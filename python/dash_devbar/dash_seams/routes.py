@@ -1,0 +1,53 @@
+"""The routes that tell the page about the app's code. The browser names things by position, never by path."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..http.endpoint import Handler
+from ..http.messages import BadRequest, Request, Response, json_response
+from ..source_index.ids import may_build_pattern
+from .asset_setup import describe_assets
+from .callback_index import CallbackIndex
+from .id_origins import describe_origin
+from .prop_docs import component_class, describe_props
+from .served_components import ServedComponents
+
+
+def app_routes(app: Any, served: ServedComponents) -> dict[tuple[str, str], Handler]:
+    def callbacks(_: Request) -> Response:
+        index = CallbackIndex(app)
+        return json_response([index.summary(position) for position in range(len(index.specs))])
+
+    def callback(request: Request) -> Response:
+        index, position = CallbackIndex(app), request.number("index")
+        if position >= len(index.specs):
+            raise BadRequest("The app has no such callback.")
+        return json_response(index.details(position))
+
+    def locate(request: Request) -> Response:
+        try:
+            return json_response(served.locate(request.json()["lineage"]))
+        except (LookupError, TypeError):
+            raise BadRequest("lineage must list each component's type, id and via.") from None
+
+    def builds_id(request: Request) -> Response:
+        return json_response(may_build_pattern(request.json()))
+
+    def id_origin(request: Request) -> Response:
+        identifier = request.parameter("id")
+        return json_response(describe_origin(identifier) if CallbackIndex(app).names_id(identifier) else None)
+
+    def props(request: Request) -> Response:
+        known = component_class(request.parameter("namespace"), request.parameter("type"))
+        return json_response((known and describe_props(known)) or None)
+
+    return {
+        ("GET", "props"): props,
+        ("GET", "assets"): lambda _: json_response(describe_assets(app)),
+        ("GET", "callbacks"): callbacks,
+        ("GET", "callback"): callback,
+        ("GET", "id-origin"): id_origin,
+        ("POST", "locate"): locate,
+        ("POST", "builds-id"): builds_id,
+    }

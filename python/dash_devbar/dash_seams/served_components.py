@@ -1,0 +1,83 @@
+"""Finds the server's own object for a component that the browser describes."""
+
+from __future__ import annotations
+
+from collections import deque
+from typing import Any
+
+from dash import Patch
+from dash.development.base_component import Component
+
+from .component_places import places_of
+from .component_tree import Step, id_text
+
+_KEPT_RESULTS = 200
+
+
+class ServedComponents:
+    """What the page was last given: the layout, and the callback results that held components."""
+
+    def __init__(self, app: Any) -> None:
+        # Of several workers, only one serves the layout; a fixed one is the same in all.
+        self.layout: Any = None if callable(app.layout) else app.layout
+        self._results: dict[tuple[str | None, str], Any] = {}
+        self._patched_in: deque[Any] = deque(maxlen=_KEPT_RESULTS)
+        layout_value: Any = getattr(app, "_layout_value", None)
+
+        def remember_layout() -> Any:
+            self.layout = None  # in case the app's layout function raises
+            self.layout = layout = layout_value()
+            return layout  # by now another request may have changed the attribute
+
+        if layout_value:
+            app._layout_value = remember_layout
+
+    def remember(self, output: dict[str, Any], value: Any) -> None:
+        if isinstance(value, Patch):
+            for operation in value.to_plotly_json()["operations"][:_KEPT_RESULTS]:
+                self._patched_in.extend(_components_in(operation["params"].get("value")))
+        elif _components_in(value):
+            key = (id_text(output["id"]), output["property"].partition("@")[0])
+            self._results.pop(key, None)
+            self._results[key] = value
+            if len(self._results) > _KEPT_RESULTS:
+                self._results.pop(next(iter(self._results)), None)
+
+    def locate(self, described: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        """`described` is the browser's lineage: each step's `type`, `id`, `via`, and whether a callback `wrote` it."""
+        lineage: list[Step] = []
+        for depth, step in enumerate(described):
+            via = step["via"]
+            if depth == 0:
+                candidates = [_follow(self.layout, via)]
+            else:
+                candidates = [_follow(getattr(lineage[-1].component, via[0], None), via[1:])]
+            if depth and step.get("wrote"):
+                returned = _follow(self._results.get((described[depth - 1].get("id"), via[0])), via[1:])
+                # After a Patch no position is certain, so only an id tells a component.
+                candidates = [returned, *candidates, *reversed(self._patched_in)] if step.get("id") else [returned]
+            component = next((one for one in candidates if _identity(one) == (step["type"], step.get("id"))), None)
+            if component is None:
+                return places_of(lineage, is_whole=False)
+            lineage.append(Step(component, [] if step.get("wrote") else via))
+        return places_of(lineage)
+
+
+def _follow(value: Any, keys: list[Any]) -> Any:
+    for key in keys:
+        try:
+            value = value[key] if isinstance(value, (list, tuple, dict)) else None
+        except (LookupError, TypeError):
+            return None
+    return value
+
+
+def _identity(value: Any) -> tuple[str, str | None] | None:
+    return (value._type, id_text(getattr(value, "id", None))) if isinstance(value, Component) else None
+
+
+def _components_in(value: Any) -> list[Any]:
+    """Looks at the start of a list only, since data can be long."""
+    return [
+        item for item in (value[:20] if isinstance(value, (list, tuple)) else [value]) if isinstance(item, Component)
+    ]

@@ -1,0 +1,69 @@
+"""Puts the endpoint in front of the app's server, and notices the exceptions that the server handles."""
+
+from __future__ import annotations
+
+import functools
+import os
+import sys
+import traceback
+from collections.abc import Callable
+from typing import Any
+
+from ..capture.context import current_exchange
+from ..http.asgi import AsgiMiddleware
+from ..http.endpoint import Endpoint
+from ..http.wsgi import WsgiMiddleware
+from ..restart.uvicorn_loader import through_loader
+
+_HOST_VARIABLE = "_DASH_DEVBAR_HOST"
+
+
+def mount(app: Any, endpoint: Endpoint, before_request: Callable[[], None]) -> None:
+    server = app.server
+    if hasattr(server, "wsgi_app"):  # Flask
+        server.wsgi_app = WsgiMiddleware(server.wsgi_app, endpoint, before_request)
+        # Dash's own handler swallows the exception, so Flask's signal for it never fires.
+        _notice_exceptions(server, "handle_user_exception")
+        return
+    wrap = functools.partial(AsgiMiddleware, endpoint=endpoint, before_request=before_request, listening_on=_host(app))
+    if hasattr(server, "asgi_app"):  # Quart
+        server.asgi_app = wrap(server.asgi_app)
+        _notice_exceptions(server, "handle_user_exception")
+    elif hasattr(server, "build_middleware_stack"):  # FastAPI
+        # Under `app.run`, dev tools come on inside the server's start-up, when it has built its stack already.
+        build = server.build_middleware_stack
+        server.build_middleware_stack = lambda: wrap(build())
+        server.middleware_stack = server.middleware_stack and wrap(server.middleware_stack)
+        _notice_exceptions(app.backend, "_get_traceback")
+        _redirect_uvicorn(sys.modules[type(app.backend).__module__], endpoint)
+    else:
+        raise RuntimeError(f"it does not know the server {type(server).__name__}.")
+
+
+def _redirect_uvicorn(backend: Any, endpoint: Endpoint) -> None:
+    start = getattr(backend, "_run_subprocess", None)
+    if start:
+        backend._run_subprocess = lambda command, env: start(*through_loader(command, env, endpoint))
+
+
+def _host(app: Any) -> str:
+    """ASGI does not say which address the server is bound to, so it is read from `app.run`, and kept for children."""
+    for frame, _ in traceback.walk_stack(sys._getframe()):
+        if frame.f_code.co_name == "run" and frame.f_locals.get("self") is app and "host" in frame.f_locals:
+            os.environ[_HOST_VARIABLE] = frame.f_locals["host"] or os.environ.get("HOST", "127.0.0.1")
+            break
+    return os.environ.get(_HOST_VARIABLE, "")
+
+
+def _notice_exceptions(owner: Any, method: str) -> None:
+    """Wraps a method whose last argument is the exception."""
+    handle = getattr(owner, method)
+
+    @functools.wraps(handle)
+    def notice_and_handle(*args: Any) -> Any:
+        exchange = current_exchange.get()
+        if exchange is not None:
+            exchange.error = args[-1]
+        return handle(*args)
+
+    setattr(owner, method, notice_and_handle)

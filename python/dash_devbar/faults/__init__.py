@@ -1,0 +1,1 @@
+"""Turns live exceptions into the records that the bar shows."""

@@ -1,0 +1,89 @@
+"""Writes a failure to the journal twice: as a record for the error list, and as text for the log."""
+
+from __future__ import annotations
+
+import itertools
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from http import HTTPStatus
+from types import FrameType
+from typing import Any
+
+from ..capture.context import Call, Exchange
+from ..capture.lines import write_lines
+from ..console.frames import KeptFrames
+from ..journal.journal import Journal
+from .source import library_of
+from .trace import FRAMES, FrameDetails, describe_exception, message_of, traceback_steps
+from .values import ValuePrinter
+from .variables import describe_variables
+
+FRAMES_WITH_VARIABLES = 20
+
+Investigator = Callable[[BaseException, "Call | None", ValuePrinter], dict[str, Any]]
+"""Adds what only the app can know about an error."""
+
+
+class Recorder:
+    """None of its methods raises: a failure to record must not change the app's response."""
+
+    def __init__(
+        self, journal: Journal, investigate: Investigator | None = None, frames: KeptFrames | None = None
+    ) -> None:
+        self._journal = journal
+        self._investigate = investigate
+        self._frames = frames
+
+    def failed_request(self, exchange: Exchange, status: int) -> None:
+        request = exchange.request
+        # Browsers and the bar ask for source maps that the app never promised.
+        if exchange.reported or request.path.endswith(".map"):
+            return
+        exchange.reported = True
+        summary = {"method": request.method, "url": request.target, "status": status}
+        key = request.id or f"{request.method} {request.target}"
+        if exchange.error is not None:
+            self.exception(exchange.error, exchange.call, key, request=summary)
+            return
+        phrase = next((known.phrase for known in HTTPStatus if known == status), "Server Error")
+        trace = {"type": f"HTTP {status}", "message": phrase, "frames": []}
+        self._journal.write("error", match=key, fault={"kind": "request", "trace": trace, "request": summary})
+
+    def handled(self, error: BaseException, call: Call) -> None:
+        self.exception(error, call, None, severity="warning", handled=True)
+
+    def exception(self, error: BaseException, call: Call | None, match: str | None, **fields: Any) -> None:
+        """`match` names the browser's own sighting of this failure, so that it counts once."""
+        with suppress(Exception):
+            printer = ValuePrinter()
+            fault: dict[str, Any] = {"kind": "callback" if call else "request", **fields}
+            if call:
+                fault["callback"] = {"id": call.callback_id, "name": call.name}
+            if self._investigate:
+                with suppress(Exception):
+                    fault.update(self._investigate(error, call, printer))
+            fault["trace"] = describe_exception(error, self._frame_details(printer, error))
+            self._journal.write("error", match=match, fault=fault)
+            write_lines(self._journal, _traceback_text(error), "error", "traceback", call)
+
+    def _frame_details(self, printer: ValuePrinter, error: BaseException) -> FrameDetails:
+        described = itertools.count()
+
+        def details(frame: FrameType) -> dict[str, Any]:
+            position = next(described)
+            if position >= FRAMES_WITH_VARIABLES:
+                return {}
+            kind = (frame.f_code, frame.f_lineno, position, type(error), message_of(error))
+            kept = {"id": self._frames.keep(frame, kind)} if self._frames else {}
+            return {"locals": describe_variables(frame, printer), **kept}
+
+        return details
+
+
+def _traceback_text(error: BaseException) -> str:
+    """From the user's first frame on: the server's own frames before it are always the same."""
+    steps = traceback_steps(error)
+    own = (step for step in steps if not library_of(step.tb_frame.f_code.co_filename))
+    start = next(own, steps[-1] if steps else None)
+    return "".join(traceback.format_exception(type(error), error, start, limit=-FRAMES)).rstrip("\n")

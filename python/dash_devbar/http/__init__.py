@@ -1,0 +1,1 @@
+"""The routes under `_devbar/`, independent of any web framework."""

@@ -1,0 +1,99 @@
+"""One app's routes under `_devbar/`, and the configuration that its pages get."""
+
+from __future__ import annotations
+
+import html
+import traceback
+from collections.abc import Callable
+from typing import Any
+
+from ..capture.context import Exchange
+from ..capture.output import terminal_only
+from ..faults.recorder import Recorder
+from ..journal.journal import Journal
+from ..settings import PANELS, Settings
+from .gate import Gate
+from .log_stream import stream_log
+from .messages import BadRequest, Request, Response, refusal
+from .page import FAILED_PAGE, add_agent
+from .static import serve_static, static_path
+
+Handler = Callable[[Request], Response]
+
+
+class Endpoint:
+    def __init__(
+        self, journal: Journal, recorder: Recorder, settings: Settings, route_prefix: str, url_prefix: str
+    ) -> None:
+        """The server sees paths under `route_prefix`; the browser, maybe through a proxy, `url_prefix`."""
+        self.journal = journal
+        self.recorder = recorder
+        self.settings = settings
+        self.routes: dict[tuple[str, str], Handler] = {("GET", "log"): lambda r: stream_log(journal, r)}
+        self.source_roots: dict[str, str] = {}
+        """The folder behind each URL prefix of the user's own scripts, for editor links."""
+        self._gate = Gate(settings.allowed_hosts)
+        self.route_prefix = route_prefix
+        self.url_prefix = url_prefix
+
+    def owns(self, path: str) -> bool:
+        return path.startswith(self.route_prefix + "_devbar/")
+
+    def handle(self, request: Request) -> Response:
+        name = request.path.removeprefix(self.route_prefix + "_devbar/")
+        if request.method == "GET" and name.startswith("static/"):
+            return serve_static(name)
+        refused = self._gate.refuse(request, self.journal.identity.token)
+        if refused:
+            return refused
+        handler = self.routes.get((request.method, name))
+        if handler is None:
+            return refusal(404, "route", "The dev bar has no such route.")
+        try:
+            return handler(request)
+        except BadRequest as error:
+            return refusal(400, "request", str(error))
+        except Exception as error:
+            return refusal(500, "devbar", f"The dev bar failed: {type(error).__name__}: {error}")
+
+    def with_agent(self, page: str, request: Request | None, **extra: Any) -> str:
+        base = self.url_prefix + "_devbar/"
+        config: dict[str, Any] = {
+            "endpoint": base,
+            "panels": [panel for panel in PANELS if getattr(self.settings, panel)],
+            "redBoxes": self.settings.red_boxes,
+            "dashMenu": self.settings.dash_menu,
+        }
+        refused = self._gate.host_problem(request) if request else "The page was built outside a request."
+        if refused:
+            config["refused"] = refused
+        else:
+            identity = self.journal.identity
+            config["sourceRoots"] = self.source_roots
+            config.update(token=identity.token, journal=identity.journal, since=self.journal.last_known_head())
+        return add_agent(page, f"{base}{static_path()}agent.js", {**config, **extra})
+
+    def answered(self, exchange: Exchange, status: int) -> Response | None:
+        """Records a failure. For a page that failed, gives the one that carries the bar in its place."""
+        if status < 500:
+            return None
+        request, page = exchange.request, None
+        # A refused host keeps the server's own error page, since the bar could tell it nothing.
+        # So does a page outside the app's prefix, whose visitor may have no right to the app, or to its token.
+        is_ours = request.wants_page and exchange.closeness >= 0 and not self._gate.host_problem(request)
+        if status == 500 and exchange.error is not None and is_ours:
+            # Built before the error is recorded, so that the page counts the error as its own.
+            reason = html.escape(f"It raised {type(exchange.error).__name__}. The dev bar has the details.")
+            text = self.with_agent(FAILED_PAGE.format(reason=reason), request, failedPage=True)
+            page = Response(status, "text/html; charset=utf-8", [text.encode()])
+        self.recorder.failed_request(exchange, status)
+        return page
+
+    def raised(self, exchange: Exchange, error: Exception) -> Response | None:
+        """Like `answered`, for an exception that the app let through to the server."""
+        exchange.error = error
+        page = self.answered(exchange, 500)
+        if page:
+            with terminal_only():
+                traceback.print_exc()  # the server would have printed it
+        return page

@@ -1,0 +1,69 @@
+"""Finds the private folder that the processes of one running app share."""
+
+from __future__ import annotations
+
+import atexit
+import multiprocessing
+import os
+import shutil
+import stat
+import sys
+import tempfile
+import traceback
+from pathlib import Path
+
+from ..settings import SESSION_VARIABLE
+
+
+def session_folder() -> Path:
+    """Children inherit the folder; sibling workers find it by their parent's process id."""
+    inherited = os.environ.get(SESSION_VARIABLE)
+    if inherited and os.path.isdir(inherited):
+        return Path(inherited)
+    parent = _server_parent()
+    if parent is None:
+        folder = Path(tempfile.mkdtemp(prefix=f"{os.getpid()}-", dir=_user_folder()))
+        atexit.register(_remove_if_owner, folder, os.getpid())
+    else:
+        folder = _user_folder() / f"{parent}-workers"
+        folder.mkdir(mode=0o700, exist_ok=True)
+    os.environ[SESSION_VARIABLE] = str(folder)
+    return folder
+
+
+def _server_parent() -> int | None:
+    callers = (frame.f_globals.get("__name__", "") for frame, _ in traceback.walk_stack(sys._getframe()))
+    if any(name.startswith("gunicorn.workers") for name in callers):
+        return os.getppid()
+    parent = multiprocessing.parent_process()
+    return parent.pid if parent else None
+
+
+def _user_folder() -> Path:
+    if sys.platform == "win32":
+        folder = Path(tempfile.gettempdir(), "dash-devbar")  # already inside the user's profile
+        folder.mkdir(exist_ok=True)
+        return folder
+    folder = Path(tempfile.gettempdir(), f"dash-devbar-{os.getuid()}")
+    folder.mkdir(mode=0o700, exist_ok=True)
+    found = folder.lstat()
+    if not stat.S_ISDIR(found.st_mode) or found.st_uid != os.getuid() or found.st_mode & 0o077:
+        raise PermissionError(f"{folder} is not private to this user")
+    _sweep(folder)
+    return folder
+
+
+def _sweep(folder: Path) -> None:
+    """Removes what apps that were killed left behind."""
+    for child in folder.iterdir():
+        try:
+            os.kill(int(child.name.split("-")[0]), 0)
+        except ProcessLookupError:
+            shutil.rmtree(child, ignore_errors=True)
+        except (ValueError, OSError):
+            continue
+
+
+def _remove_if_owner(folder: Path, owner: int) -> None:
+    if os.getpid() == owner:  # a forked child inherits exit handlers
+        shutil.rmtree(folder, ignore_errors=True)

@@ -1,0 +1,154 @@
+"""Queues events in memory and stores them from a thread, so that writing never blocks a request."""
+
+from __future__ import annotations
+
+import atexit
+import json
+import os
+import threading
+import time
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from .storage import Identity, Storage
+
+PROTOCOL_VERSION = 1
+QUEUED_EVENTS = 50_000
+_BATCH = 2_000
+_GATHER_SECONDS = 0.01
+_RETRY_SECONDS = 0.5
+
+T = TypeVar("T")
+
+
+def encode_event(kind: str, **fields: Any) -> str:
+    present = {name: value for name, value in fields.items() if value is not None}
+    return json.dumps({"v": PROTOCOL_VERSION, "type": kind, **present}, separators=(",", ":"))
+
+
+class Journal:
+    def __init__(self, storage: Storage) -> None:
+        self._storage = storage
+        self._identity = Identity.draw()
+        self._identified = False
+        self._last_head = 0
+        self.problem: str | None = None
+        """Why the storage cannot be used at the moment."""
+        self._start_afresh()
+        atexit.register(self.flush)
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(
+                before=self._before_fork,
+                after_in_parent=lambda: self._lock.release(),
+                after_in_child=self._start_afresh,
+            )
+
+    def _start_afresh(self) -> None:
+        self._queue: deque[tuple[str, float, dict[str, Any]]] = deque()
+        self._dropped = 0
+        self._lock = threading.RLock()
+        self._queued = threading.Event()
+        self._stored = threading.Condition()
+        self._writer: threading.Thread | None = None
+
+    def _before_fork(self) -> None:
+        # A database connection must not cross a fork.
+        self._lock.acquire()
+        self._storage.close()
+
+    def write(self, kind: str, **fields: Any) -> None:
+        if len(self._queue) >= QUEUED_EVENTS:
+            self._dropped += 1
+            return
+        self._queue.append((kind, time.time(), fields))
+        if self._writer is None:
+            self._writer = threading.Thread(target=self._keep_storing, name="dash-devbar", daemon=True)
+            with suppress(RuntimeError):  # the interpreter is shutting down
+                self._writer.start()
+        if not self._queued.is_set():
+            self._queued.set()
+
+    def _keep_storing(self) -> None:
+        while self._queued.wait():
+            time.sleep(_GATHER_SECONDS)
+            self._queued.clear()
+            self.flush()
+            if self._queue and self.problem:
+                time.sleep(_RETRY_SECONDS)
+                self._queued.set()
+
+    def flush(self) -> None:
+        """Stores what is queued now. What cannot be stored stays queued."""
+        with self._lock:
+            for _ in range(0, len(self._queue), _BATCH):
+                batch = [self._queue.popleft() for _ in range(min(_BATCH, len(self._queue)))]
+                if not self._store([encode_event(kind, time=round(at * 1000, 2), **f) for kind, at, f in batch]):
+                    self._queue.extendleft(reversed(batch))
+                    return
+            dropped = self._dropped
+            if dropped and self._store([encode_event("dropped", count=dropped)]):
+                self._dropped -= dropped
+
+    def _store(self, events: list[str]) -> bool:
+        try:
+            self._identify()
+            self._storage.append(events)
+        except Exception as error:
+            self._note_failure(error)
+            return False
+        self.problem = None
+        with self._stored:
+            self._stored.notify_all()
+        return True
+
+    def _identify(self) -> None:
+        if not self._identified:
+            self._identity = self._storage.identity(self._identity)
+            self._identified = True
+
+    def _note_failure(self, error: Exception) -> None:
+        self.problem = f"The server cannot keep its log: {error}"
+        self._identified = False
+        with suppress(Exception):
+            self._storage.close()
+
+    def _ask(self, question: Callable[[], T], otherwise: T) -> T:
+        with self._lock:
+            try:
+                self._identify()
+                answer = question()
+            except Exception as error:
+                self._note_failure(error)
+                return otherwise
+            if not self._queue:
+                self.problem = None
+            return answer
+
+    @property
+    def identity(self) -> Identity:
+        if not self._identified and not self.problem:
+            self._ask(lambda: None, None)
+        return self._identity
+
+    def head(self) -> int | None:
+        """The newest event's number, or None while the storage fails."""
+        self.flush()
+        head = self._ask(self._storage.head, None)
+        self._last_head = self._last_head if head is None else head
+        return head
+
+    def last_known_head(self) -> int:
+        """For the app's own requests, which must not wait for a storage that is known to fail."""
+        if not self.problem:
+            self.head()
+        return self._last_head
+
+    def read(self, after: int) -> list[tuple[int, str]]:
+        return self._ask(lambda: self._storage.read(after, _BATCH), [])
+
+    def wait(self, seconds: float) -> None:
+        """Returns early when this process stores something. Other processes give no signal."""
+        with self._stored:
+            self._stored.wait(seconds)

@@ -1,0 +1,1 @@
+"""Keeps the server alive through a save that breaks the app."""

@@ -1,0 +1,68 @@
+"""uvicorn's reloader outlives a broken save, but nothing answers until the next. So it loads the app through this."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import os
+import sys
+import traceback
+from typing import Any
+
+from ..capture.output import capture_output, terminal_only
+from ..faults.recorder import Recorder
+from ..http.asgi import as_asgi_app
+from ..http.endpoint import Endpoint
+from ..journal.folder import session_folder
+from ..journal.shared import process_journal
+from ..settings import Settings
+from .downtime import Downtime
+from .events import announce_restart, record_failed_start
+
+_PLAN_VARIABLE = "_DASH_DEVBAR_UVICORN"
+_APP_ARGUMENT = 3
+
+
+def through_loader(command: list[str], env: dict[str, str], endpoint: Endpoint) -> tuple[list[str], dict[str, str]]:
+    """Rewrites `python -m uvicorn app:server --reload`. Any other command stays as it is."""
+    if command[1:_APP_ARGUMENT] != ["-m", "uvicorn"] or "--reload" not in command:
+        return command, env
+    # A process that cannot import the app learns its prefixes and settings no other way.
+    plan = {
+        "app": command[_APP_ARGUMENT],
+        "file": os.path.abspath(sys.argv[0]),
+        "prefixes": [endpoint.route_prefix, endpoint.url_prefix],
+        "settings": dataclasses.asdict(endpoint.settings),
+    }
+    loader = [f"{__name__}:{load_app.__name__}", "--factory"]
+    return [*command[:_APP_ARGUMENT], *loader, *command[_APP_ARGUMENT + 1 :]], {**env, _PLAN_VARIABLE: json.dumps(plan)}
+
+
+def load_app() -> Any:
+    from uvicorn.importer import import_from_string
+
+    plan = json.loads(os.environ.pop(_PLAN_VARIABLE))
+    settings = Settings(**plan["settings"])
+    journal = process_journal()
+    if _has_started_before():
+        announce_restart("A file changed; restarting")
+        if settings.logs:
+            capture_output(journal)  # now, for what the app prints while it is imported
+    try:
+        return import_from_string(plan["app"])
+    except Exception as error:
+        with terminal_only():
+            traceback.print_exc()
+            print("dash-devbar: the app cannot start. Waiting for the next save.", file=sys.stderr)
+        endpoint = Endpoint(journal, Recorder(journal), settings, *plan["prefixes"])
+        # uvicorn restarts only for a file that has changed.
+        downtime = Downtime(endpoint, record_failed_start(error), try_again=lambda: os.utime(plan["file"]))
+        return as_asgi_app(downtime.answer)
+
+
+def _has_started_before() -> bool:
+    try:
+        (session_folder() / "started").touch(exist_ok=False)
+    except OSError as error:
+        return isinstance(error, FileExistsError)
+    return False

@@ -1,0 +1,89 @@
+"""Whether the user's source can give a component some id. When in doubt, it can."""
+
+from __future__ import annotations
+
+import ast
+import re
+from functools import cache
+from typing import Any
+
+from .constructions import Construction, calls_by_name
+from .declarations import ROLES
+from .files import UNKNOWN, SourceFile, called_name, user_files
+
+
+@cache
+def _nodes_outside_ends(file: SourceFile) -> list[ast.AST]:
+    """Leaves out `Input(id, prop)` and its like, but not the component `dcc.Input(id=…)`."""
+    calls = [call for role in ROLES for call in calls_by_name(file).get(role, ())]
+    ends = [
+        call for call in calls if len(call.args) == 2 or any(word.arg == "component_property" for word in call.keywords)
+    ]
+    inside = {node for end in ends for node in ast.walk(end)}
+    return [node for node in ast.walk(file.tree) if node not in inside]
+
+
+def _fixed_pieces(node: ast.AST) -> list[str]:
+    """The text that an f-string, a sum or a format puts around its variables."""
+    is_format = isinstance(node, ast.Call) and called_name(node) in ("format", "join")
+    if not (is_format or isinstance(node, (ast.JoinedStr, ast.BinOp))):
+        return []
+    texts = [part.value for part in ast.walk(node) if isinstance(part, ast.Constant) and isinstance(part.value, str)]
+    return [piece for text in texts for piece in re.split(r"\{[^{}]*\}|%\w", text) if piece]
+
+
+def may_build_text(identifier: str) -> bool:
+    """Whether it is spelt out anywhere, whole or in pieces, or some component takes its id from data."""
+
+    def could_be(file: SourceFile, node: ast.AST) -> bool:
+        if isinstance(node, ast.Constant):
+            return bool(node.value == identifier)
+        if isinstance(node, ast.keyword) and node.arg == "id":
+            is_shaped = isinstance(node.value, ast.Dict) or _fixed_pieces(node.value)
+            return not is_shaped and file.value_of(node.value) is UNKNOWN
+        pieces = _fixed_pieces(node)
+        return bool(pieces) and all(piece in identifier for piece in pieces)
+
+    return any(could_be(file, node) for file in user_files() for node in _nodes_outside_ends(file))
+
+
+def construction_with_id(identifier: str) -> Construction | None:
+    found = [
+        Construction(file, node)
+        for file in user_files()
+        for node in _nodes_outside_ends(file)
+        if isinstance(node, ast.Call)
+        and any(word.arg == "id" and file.value_of(word.value) == identifier for word in node.keywords)
+    ]
+    return found[0] if len(found) == 1 else None
+
+
+@cache
+def _id_shapes_in(file: SourceFile) -> list[dict[Any, Any]]:
+    """The key UNKNOWN stands for any keys that are not spelt out, as in `{**base, "index": 1}`."""
+    shapes = []
+    for node in _nodes_outside_ends(file):
+        if isinstance(node, ast.Dict):
+            keys, values = [file.value_of(key) for key in node.keys], node.values
+        elif isinstance(node, ast.Call) and called_name(node) == "dict":
+            keys = [word.arg or UNKNOWN for word in node.keywords] + [UNKNOWN] * len(node.args)
+            values = [word.value for word in node.keywords] + node.args
+        else:
+            continue
+        shapes.append(
+            {key if isinstance(key, str) else UNKNOWN: file.value_of(value) for key, value in zip(keys, values)}
+        )
+    return shapes
+
+
+def may_build_pattern(pattern: dict[str, Any]) -> bool:
+    """Whether any dict in the source, outside callbacks' declarations, could become an id of this pattern."""
+
+    def fits(shape: dict[Any, Any]) -> bool:
+        known = shape.keys() - {UNKNOWN}
+        has_its_keys = known <= pattern.keys() if UNKNOWN in shape else known == pattern.keys()
+        return has_its_keys and all(
+            isinstance(pattern[key], list) or shape[key] in (UNKNOWN, pattern[key]) for key in known
+        )
+
+    return any(fits(shape) for file in user_files() for shape in _id_shapes_in(file))

@@ -1,0 +1,33 @@
+"""Finds where the user's source spells out a text, or sets a name."""
+
+from __future__ import annotations
+
+import ast
+from typing import Any
+
+from ..faults.source import describe_place, source_lines
+from .files import user_files
+
+
+def place_of_text(text: str) -> dict[str, Any] | None:
+    """The first line of a string that holds `text`, which must never come from the browser."""
+    for file in user_files():
+        for node in ast.walk(file.tree):
+            if isinstance(node, ast.Constant) and isinstance(node.value, str) and text in node.value:
+                lines = source_lines(file.path)[node.lineno - 1 : node.end_lineno]
+                offset = next((index for index, line in enumerate(lines) if text in line), 0)
+                return describe_place(file.path, node.lineno + offset)
+    return None
+
+
+def place_of_setting(*names: str) -> dict[str, Any] | None:
+    """The one attribute, keyword or function with any of these names."""
+    found = [
+        (file.path, node.lineno)
+        for file in user_files()
+        for node in ast.walk(file.tree)
+        if (isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store) and node.attr in names)
+        or (isinstance(node, ast.keyword) and node.arg in names)
+        or (isinstance(node, ast.FunctionDef) and node.name in names)
+    ]
+    return describe_place(*found[0]) if len(found) == 1 else None

@@ -1,0 +1,60 @@
+import json
+import os
+
+import pytest
+from dash_devbar.http.log_stream import stream_log
+from dash_devbar.http.messages import Request
+from dash_devbar.journal import journal as journal_module
+from dash_devbar.journal import sqlite
+from dash_devbar.journal.journal import Journal
+
+
+def streamed(journal, query=""):
+    body = stream_log(journal, Request("GET", "http", "/", query, {})).body
+    return [json.loads(line) for line in b"".join(body).splitlines()]
+
+
+def test_a_second_process_shares_the_identity_and_the_numbering(journal, tmp_path):
+    other = Journal(sqlite.SqliteStorage(tmp_path / "journal.sqlite"))
+    for writer, text in [(journal, "a"), (other, "b"), (journal, "c")]:
+        writer.write("log", text=text)
+        writer.flush()
+    assert other.identity == journal.identity
+    resumed = streamed(other, f"journal={journal.identity.journal}&after=1")
+    assert [(event["seq"], event["text"]) for event in resumed[1:]] == [(2, "b"), (3, "c")]
+
+
+def test_what_retention_forgot_is_counted(journal, monkeypatch):
+    monkeypatch.setattr(sqlite, "RETAINED_EVENTS", 3)
+    for number in range(10):
+        journal.write("log", text=str(number))
+    _, dropped, *kept = streamed(journal)
+    assert (dropped["type"], dropped["count"]) == ("dropped", 7)
+    assert [event["text"] for event in kept] == ["7", "8", "9"]
+
+
+def test_a_failing_storage_is_reported_and_loses_only_what_overflows(tmp_path, monkeypatch):
+    monkeypatch.setattr(journal_module, "QUEUED_EVENTS", 2)
+    path = tmp_path / "journal.sqlite"
+    path.mkdir()
+    journal = Journal(sqlite.SqliteStorage(path))
+    with journal._lock:
+        for text in "abcde":
+            journal.write("log", text=text)
+    assert "cannot keep its log" in streamed(journal)[0]["problem"]
+    path.rmdir()
+    hello, *events = streamed(journal)
+    assert "problem" not in hello
+    assert [event.get("text") or event["count"] for event in events] == ["a", "b", 3]
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+def test_a_forked_child_does_not_repeat_what_its_parent_queued(journal, events):
+    journal.write("log", text="parent")
+    child = os.fork()
+    if child == 0:
+        journal.write("log", text="child")
+        journal.flush()
+        os._exit(0)
+    os.waitpid(child, 0)
+    assert sorted(event["text"] for event in events()) == ["child", "parent"]

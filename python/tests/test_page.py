@@ -1,0 +1,34 @@
+import json
+from html.parser import HTMLParser
+
+import pytest
+from dash_devbar.http.page import add_agent
+from hypothesis import given
+from hypothesis import strategies as st
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("<!DOCTYPE html>\n<HTML lang='en'><Head>", "<script src='a.js'></script></head>"),
+        ("<!-- <head> --><html><head>", "<!--[if IE]><script></script><![endif]--></head>"),
+        ("<!doctype html>", "<header>no head</header>"),
+        ("", "<div>a fragment</div>"),
+    ],
+)
+def test_the_agent_comes_before_everything_that_can_load(before, after):
+    agent = '<script src="a" data-devbar-config="{}"></script>'
+    assert add_agent(before + after, "a", {}) == before + agent + after
+
+
+def test_the_agent_takes_the_nonce_of_the_page():
+    assert 'nonce="n0nce"></script><script' in add_agent("<head><script nonce='n0nce'></script>", "a", {})
+
+
+@given(st.text())
+def test_any_configuration_arrives_whole(text):
+    found = []
+    parser = HTMLParser()
+    parser.handle_starttag = lambda tag, attributes: found.append(dict(attributes))
+    parser.feed(add_agent("", "a", {"refused": text}))
+    assert [json.loads(tag["data-devbar-config"]) for tag in found] == [{"refused": text}]
