@@ -1,0 +1,131 @@
+import type * as ReactTypes from 'react';
+import type { Reporter } from '../capture/reporter';
+import type { CrashedComponent, Fault } from '../model/fault';
+import { contained, type Session, showError } from '../model/session';
+import { traceOfThrown } from '../traces/javascript';
+import { renderRedBox, type Size } from './redBox';
+import { renderedElements } from './renderedElements';
+
+export interface Crash {
+  message: string;
+  /** React's component stack. */
+  stack: string;
+}
+
+export interface Guarded {
+  component: CrashedComponent;
+  props: Record<string, unknown>;
+  /** Anything else that the host knows about the crash. */
+  context?: Partial<Fault>;
+  /** The same object for as long as the component is given the same. Crashing again on it is no new occurrence. */
+  source?: object;
+}
+
+/** How one host's boundaries read their props. */
+export interface BoundaryRules<Props> {
+  session: Session;
+  reporter: Reporter;
+  /** Only called after a crash, so it may be slow. */
+  describe(props: Props, crash: Crash): Guarded;
+  /** Whether the new props deserve another try. */
+  shouldReset(before: Props, after: Props): boolean;
+}
+
+interface State {
+  /** Wrapped, because `null` and `undefined` can be thrown too. */
+  caught?: { value: unknown };
+  guarded?: Guarded;
+  size?: Size;
+}
+
+function measure(elements: Element[]): Size | undefined {
+  const boxes = elements.map((element) => element.getBoundingClientRect()).filter((box) => box.width && box.height);
+  if (!boxes.length) return undefined;
+  return {
+    width: Math.max(...boxes.map((box) => box.right)) - Math.min(...boxes.map((box) => box.left)),
+    height: Math.max(...boxes.map((box) => box.bottom)) - Math.min(...boxes.map((box) => box.top)),
+  };
+}
+
+/** The one boundary of every host, built on that host's own copy of React. */
+export function createBoundary<Props extends { children?: ReactTypes.ReactNode }>(
+  React: typeof ReactTypes,
+  rules: BoundaryRules<Props>,
+): ReactTypes.ComponentClass<Props> {
+  const { session, reporter } = rules;
+
+  return class DevbarBoundary extends React.Component<Props, State> {
+    override state: State = {};
+    private errorId?: number;
+    private fault?: Fault;
+    private source?: object;
+
+    static getDerivedStateFromError(value: unknown): State {
+      return { caught: { value }, guarded: undefined };
+    }
+
+    override componentDidCatch(value: unknown, info: ReactTypes.ErrorInfo) {
+      contained(session, () => {
+        const stack = info.componentStack ?? '';
+        const { message } = traceOfThrown(value);
+        const guarded = rules.describe(this.props, { stack, message });
+        const component = { ...guarded.component, stack };
+        if (guarded.source && guarded.source === this.source && message === this.fault?.trace.message) {
+          reporter.claim(value);
+        } else {
+          const entry = reporter.thrown(value, { kind: 'crash', component, ...guarded.context });
+          [this.errorId, this.fault, this.source] = [entry?.id, entry?.fault, guarded.source];
+        }
+        this.setState({ guarded });
+      })();
+    }
+
+    // Runs while the component's last DOM is still on the page, so healthy ones are never measured.
+    override getSnapshotBeforeUpdate(_: Props, before: State): Size | null {
+      return (this.state.caught && !before.caught && measure(renderedElements(this))) || null;
+    }
+
+    override componentDidUpdate(props: Props, before: State, size: Size | null) {
+      if (size) this.setState({ size });
+      // The update that caused the crash is no reason to try again.
+      const wasCrashed = before.caught && before.caught === this.state.caught;
+      if (wasCrashed && rules.shouldReset(props, this.props)) this.reset();
+    }
+
+    private reset = () => this.setState({ caught: undefined, guarded: undefined });
+
+    private retry = () => {
+      this.source = undefined;
+      this.reset();
+    };
+
+    private open = () => {
+      const isListed = session.errors.now().some(({ id }) => id === this.errorId);
+      if (!isListed && this.fault) this.errorId = session.errors.add(this.fault).id;
+      showError(session, this.errorId);
+    };
+
+    private boxKey?: string;
+    private trackBox = (element: HTMLElement | null) => {
+      if (this.boxKey) session.boxes.delete(this.boxKey);
+      this.boxKey = element ? this.state.guarded?.component.key : undefined;
+      if (element && this.boxKey) session.boxes.set(this.boxKey, element);
+    };
+
+    override render() {
+      const { caught, guarded, size } = this.state;
+      if (!caught) return this.props.children;
+      if (!guarded) return null; // for one commit, which is never painted
+      const { type, id } = guarded.component;
+      return renderRedBox(React, {
+        label: id ? `${type} #${id}` : type,
+        message: traceOfThrown(caught.value).message,
+        props: guarded.props,
+        size,
+        onOpen: this.open,
+        onRetry: this.retry,
+        onElement: this.trackBox,
+      });
+    }
+  };
+}

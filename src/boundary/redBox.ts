@@ -1,0 +1,101 @@
+import type * as ReactTypes from 'react';
+import { isRecord } from '../model/shapes';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface RedBoxContent {
+  /** Such as `Graph #sales`. */
+  label: string;
+  message: string;
+  /** The crashed component's props; those that are attributes carry over. */
+  props: Record<string, unknown>;
+  size?: Size;
+  onOpen(): void;
+  onRetry(): void;
+  onElement(element: HTMLElement | null): void;
+}
+
+// The box lives in the app's own DOM, so it is styled inline and adds no stylesheet.
+const BOX: ReactTypes.CSSProperties = {
+  boxSizing: 'border-box',
+  padding: '8px 10px',
+  border: '1px solid #d92d20',
+  borderRadius: 6,
+  background: '#fef3f2',
+  color: '#912018',
+  font: '12px/1.45 system-ui, sans-serif',
+  textAlign: 'left',
+  overflow: 'auto',
+  cursor: 'pointer',
+};
+const BUTTON: ReactTypes.CSSProperties = { all: 'unset', outline: 'revert', cursor: 'pointer' };
+const MESSAGE: ReactTypes.CSSProperties = { display: 'block', overflowWrap: 'anywhere', whiteSpace: 'pre-line' };
+const MAX_MESSAGE = 220;
+
+function attributesOf(props: Record<string, unknown>): Record<string, unknown> {
+  const carriesOver = ([name, value]: [string, unknown]) =>
+    /^(id$|className$|data-|aria-)/.test(name) && /^(string|number|boolean)$/.test(typeof value);
+  return Object.fromEntries(Object.entries(props).filter(carriesOver));
+}
+
+/** The style may be the very prop that crashed the component. */
+function usableStyle(style: unknown): Record<string, unknown> {
+  const isUsable = ([name, value]: [string, unknown]) =>
+    /^[a-z-]/i.test(name) && (typeof value === 'string' || typeof value === 'number');
+  return isRecord(style) ? Object.fromEntries(Object.entries(style).filter(isUsable)) : {};
+}
+
+/** Built with the host's React, whichever version that is. */
+export function renderRedBox(React: typeof ReactTypes, content: RedBoxContent): ReactTypes.ReactElement {
+  const { label, message, props, size } = content;
+  const element = React.createElement;
+  const lastSize = size && {
+    width: size.width,
+    minWidth: 'min(160px, 100%)',
+    maxWidth: '100%',
+    minHeight: size.height,
+  };
+  const own = usableStyle(props.style);
+  const stopAnd = (action: () => void) => (event: ReactTypes.MouseEvent) => {
+    // The app's own handlers further up must not take this for a click on the component.
+    event.stopPropagation();
+    event.preventDefault();
+    action();
+  };
+  return element(
+    'div',
+    {
+      ...attributesOf(props),
+      'data-devbar': 'crashed',
+      ref: content.onElement,
+      style: { ...BOX, ...lastSize, ...own },
+      onClick: stopAnd(content.onOpen),
+    },
+    element(
+      'button',
+      {
+        type: 'button',
+        style: { ...BUTTON, float: 'right', marginLeft: 12, color: BOX.color, textDecoration: 'underline' },
+        onClick: stopAnd(content.onRetry),
+      },
+      'Retry',
+    ),
+    element(
+      'button',
+      {
+        type: 'button',
+        title: 'Show this error in the dev bar',
+        style: { ...BUTTON, color: BOX.color, fontWeight: 600 },
+      },
+      `${label} crashed`,
+    ),
+    element(
+      'span',
+      { style: { ...MESSAGE, color: BOX.color } },
+      message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE)}…` : message,
+    ),
+  );
+}

@@ -1,0 +1,97 @@
+import type { LogLevel } from '../model/logBuffer';
+import { preview, truncate } from '../model/preview';
+import { contained, type Session } from '../model/session';
+import { isError, parseStack } from '../traces/javascript';
+import type { Reporter } from './reporter';
+
+const MAX_TEXT = 10_000;
+const REACT_CALLER = /printWarning|\/react(-dom)?[@_.-]|\/prop-types/;
+const DEPRECATION = /deprecat|will be removed|has been renamed|not recommended|no longer supported|legacy/i;
+const CRASH_ECHO = /(The above|^An) error occurred in (the <|one of your React)/;
+
+/** Applies the `%s` placeholders as the browser's console does. */
+export function formatConsoleArguments(values: unknown[]): string {
+  const show = (value: unknown) => (typeof value === 'string' ? value : preview(value, 1000));
+  const [first, ...rest] = values;
+  if (typeof first !== 'string') return values.map(show).join(' ');
+  const filled = first.replace(/%[sdifoOc%]/g, (placeholder) => {
+    if (placeholder === '%%') return '%';
+    if (!rest.length) return placeholder;
+    const value = rest.shift();
+    return placeholder === '%c' ? '' : show(value);
+  });
+  return [filled, ...rest.map(show)].join(' ');
+}
+
+export interface ConsoleOptions {
+  /** React's advice is for whoever wrote the components: the app's author in React, a library's in Dash. */
+  listReactAdvice: boolean;
+}
+
+export function captureConsole(session: Session, reporter: Reporter, options: ConsoleOptions): () => void {
+  function log(level: LogLevel, text: string) {
+    for (const line of text.trimEnd().split('\n')) {
+      session.logs.add({ time: Date.now(), level, source: 'browser', text: line });
+    }
+  }
+
+  function onError(values: unknown[], call: Error) {
+    const error = values.find(isError);
+    // Most errors are echoes, so the stack is only read for one that no other source claims.
+    if (error)
+      reporter.unlessClaimed(
+        error,
+        contained(session, (turn: number) => describe(values, call, error, turn)),
+      );
+    else describe(values, call);
+  }
+
+  function describe(values: unknown[], call: Error, error?: Error, errorTurn?: number) {
+    const text = truncate(formatConsoleArguments(values), MAX_TEXT);
+    if (CRASH_ECHO.test(text)) return;
+    const callers = parseStack(call.stack ?? '');
+    const frames = callers.filter((frame) => !frame.function?.includes('devbarConsole'));
+    const fromReact = REACT_CALLER.test(`${frames[0]?.function} ${frames[0]?.path}`);
+    const fromLibrary = fromReact || frames[0]?.library !== undefined;
+    const isAdvice = fromReact && !options.listReactAdvice;
+    if (error) {
+      reporter.thrown(
+        error,
+        { kind: 'console', detail: values.length > 1 && !fromReact ? text : undefined },
+        errorTurn,
+      );
+      return;
+    }
+    // Vite repeats here the build error that its plugin has reported with the source.
+    if (text.startsWith('[vite] ')) return log('error', text);
+    if (isAdvice || (fromLibrary && DEPRECATION.test(text))) return log('warning', text);
+    reporter.unlessClaimed(values[0], (turn) => {
+      const severity = fromReact || /^warning\b/i.test(text) ? 'warning' : 'error';
+      reporter.add({ kind: 'console', origin: 'browser', severity, trace: { type: '', message: text, frames } }, turn);
+    });
+  }
+
+  const original = { error: console.error, warn: console.warn };
+  let active = true;
+  const noticeError = contained(session, onError);
+  const noticeWarning = contained(session, (values: unknown[]) => {
+    const text = truncate(formatConsoleArguments(values), MAX_TEXT);
+    if (!CRASH_ECHO.test(text)) log('warning', text);
+  });
+  const patched = {
+    error: function devbarConsoleError(...values: unknown[]) {
+      if (active) noticeError(values, new Error());
+      original.error.apply(console, values);
+    },
+    warn(...values: unknown[]) {
+      if (active) noticeWarning(values);
+      original.warn.apply(console, values);
+    },
+  };
+  Object.assign(console, patched);
+  return () => {
+    active = false; // someone may have wrapped ours since
+    if (console.error === patched.error) console.error = original.error;
+    if (console.warn === patched.warn) console.warn = original.warn;
+  };
+}

@@ -1,0 +1,103 @@
+import { readEvent, type ServerEvent } from '../model/protocol';
+import type { Connection } from '../model/session';
+import type { Signal } from '../model/source';
+import { type Endpoint, Refusal } from './endpoint';
+
+const RECONNECT_MS = 700;
+const HIDDEN_TAB_MS = 2000;
+const REFUSED_MS = 5000;
+const CATCH_UP_MS = 3000;
+const LINES_IN_A_TASK = 1000;
+
+export interface LogClient {
+  /** Resolves to true once everything journalled so far has been delivered; to false if the server is out of reach. */
+  catchUp(): Promise<boolean>;
+  stop(): void;
+}
+
+/** `isPast` marks what happened before this page was served. */
+export type EventListener = (event: ServerEvent, isPast: boolean) => void;
+
+async function readLines(response: Response, onLine: (line: string) => void): Promise<void> {
+  if (!response.body || !response.headers.get('Content-Type')?.includes('ndjson')) {
+    throw new Error('Not the log endpoint');
+  }
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  let linesRead = 0;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = chunk.value.split('\n');
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? '';
+    for (const line of lines) {
+      if (line) onLine(line);
+      // A backlog, in one chunk or in many, would otherwise be read in one long task.
+      if (++linesRead % LINES_IN_A_TASK === 0) await new Promise((resume) => setTimeout(resume));
+    }
+  }
+}
+
+export function followLog(endpoint: Endpoint, connection: Signal<Connection>, listener: EventListener): LogClient {
+  const stopped = new AbortController();
+  let journal = endpoint.config.journal ?? '';
+  let since = endpoint.config.since ?? 0;
+  let cursor = 0;
+  let retry = RECONNECT_MS;
+
+  function setConnection(next: Connection) {
+    if (JSON.stringify(next) !== JSON.stringify(connection.get())) connection.set(next);
+  }
+
+  /** Reads may overlap; the cursor lets each event through once. */
+  async function read(hold: boolean, signal: AbortSignal) {
+    const asked = { journal, after: cursor };
+    const route = `log?journal=${journal}&after=${cursor}${hold ? '&hold=1' : ''}`;
+    await readLines(await endpoint.request(route, undefined, signal), (line) => {
+      const event = readEvent(line);
+      if (event.type === 'hello') {
+        const wiped = event.journal === asked.journal && event.after < asked.after;
+        if (event.journal !== journal || wiped) [journal, cursor, since] = [event.journal, event.after, 0];
+        if (hold || document.hidden) retry = event.retry;
+        setConnection({ state: 'connected', problem: event.problem });
+      } else if (event.seq === undefined || event.seq > cursor) {
+        cursor = event.seq ?? cursor;
+        listener(event, cursor <= since);
+      }
+    });
+  }
+
+  async function follow() {
+    while (!stopped.signal.aborted) {
+      let pause = RECONNECT_MS;
+      try {
+        await read(!document.hidden, stopped.signal);
+        pause = Math.max(retry, 50);
+      } catch (error) {
+        if (stopped.signal.aborted) return;
+        const refused = error instanceof Refusal;
+        setConnection(refused ? { state: 'refused', problem: error.message } : { state: 'lost' });
+        if (refused) pause = REFUSED_MS;
+      }
+      await new Promise((resume) => setTimeout(resume, document.hidden ? HIDDEN_TAB_MS : pause));
+    }
+  }
+
+  // A flood of failures shares reads: one is under way, and one more follows it.
+  let current: Promise<unknown> = Promise.resolve();
+  let next: Promise<boolean> | undefined;
+  function catchUp() {
+    next ??= current.then(() => {
+      next = undefined;
+      return read(false, AbortSignal.timeout(CATCH_UP_MS)).then(
+        () => true,
+        () => false,
+      );
+    });
+    current = next;
+    return next;
+  }
+
+  connection.set({ state: 'connecting' });
+  void follow();
+  return { catchUp, stop: () => stopped.abort() };
+}

@@ -1,0 +1,65 @@
+import { formatPlace, type Severity, titleOf } from '../model/fault';
+import { mainPlace } from '../model/insight';
+import { PANELS, type PanelName, type Session } from '../model/session';
+import { update } from '../model/source';
+import { isError, traceOfThrown } from '../traces/javascript';
+import type { Reporter } from './reporter';
+
+export interface ReportOptions {
+  /** Default: `error`. */
+  severity?: Severity;
+  /** More text to show under the message. */
+  detail?: string;
+}
+
+/** A row of the error list, as plain data. */
+export interface ListedError {
+  title: string;
+  message: string;
+  severity: Severity;
+  origin: 'browser' | 'server';
+  count: number;
+  /** `file:line` in the user's code, as the row shows it. Source maps and the server may supply it a moment later. */
+  place?: string;
+}
+
+/** `window.dashDevbar`, for users' own scripts and browser tests. */
+export interface PageContract {
+  /** The listed errors and warnings, newest first. */
+  errors(): ListedError[];
+  open(panel?: PanelName): void;
+  close(): void;
+  report(error: unknown, options?: ReportOptions): void;
+}
+
+export function reportFromAuthor(reporter: Reporter, error: unknown, options?: ReportOptions): void {
+  const trace = traceOfThrown(error);
+  reporter.thrown(error, {
+    kind: 'report',
+    severity: options?.severity === 'warning' ? 'warning' : 'error',
+    detail: options?.detail === undefined ? undefined : String(options.detail),
+    trace: isError(error) ? trace : { ...trace, type: '' },
+  });
+}
+
+export function exposePageContract(session: Session, reporter: Reporter): () => void {
+  const contract: PageContract = {
+    errors: () =>
+      session.errors.now().map(({ fault, count }) => {
+        const { trace, severity, origin } = fault;
+        const frame = mainPlace(session.knownInsight?.(fault) ?? fault);
+        const place = frame && formatPlace(frame);
+        return { title: titleOf(trace), message: trace.message, severity, origin, count, place };
+      }),
+    open(panel) {
+      if (panel !== undefined && !PANELS.includes(panel)) {
+        throw new TypeError(`dashDevbar.open: there is no panel "${panel}". Use ${PANELS.join(', ')}.`);
+      }
+      update(session.view, panel ? { open: true, panel } : { open: true });
+    },
+    close: () => update(session.view, { open: false }),
+    report: (error, options) => reportFromAuthor(reporter, error, options),
+  };
+  Object.assign(window, { dashDevbar: contract });
+  return () => Reflect.deleteProperty(window, 'dashDevbar');
+}

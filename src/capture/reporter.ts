@@ -1,0 +1,79 @@
+import type { ErrorEntry } from '../model/errorList';
+import { type Fault, titleOf } from '../model/fault';
+import { type Session, showError } from '../model/session';
+import { traceOfThrown } from '../traces/javascript';
+
+/** Text that an error's message contains, or a pattern that its title matches. */
+export type IgnoreRule = string | RegExp;
+
+const NOISE = /ResizeObserver loop/;
+const EXTENSION = /^(chrome|moz|safari|safari-web)-extension:|^webkit-masked-url:/;
+
+/** The one door through which faults enter the error list. */
+export interface Reporter {
+  ignore: readonly IgnoreRule[];
+  add(fault: Fault, turn?: number): ErrorEntry | undefined;
+  /** Lists a value thrown in the browser, and claims it. */
+  thrown(value: unknown, fault: Partial<Fault> & Pick<Fault, 'kind'>, turn?: number): ErrorEntry | undefined;
+  /** Says that this object is accounted for, so that its echoes (console, window) are not listed. */
+  claim(value: unknown): void;
+  /**
+   * Runs `list` unless a source that knows more claims the value in the same task.
+   * React and Dash both log an error before they hand it to anything else.
+   */
+  unlessClaimed(value: unknown, list: (turn: number) => void): void;
+}
+
+export function createReporter(session: Session): Reporter {
+  // A claim lasts until the echoes have had their turn: the same object thrown later is a repeat.
+  const claimed = new Set<unknown>();
+  let waiting: { value: unknown; list: () => void }[] = [];
+  let scheduled = false;
+
+  function settleSoon() {
+    if (scheduled) return;
+    scheduled = true;
+    setTimeout(() => {
+      const echoes = waiting;
+      waiting = [];
+      for (const { value, list } of echoes) {
+        if (!claimed.has(value)) list();
+      }
+      claimed.clear();
+      scheduled = false;
+    });
+  }
+
+  function isMuted({ trace }: Fault): boolean {
+    const title = titleOf(trace);
+    if (NOISE.test(title) || EXTENSION.test(trace.frames[0]?.path ?? '')) return true;
+    return reporter.ignore.some((rule) =>
+      typeof rule === 'string' ? `${title}\n${trace.message}`.includes(rule) : title.search(rule) >= 0,
+    );
+  }
+
+  const reporter: Reporter = {
+    ignore: [],
+    add(fault, turn) {
+      if (isMuted(fault)) return undefined;
+      const entry = session.errors.add(fault, turn);
+      if (fault.fatal) showError(session, entry.id);
+      return entry;
+    },
+    thrown(value, fault, turn) {
+      reporter.claim(value);
+      const trace = fault.trace ?? traceOfThrown(value);
+      return reporter.add({ origin: 'browser', severity: 'error', ...fault, trace }, turn);
+    },
+    claim(value) {
+      claimed.add(value);
+      settleSoon();
+    },
+    unlessClaimed(value, list) {
+      const turn = session.errors.takeTurn();
+      waiting.push({ value, list: () => list(turn) });
+      settleSoon();
+    },
+  };
+  return reporter;
+}

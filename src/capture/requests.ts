@@ -1,0 +1,110 @@
+import type { Fault } from '../model/fault';
+import { contained, type Session } from '../model/session';
+import { readErrorBody } from '../traces/errorBody';
+import type { ServerFaults, Sighting } from './serverFaults';
+
+const MAX_BODY = 1_000_000;
+
+/** What a host knows about one of its own requests. */
+export type RequestContext = Partial<Sighting> & Pick<Fault, 'callback'>;
+
+export interface Requests {
+  /** Lets a host stand between the page and `fetch`. Undefined leaves the request as it is. */
+  intercept?(url: URL, init: RequestInit, send: typeof fetch): Promise<Response> | undefined;
+  /** Lists a failed response, without consuming it. */
+  failed(method: string, url: URL, response: Response, context?: RequestContext): void;
+  stop(): void;
+}
+
+function decoderFor({ headers }: Response): TextDecoderStream {
+  try {
+    return new TextDecoderStream(/charset="?([\w-]+)/i.exec(headers.get('Content-Type') ?? '')?.[1]);
+  } catch {
+    return new TextDecoderStream(); // a character set that the browser does not know
+  }
+}
+
+/** Reads no further than the limit, since a body may never end. */
+async function readBounded(response: Response): Promise<string> {
+  const reader = response.body?.pipeThrough(decoderFor(response)).getReader();
+  let text = '';
+  try {
+    while (reader && text.length < MAX_BODY) {
+      const chunk = await reader.read();
+      if (chunk.done) break;
+      text += chunk.value;
+    }
+    reader?.cancel().catch(() => {});
+  } catch {
+    // What arrived before the connection broke is still worth showing.
+  }
+  return text;
+}
+
+export function captureRequests(session: Session, serverFaults: ServerFaults): Requests {
+  function list(method: string, url: URL, status: number, body: Promise<string>, context?: RequestContext) {
+    const target = url.pathname + url.search;
+    const request = { method, url: url.origin === location.origin ? target : url.href, status };
+    void serverFaults.sighted({
+      ...context,
+      keys: [...(context?.keys ?? []), `${method} ${target}`],
+      fallback: async () => ({
+        kind: context?.callback ? 'callback' : 'request',
+        origin: 'server',
+        severity: 'error',
+        callback: context?.callback,
+        ...readErrorBody({ ...request, body: await body }),
+      }),
+    });
+  }
+
+  const originalFetch = window.fetch;
+  let active = true;
+
+  function watchedFetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+    const send: typeof fetch = (...args) => originalFetch.apply(window, args);
+    const isRequest = input instanceof Request;
+    const address = isRequest ? input.url : String(input);
+    if (!active || !URL.canParse(address, document.baseURI)) return send(input, init);
+    const url = new URL(address, document.baseURI);
+    const intercepted = isRequest ? undefined : requests.intercept?.(url, init ?? {}, send);
+    if (intercepted) return intercepted;
+    const method = (init?.method ?? (isRequest ? input.method : 'GET')).toUpperCase();
+    return send(input, init).then((response) => {
+      if (response.status >= 500) requests.failed(method, url, response);
+      return response;
+    });
+  }
+
+  const originalOpen = XMLHttpRequest.prototype.open;
+  const opened = new WeakMap<XMLHttpRequest, string>();
+  const onLoad = contained(session, ({ target }: Event) => {
+    const xhr = target as XMLHttpRequest;
+    if (!active || xhr.status < 500) return;
+    const text = xhr.responseType === 'json' ? JSON.stringify(xhr.response) : xhr.response;
+    const body = readBounded(new Response(text));
+    list(opened.get(xhr) ?? 'GET', new URL(xhr.responseURL), xhr.status, body);
+  });
+
+  function watchedOpen(this: XMLHttpRequest, ...args: Parameters<XMLHttpRequest['open']>) {
+    originalOpen.apply(this, args);
+    opened.set(this, args[0].toUpperCase());
+    this.addEventListener('load', onLoad);
+  }
+
+  const requests: Requests = {
+    failed: contained(session, (method, url, response, context) => {
+      // The app is down, and the reason is listed already.
+      if (response.headers.has('X-Devbar-Down')) return;
+      list(method, url, response.status, readBounded(response.clone()), context);
+    }),
+    stop() {
+      active = false; // someone may have wrapped ours since
+      if (window.fetch === watchedFetch) window.fetch = originalFetch;
+      if (XMLHttpRequest.prototype.open === watchedOpen) XMLHttpRequest.prototype.open = originalOpen;
+    },
+  };
+  window.fetch = watchedFetch;
+  XMLHttpRequest.prototype.open = watchedOpen as XMLHttpRequest['open'];
+  return requests;
+}

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { sampleFault } from '../model/sampleFault.test-data';
+import { createSession } from '../model/session';
+import { createReporter } from './reporter';
+import { pairServerFaults } from './serverFaults';
+
+function setUp() {
+  const session = createSession();
+  const faults = pairServerFaults(session, createReporter(session), async () => {});
+  return {
+    errors: session.errors,
+    report: (match: string) => faults.reported(sampleFault('from the server'), match),
+    sight: (key: string) => faults.sighted({ keys: [key], fallback: async () => sampleFault('stand-in') }),
+    rows: () => session.errors.now().map(({ fault, count }) => `${fault.trace.message} ×${count}`),
+  };
+}
+
+test('one failure counts once, whichever account comes first', async () => {
+  const { report, sight, rows } = setUp();
+  report('request-1');
+  await sight('request-1');
+  await sight('request-2');
+  expect(rows()).toEqual(['stand-in ×1', 'from the server ×1']);
+  report('request-2');
+  expect(rows()).toEqual(['from the server ×2']);
+});
+
+test("a proxy's prefix does not hide the match, and another request is no match", async () => {
+  const { report, sight, rows } = setUp();
+  report('GET /api/a');
+  await sight('POST /tools/api/a');
+  await sight('GET /tools/api/a');
+  expect(rows()).toEqual(['stand-in ×1', 'from the server ×1']);
+});
+
+test('a failed request is ordered by when the page saw it, however late the server tells', async () => {
+  const { report, sight, rows, errors } = setUp();
+  const waits = [sight('request-1'), sight('request-2')];
+  errors.add(sampleFault('its consequence'));
+  report('request-1');
+  await Promise.all(waits);
+  expect(rows()).toEqual(['its consequence ×1', 'stand-in ×1', 'from the server ×1']);
+});

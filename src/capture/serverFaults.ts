@@ -1,0 +1,82 @@
+import type { ErrorEntry, ErrorList } from '../model/errorList';
+import type { Fault } from '../model/fault';
+import { type Session, showError } from '../model/session';
+import type { Reporter } from './reporter';
+
+const MAX_UNPAIRED = 500;
+
+/** The browser's own view of a failure on the server. */
+export interface Sighting {
+  /** The names under which the server may report it: the request's id, or its method and URL. */
+  keys: string[];
+  /** What to list if the server says nothing. */
+  fallback(): Promise<Fault>;
+  fatal?: boolean;
+  /** Told the row that stands for this failure. */
+  onListed?(entry: ErrorEntry): void;
+}
+
+/** Pairs the server's account of a failure with the browser's, in either order, so that it counts once. */
+export interface ServerFaults {
+  reported(fault: Fault, match: string | undefined): void;
+  sighted(sighting: Sighting): Promise<void>;
+}
+
+/** Behind a proxy the browser's URL has a prefix that the server does not see. */
+function isSameRequest(key: string, match: string): boolean {
+  const [method, target] = match.split(' ');
+  return key === match || (!!target?.startsWith('/') && key.startsWith(`${method} `) && key.endsWith(target));
+}
+
+function takeFirst<T>(items: T[], wanted: (item: T) => boolean): T | undefined {
+  const index = items.findIndex(wanted);
+  return index < 0 ? undefined : items.splice(index, 1)[0];
+}
+
+function remember<T>(items: T[], item: T) {
+  if (items.push(item) > MAX_UNPAIRED) items.shift();
+}
+
+export function pairServerFaults(session: Session, reporter: Reporter, catchUp: () => Promise<unknown>): ServerFaults {
+  const errors: ErrorList = session.errors;
+  const reports: { match: string; entry?: ErrorEntry }[] = [];
+  const sightings: { sighting: Sighting; turn: number; standIn?: ErrorEntry }[] = [];
+  const fits = ({ keys }: Sighting, match: string) => keys.some((key) => isSameRequest(key, match));
+
+  function announce(sighting: Sighting, entry: ErrorEntry | undefined) {
+    if (!entry) return;
+    sighting.onListed?.(entry);
+    if (sighting.fatal) showError(session, entry.id);
+  }
+
+  /** When the app answered 500 without raising, the body that the browser got says more than the server can. */
+  async function settle(sighting: Sighting, entry: ErrorEntry | undefined) {
+    const isBare = entry?.fault.trace.type.startsWith('HTTP ') && !entry.fault.trace.frames.length;
+    const better = isBare ? await sighting.fallback() : undefined;
+    if (entry && better) errors.retract(entry.id);
+    announce(sighting, better ? reporter.add(better, entry?.turn) : entry);
+  }
+
+  return {
+    reported(fault, match) {
+      const seen = match ? takeFirst(sightings, ({ sighting }) => fits(sighting, match)) : undefined;
+      const entry = reporter.add(fault, seen?.turn);
+      if (!match) return;
+      if (!seen) return remember(reports, { match, entry });
+      if (seen.standIn) errors.retract(seen.standIn.id);
+      void settle(seen.sighting, entry);
+    },
+
+    async sighted(sighting) {
+      const report = takeFirst(reports, ({ match }) => fits(sighting, match));
+      if (report) return settle(sighting, report.entry);
+      const waiting: (typeof sightings)[number] = { sighting, turn: errors.takeTurn() };
+      remember(sightings, waiting);
+      await catchUp();
+      const fault = sightings.includes(waiting) ? await sighting.fallback() : undefined;
+      if (!fault || !sightings.includes(waiting)) return;
+      waiting.standIn = reporter.add(fault, waiting.turn);
+      announce(sighting, waiting.standIn);
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { contained, type Session } from '../model/session';
+import { frameAt, isError, traceOfThrown } from '../traces/javascript';
+import type { Reporter } from './reporter';
+
+/**
+ * Development React 16 to 18 replays a failing render inside a fake DOM event, with a new error object
+ * each time. It then hands the real error to a boundary or throws it again, so the replays say nothing.
+ */
+function isReactReplay(): boolean {
+  return new Error().stack?.includes('invokeGuardedCallback') ?? false;
+}
+
+export function captureWindowErrors(session: Session, reporter: Reporter): () => void {
+  const onError = contained(session, (event: Event) => {
+    if (!(event instanceof ErrorEvent) || isReactReplay()) return;
+    const { error, message, filename, lineno, colno } = event;
+    // A script from another origin, and the browser's own notices, give a message and no value.
+    const hasValue = error != null || /\b(null|undefined)$/.test(message);
+    const trace = hasValue ? traceOfThrown(error) : { type: 'Error', message, frames: [] };
+    if (!trace.frames.length && filename) trace.frames = [frameAt(filename, lineno, colno)];
+    // Its start is enough to tell which it is.
+    const evidence = { inlineScript: document.currentScript?.textContent?.slice(0, 500) || undefined };
+    reporter.unlessClaimed(error, (turn) => {
+      if (isError(error)) reporter.claim(error);
+      reporter.add({ kind: 'uncaught', origin: 'browser', severity: 'error', trace, evidence }, turn);
+    });
+  });
+  const onRejection = contained(session, ({ reason }: PromiseRejectionEvent) => {
+    reporter.thrown(reason, { kind: 'rejection' });
+  });
+  window.addEventListener('error', onError, true);
+  window.addEventListener('unhandledrejection', onRejection);
+  return () => {
+    window.removeEventListener('error', onError, true);
+    window.removeEventListener('unhandledrejection', onRejection);
+  };
+}

@@ -1,0 +1,42 @@
+const MAX_LENGTH = 200;
+
+/** Edits between two words, where swapping neighbours counts as one. */
+function distance(a: string, b: string): number {
+  let [older, previous]: [number[], number[]] = [[], Array.from({ length: b.length + 1 }, (_, index) => index)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const replace = (previous[j - 1] ?? 0) + Number(a[i - 1] !== b[j - 1]);
+      row[j] = Math.min(
+        replace,
+        (previous[j] ?? 0) + 1,
+        (row[j - 1] ?? 0) + 1,
+        swapped ? (older[j - 2] ?? 0) + 1 : Infinity,
+      );
+    }
+    [older, previous] = [previous, row];
+  }
+  return previous[b.length] ?? 0;
+}
+
+const simplified = (word: string) => word.slice(0, MAX_LENGTH).toLowerCase().replace(/[-_ ]/g, '');
+
+/** The one option that `word` is probably a slip for. A tie, or nothing close, gives no answer. */
+export function nearest(word: string, options: Iterable<string>): string | undefined {
+  const wanted = simplified(word);
+  const limit = wanted.length < 3 ? 0 : Math.min(3, Math.max(1, Math.floor(wanted.length / 3)));
+  const scored = [...new Set(options)]
+    .filter((option) => option !== word && Math.abs(simplified(option).length - wanted.length) <= limit)
+    .map((option) => ({ option, edits: distance(wanted, simplified(option)) }))
+    .filter(({ edits }) => edits <= limit)
+    .sort((a, b) => a.edits - b.edits);
+  return scored[0]?.edits === scored[1]?.edits ? undefined : scored[0]?.option;
+}
+
+/** An id that another page has is no slip, and nor is "graph-2" for "graph-1". */
+export function nearestId(id: string, known: readonly string[]): string | undefined {
+  const withoutNumbers = (text: string) => text.replace(/\d+/g, '0');
+  const others = known.filter((other) => withoutNumbers(other) !== withoutNumbers(id));
+  return known.includes(id) ? undefined : nearest(id, others);
+}

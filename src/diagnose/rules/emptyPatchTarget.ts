@@ -1,0 +1,11 @@
+import type { Rule } from '../rule';
+
+export const emptyPatchTarget: Rule = ({ fault: { kind, trace }, subject }) => {
+  if (kind !== 'callback' || !trace.message.startsWith('Cannot patch undefined')) return undefined;
+  return {
+    explanation: {
+      cause: `${subject} returned a \`Patch\`, which changes a part of a value, but its Output has no value yet.`,
+      fix: 'Give that prop a first value in the layout, such as `children=[]` or a whole `figure`.',
+    },
+  };
+};

@@ -1,0 +1,26 @@
+import { readsOf, writesOf } from '../../graph/neighbourhood';
+import { nearest } from '../nearest';
+import type { Rule } from '../rule';
+import { codeList, oneOfType } from '../words';
+
+export const missingProp: Rule = ({ fault, app }) => {
+  const [, prop, quotedId] = /^Property "(.*)" was used with component ID:\n {2}(.*)$/m.exec(fault.detail ?? '') ?? [];
+  if (fault.kind !== 'wiring' || !prop || !quotedId) return undefined;
+  const id = quotedId.replace(/^"|"$/g, '');
+  const component = app.component(id);
+  const uses = app.callbacks.flatMap((callback) =>
+    [...readsOf(callback), ...writesOf(callback)]
+      .filter((end) => end.prop === prop && (end.id === id || (id.startsWith('{') && end.id.startsWith('{'))))
+      .map((end) => ({ callback, id: end.id })),
+  );
+  const known = component?.knownProps ?? [];
+  const meant = nearest(prop, known);
+  return {
+    callback: uses[0]?.callback,
+    places: uses.slice(0, 5).map((use) => app.placeOfCallback(use.callback, { id: use.id })),
+    explanation: {
+      cause: `${uses[0] ? `\`${uses[0].callback.name}\`` : 'A callback'} uses \`${id}.${prop}\`, but ${component ? oneOfType(component.type) : 'that component'} has no prop \`${prop}\`.`,
+      fix: meant ? `Did you mean \`${meant}\`?` : known.length ? `Its props include ${codeList(known)}.` : undefined,
+    },
+  };
+};

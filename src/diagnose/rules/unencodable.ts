@@ -1,0 +1,46 @@
+import { asList, asText, isRecord } from '../../model/shapes';
+import type { Rule } from '../rule';
+import { oneOfType } from '../words';
+
+const CONVERSIONS: [RegExp, string][] = [
+  [/^(dict_\w+|odict_\w+|set|frozenset|range|generator|map|filter|zip|deque)$/, 'Turn it into a list: `list(…)`.'],
+  [/^DataFrame$/, 'Convert it first: `df.to_dict("records")`.'],
+  [/^bytes$/, 'Decode it to text, or use `base64` for binary data.'],
+  [/^coroutine$/, 'It is the result of an `async` function: `await` it.'],
+  [/Path$|^(UUID|Period|Interval|Timedelta|timedelta)$/, 'Turn it into text: `str(…)`.'],
+];
+
+function fixFor(bad: Record<string, unknown>): string {
+  if (bad.isCircular) return 'The value contains itself. Send a copy without the loop.';
+  if (bad.badKey) {
+    const conversion = /^u?int\d+$/.test(String(bad.badKeyType)) ? 'int' : 'str';
+    return `Its key \`${bad.badKey}\` is the problem: keys must be plain text or numbers. Convert each with \`${conversion}(…)\`.`;
+  }
+  if (bad.type === 'set' && /style$/i.test(String(bad.prop))) {
+    return 'A comma in place of a colon makes a set. Write `{"color": "red"}`, not `{"color", "red"}`.';
+  }
+  if (bad.type === 'DataFrame' && bad.prop === 'children') {
+    return 'Show it in a table component, giving that `df.to_dict("records")` as its rows.';
+  }
+  if (bad.type === 'DataFrame' && bad.prop === 'figure') return 'Make a figure of it, as with `px.line(df, …)`.';
+  if (bad.callable) return `\`${bad.callable}\` is passed without being called. Write \`${bad.callable}()\`.`;
+  const conversion = CONVERSIONS.find(([type]) => type.test(String(bad.type)));
+  return conversion?.[1] ?? 'Convert it to text, numbers, lists, dicts or components.';
+}
+
+export const unencodable: Rule = ({ fault, evidence: { unencodable: bad }, callback, subject, app }) => {
+  if (!isRecord(bad) || !/JSON|[Cc]ircular|Recursion|keys? must be/.test(fault.trace.type + fault.trace.message))
+    return undefined;
+  const path = asList(bad.path, asText);
+  const value = `${oneOfType(bad.type)} (\`${String(bad.repr).split('\n', 1)[0]?.replace(`${bad.type}, shape`, 'shape')}\`)`;
+  const output = isRecord(bad.output) ? bad.output : undefined;
+  const how = bad.isFromSetProps ? 'gave to `set_props`' : 'returned';
+  const holder = output ? `What ${subject} ${how} for \`${output.id}.${output.prop}\`` : 'The layout';
+  const problem = 'which cannot be sent to the browser as JSON';
+  return {
+    places: bad.isFromSetProps && callback ? [app.placeOfCallback(callback, { id: String(output?.id) })] : undefined,
+    explanation: path.length
+      ? { cause: `${holder} holds ${value}, ${problem}. It is here:`, listing: path.join('\n'), fix: fixFor(bad) }
+      : { cause: `${holder} is ${value}, ${problem}.`, fix: fixFor(bad) },
+  };
+};

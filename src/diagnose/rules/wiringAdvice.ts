@@ -1,0 +1,51 @@
+import { formatProp } from '../../model/callbacks';
+import type { Rule } from '../rule';
+
+const ADVICE: [RegExp, string, string][] = [
+  [
+    /^Mismatched `MATCH`/,
+    'has Outputs with `MATCH` on different keys.',
+    'Use `MATCH` on the same keys in every Output, or split the callback in two.',
+  ],
+  [
+    /wildcards not in `Output`s/,
+    'has `MATCH` or `ALLSMALLER` in an Input or State, on a key where its Outputs have no `MATCH`.',
+    'Use `MATCH` on that key in the Outputs too, or `ALL` in the Input.',
+  ],
+  [
+    /^Callback wildcard ID error/,
+    'has a dict id with a value that is not allowed there.',
+    'Values must be text, numbers, True or False, or a wildcard. An Output cannot use `ALLSMALLER`.',
+  ],
+  [
+    /^A callback is missing Inputs/,
+    'has no Input, so nothing will ever run it.',
+    'Turn a State into an Input, or remove `prevent_initial_call`.',
+  ],
+  [/^Callback invalid ID string/, 'uses an id with a dot or a brace in it.', 'Rename the component.'],
+  [
+    /^Multiple objects were found/,
+    'expects one component for a pattern, and found several.',
+    'Give those components different ids, or use `ALL`.',
+  ],
+  [
+    /^A nonexistent object was used/,
+    'needs a component that is not on the page: nothing matches one of its dict ids.',
+    'Add the component, with the same keys and the same `MATCH` value as its partners.',
+  ],
+];
+
+/** Dash's other wiring checks: they list the callback's Outputs, which tell which function it is. */
+export const wiringAdvice: Rule = ({ fault: { kind, trace, detail = '' }, callback: own, app }) => {
+  const advice = ADVICE.find(([title]) => title.test(trace.message));
+  if (kind !== 'wiring' || !advice) return undefined;
+  const listed = /^In the callback for output\(s\):((?:\n {2}.*)+)/
+    .exec(detail)?.[1]
+    ?.trim()
+    .replace(/@[0-9a-f]+$/gm, '');
+  const callback = own ?? app.callbacks.find(({ outputs }) => outputs.map(formatProp).join('\n  ') === listed);
+  return {
+    callback,
+    explanation: { cause: `${callback ? `\`${callback.name}\`` : 'A callback'} ${advice[1]}`, fix: advice[2] },
+  };
+};

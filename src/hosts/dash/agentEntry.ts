@@ -1,0 +1,46 @@
+/** `agent.js`: the first script of a Dash page. It captures from the start and loads the UI later. */
+import { startAgent } from '../../capture/agent';
+import { type PageConfig, readPageConfig } from '../../capture/endpoint';
+import { createReporter } from '../../capture/reporter';
+import { createSession } from '../../model/session';
+import { linkToDash } from './link';
+
+const IDLE_TIMEOUT_MS = 1500;
+
+function start(script: HTMLScriptElement, config: PageConfig) {
+  const prefix = config.endpoint.slice(0, -'_devbar/'.length);
+  const uiUrl = new URL('ui.js', script.src).href;
+  script.remove();
+  const session = createSession();
+  const agent = startAgent(session, createReporter(session), { config, pageUrl: prefix, listReactAdvice: false });
+  const link = linkToDash(agent, config, prefix);
+
+  let attempts = 0;
+  let loading = false;
+  async function loadUi() {
+    if (loading) return;
+    loading = true;
+    try {
+      // Browsers remember a failed import by its URL.
+      const url = attempts++ ? `${uiUrl}?attempt=${attempts}` : uiUrl;
+      const ui: typeof import('./uiEntry') = await import(/* @vite-ignore */ url);
+      ui.showBar(agent, config, link);
+    } catch {
+      loading = false; // the server is restarting; reconnecting tries again
+      session.connection.subscribe(loadUi);
+    }
+  }
+
+  session.errors.subscribe(loadUi);
+  session.view.subscribe(loadUi);
+  window.addEventListener('load', () => {
+    if ('requestIdleCallback' in window) requestIdleCallback(loadUi, { timeout: IDLE_TIMEOUT_MS });
+    else setTimeout(loadUi, 200);
+  });
+}
+
+const script = document.currentScript;
+if (script instanceof HTMLScriptElement) {
+  const config = readPageConfig(script);
+  if (config) start(script, config);
+}

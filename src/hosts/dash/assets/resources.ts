@@ -1,0 +1,74 @@
+import type { Reporter } from '../../../capture/reporter';
+import type { ServerFaults } from '../../../capture/serverFaults';
+import type { Fault } from '../../../model/fault';
+import { contained, type Session } from '../../../model/session';
+import { createBatched, type Source } from '../../../model/source';
+
+const MAX_RESOURCES = 2000;
+
+export type ResourceElement = HTMLScriptElement | HTMLLinkElement;
+
+/** The page's scripts and stylesheets. Loaders remove a script once it has run, so the DOM does not tell. */
+export interface Resources {
+  /** In the order in which the page loaded them, each with how that ended, if it has. */
+  elements: Map<ResourceElement, 'loaded' | 'failed' | undefined>;
+  /** By URL. The browser's own buffer is soon filled by the app's requests. */
+  timings: Map<string, PerformanceResourceTiming>;
+  changes: Source<unknown>;
+}
+
+const SELECTOR = 'script[src], link[href][rel~="stylesheet" i], link[href][rel~="icon" i]';
+
+export const urlOf = (element: ResourceElement) => ('src' in element ? element.src : element.href);
+
+export function captureResources(session: Session, reporter: Reporter, serverFaults: ServerFaults): Resources {
+  const elements: Resources['elements'] = new Map();
+  const timings: Resources['timings'] = new Map();
+  const changes = createBatched(() => ({}), 200);
+
+  function listFailure(element: ResourceElement) {
+    const url = new URL(urlOf(element));
+    const message = `The ${'src' in element ? 'script' : 'stylesheet'} ${url.origin === location.origin ? '' : url.origin}${url.pathname} did not load`;
+    const fault = {
+      kind: 'resource',
+      origin: 'browser',
+      severity: 'error',
+      trace: { type: '', message, frames: [] },
+      evidence: { url: url.href },
+    } satisfies Fault;
+    // The server may have failed over it, and then knows more.
+    if (url.origin === location.origin)
+      void serverFaults.sighted({ keys: [`GET ${url.pathname}${url.search}`], fallback: async () => fault });
+    else if (url.protocol.startsWith('http')) reporter.add(fault);
+  }
+
+  const onEnd = contained(session, ({ target, type }: Event) => {
+    if (!(target instanceof Element) || !target.matches(SELECTOR)) return;
+    const element = target as ResourceElement;
+    if (elements.size < MAX_RESOURCES) elements.set(element, type === 'load' ? 'loaded' : 'failed');
+    if (type === 'error') listFailure(element);
+    changes.changed();
+  });
+
+  /** Downloads end in any order; scripts run, and rules apply, in the document's. */
+  function putInDocumentOrder() {
+    for (const element of document.querySelectorAll<ResourceElement>(SELECTOR)) {
+      const outcome = elements.get(element);
+      elements.delete(element);
+      elements.set(element, outcome);
+    }
+    changes.changed();
+  }
+
+  const observer = new PerformanceObserver((list) => {
+    for (const entry of list.getEntries() as PerformanceResourceTiming[]) {
+      if (/script|link|other/.test(entry.initiatorType) && timings.size < MAX_RESOURCES) timings.set(entry.name, entry);
+    }
+  });
+  observer.observe({ type: 'resource', buffered: true });
+  document.addEventListener('load', onEnd, true);
+  document.addEventListener('error', onEnd, true);
+  document.addEventListener('DOMContentLoaded', putInDocumentOrder);
+
+  return { elements, timings, changes };
+}

@@ -1,0 +1,74 @@
+import { nearest } from '../../../diagnose/nearest';
+import { codeList } from '../../../diagnose/words';
+import type { Asset } from '../../../model/assets';
+import type { Explanation } from '../../../model/insight';
+import { withoutQuery } from '../../../model/withoutQuery';
+import type { AssetSetup } from './assetSetup';
+
+const fileName = (url: string) => withoutQuery(url).replace(/.*\//, '');
+const byNumber = new Intl.Collator('en', { numeric: true });
+const byCharacter = new Intl.Collator('en');
+
+export function explainOrder(asset: Asset, all: Asset[]): Explanation | undefined {
+  const later = all
+    .slice(all.indexOf(asset) + 1)
+    .filter(({ kind, origin, status }) => kind === asset.kind && origin === asset.origin && status === 'loaded');
+  const overtaken = later.find(
+    ({ name }) => byNumber.compare(name, asset.name) < 0 && byCharacter.compare(name, asset.name) > 0,
+  );
+  return (
+    overtaken && {
+      cause: `It loads before \`${overtaken.name}\`, because Dash sorts names character by character, not by number.`,
+      fix: 'Give the numbers the same length, as in `09` and `10`.',
+    }
+  );
+}
+
+export function explainLeftOut(ignoredBy: string | undefined): Explanation {
+  return ignoredBy
+    ? { cause: `\`${ignoredBy}\` leaves it out. The server still hands it out to a page that asks for it.` }
+    : {
+        cause: 'It is in the assets folder, but not in this page.',
+        fix: 'Reload the page. If hot reload is off, restart the app first.',
+      };
+}
+
+export function explainExternal({ url, status }: Asset): Explanation {
+  const { host } = new URL(url);
+  if (status !== 'failed') return { cause: `It comes from \`${host}\`, so it will be missing without a network.` };
+  return {
+    cause: `It comes from \`${host}\`, which cannot be reached or does not have it. Without a network, it never loads.`,
+    fix: 'Check the URL, or download the file into the assets folder and remove the URL.',
+  };
+}
+
+export function explainMissing({ url }: Asset, setup: AssetSetup, isIndexPage: boolean): Explanation {
+  const name = fileName(url);
+  const names = setup.files.map((file) => fileName(file.url));
+  const meant = setup.files[names.indexOf(names.includes(name) ? name : (nearest(name, names) ?? ''))];
+  return {
+    cause: isIndexPage
+      ? `There is no file at \`${new URL(url).pathname}\`. Dash answers an unknown path with the app's own page, and the browser cannot use that HTML.`
+      : `The server has no file at \`${new URL(url).pathname}\`.`,
+    fix: meant
+      ? `Did you mean \`${new URL(meant.url).pathname}\`? Dash adds the files of the assets folder to the page by itself.`
+      : `Put the file in \`${setup.folder || 'assets'}\` and remove the URL: Dash adds that folder's files to the page by itself.`,
+  };
+}
+
+export function explainSetup({ folder, folderExists, elsewhere, templateLacksCss }: AssetSetup): Explanation[] {
+  const notes: Explanation[] = [];
+  if (elsewhere.length) {
+    notes.push({
+      cause: `Dash looks for assets in \`${folder}\`, which ${folderExists ? 'has none' : 'does not exist'}. There are some in ${codeList(elsewhere)}.`,
+      fix: 'Move them there, or pass their folder to `Dash(assets_folder=…)`.',
+    });
+  }
+  if (templateLacksCss) {
+    notes.push({
+      cause: 'The index template has no `{%css%}`, so Dash adds no stylesheet to the page.',
+      fix: 'Put `{%css%}` inside `<head>`.',
+    });
+  }
+  return notes;
+}

@@ -1,0 +1,105 @@
+import type { Agent } from '../../capture/agent';
+import type { PageConfig } from '../../capture/endpoint';
+import type { Fault } from '../../model/fault';
+import type { Host } from '../../model/host';
+import { addNotice, contained } from '../../model/session';
+import { isRecord, parseJson } from '../../model/shapes';
+import { createSignal, type Source } from '../../model/source';
+import { captureResources, type Resources } from './assets/resources';
+import { watchRuns } from './callbackRuns';
+import { tagDashRequests } from './dashRequests';
+import { followHotReload } from './hotReload';
+import { type PropChanges, trackPropChanges } from './propChanges';
+import { installRedBoxes } from './redBoxes';
+import { type RendererState, type RendererStore, whenStoreExists } from './renderer';
+import { listRunFailures } from './runFailures';
+import { createRunHistory, type RunHistory } from './runHistory';
+import { listStoredErrors } from './storedErrors';
+import { standInForResult, standInForUnknownComponents } from './unknownComponents';
+
+/** The agent's hold on the renderer, which it hands to the UI once that is loaded. */
+export interface DashLink {
+  /** The start of the app's URLs. */
+  prefix: string;
+  state: Source<RendererState>;
+  runs: RunHistory;
+  changes: PropChanges;
+  reload: Host['reload'];
+  resources: Resources;
+}
+
+/** Only in the browser: with the server's switch off, Dash would also stop sending its timings. */
+function hideDashMenu() {
+  const element = document.getElementById('_dash-config');
+  const config = parseJson(element?.textContent);
+  if (element && isRecord(config)) element.textContent = JSON.stringify({ ...config, ui: false });
+}
+
+export function linkToDash(agent: Agent, config: PageConfig, prefix: string): DashLink {
+  const { session } = agent;
+  const state = createSignal<RendererState>({});
+  const history = createRunHistory();
+  const changes = trackPropChanges();
+  const listedByRun = new WeakSet<object>();
+  const hotReload = followHotReload(agent, prefix);
+  let store: RendererStore | undefined;
+  const runs = watchRuns(session, history, {
+    changes,
+    listFailure: listRunFailures(agent, listedByRun),
+    onResult: (result) => config.redBoxes && standInForResult(state.get(), result),
+  });
+
+  /** A soft reload empties the renderer's state. What it did not mend will happen again. */
+  let hadLayout = false;
+  let fromScripts: Set<number> | undefined;
+  function forgetOnReload({ layoutRequest }: RendererState) {
+    const hasLayout = layoutRequest?.status !== undefined;
+    // It loads no script again, though, so what happened while those loaded is still true.
+    if (typeof layoutRequest?.status === 'number') {
+      fromScripts ??= new Set(session.errors.now().flatMap(({ id, fault }) => (fault.kind === 'uncaught' ? id : [])));
+    }
+    if (hadLayout && !hasLayout) {
+      const isOfPage = ({ kind, trace }: Fault) =>
+        kind === 'startup' || kind === 'resource' || trace.type === 'NotFound';
+      session.errors.remove(({ id, fault }) => !isOfPage(fault) && !fromScripts?.has(id));
+      changes.clear();
+    }
+    hadLayout = hasLayout;
+  }
+
+  function onStore(created: RendererStore) {
+    store = created;
+    if (!config.dashMenu) hideDashMenu();
+    const watchers = [state.set, forgetOnReload, runs.watchState, changes.watch, listStoredErrors(agent, listedByRun)];
+    if (config.redBoxes) {
+      installRedBoxes(agent, created, changes);
+      watchers.unshift(standInForUnknownComponents());
+    }
+    for (const watch of watchers) created.subscribe(contained(session, () => watch(created.getState())));
+    hotReload.attach(created);
+  }
+
+  const tag = tagDashRequests(agent, runs.watchRequest, state);
+  agent.requests.intercept = (url, init, send) => {
+    if (url.origin !== location.origin || !url.pathname.startsWith(prefix)) return undefined;
+    const route = url.pathname.slice(prefix.length);
+    return tag(route, url, init, send) ?? hotReload.intercept(route, url, init, send);
+  };
+
+  if (!config.failedPage) {
+    whenStoreExists(contained(session, onStore));
+    // The renderer creates its store in React's first render, some time after the page has loaded.
+    const checkLink = () => {
+      if (!store) addNotice(session, "Dash's renderer has not started, so there are no red boxes or callbacks.");
+    };
+    window.addEventListener('load', () => setTimeout(checkLink, 5000));
+  }
+  return {
+    prefix,
+    state,
+    runs: history,
+    changes,
+    reload: hotReload.controls,
+    resources: captureResources(session, agent.reporter, agent.serverFaults),
+  };
+}

@@ -1,0 +1,91 @@
+import { type Fault, userFrame } from './fault';
+import { createBatched, type Source } from './source';
+import { withoutQuery } from './withoutQuery';
+
+export const MAX_ERRORS = 1000;
+
+export interface ErrorEntry {
+  id: number;
+  /** The latest occurrence. */
+  fault: Fault;
+  count: number;
+  /** Where its first occurrence stands among all faults. */
+  turn: number;
+  lastSeen: number;
+}
+
+export interface ErrorListState {
+  /** Newest first. A repeat keeps its row in place. */
+  entries: ErrorEntry[];
+  /** How many rows the oldest end has lost to the limit. */
+  dropped: number;
+}
+
+export interface ErrorList extends Source<ErrorListState> {
+  /** Holds a place in the order for a fault that has happened, but is listed only when more is known. */
+  takeTurn(): number;
+  add(fault: Fault, turn?: number): ErrorEntry;
+  /** Takes one occurrence back, because a better account of it has arrived. */
+  retract(id: number): void;
+  remove(unwanted: (entry: ErrorEntry) => boolean): void;
+  clear(): void;
+  /** Unlike `get`, includes what subscribers have not been told yet. */
+  now(): ErrorEntry[];
+}
+
+/** Faults with the same fingerprint are repeats of each other. */
+function fingerprint({ origin, severity, trace, callback, component, request, detail }: Fault): string {
+  const frame = userFrame(trace);
+  const route = request && !callback ? `${request.method} ${withoutQuery(request.url)}` : '';
+  // Python's default repr holds an address that differs from one run to the next.
+  const message = trace.message.replace(/ at 0x[0-9a-f]+/gi, '');
+  const parts = [origin, severity, trace.type, message, detail, frame?.file, frame?.line];
+  return [...parts, callback?.id, component?.key, route].join('\0');
+}
+
+export function createErrorList(): ErrorList {
+  const entries = new Map<string, ErrorEntry>();
+  let nextId = 1;
+  let dropped = 0;
+  let turns = 0;
+  const takeTurn = () => ++turns;
+  const now = () => [...entries.values()].sort((a, b) => b.turn - a.turn);
+  const state = createBatched(() => ({ entries: now(), dropped }), 50);
+
+  function remove(unwanted: (entry: ErrorEntry) => boolean) {
+    for (const [key, entry] of entries) {
+      if (unwanted(entry)) entries.delete(key);
+    }
+    state.changed();
+  }
+
+  return {
+    get: state.get,
+    subscribe: state.subscribe,
+    now,
+    remove,
+    takeTurn,
+    add(fault, turn = takeTurn()) {
+      const key = fingerprint(fault);
+      const earlier = entries.get(key) ?? { id: nextId++, count: 0, turn };
+      const entry = { ...earlier, fault, count: earlier.count + 1, lastSeen: Date.now() };
+      entries.set(key, entry);
+      if (entries.size > MAX_ERRORS) {
+        entries.delete(entries.keys().next().value as string);
+        dropped++;
+      }
+      state.changed();
+      return entry;
+    },
+    retract(id) {
+      for (const [key, entry] of entries) {
+        if (entry.id === id) entries.set(key, { ...entry, count: entry.count - 1 });
+      }
+      remove((entry) => entry.count === 0);
+    },
+    clear() {
+      dropped = 0;
+      remove(() => true);
+    },
+  };
+}

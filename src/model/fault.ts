@@ -1,0 +1,135 @@
+export type Severity = 'error' | 'warning';
+
+/** Consecutive lines of a file; `start` is the number of the first. */
+export interface Excerpt {
+  start: number;
+  lines: string[];
+}
+
+/** A line of source code. */
+export interface Place {
+  /** The name to show, such as `pages/sales.py`. */
+  file: string;
+  /** The full path or URL. */
+  path?: string;
+  line?: number;
+  /** Counted from 1. */
+  column?: number;
+  endColumn?: number;
+  source?: Excerpt;
+}
+
+export interface LabelledPlace {
+  /** Why it is shown, such as "read_tank returns here". */
+  label: string;
+  place: Place;
+}
+
+export interface Variable {
+  name: string;
+  value: string;
+}
+
+/** What a failing callback was called with. */
+export interface CallFacts {
+  /** The props that changed, as `id.prop`. Empty on a first call. */
+  trigger: string[];
+  /** `name` is the parameter's, and empty if the function has none for it. */
+  arguments: (Variable & { role: string; source: string })[];
+}
+
+export interface Frame extends Place {
+  function?: string;
+  /** The package that holds it; absent in the user's own code. */
+  library?: string;
+  locals?: Variable[];
+  /** By this the server knows it, for as long as the console can use it. */
+  id?: string;
+}
+
+export interface Trace {
+  type: string;
+  message: string;
+  /** Innermost first. */
+  frames: Frame[];
+  omittedFrames?: number;
+  notes?: string[];
+  cause?: Trace;
+  /** `cause` was named as the reason; `context` was being handled when this one was raised. */
+  causeKind?: 'cause' | 'context';
+  group?: Trace[];
+  omittedErrors?: number;
+}
+
+export type FaultKind =
+  | 'crash'
+  | 'callback'
+  | 'wiring'
+  | 'request'
+  | 'uncaught'
+  | 'rejection'
+  | 'console'
+  | 'report'
+  | 'resource'
+  | 'build'
+  | 'startup';
+
+export interface FailedRequest {
+  method: string;
+  url: string;
+  status: number;
+  body?: string;
+}
+
+export interface CrashedComponent {
+  type: string;
+  id?: string;
+  /** Tells instances apart, and finds the red box. */
+  key: string;
+  /** React's component stack. */
+  stack?: string;
+}
+
+/** One thing that went wrong, in the browser or on the server. */
+export interface Fault {
+  kind: FaultKind;
+  origin: 'browser' | 'server';
+  severity: Severity;
+  trace: Trace;
+  callback?: { id: string; name?: string };
+  component?: CrashedComponent;
+  request?: FailedRequest;
+  /** Text that came with the error, shown as it is. */
+  detail?: string;
+  call?: CallFacts;
+  /** The user's code that is involved, apart from the frames; the most telling first. */
+  places?: LabelledPlace[];
+  /** Whatever its source gathered for the rules in `diagnose/`, which check it before they trust it. */
+  evidence?: Record<string, unknown>;
+  /** The app's own error handler dealt with it. */
+  handled?: boolean;
+  /** The app cannot be drawn at all. */
+  fatal?: boolean;
+}
+
+export function titleOf({ type, message }: Trace): string {
+  const start = message.slice(0, 1000).replace(/\s+/g, ' ').trim().slice(0, 200);
+  return type && start ? `${type}: ${start}` : type || start || '(no message)';
+}
+
+export function userFrame(trace: Trace): Frame | undefined {
+  return trace.frames.find((frame) => !frame.library);
+}
+
+export function formatPlace({ file, line }: Place): string {
+  return line ? `${file}:${line}` : file;
+}
+
+/** The text of a place's own line; empty if its source is not known. */
+export function lineTextOf({ source, line = 0 }: Place): string {
+  return source?.lines[line - source.start] ?? '';
+}
+
+export function namesIn(code: string): Set<string> {
+  return new Set(code.match(/[\p{L}\p{N}_]+/gu));
+}

@@ -1,0 +1,51 @@
+import { type Fault, type Place, userFrame } from './fault';
+
+/** In plain words. Text in backticks is shown as code. */
+export interface Explanation {
+  cause: string;
+  fix?: string;
+  /** Shown as it is, in a fixed-width font. */
+  listing?: string;
+}
+
+/** A fault with what could be found out about it afterwards. */
+export interface Insight extends Fault {
+  /** The props that its callback updates. */
+  outputs?: string[];
+  explanation?: Explanation;
+  /** Its first place is more to blame than any frame. */
+  placesLead?: boolean;
+}
+
+export function leadsWithPlaces({ placesLead, trace }: Insight): boolean {
+  return placesLead || !userFrame(trace);
+}
+
+export function mainPlace(insight: Insight): Place | undefined {
+  return leadsWithPlaces(insight) ? insight.places?.[0]?.place : userFrame(insight.trace);
+}
+
+/** "In read_tank, updating tank-gauge.children", or the like for a component or a request. */
+export function describeWhere({ callback, component, request, outputs, kind }: Insight): string | undefined {
+  if (component) {
+    const id = component.id ? ` with the id \`${component.id}\`` : '';
+    return `In the \`${component.type}\`${id}${callback?.name ? `, updated by \`${callback.name}\`` : ''}`;
+  }
+  if (callback) {
+    const updating = outputs?.length ? `, updating ${outputs.map((output) => `\`${output}\``).join(', ')}` : '';
+    return `In ${callback.name ? `\`${callback.name}\`` : 'a callback'}${updating}`;
+  }
+  if (request) return `\`${request.method} ${request.url}\` answered ${request.status}`;
+  return WHERE_BY_KIND[kind];
+}
+
+const WHERE_BY_KIND: Partial<Record<Fault['kind'], string>> = {
+  wiring: 'Found while checking how the callbacks are connected',
+  uncaught: 'Thrown by a script in the browser',
+  rejection: 'A promise in the browser failed, and nothing handled it',
+  console: 'Written to the browser console',
+  report: 'Reported by a component',
+  resource: 'While loading the page',
+  build: 'While building the app',
+  startup: 'While starting the app',
+};

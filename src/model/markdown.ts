@@ -1,0 +1,73 @@
+import { type Frame, formatPlace, type Place, type Trace, titleOf } from './fault';
+import { describeWhere, type Insight } from './insight';
+
+function longestTicks(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+
+/** App text only ever appears inside code, so that no viewer takes it for markup. */
+function code(text: string): string {
+  const ticks = '`'.repeat(longestTicks(text) + 1);
+  const padding = ticks.length > 1 ? ' ' : '';
+  return `${ticks}${padding}${text.replace(/[\r\n]+/g, ' ')}${padding}${ticks}`;
+}
+
+function block(text: string): string {
+  const fence = '`'.repeat(Math.max(3, longestTicks(text) + 1));
+  return `${fence}text\n${text}\n${fence}`;
+}
+
+/** Our own sentences, whose backticks may have come from the app. */
+function prose(text: string): string {
+  const escaped = (part: string) => part.replace(/[\\<>[\]*_#!]/g, '\\$&').replace(/[\r\n]+/g, ' ');
+  return text
+    .split('`')
+    .map((part, index) => (index % 2 && part ? code(part) : escaped(part)))
+    .join('');
+}
+
+function sourceText(place: Place): string[] {
+  const { source, line } = place;
+  return (source?.lines ?? []).map((text, offset) => {
+    const number = (source?.start ?? 1) + offset;
+    return `${number === line ? '>' : ' '} ${String(number).padStart(4)} | ${text}`;
+  });
+}
+
+function frameText(frame: Frame): string[] {
+  const heading = `${formatPlace(frame)}${frame.function ? ` in ${frame.function}` : ''}`;
+  const variables = (frame.locals ?? []).map(({ name, value }) => `         ${name} = ${value}`);
+  return frame.library ? [`${heading} (${frame.library})`] : [heading, ...sourceText(frame), ...variables];
+}
+
+function traceText(trace: Trace): string[] {
+  const heading = trace.type ? `${trace.type}: ${trace.message}` : trace.message;
+  const members = (trace.group ?? []).flatMap((member) => ['', ...traceText(member).map((line) => `    ${line}`)]);
+  const cause = trace.cause ? ['', 'Caused by:', ...traceText(trace.cause)] : [];
+  return [heading, ...(trace.notes ?? []), ...trace.frames.flatMap(frameText), ...members, ...cause];
+}
+
+export function toMarkdown(insight: Insight, count: number): string {
+  const { explanation, places = [], detail, request } = insight;
+  const where = describeWhere(insight);
+  const parts = [
+    `### ${code(titleOf(insight.trace))}`,
+    [where && prose(where), `${insight.origin} ${insight.severity}`, count > 1 && `${count} times`]
+      .filter(Boolean)
+      .join(' · '),
+    explanation && prose(explanation.cause),
+    explanation?.listing && block(explanation.listing),
+    explanation?.fix && `**Fix:** ${prose(explanation.fix)}`,
+    block(traceText(insight.trace).join('\n')),
+    ...places.map(({ label, place }) => block([`${formatPlace(place)}: ${label}`, ...sourceText(place)].join('\n'))),
+    insight.call?.arguments.length &&
+      block(
+        insight.call.arguments
+          .map(({ name, value, role, source }) => `${name} = ${value}  (${role} ${source})`)
+          .join('\n'),
+      ),
+    detail && block(detail),
+    request?.body && block(request.body),
+  ];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}

@@ -1,0 +1,95 @@
+import { asList, asOneOf, asRecord, asText, isRecord } from './shapes';
+
+const PLAIN_KINDS = ['any', 'string', 'number', 'boolean', 'object', 'node'] as const;
+const LISTED_OPTIONS = 14;
+
+/** `node` is whatever can be a component's children. Every type also allows None. */
+export type PropType =
+  | { kind: (typeof PLAIN_KINDS)[number] }
+  | { kind: 'literal'; value: unknown }
+  | { kind: 'array'; of: PropType }
+  | { kind: 'union'; of: PropType[] };
+
+export interface PropDoc {
+  type: PropType;
+  required: boolean;
+  description?: string;
+  default?: string;
+}
+
+/** By the prop's name, which may be a wildcard such as `data-*`. */
+export type PropDocs = ReadonlyMap<string, PropDoc>;
+
+function readType(raw: unknown): PropType {
+  const { kind, of, value } = asRecord(raw);
+  if (kind === 'literal') return { kind, value };
+  if (kind === 'array') return { kind, of: readType(of) };
+  if (kind === 'union') return { kind, of: asList(of, readType) };
+  return { kind: asOneOf(kind, PLAIN_KINDS) ?? 'any' };
+}
+
+export function readPropDocs(raw: unknown): PropDocs | undefined {
+  if (!isRecord(raw)) return undefined;
+  const docs = new Map<string, PropDoc>();
+  for (const [name, entry] of Object.entries(raw)) {
+    const doc = asRecord(entry);
+    docs.set(name, {
+      type: readType(doc.type),
+      required: doc.required === true,
+      description: asText(doc.description),
+      default: asText(doc.default),
+    });
+  }
+  return docs;
+}
+
+export function docOf(docs: PropDocs | undefined, prop: string): PropDoc | undefined {
+  return docs?.get(prop) ?? docs?.get(prop.replace(/-.+/, '-*'));
+}
+
+export function fitsType(type: PropType, value: unknown): boolean {
+  if (value === null || value === undefined) return true;
+  switch (type.kind) {
+    case 'any':
+      return true;
+    case 'literal':
+      return value === type.value;
+    case 'array':
+      return Array.isArray(value) && value.every((item) => fitsType(type.of, item));
+    case 'union':
+      return type.of.some((member) => fitsType(member, value));
+    case 'object':
+      return isRecord(value);
+    case 'node':
+      return [value]
+        .flat()
+        .every((item) => typeof item !== 'object' || item === null || isRecord(asRecord(item).props));
+    default:
+      return typeof value === type.kind;
+  }
+}
+
+const WORDS = {
+  any: 'anything',
+  string: 'text',
+  number: 'number',
+  boolean: 'True or False',
+  object: 'dict',
+  node: 'text or components',
+};
+
+/** The type as a Python programmer would say it. */
+export function describeType(type: PropType): string {
+  if (type.kind === 'literal') return JSON.stringify(type.value);
+  if (type.kind === 'array') return type.of.kind === 'any' ? 'list' : `list of (${describeType(type.of)})`;
+  if (type.kind !== 'union') return WORDS[type.kind];
+  const options = [...new Set(type.of.map(describeType))];
+  return [...options.slice(0, LISTED_OPTIONS), ...(options.length > LISTED_OPTIONS ? ['…'] : [])].join(' | ');
+}
+
+/** The values that can be spelt out, as they would be typed. */
+export function allowedValues(type: PropType): string[] {
+  if (type.kind === 'union') return [...new Set(type.of.flatMap(allowedValues))];
+  if (type.kind === 'literal') return [JSON.stringify(type.value)];
+  return type.kind === 'boolean' ? ['True', 'False'] : [];
+}

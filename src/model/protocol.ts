@@ -1,0 +1,151 @@
+/** The log endpoint's events; docs/protocol.md describes them. Nothing from the wire is trusted. */
+import type { CallFacts, Fault, FaultKind, Frame, LabelledPlace, Place, Trace, Variable } from './fault';
+import { LOG_LEVELS, type LogLine } from './logBuffer';
+import { asList, asNumber, asOneOf, asRecord, asText, isRecord, parseJson } from './shapes';
+
+export const PROTOCOL_VERSION = 1;
+export const TOKEN_HEADER = 'X-Devbar-Token';
+export const REQUEST_ID_HEADER = 'X-Devbar-Request';
+
+const MAX_NESTING = 25;
+const SERVER_KINDS: FaultKind[] = ['request', 'callback', 'build', 'startup'];
+
+export type ServerEvent = { seq?: number } & (
+  | { type: 'hello'; journal: string; after: number; retry: number; problem?: string }
+  | { type: 'log'; line: LogLine }
+  | { type: 'error'; fault: Fault; match?: string }
+  | { type: 'dropped'; count: number }
+  | { type: 'reload'; state: string; time: number }
+  | { type: 'unknown' }
+  | { type: 'unreadable' }
+);
+
+export function readEvent(text: string): ServerEvent {
+  const event = asRecord(parseJson(text));
+  const seq = asNumber(event.seq);
+  const time = asNumber(event.time) ?? Date.now();
+  if (event.v !== PROTOCOL_VERSION) return { type: 'unreadable', seq };
+  switch (event.type) {
+    case 'hello':
+      if (typeof event.journal !== 'string') return { type: 'unreadable', seq };
+      return {
+        type: 'hello',
+        journal: event.journal,
+        after: asNumber(event.after) ?? 0,
+        retry: asNumber(event.retry) ?? 1000,
+        problem: asText(event.problem),
+      };
+    case 'log':
+      if (typeof event.text !== 'string') return { type: 'unreadable', seq };
+      return { type: 'log', seq, line: readLine(event, event.text, time) };
+    case 'error':
+      if (!isRecord(event.fault) || !isRecord(event.fault.trace)) return { type: 'unreadable', seq };
+      return { type: 'error', seq, fault: readFault(event.fault), match: asText(event.match) };
+    case 'dropped':
+      return { type: 'dropped', seq, count: asNumber(event.count) ?? 0 };
+    case 'reload':
+      return { type: 'reload', seq, time, state: asText(event.state) ?? '' };
+    default:
+      return { type: 'unknown', seq };
+  }
+}
+
+function readLine(event: Record<string, unknown>, text: string, time: number): LogLine {
+  return {
+    time,
+    text,
+    level: asOneOf(event.level, LOG_LEVELS) ?? 'info',
+    source: asText(event.source) ?? 'stdout',
+    callback: asText(event.callback),
+    request: asText(event.request),
+  };
+}
+
+function readFault(fault: Record<string, unknown>): Fault {
+  const { callback, request } = fault;
+  return {
+    kind: asOneOf(fault.kind, SERVER_KINDS) ?? 'request',
+    origin: 'server',
+    severity: fault.severity === 'warning' ? 'warning' : 'error',
+    trace: readTrace(fault.trace, 0),
+    detail: asText(fault.detail),
+    handled: fault.handled === true,
+    call: readCall(fault.call),
+    places: asList(fault.places, readLabelledPlace),
+    evidence: asRecord(fault.evidence),
+    callback: isRecord(callback) ? { id: asText(callback.id) ?? '', name: asText(callback.name) } : undefined,
+    request: isRecord(request)
+      ? {
+          method: asText(request.method) ?? 'GET',
+          url: asText(request.url) ?? '',
+          status: asNumber(request.status) ?? 500,
+        }
+      : undefined,
+  };
+}
+
+function readVariable(value: unknown): Variable {
+  const variable = asRecord(value);
+  return { name: asText(variable.name) ?? '', value: asText(variable.value) ?? '' };
+}
+
+function readCall(call: unknown): CallFacts | undefined {
+  if (!isRecord(call)) return undefined;
+  return {
+    trigger: asList(call.trigger, asText),
+    arguments: asList(call.arguments, asRecord).map((argument) => ({
+      ...readVariable(argument),
+      role: asText(argument.role) ?? '',
+      source: asText(argument.source) ?? '',
+    })),
+  };
+}
+
+export function readLabelledPlace(value: unknown): LabelledPlace | undefined {
+  const place = readPlace(asRecord(value).place);
+  return place && { label: asText(asRecord(value).label) ?? '', place };
+}
+
+function readTrace(value: unknown, depth: number): Trace {
+  const trace = asRecord(value);
+  const readNested = (nested: unknown) =>
+    isRecord(nested) && depth < MAX_NESTING ? readTrace(nested, depth + 1) : undefined;
+  return {
+    type: asText(trace.type) ?? 'Error',
+    message: asText(trace.message) ?? '',
+    frames: asList(trace.frames, readFrame),
+    omittedFrames: asNumber(trace.omittedFrames),
+    notes: asList(trace.notes, asText),
+    cause: readNested(trace.cause),
+    causeKind: trace.causeKind === 'context' ? 'context' : 'cause',
+    group: asList(trace.group, readNested),
+    omittedErrors: asNumber(trace.omittedErrors),
+  };
+}
+
+function readFrame(value: unknown): Frame | undefined {
+  const place = readPlace(value);
+  const frame = asRecord(value);
+  return (
+    place && {
+      ...place,
+      function: asText(frame.function),
+      library: asText(frame.library),
+      locals: asList(frame.locals, readVariable),
+      id: asText(frame.id),
+    }
+  );
+}
+
+export function readPlace(place: unknown): Place | undefined {
+  if (!isRecord(place) || typeof place.file !== 'string') return undefined;
+  const { source } = place;
+  return {
+    file: place.file,
+    path: asText(place.path),
+    line: asNumber(place.line),
+    column: asNumber(place.column),
+    endColumn: asNumber(place.endColumn),
+    source: isRecord(source) ? { start: asNumber(source.start) ?? 1, lines: asList(source.lines, asText) } : undefined,
+  };
+}

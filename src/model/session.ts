@@ -1,0 +1,69 @@
+import { createErrorList, type ErrorList } from './errorList';
+import type { Fault } from './fault';
+import type { Insight } from './insight';
+import { createLogBuffer, type LogBuffer } from './logBuffer';
+import { createSignal, type Signal, update } from './source';
+
+export const PANELS = ['errors', 'logs', 'callbacks', 'layout', 'assets'] as const;
+export type PanelName = (typeof PANELS)[number];
+
+export type Connection =
+  | { state: 'none' | 'connecting' | 'lost' }
+  | { state: 'connected'; problem?: string }
+  | { state: 'refused'; problem: string };
+
+export interface View {
+  /** Undefined until something opens or closes the bar; then the stored preference applies. */
+  open?: boolean;
+  panel?: PanelName;
+  error?: number;
+  callback?: string;
+}
+
+/** Everything that the bar knows. Sources write to it and panels read it. */
+export interface Session {
+  errors: ErrorList;
+  logs: LogBuffer;
+  connection: Signal<Connection>;
+  view: Signal<View>;
+  /** What the bar itself cannot do here, in words for the user. */
+  notices: Signal<readonly string[]>;
+  /** The red boxes on the page, by the key of their component. */
+  boxes: Map<string, HTMLElement>;
+  /** Set by the UI: all that is known about a fault by now. Asking starts the search for the rest. */
+  knownInsight?(fault: Fault): Insight;
+}
+
+export function createSession(): Session {
+  return {
+    errors: createErrorList(),
+    logs: createLogBuffer(),
+    connection: createSignal<Connection>({ state: 'none' }),
+    view: createSignal<View>({}),
+    notices: createSignal<readonly string[]>([]),
+    boxes: new Map(),
+  };
+}
+
+export function showError(session: Session, error: number | undefined): void {
+  update(session.view, { open: true, panel: 'errors', error });
+}
+
+export function showCallback(session: Session, callback: string): void {
+  update(session.view, { open: true, panel: 'callbacks', callback });
+}
+
+export function addNotice({ notices }: Session, notice: string): void {
+  if (!notices.get().includes(notice)) notices.set([...notices.get(), notice].slice(-5));
+}
+
+/** Wraps code of ours that runs inside the host's, so that our failure stays ours. */
+export function contained<A extends unknown[]>(session: Session, work: (...args: A) => void) {
+  return (...args: A): void => {
+    try {
+      work(...args);
+    } catch (error) {
+      addNotice(session, `The dev bar had an error of its own and may have missed something: ${error}`);
+    }
+  };
+}

@@ -1,0 +1,102 @@
+import { randomBytes } from 'node:crypto';
+import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
+import { Gate, type Refusal } from './gate';
+import { Journal } from './journal';
+import { createLogStream } from './logStream';
+import { captureOutput } from './output';
+import { describeException } from './serverTrace';
+
+type Request = IncomingMessage & { originalUrl?: string };
+type Next = (error?: unknown) => void;
+
+export interface DevbarOptions {
+  /** Host names or origins, besides localhost, whose pages may read the server's errors and log. */
+  allowedHosts?: readonly string[];
+}
+
+export interface EndpointOptions extends DevbarOptions {
+  /** The path under which `_devbar/` is served. Default: `/`. */
+  base?: string;
+  /** Only for a page that another server serves, and that gets it as a prop. Default: drawn at random. */
+  token?: string;
+}
+
+const PRIVATE_HEADERS = {
+  'Cache-Control': 'no-store',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'X-Content-Type-Options': 'nosniff',
+};
+
+export function isSwitchedOff(): boolean {
+  return /^(0|false|off|no)$/i.test(process.env.DASH_DEVBAR ?? '');
+}
+
+function refuse(response: ServerResponse, status: number, refusal: Refusal) {
+  response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(refusal));
+}
+
+/** What the Vite plugin and the middleware share. */
+export function createEndpoint({ base = '/', token, allowedHosts = [] }: EndpointOptions, deletedScripts = new Map()) {
+  const prefix = `${base.replace(/\/?$/, '/')}_devbar/`;
+  const fromVariable = process.env.DASH_DEVBAR_ALLOWED_HOSTS?.split(/[\s,]+/).filter(Boolean) ?? [];
+  const gate = new Gate([...allowedHosts, ...fromVariable], token || randomBytes(32).toString('base64url'));
+  const journal = new Journal();
+  const log = createLogStream(journal);
+  const stopCapture = captureOutput(journal);
+  const failures = new WeakMap<Request, { error: unknown } | 'reported'>();
+
+  function serve(request: Request, response: ServerResponse, target: string) {
+    for (const name of response.getHeaderNames()) response.removeHeader(name); // such as the app's CORS headers
+    for (const [name, value] of Object.entries(PRIVATE_HEADERS)) response.setHeader(name, value);
+    const refusal = gate.refuse(request);
+    if (refusal) return refuse(response, 403, refusal);
+    const [route, search] = target.slice(prefix.length).split('?');
+    const query = new URLSearchParams(search);
+    if (route !== 'log' || request.method !== 'GET') {
+      return refuse(response, 404, { reason: 'route', message: 'The dev bar has no such route.' });
+    }
+    if (!/^\d{0,15}$/.test(query.get('after') ?? '')) {
+      return refuse(response, 400, { reason: 'request', message: 'after must be a whole number.' });
+    }
+    log.serve(query, response);
+  }
+
+  async function record(request: Request, status: number, url: string) {
+    const failure = failures.get(request);
+    if (status < 500 || failure === 'reported') return;
+    const trace = failure
+      ? await describeException(failure.error, deletedScripts)
+      : { type: `HTTP ${status}`, message: STATUS_CODES[status] ?? 'Server Error', frames: [] };
+    const fault = { kind: 'request', trace, request: { method: request.method, url, status } };
+    journal.write('error', { match: `${request.method} ${url}`, fault });
+  }
+
+  return {
+    journal,
+    middleware(request: Request, response: ServerResponse, next: Next): void {
+      const target = request.originalUrl ?? request.url ?? '/';
+      if (target.startsWith(prefix)) return serve(request, response, target);
+      response.on('finish', () => record(request, response.statusCode, target).catch(() => {}));
+      next();
+    },
+    failed(request: Request, failure: { error: unknown } | 'reported'): void {
+      failures.set(request, failure);
+    },
+    /** Without a request, the page is refused: there is no Host to check. */
+    tag(request: IncomingMessage | undefined, sourceRoots: Record<string, string> = {}): string {
+      const refused = request ? gate.hostProblem(request) : 'The page was built outside a request.';
+      const access = refused
+        ? { refused }
+        : { token: gate.token, journal: journal.id, since: journal.head, sourceRoots };
+      const config = JSON.stringify({ endpoint: prefix, ...access }).replace(
+        /[&"<>]/g,
+        (mark) => `&#${mark.charCodeAt(0)};`,
+      );
+      return `<meta name="dash-devbar" data-devbar-config="${config}">`;
+    },
+    close(): void {
+      stopCapture();
+      log.close();
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { TOKEN_HEADER } from '../model/protocol';
+
+const AUTHORITY = /^([\w.-]+|\[[0-9a-f:.]+\])(:\d+)?$/;
+const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/;
+
+export interface Refusal {
+  reason: string;
+  message: string;
+}
+
+const digest = (text: string) => createHash('sha256').update(text).digest();
+const nameOf = (host: string) => AUTHORITY.exec(host)?.[1] ?? '';
+const hostOf = ({ headers }: IncomingMessage) => String(headers.host ?? headers[':authority'] ?? '').toLowerCase();
+
+/** The one check before every route with data: Host, Origin and token. It mirrors the Python gate. */
+export class Gate {
+  private readonly origins: string[];
+  private readonly hosts: string[];
+
+  constructor(
+    allowedHosts: readonly string[],
+    readonly token: string,
+  ) {
+    this.origins = allowedHosts.map((entry) => entry.toLowerCase().replace(/\/$/, ''));
+    this.hosts = this.origins.map((entry) => entry.replace(/^https?:\/\//, ''));
+    const bad = this.hosts.find((host) => !AUTHORITY.test(host));
+    if (bad !== undefined) {
+      throw new TypeError(
+        `dash-devbar's allowedHosts cannot hold "${bad}". List host names or origins, without wildcards.`,
+      );
+    }
+  }
+
+  private lists(host: string): boolean {
+    return this.hosts.includes(host) || this.hosts.includes(nameOf(host));
+  }
+
+  hostProblem(request: IncomingMessage): string | undefined {
+    const host = hostOf(request);
+    if (LOOPBACK.test(nameOf(host)) || this.lists(host)) return undefined;
+    const name = nameOf(host) || 'your.host.name';
+    return `Server errors and logs are not shown on ${name}. To allow it, pass allowedHosts: ["${name}"] or set DASH_DEVBAR_ALLOWED_HOSTS=${name}.`;
+  }
+
+  private originIsOurs(request: IncomingMessage): boolean {
+    const { origin, 'sec-fetch-site': site = 'same-origin' } = request.headers;
+    if (site !== 'same-origin' && site !== 'none') return false;
+    const host = hostOf(request);
+    const scheme = 'encrypted' in request.socket ? 'https' : 'http';
+    if (origin === undefined || origin === `${scheme}://${host}` || this.origins.includes(origin)) return true;
+    // A proxy that ends TLS for a listed host talks plain HTTP to the app.
+    return this.lists(host) && origin === `https://${host}`;
+  }
+
+  refuse(request: IncomingMessage): Refusal | undefined {
+    const problem = this.hostProblem(request);
+    if (problem) return { reason: 'host', message: problem };
+    if (!this.originIsOurs(request)) {
+      const advice = "If it is this app behind a proxy, add the page's origin to allowedHosts.";
+      return { reason: 'origin', message: `The request came from another site. ${advice}` };
+    }
+    const sent = String(request.headers[TOKEN_HEADER.toLowerCase()] ?? '');
+    if (timingSafeEqual(digest(sent), digest(this.token))) return undefined;
+    return { reason: 'token', message: 'The token is missing or belongs to an earlier run of the server.' };
+  }
+}

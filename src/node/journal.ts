@@ -1,0 +1,46 @@
+import { randomBytes } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import type { LogLevel } from '../model/logBuffer';
+import { truncate } from '../model/preview';
+import { PROTOCOL_VERSION } from '../model/protocol';
+
+const RETAINED_EVENTS = 50_000;
+const RETAINED_CHARACTERS = 32_000_000;
+const LINE_CHARACTERS = 10_000;
+
+export function encodeEvent(type: string, fields: object): string {
+  return `${JSON.stringify({ v: PROTOCOL_VERSION, type, ...fields })}\n`;
+}
+
+/** The newest events of this process, numbered from 1. Emits `event` for each. */
+export class Journal extends EventEmitter {
+  readonly id = randomBytes(8).toString('hex');
+  head = 0;
+  private events: string[] = [];
+  private characters = 0;
+
+  write(type: string, fields: object): void {
+    const event = encodeEvent(type, { seq: ++this.head, time: Date.now(), ...fields });
+    this.events.push(event);
+    this.characters += event.length;
+    if (this.events.length > RETAINED_EVENTS || this.characters > RETAINED_CHARACTERS) {
+      for (const old of this.events.splice(0, Math.ceil(this.events.length / 10))) this.characters -= old.length;
+    }
+    this.emit('event');
+  }
+
+  writeLines(text: string, level: LogLevel, source: string): void {
+    for (const line of text.split(/\r?\n/)) {
+      // A progress bar redraws itself after a carriage return; a terminal keeps the last drawing.
+      const drawn = line.replace(/\r$/, '').split('\r').at(-1) ?? '';
+      this.write('log', { level, source, text: truncate(drawn, LINE_CHARACTERS) });
+    }
+  }
+
+  /** Everything after a cursor, as lines of JSON. */
+  read(after: number): string {
+    const forgotten = this.head - this.events.length;
+    const gap = forgotten > after ? encodeEvent('dropped', { seq: forgotten, count: forgotten - after }) : '';
+    return gap + this.events.slice(Math.max(0, after - forgotten)).join('');
+  }
+}

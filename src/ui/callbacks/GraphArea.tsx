@@ -1,0 +1,45 @@
+import { toMermaid, toSvg } from '../../graph/exportGraph';
+import type { Callback } from '../../model/callbacks';
+import { CopyButton } from '../widgets/CopyButton';
+import { download } from '../widgets/download';
+import { EmptyState } from '../widgets/EmptyState';
+import { IconButton } from '../widgets/Icon';
+import { GraphView } from './GraphView';
+import type { Selection } from './selection';
+import { useDrawing } from './useDrawing';
+
+interface GraphAreaProps {
+  callbacks: readonly Callback[];
+  statusOf(callback: string): string | undefined;
+  selection?: Selection;
+  onSelect(selection: Selection | undefined): void;
+}
+
+export function GraphArea({ callbacks, ...view }: GraphAreaProps) {
+  const drawn = useDrawing(callbacks);
+  if (!drawn) return <EmptyState title="Drawing…" />;
+  const { drawing, isPlain } = drawn;
+  return (
+    <GraphView drawing={drawing} {...view}>
+      <span className="graph-legend muted">
+        {isPlain && <span className="warning">Plain layout: the layout worker could not run</span>}
+        <span data-line="solid">Input, Output</span>
+        <span data-line="dashed">State</span>
+        {drawing.edges.some((edge) => edge.role === 'indirect') && <span data-line="dotted">also sets</span>}
+        {drawing.nodes.some((node) => node.isCopy) && <i>repeated prop</i>}
+        {drawing.nodes.some((node) => node.inCycle) && (
+          <span className="warning" data-line="solid">
+            cycle
+          </span>
+        )}
+      </span>
+      <IconButton
+        icon="down"
+        label="Download as SVG"
+        text="SVG"
+        onClick={() => download('callbacks.svg', 'image/svg+xml', toSvg(drawing))}
+      />
+      <CopyButton label="Copy as Mermaid" text="Mermaid" content={() => toMermaid(drawing)} />
+    </GraphView>
+  );
+}

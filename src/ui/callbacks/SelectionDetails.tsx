@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+import { readsOf, writesOf } from '../../graph/neighbourhood';
+import { type Callback, formatProp, type PropRef } from '../../model/callbacks';
+import { titleOf } from '../../model/fault';
+import { elementsFor } from '../../model/host';
+import { plural } from '../../model/plural';
+import { showError } from '../../model/session';
+import { useBar, useList, useSource } from '../barContext';
+import { Facts } from '../widgets/Facts';
+import { formatDuration } from '../widgets/format';
+import { Prose } from '../widgets/Prose';
+import { SourceView } from '../widgets/SourceView';
+import { useAnswer } from '../widgets/useAnswer';
+import { useOutline } from '../widgets/useOutline';
+import { ValueList } from '../widgets/ValueTree';
+import { upstreamReason } from './heldBack';
+import { propUses } from './propUses';
+import { type RunStatistics, STATUS_WORDS } from './runStatistics';
+import type { Selection } from './selection';
+
+const LISTED_MATCHES = 8;
+
+function describeMatches(ids: string[]): string {
+  if (!ids.length) return 'nothing on the page now';
+  const more = ids.length > LISTED_MATCHES ? ` and ${ids.length - LISTED_MATCHES} more` : '';
+  return `${plural(ids.length, 'component')}: ${ids.slice(0, LISTED_MATCHES).join(', ')}${more}`;
+}
+
+export function PropDetails({ prop }: { prop: PropRef }) {
+  const { host } = useBar();
+  const callbacks = useList(host.callbacks);
+  useList(host.layout); // the matches change with it
+  useOutline(prop.id, () => elementsFor(host, prop.id));
+  const matches = host.matches?.(prop.id);
+  const uses = propUses(callbacks, (ref) => ref.id === prop.id && ref.prop === prop.prop);
+  return (
+    <>
+      <h2>{formatProp(prop)}</h2>
+      <Facts facts={{ Matches: matches && matches.join() !== prop.id && describeMatches(matches), ...uses }} />
+    </>
+  );
+}
+
+interface CallbackDetailsProps {
+  callback: Callback;
+  statistics?: RunStatistics;
+  onSelect(selection: Selection): void;
+}
+
+export function CallbackDetails({ callback, statistics, onSelect }: CallbackDetailsProps) {
+  const { session, host } = useBar();
+  const error = useSource(session.errors).entries.find(({ fault }) => fault.callback?.id === callback.id);
+  const runs = useList(host.runs);
+  const callbacks = useList(host.callbacks);
+  const place = useAnswer(callback, () => host.sourceOf?.(callback)) ?? callback.place;
+  const whyNot = upstreamReason(callback, runs, callbacks) ?? host.whyNotRun?.(callback, !!statistics);
+  const patterns = new Set(
+    [...readsOf(callback), ...writesOf(callback)].map(({ id }) => id).filter((id) => id.startsWith('{')),
+  );
+
+  function links(refs: PropRef[] = []): ReactNode {
+    const buttons = refs.map((ref, index) => (
+      <button key={index} type="button" className="link" onClick={() => onSelect(ref)}>
+        {formatProp(ref)}
+      </button>
+    ));
+    return buttons.length > 0 && <span className="links">{buttons}</span>;
+  }
+
+  return (
+    <>
+      <h2>
+        {callback.name}{' '}
+        {callback.tags?.map((tag) => (
+          <span key={tag} className="badge">
+            {tag}
+          </span>
+        ))}
+      </h2>
+      {error && (
+        <button type="button" className="link error" onClick={() => showError(session, error.id)}>
+          {titleOf(error.fault.trace)}
+        </button>
+      )}
+      {whyNot && (
+        <p className="hint">
+          <strong>Why it did not run: </strong>
+          <Prose text={whyNot} />
+        </p>
+      )}
+      <Facts
+        facts={{
+          Runs: statistics
+            ? `${statistics.runs}, ${statistics.errors} failed; the last: ${STATUS_WORDS[statistics.last.status]}`
+            : host.runs && 'none yet',
+          Time:
+            statistics &&
+            `median ${formatDuration(statistics.medianMs)}, slowest ${formatDuration(statistics.slowestMs)}`,
+          Inputs: links(callback.inputs),
+          State: links(callback.state),
+          Outputs: links(callback.outputs),
+          'Also sets': links(callback.indirect),
+          Matches:
+            host.matches &&
+            patterns.size > 0 &&
+            [...patterns].map((id) => <div key={id}>{`${id} → ${describeMatches(host.matches?.(id) ?? [])}`}</div>),
+        }}
+      />
+      <ValueList title="Last inputs" values={statistics?.last.inputs} />
+      <ValueList title="Last outputs" values={statistics?.last.outputs} />
+      <ValueList title="Last set with set_props" values={statistics?.last.sideUpdates} />
+      {place && <SourceView place={place} tone="neutral" />}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import type { Place } from '../model/fault';
+import { withoutQuery } from '../model/withoutQuery';
+import type { Preferences } from './preferences';
+
+const TEMPLATES = {
+  'VS Code': 'vscode://file{path}:{line}:{column}',
+  Cursor: 'cursor://file{path}:{line}:{column}',
+  PyCharm: 'pycharm://open?file={path}&line={line}',
+};
+
+export const EDITOR_SCHEMES =
+  'vscode vscode-insiders vscodium cursor windsurf positron zed pycharm idea jetbrains subl txmt mvim nvim emacs http https'.split(
+    ' ',
+  );
+
+export function isEditorUrl(template: string): boolean {
+  return EDITOR_SCHEMES.some((scheme) => template.startsWith(`${scheme}://`));
+}
+
+const withSlashes = (path: string) => path.replaceAll('\\', '/').replace(/\/$/, '');
+
+/** Unlike `decodeURIComponent`, it does not throw on a broken sequence. */
+function decodePath(path: string): string {
+  return path.replace(/(%[0-9a-f]{2})+/gi, (codes) => new URLSearchParams(`_=${codes}`).get('_') ?? '');
+}
+
+/** A browser's frame has a URL, which the server's source roots turn into a file. */
+function fileOf(path: string, sourceRoots: Record<string, unknown>): string | undefined {
+  if (path.startsWith('file:///')) return decodePath(path.replace(/^file:\/\/(\/(?=[a-z]:))?/i, ''));
+  if (!/^https?:/.test(path)) return path;
+  const served = withoutQuery(path).replace(/^https?:\/\/[^/]*/, '');
+  const prefix = Object.keys(sourceRoots).find((start) => served.startsWith(start));
+  const name = decodePath(served.slice(prefix?.length));
+  return prefix && /\.\w+$/.test(name) ? `${sourceRoots[prefix]}/${name}` : undefined;
+}
+
+export function editorUrl(
+  place: Place,
+  preferences: Preferences,
+  sourceRoots: Record<string, unknown>,
+): string | undefined {
+  const { editor, serverFolder, localFolder } = preferences;
+  const template = editor === 'other' ? preferences.editorUrl : TEMPLATES[editor];
+  const onServer = withSlashes(fileOf(place.path ?? '', sourceRoots) ?? '');
+  const from = withSlashes(serverFolder);
+  const path =
+    from && localFolder && onServer.startsWith(`${from}/`)
+      ? withSlashes(localFolder) + onServer.slice(from.length)
+      : onServer;
+  // A network path would have the editor log in to its server.
+  if (!isEditorUrl(template) || !/^(\/(?!\/)|[a-z]:\/)/i.test(path)) return undefined;
+  const encoded = path
+    .toWellFormed()
+    .split('/')
+    .map(encodeURIComponent)
+    .join('/')
+    .replace(/^([a-z])%3A/i, '$1:');
+  const needsSlash = template.includes('file{path}') && !encoded.startsWith('/');
+  const values = { path: needsSlash ? `/${encoded}` : encoded, line: place.line ?? 1, column: place.column ?? 1 };
+  return template.replace(/\{(path|line|column)\}/g, (_, name: keyof typeof values) => String(values[name]));
+}

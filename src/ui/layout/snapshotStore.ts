@@ -1,0 +1,15 @@
+import { createStore, del, set, values } from 'idb-keyval';
+import { readSnapshot, type Snapshot } from './snapshots';
+
+// Not localStorage, whose few megabytes the app's own Stores and persistence need.
+const store = createStore('dash-devbar', 'snapshots');
+
+/** Newest first. Records of a format that this release does not know stay stored. */
+export async function loadSnapshots(app: string): Promise<Snapshot[]> {
+  const snapshots = (await values(store)).flatMap((stored) => readSnapshot(stored) ?? []);
+  return snapshots.filter((snapshot) => snapshot.app === app).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export const saveSnapshot = (snapshot: Snapshot) => set([snapshot.app, snapshot.name], snapshot, store);
+
+export const deleteSnapshot = ({ app, name }: Snapshot) => del([app, name], store);

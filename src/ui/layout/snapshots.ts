@@ -1,0 +1,118 @@
+import type { Host } from '../../model/host';
+import { allNodes, childrenIn, type LayoutNode } from '../../model/layout';
+import { asNumber, asRecord, asText, isRecord, parseJson } from '../../model/shapes';
+
+export const SNAPSHOT_VERSION = 1;
+
+/** A stored format; docs/layout.md describes it. */
+export interface Snapshot {
+  version: number;
+  app: string;
+  name: string;
+  savedAt: number;
+  /** Each prop's value as JSON text, by the component's id and the prop's name. */
+  values: Record<string, Record<string, string>>;
+}
+
+export interface Difference {
+  id: string;
+  prop: string;
+  saved: unknown;
+  /** Undefined if the component is not on the page now. */
+  node?: LayoutNode;
+}
+
+/** Restoring a click would press the button again, and the others follow from the rest. */
+const NOT_STATE = /^(id|n_(clicks|submit|blur|intervals)|.*_(n_clicks|timestamp)|derived_.*|loading_state)$/;
+const QUIET_MS = 400;
+const MAX_WAIT_MS = 30_000;
+const MAX_PASSES = 6;
+
+const texts = new WeakMap<object, string | undefined>();
+
+/** Undefined for None, and for what JSON cannot hold. Kept, since a prop may be huge and seldom changes. */
+function jsonOf(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? undefined);
+  try {
+    if (!texts.has(value)) texts.set(value, JSON.stringify(value));
+  } catch {
+    texts.set(value, undefined);
+  }
+  return texts.get(value);
+}
+
+function isState(node: LayoutNode, prop: string): boolean {
+  const isPassword = prop === 'value' && (node.props.type === 'password' || /password/i.test(node.type));
+  // Restoring these would download a file again, or leave the page.
+  const isAction = node.type === 'Download' || (node.type === 'Location' && (node.props.refresh ?? true) === true);
+  return !isPassword && !isAction && !NOT_STATE.test(prop) && !childrenIn(node, prop).length;
+}
+
+/** Only an id names the same component after the code has changed. */
+function nodesById(roots: readonly LayoutNode[]): Map<string, LayoutNode> {
+  return new Map(allNodes(roots).flatMap((node) => (node.id === undefined ? [] : [[node.id, node]])));
+}
+
+export function valuesOf(roots: readonly LayoutNode[]): Snapshot['values'] {
+  function stateOf(node: LayoutNode) {
+    const props = Object.keys(node.props).filter((prop) => isState(node, prop));
+    return Object.fromEntries(props.map((prop) => [prop, jsonOf(node.props[prop])]).filter(([, text]) => text));
+  }
+  return Object.fromEntries([...nodesById(roots)].map(([id, node]) => [id, stateOf(node)]));
+}
+
+export function readSnapshot(stored: unknown): Snapshot | undefined {
+  const { version, app, name, savedAt, values } = asRecord(stored);
+  if (version !== SNAPSHOT_VERSION || typeof name !== 'string' || !isRecord(values)) return undefined;
+  return {
+    version,
+    app: asText(app) ?? '',
+    name,
+    savedAt: asNumber(savedAt) ?? 0,
+    values: values as Snapshot['values'],
+  };
+}
+
+export function differences({ values }: Snapshot, roots: readonly LayoutNode[]): Difference[] {
+  const nodes = nodesById(roots);
+  return Object.entries(values).flatMap(([id, saved]) => {
+    const node = nodes.get(id);
+    return [...new Set([...Object.keys(saved), ...Object.keys(node?.props ?? {})])]
+      .filter((prop) => !node || (isState(node, prop) && jsonOf(node.props[prop]) !== saved[prop]))
+      .map((prop) => ({ id, prop, node, saved: parseJson(saved[prop]) }));
+  });
+}
+
+async function untilCallbacksEnd({ runs }: Host) {
+  let lastSeen: unknown;
+  for (let waited = 0; waited < MAX_WAIT_MS; waited += QUIET_MS) {
+    await new Promise((resume) => setTimeout(resume, QUIET_MS));
+    const running = runs?.get().findLast(({ status }) => status === 'running');
+    if (!running && lastSeen === undefined) return;
+    lastSeen = running;
+  }
+}
+
+/**
+ * A restored Input sets off callbacks, which may overwrite other restored props or add their components.
+ * So it goes round again once they have ended. Resolves to the props that were set, as `id.prop`.
+ */
+export async function restore(snapshot: Snapshot, host: Host): Promise<Set<string>> {
+  const restored = new Set<string>();
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    let hasChanged = false;
+    for (const { id, node, prop, saved } of differences(snapshot, host.layout?.get() ?? [])) {
+      if (!node) continue;
+      try {
+        host.setProp?.(node, prop, saved);
+        restored.add(`${id}.${prop}`);
+        hasChanged = true;
+      } catch {
+        // The component no longer takes this value, so it stays listed as a difference.
+      }
+    }
+    if (!hasChanged) break;
+    await untilCallbacksEnd(host);
+  }
+  return restored;
+}

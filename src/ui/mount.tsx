@@ -1,0 +1,71 @@
+import { createRoot } from 'react-dom/client';
+import type { BuiltInHost } from '../model/host';
+import { PANELS, type PanelName, type Session } from '../model/session';
+import { createSignal, type Signal } from '../model/source';
+import { type Bar, BarContext } from './barContext';
+import { createInsights, knownInsight } from './errors/insights';
+import { type Preferences, storedPreferences } from './preferences';
+import { createOverlayElement } from './shell/overlayElement';
+import { PanelGuard } from './shell/PanelGuard';
+import { Shell } from './shell/Shell';
+import { styleSheet } from './styleSheet';
+
+export interface BarOptions {
+  session: Session;
+  host: BuiltInHost;
+  /** The panels that are switched on. Default: all. */
+  panels?: readonly string[];
+  /** For scripts and their source maps. */
+  fetch: typeof fetch;
+  sourceRoots?: Record<string, unknown>;
+  preferences?: Signal<Preferences>;
+}
+
+function hasData(panel: PanelName, host: BuiltInHost): boolean {
+  if (panel === 'errors' || panel === 'logs') return true;
+  return panel in host && Reflect.get(host, panel) !== undefined;
+}
+
+export interface MountedBar {
+  update(host: BuiltInHost, panels?: readonly string[]): void;
+  unmount(): void;
+}
+
+/** Shows the bar in its own React root inside a shadow root, so that it outlives the app. */
+export function mountBar(options: BarOptions): MountedBar {
+  const lasting = {
+    session: options.session,
+    preferences: options.preferences ?? storedPreferences(),
+    insights: createInsights(options.host, options.fetch),
+    sourceRoots: options.sourceRoots ?? {},
+    outlined: createSignal<readonly Element[]>([]),
+  };
+  options.session.knownInsight = (fault) => knownInsight(lasting.insights, fault);
+  const overlay = createOverlayElement(styleSheet());
+  // React 19 would log a panel's failure to the console, where it would be taken for the app's.
+  const root = createRoot(overlay.shadow, { onCaughtError() {} });
+
+  function update(host: BuiltInHost, panels: readonly string[] = PANELS) {
+    const bar: Bar = {
+      ...lasting,
+      host,
+      panels: PANELS.filter((name) => panels.includes(name) && hasData(name, host)),
+    };
+    root.render(
+      <BarContext.Provider value={bar}>
+        <PanelGuard isOutermost>
+          <Shell />
+        </PanelGuard>
+      </BarContext.Provider>,
+    );
+  }
+
+  update(options.host, options.panels);
+  return {
+    update,
+    unmount() {
+      root.unmount();
+      overlay.remove();
+    },
+  };
+}

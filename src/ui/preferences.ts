@@ -1,0 +1,65 @@
+import { PANELS, type PanelName } from '../model/session';
+import { asNumber, asOneOf, asRecord, asText, parseJson } from '../model/shapes';
+import { createSignal, type Signal } from '../model/source';
+
+const KEY = 'dash-devbar:preferences';
+const VERSION = 1;
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+export const DOCKS = ['bottom', 'right'] as const;
+export const CORNERS = ['right', 'left'] as const;
+
+export const EDITORS = ['VS Code', 'Cursor', 'PyCharm', 'other'] as const;
+
+export interface Preferences {
+  editor: (typeof EDITORS)[number];
+  /** A URL with `{path}`, `{line}` and `{column}`, for any other editor. */
+  editorUrl: string;
+  /** For an app in a container: its folder there, and the same folder on this machine. */
+  serverFolder: string;
+  localFolder: string;
+  open: boolean;
+  panel: PanelName;
+  dock: (typeof DOCKS)[number];
+  corner: (typeof CORNERS)[number];
+  maximised: boolean;
+  height: number;
+  width: number;
+  theme: (typeof THEMES)[number];
+}
+
+/** A value that is missing or bad gets its default, and costs none of the others. */
+export function readPreferences(text: string | null): Preferences {
+  const stored = asRecord(parseJson(text));
+  return {
+    ...stored, // what a later release stored is kept for it
+    editor: asOneOf(stored.editor, EDITORS) ?? 'VS Code',
+    editorUrl: asText(stored.editorUrl) ?? '',
+    serverFolder: asText(stored.serverFolder) ?? '',
+    localFolder: asText(stored.localFolder) ?? '',
+    open: stored.open === true,
+    panel: asOneOf(stored.panel, PANELS) ?? 'errors',
+    dock: asOneOf(stored.dock, DOCKS) ?? 'bottom',
+    corner: asOneOf(stored.corner, CORNERS) ?? 'right',
+    maximised: stored.maximised === true,
+    height: asNumber(stored.height) ?? 380,
+    width: asNumber(stored.width) ?? 560,
+    theme: asOneOf(stored.theme, THEMES) ?? 'system',
+  };
+}
+
+export function storedPreferences(): Signal<Preferences> {
+  try {
+    const preferences = createSignal(readPreferences(localStorage.getItem(KEY)));
+    preferences.subscribe(() => {
+      try {
+        localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...preferences.get() }));
+      } catch {
+        // The app has filled the storage; the preferences last until the next page load.
+      }
+    });
+    return preferences;
+  } catch {
+    return createSignal(readPreferences(null)); // a sandboxed frame has no storage
+  }
+}

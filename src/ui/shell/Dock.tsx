@@ -1,0 +1,103 @@
+import { type KeyboardEvent, type Ref, useEffect, useState } from 'react';
+import type { PanelName } from '../../model/session';
+import { update } from '../../model/source';
+import { useBar, useSource } from '../barContext';
+import { IconButton } from '../widgets/Icon';
+import { useErrorCounts } from './counts';
+import { Notices } from './Notices';
+import { Panel } from './Panel';
+import { PanelGuard } from './PanelGuard';
+import { ResizeHandle } from './ResizeHandle';
+import { Settings } from './Settings';
+import { Status } from './Status';
+import { markShown } from './Toast';
+
+interface DockProps {
+  panel: PanelName;
+  onClose(): void;
+  focusRef: Ref<HTMLButtonElement>;
+}
+
+export function Dock({ panel, onClose, focusRef }: DockProps) {
+  const { session, preferences } = useBar();
+  const { dock, maximised, height, width } = useSource(preferences);
+  const [showsSettings, setShowsSettings] = useState(false);
+  const newest = useSource(session.errors).entries[0];
+  useEffect(() => markShown(session, newest), [session, newest]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    if (showsSettings) setShowsSettings(false);
+    else onClose();
+  }
+
+  const size = dock === 'bottom' ? { height } : { width };
+  return (
+    <section
+      className="dock"
+      aria-label="Dev bar"
+      data-dock={maximised ? 'full' : dock}
+      style={maximised ? undefined : size}
+      onKeyDown={onKeyDown}
+    >
+      {!maximised && <ResizeHandle />}
+      <div className="dock-header">
+        <Tabs selected={panel} focusRef={focusRef} />
+        <Status />
+        <IconButton
+          icon={maximised ? 'restore' : 'maximise'}
+          label={maximised ? 'Restore the size' : 'Maximise'}
+          onClick={() => update(preferences, { maximised: !maximised })}
+        />
+        <IconButton
+          icon="settings"
+          label="Settings"
+          pressed={showsSettings}
+          onClick={() => setShowsSettings(!showsSettings)}
+        />
+        <IconButton icon="close" label="Close the dev bar" onClick={onClose} />
+      </div>
+      {showsSettings && <Settings />}
+      <Notices />
+      <div className="panel" role="tabpanel" aria-labelledby={`tab-${panel}`}>
+        <PanelGuard key={panel}>
+          <Panel name={panel} />
+        </PanelGuard>
+      </div>
+    </section>
+  );
+}
+
+function Tabs({ selected, focusRef }: { selected: PanelName; focusRef: Ref<HTMLButtonElement> }) {
+  const { session, panels } = useBar();
+  const { errors, warnings } = useErrorCounts();
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>) {
+    const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    if (!step) return;
+    const index = (panels.indexOf(selected) + step + panels.length) % panels.length;
+    update(session.view, { panel: panels[index] });
+    event.currentTarget.querySelectorAll('button')[index]?.focus();
+  }
+
+  return (
+    <div className="tabs" role="tablist" aria-label="Panels" onKeyDown={onKeyDown}>
+      {panels.map((panel) => (
+        <button
+          key={panel}
+          id={`tab-${panel}`}
+          type="button"
+          role="tab"
+          aria-selected={panel === selected}
+          tabIndex={panel === selected ? 0 : -1}
+          ref={panel === selected ? focusRef : undefined}
+          onClick={() => update(session.view, { panel })}
+        >
+          {panel.charAt(0).toUpperCase() + panel.slice(1)}
+          {panel === 'errors' && errors > 0 && <span className="badge error">{errors}</span>}
+          {panel === 'errors' && warnings > 0 && <span className="badge warning">{warnings}</span>}
+        </button>
+      ))}
+    </div>
+  );
+}

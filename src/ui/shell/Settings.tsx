@@ -1,0 +1,54 @@
+import { update } from '../../model/source';
+import { useBar, useSource } from '../barContext';
+import { EDITOR_SCHEMES, isEditorUrl } from '../editorUrl';
+import { CORNERS, DOCKS, EDITORS, THEMES } from '../preferences';
+import { Choice } from '../widgets/Choice';
+
+export function Settings() {
+  const { preferences } = useBar();
+  const stored = useSource(preferences);
+  const textField = (name: 'editorUrl' | 'serverFolder' | 'localFolder', label: string) => (
+    <input
+      aria-label={label}
+      placeholder={label}
+      title={label}
+      value={stored[name]}
+      spellCheck={false}
+      onChange={(event) => update(preferences, { [name]: event.target.value })}
+    />
+  );
+  return (
+    <div className="settings toolbar">
+      <span>Theme</span>
+      <Choice
+        label="Theme"
+        options={THEMES}
+        value={stored.theme}
+        onChange={(theme) => update(preferences, { theme })}
+      />
+      <span>Dock</span>
+      <Choice label="Dock" options={DOCKS} value={stored.dock} onChange={(dock) => update(preferences, { dock })} />
+      <span>Button</span>
+      <Choice
+        label="Button"
+        options={CORNERS}
+        value={stored.corner}
+        onChange={(corner) => update(preferences, { corner })}
+      />
+      <span>Editor</span>
+      <Choice
+        label="Editor"
+        options={EDITORS}
+        value={stored.editor}
+        onChange={(editor) => update(preferences, { editor })}
+      />
+      {stored.editor === 'other' && textField('editorUrl', 'zed://file{path}:{line}')}
+      {stored.editor === 'other' && stored.editorUrl && !isEditorUrl(stored.editorUrl) && (
+        <p className="warning">The URL must start with one of: {EDITOR_SCHEMES.join(', ')}.</p>
+      )}
+      <span>In a container</span>
+      {textField('serverFolder', 'Folder on the server')}
+      {textField('localFolder', 'The same folder here')}
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { useEffect, useRef } from 'react';
+import { update } from '../../model/source';
+import { useBar, useSource } from '../barContext';
+import { Dock } from './Dock';
+import { Launcher } from './Launcher';
+import { Outline } from './Outline';
+import { ScrollRoom } from './ScrollRoom';
+
+/** The top layer is above any z-index. */
+function raiseToTopLayer(element: HTMLElement | null) {
+  if (element?.isConnected) element.showPopover?.();
+}
+
+export function Shell() {
+  const { session, preferences, panels } = useBar();
+  const view = useSource(session.view);
+  const stored = useSource(preferences);
+  const open = view.open ?? stored.open;
+  const wanted = view.panel ?? stored.panel;
+  const panel = panels.includes(wanted) ? wanted : panels[0];
+  // The bar takes the focus only when the user's own click or key opened or closed it.
+  const movesFocus = useRef(false);
+
+  useEffect(() => {
+    update(preferences, { open, panel: wanted });
+  }, [preferences, open, wanted]);
+
+  function toggle() {
+    movesFocus.current = true;
+    update(session.view, { open: !open });
+  }
+
+  function takeFocusIfAsked(element: HTMLElement | null) {
+    if (!element || !movesFocus.current) return;
+    movesFocus.current = false;
+    element.focus();
+  }
+
+  if (!panel) return null;
+  return (
+    <>
+      {open && <ScrollRoom />}
+      <div className="root" data-theme={stored.theme} popover="manual" ref={raiseToTopLayer}>
+        <Outline />
+        {open ? (
+          <Dock panel={panel} onClose={toggle} focusRef={takeFocusIfAsked} />
+        ) : (
+          <Launcher onOpen={toggle} focusRef={takeFocusIfAsked} />
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReloadStatus } from '../../model/host';
+import { createSignal } from '../../model/source';
+import { useBar, useSource } from '../barContext';
+import { formatClock, formatDuration } from '../widgets/format';
+import { IconButton } from '../widgets/Icon';
+
+const CONNECTION_WORDS = {
+  none: '',
+  connecting: 'Connecting…',
+  connected: 'Connected',
+  lost: 'Server not reachable, retrying',
+  refused: 'Server data refused',
+};
+const RELOAD_WORDS = {
+  on: 'Hot reload on',
+  off: 'Hot reload off',
+  paused: 'Hot reload paused',
+  updating: 'Updating…',
+  failed: 'Waiting for a save that works',
+};
+const NO_RELOAD = createSignal<ReloadStatus | undefined>(undefined);
+
+function describeReload({ state, updatedAt, tookMs }: ReloadStatus): string {
+  const last =
+    state === 'on' || state === 'paused' ? [updatedAt && formatClock(updatedAt), tookMs && formatDuration(tookMs)] : [];
+  return [RELOAD_WORDS[state], ...last].filter(Boolean).join(' · ');
+}
+
+export function Status() {
+  const { session, host } = useBar();
+  const connection = useSource(session.connection).state;
+  const { pause, resume, now, status: source } = host.reload ?? {};
+  const status = useSource<ReloadStatus | undefined>(source ?? NO_RELOAD);
+  const showsReload = status && (connection === 'connected' || connection === 'none');
+  const words = showsReload ? describeReload(status) : CONNECTION_WORDS[connection];
+  const hint = status?.updatedAt ? `${words} (when the app was last updated, and how long that took)` : words;
+  return (
+    <div className="status" data-state={showsReload ? status.state : connection}>
+      {words && <span className="status-dot" />}
+      <span className="status-text" role="status" title={hint}>
+        {words}
+      </span>
+      {status?.state === 'paused' && resume && <IconButton icon="play" label="Resume hot reload" onClick={resume} />}
+      {status?.state === 'on' && pause && <IconButton icon="pause" label="Pause hot reload" onClick={pause} />}
+      {now && <IconButton icon="reload" label="Reload now" onClick={now} />}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { useEffect, useState } from 'react';
+import type { ErrorEntry } from '../../model/errorList';
+import { titleOf } from '../../model/fault';
+import { showError } from '../../model/session';
+import { useBar, useSource } from '../barContext';
+import { useSubtitle } from '../errors/ErrorRow';
+import { Icon, IconButton } from '../widgets/Icon';
+
+const TOAST_MS = 6000;
+
+/** Errors that the user has seen in the open bar, or closed the toast of. */
+const alreadyShown = new WeakMap<object, number>();
+
+export function markShown(session: object, newest: ErrorEntry | undefined): void {
+  if (newest) alreadyShown.set(session, Math.max(newest.turn, alreadyShown.get(session) ?? 0));
+}
+
+/** Announces a new error, but not its repeats. */
+export function Toast() {
+  const { session } = useBar();
+  const newest = useSource(session.errors).entries.find(({ fault }) => fault.severity === 'error');
+  const [, setClosed] = useState<number>();
+  if (!newest || newest.turn <= (alreadyShown.get(session) ?? 0)) return null;
+  const close = () => {
+    markShown(session, newest);
+    setClosed(newest.id);
+  };
+  return <ToastCard key={newest.id} entry={newest} onClose={close} />;
+}
+
+function ToastCard({ entry, onClose }: { entry: ErrorEntry; onClose(): void }) {
+  const { session } = useBar();
+  const subtitle = useSubtitle(entry);
+  const [isHovered, setHovered] = useState(false);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a repeat must not restart the timer
+  useEffect(() => {
+    if (isHovered) return;
+    const timer = setTimeout(onClose, TOAST_MS);
+    return () => clearTimeout(timer);
+  }, [isHovered]);
+
+  return (
+    <div className="toast" onPointerEnter={() => setHovered(true)} onPointerLeave={() => setHovered(false)}>
+      <button type="button" className="toast-body" onClick={() => showError(session, entry.id)}>
+        <Icon name="error" className="error" />
+        <span className="two-lines">
+          <strong>{titleOf(entry.fault.trace)}</strong>
+          <span>{subtitle}</span>
+        </span>
+      </button>
+      <IconButton icon="close" label="Hide this message" onClick={onClose} />
+    </div>
+  );
+}

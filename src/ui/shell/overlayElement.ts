@@ -1,0 +1,41 @@
+const KEPT_INSIDE = ['keydown', 'keyup', 'keypress', 'click', 'mousedown', 'pointerdown', 'touchstart', 'wheel'];
+const FOCUS_EVENTS = ['focus', 'focusin'];
+
+/** `<dash-devbar>`, beside `<body>`, where no layout or selector of the app's includes it. */
+export function createOverlayElement(sheet: CSSStyleSheet): { shadow: ShadowRoot; remove(): void } {
+  const element = document.createElement('dash-devbar');
+  const shadow = element.attachShadow({ mode: 'open' });
+  shadow.adoptedStyleSheets = [sheet];
+
+  // Typing in the bar must not set off the app's shortcuts, nor a click close its menus.
+  for (const type of KEPT_INSIDE) element.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
+  // A modal's focus trap would take the focus back from the bar.
+  const hideFocus = (event: Event) => event.target === element && event.stopImmediatePropagation();
+  for (const type of FOCUS_EVENTS) window.addEventListener(type, hideFocus, true);
+
+  function attach() {
+    // A modal <dialog> makes everything outside itself inert.
+    const parent = [...document.querySelectorAll('dialog:modal')].at(-1) ?? document.documentElement;
+    if (element.parentNode === parent) return;
+    parent.append(element);
+    shadow.querySelector<HTMLElement>('[popover]')?.showPopover?.();
+  }
+  const observer = new MutationObserver(attach);
+  observer.observe(document.documentElement, { childList: true });
+  const dialogs = new MutationObserver(attach);
+  dialogs.observe(document.documentElement, { subtree: true, attributeFilter: ['open'] });
+  // A dialog that is removed while open takes the bar with it, and no attribute changes.
+  const watchdog = setInterval(() => element.isConnected || attach(), 500);
+  attach();
+
+  return {
+    shadow,
+    remove() {
+      observer.disconnect();
+      dialogs.disconnect();
+      clearInterval(watchdog);
+      for (const type of FOCUS_EVENTS) window.removeEventListener(type, hideFocus, true);
+      element.remove();
+    },
+  };
+}

@@ -1,0 +1,18 @@
+// A panel's rules come after the shared ones, which they refine.
+const shared = import.meta.glob<string>(['./*.css', './widgets/*.css'], {
+  query: '?inline',
+  import: 'default',
+  eager: true,
+});
+const ofPanels = import.meta.glob<string>(['./*/*.css', '!./widgets/*'], {
+  query: '?inline',
+  import: 'default',
+  eager: true,
+});
+
+/** A constructed sheet needs no `style-src` in a Content-Security-Policy. */
+export function styleSheet(): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync([...Object.values(shared), ...Object.values(ofPanels)].join('\n'));
+  return sheet;
+}

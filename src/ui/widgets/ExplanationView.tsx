@@ -1,0 +1,19 @@
+import type { Explanation } from '../../model/insight';
+import { Prose } from './Prose';
+
+export function ExplanationView({ explanation }: { explanation: Explanation }) {
+  return (
+    <div className="explanation">
+      <p>
+        <Prose text={explanation.cause} />
+      </p>
+      {explanation.listing && <pre className="text-block">{explanation.listing}</pre>}
+      {explanation.fix && (
+        <p>
+          <strong>Fix: </strong>
+          <Prose text={explanation.fix} />
+        </p>
+      )}
+    </div>
+  );
+}

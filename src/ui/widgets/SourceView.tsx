@@ -1,0 +1,61 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Excerpt, Place } from '../../model/fault';
+import { highlight, markColumns } from './highlight';
+import { PlaceLink } from './PlaceLink';
+
+function Lines({ place, source }: { place: Place; source: Excerpt }) {
+  const lines = useMemo(() => highlight(source.lines, place.file), [source, place.file]);
+  const isBlank = (line: unknown[]) => line.length === 0;
+  const marked = (place.line ?? 0) - source.start;
+  const first = Math.min(
+    Math.max(
+      lines.findIndex((line) => !isBlank(line)),
+      0,
+    ),
+    Math.max(marked, 0),
+  );
+  const last = Math.max(
+    lines.findLastIndex((line) => !isBlank(line)),
+    marked,
+  );
+  return (
+    <pre className="source" tabIndex={0}>
+      {lines.map((pieces, index) => {
+        if (index < first || index > last) return null;
+        const { column, endColumn } = place;
+        const shown = index === marked && column && endColumn ? markColumns(pieces, column, endColumn) : pieces;
+        return (
+          <span key={index} className="source-line" data-number={source.start + index} aria-current={index === marked}>
+            {shown.map(({ text, kind }, position) => (
+              <span key={position} className={`token ${kind}`}>
+                {text}
+              </span>
+            ))}
+            {'\n'}
+          </span>
+        );
+      })}
+    </pre>
+  );
+}
+
+interface SourceViewProps {
+  place: Place;
+  heading?: ReactNode;
+  /** Whether the marked line is at fault, or merely of interest. */
+  tone?: 'fault' | 'neutral';
+  children?: ReactNode;
+}
+
+/** A place with its coloured source, the line marked. */
+export function SourceView({ place, heading, tone = 'fault', children }: SourceViewProps) {
+  return (
+    <div className="source-view" data-tone={tone}>
+      <div className="source-heading">
+        <PlaceLink place={place} /> <span className="muted">{heading}</span>
+      </div>
+      {place.source && <Lines place={place} source={place.source} />}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import { useEffect, useRef } from 'react';
+import { useBar } from '../barContext';
+
+/** Outlines elements of the app for as long as `subject` stays the same. */
+export function useOutline(subject: string | undefined, find: () => Element[]): void {
+  const { outlined } = useBar();
+  const latest = useRef(find);
+  latest.current = find;
+  useEffect(() => {
+    if (subject === undefined) return;
+    outlined.set(latest.current());
+    return () => outlined.set([]);
+  }, [outlined, subject]);
+}
