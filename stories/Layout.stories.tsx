@@ -1,0 +1,84 @@
+import { writeEditorTypes } from '../src/hosts/dash/inspector/editorTypes';
+import type { Inspector } from '../src/model/host';
+import { readPropDocs } from '../src/model/propDocs';
+import { createSignal } from '../src/model/source';
+import { saveSnapshot } from '../src/ui/layout/snapshotStore';
+import { barStory, disconnect } from './barStory';
+import { callbacks, layout, node, times, warning } from './samples';
+
+export default { title: 'Layout' };
+
+const panel = 'layout';
+const DOCS = {
+  options: { type: { kind: 'array' }, required: true, description: 'The choices to offer.' },
+  value: { type: { kind: 'string' }, description: 'The chosen one of `options`.' },
+  clearable: { type: { kind: 'boolean' }, default: 'True', description: 'Whether the choice can be undone.' },
+};
+const inspector: Inspector = {
+  app: '/stories/',
+  docsOf: async () => readPropDocs(DOCS),
+  placeOf: async () => ({ label: 'this Dropdown is built here', place: { file: 'app.py', line: 9 } }),
+  lastChange: (_, prop) => (prop === 'value' ? { by: '`choose_tank`', time: Date.now() } : undefined),
+  elementsOf: () => [],
+  keyAt: () => undefined,
+  plainData: (chosen) => chosen ?? layout,
+  editorTypes: async () =>
+    writeEditorTypes({
+      kinds: [{ namespace: 'dcc', type: 'Dropdown', docs: readPropDocs(DOCS) }],
+      components: [],
+      otherIds: ['tank'],
+      namespaces: [],
+    }),
+};
+const host = { inspector, layout: createSignal(layout), callbacks: createSignal(callbacks), setProp: () => 'Changed.' };
+const huge = [
+  node(
+    'list',
+    'Ul',
+    { data: times(100_000, Number) },
+    times(20_000, (index) => node(`item-${index}`, 'Li', {})),
+  ),
+];
+
+export const Empty = barStory({ panel, host: { layout: createSignal([]) } });
+export const Typical = barStory({ panel, host, clicks: [/^Dropdown/] });
+export const Editing = barStory({ panel, host, clicks: [/^Dropdown/, 'Edit value'] });
+export const Huge = barStory({ panel, host: { layout: createSignal(huge) } });
+export const Disconnected = barStory({ panel, host, fill: disconnect });
+export const WithoutDocs = barStory({ panel, host: { ...host, inspector: undefined }, clicks: [/^Dropdown/] });
+export const Edited = barStory({ panel, host, clicks: [/^Dropdown/, 'Edit value', 'Apply'] });
+export const Refused = barStory({
+  panel,
+  host: {
+    ...host,
+    setProp() {
+      throw new Error('`value` takes text.');
+    },
+  },
+  clicks: [/^Dropdown/, 'Edit value', 'Apply'],
+});
+export const Picking = barStory({ panel, host, clicks: ['Pick an element in the page'] });
+export const Crashed = barStory({
+  panel,
+  host,
+  fill({ boxes, errors }) {
+    boxes.set('tank', document.body);
+    errors.add({ ...warning, severity: 'error', component: { type: 'Dropdown', key: 'tank' } });
+  },
+  clicks: [/^Dropdown/],
+});
+export const NoSnapshots = barStory({ panel, host: { layout: host.layout }, clicks: ['Snapshots'] });
+export const Snapshots = barStory({
+  panel,
+  host,
+  fill: () =>
+    saveSnapshot({
+      version: 1,
+      app: inspector.app,
+      name: 'South tank',
+      savedAt: Date.now(),
+      values: { tank: { value: '"South"' }, alert: { hidden: 'true' } },
+    }),
+  clicks: ['Snapshots', /^South tank/],
+});
+export const EditorTypes = barStory({ panel, host, clicks: ['Editor types'] });

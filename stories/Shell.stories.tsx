@@ -1,0 +1,28 @@
+import type { ReloadStatus } from '../src/model/host';
+import { createSignal } from '../src/model/source';
+import { barStory, disconnect } from './barStory';
+import { addErrors, serverError, times, warning } from './samples';
+
+export default { title: 'Shell' };
+
+function reloading(status: ReloadStatus) {
+  return barStory({
+    panel: 'errors',
+    host: { reload: { status: createSignal(status), pause() {}, resume() {}, now() {} } },
+  });
+}
+
+export const Button = barStory({});
+export const ButtonWithWarning = barStory({ fill: ({ errors }) => errors.add(warning) });
+export const ButtonDisconnected = barStory({ fill: disconnect });
+export const Toast = barStory({ fill: addErrors });
+export const ToastHuge = barStory({
+  fill: ({ errors }) =>
+    times(999, (index) =>
+      errors.add({ ...serverError, trace: { ...serverError.trace, message: `${index}`.repeat(99) } }),
+    ),
+});
+export const Settings = barStory({ panel: 'errors', clicks: ['Settings'] });
+export const ReloadOn = reloading({ state: 'on', updatedAt: Date.now(), tookMs: 800 });
+export const ReloadPaused = reloading({ state: 'paused' });
+export const ReloadFailed = reloading({ state: 'failed' });
