@@ -1,0 +1,55 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { test } from '@playwright/test';
+import { ROOT } from '../../scripts/commands.mjs';
+import { pythonIn } from '../../scripts/python.mjs';
+import { freePort, Server } from './server.ts';
+
+export const PYTHON = pythonIn('.venv');
+
+export interface DashOptions {
+  env?: Record<string, string>;
+  files?: Record<string, string | Buffer>;
+  /** Arguments for Python in place of `app.py`; `$PORT` stands for the port. */
+  args?: string[];
+  venv?: string;
+}
+
+const IMPORTS = 'from dash import ALL, MATCH, ClientsideFunction, Dash, Input, Output, State, callback, dcc, html';
+
+/** A whole app from its middle. The body starts at line 3. */
+export function appSource(body: string, { dash = '', run = '' } = {}): string {
+  const indent = /^\n( *)/.exec(body)?.[1] ?? '';
+  const lines = body.replace(/^\n/, '').replaceAll(new RegExp(`^${indent}`, 'gm'), '');
+  const start = `app.run(debug=True, dev_tools_hot_reload_interval=0.3, ${run})`;
+  return `${IMPORTS}\napp = Dash(__name__, ${dash})\n${lines.trimEnd()}\nif __name__ == "__main__":\n    ${start}\n`;
+}
+
+export function scratchFolder(): string {
+  return realpathSync(mkdtempSync(join(tmpdir(), 'devbar-test-')));
+}
+
+export function writeFiles(folder: string, files: Record<string, string | Buffer>) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** Real Dash, on a copy of the app: its source, or the path of its file or folder in the project. */
+export async function dashServer(app: string, options: DashOptions = {}): Promise<Server> {
+  const folder = scratchFolder();
+  if (app.includes('\n')) {
+    writeFiles(folder, { 'app.py': app });
+  } else {
+    const path = resolve(ROOT, app);
+    cpSync(path, statSync(path).isDirectory() ? folder : join(folder, 'app.py'), { recursive: true });
+  }
+  writeFiles(folder, options.files ?? {});
+  const port = await freePort();
+  const args = (options.args ?? ['app.py']).map((arg) => arg.replace('$PORT', String(port)));
+  const { venv = '.venv', env: ofProject } = test.info().project.metadata;
+  const env = { DASH_DISABLE_VERSION_CHECK: 'true', ...ofProject, ...options.env };
+  return new Server(port, [pythonIn(options.venv ?? venv), ...args], folder, env);
+}

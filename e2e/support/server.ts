@@ -1,0 +1,86 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+let nextPort = 0;
+
+/** Each worker has its own range, below the ports that the system gives to outgoing connections. */
+export async function freePort(): Promise<number> {
+  for (;;) {
+    const port = 20_000 + Number(process.env.TEST_PARALLEL_INDEX ?? 9) * 1000 + ((process.pid + nextPort++) % 1000);
+    const probe = createServer().listen(port, '127.0.0.1');
+    const isFree = await once(probe, 'listening').then(
+      () => true,
+      () => false,
+    );
+    if (isFree) return new Promise((resolve) => probe.close(() => resolve(port)));
+  }
+}
+
+function isListening(port: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const socket = connect(port, '127.0.0.1', () => resolve(!!socket.destroy()));
+    socket.on('error', () => resolve(false));
+  });
+}
+
+/** A process that listens on a loopback port, with all that it starts. */
+export class Server {
+  terminal = '';
+  private process?: ChildProcess;
+  private greeting = '';
+
+  constructor(
+    readonly port: number,
+    private readonly command: string[],
+    readonly folder: string,
+    private readonly env: Record<string, string> = {},
+  ) {}
+
+  get url() {
+    return `http://127.0.0.1:${this.port}`;
+  }
+
+  /** For a server that opens and closes its port to see whether it is free: until it prints this, an open port proves nothing. */
+  readyAfter(greeting: string): this {
+    this.greeting = greeting;
+    return this;
+  }
+
+  launch(): ChildProcess {
+    const [program = '', ...args] = this.command;
+    const env = { ...process.env, PORT: String(this.port), PYTHONUNBUFFERED: '1', ...this.env };
+    const started = spawn(program, args, { cwd: this.folder, env, detached: true });
+    for (const stream of [started.stdout, started.stderr]) {
+      stream.on('data', (chunk) => {
+        this.terminal += chunk;
+        // Seldom, or in a flood the copying would take the processor from what is being measured.
+        if (this.terminal.length > 4_000_000) this.terminal = this.terminal.slice(-1_000_000);
+      });
+    }
+    this.process = started;
+    return started;
+  }
+
+  async start(): Promise<this> {
+    const started = this.launch();
+    while (!this.terminal.includes(this.greeting) || !(await isListening(this.port))) {
+      if (started.exitCode !== null) throw new Error(`The server ended:\n${this.terminal}`);
+      await sleep(50);
+    }
+    return this;
+  }
+
+  async stop(signal: NodeJS.Signals = 'SIGKILL') {
+    const pid = this.process?.pid;
+    this.process = undefined;
+    if (!pid) return;
+    try {
+      process.kill(-pid, signal);
+    } catch {
+      // It has ended by itself.
+    }
+    while (await isListening(this.port)) await sleep(50);
+  }
+}

@@ -1,0 +1,40 @@
+import { defineConfig } from '@playwright/test';
+import { ensureChromium } from './scripts/chromium.mjs';
+
+const ON_EVERY_DASH = /(assets|[mM]istakes|console|errors|graph|hotReload|layout|logs|redBoxes)\.spec/;
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: !!process.env.CI,
+  workers: 2,
+  retries: 0,
+  // Ceilings for a busy machine. No test measures time.
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  // Each names its Python environment, and any variables for its Dash apps.
+  projects: [
+    { name: 'newest', testIgnore: 'deployments/**' },
+    { name: 'pictures', testMatch: 'pictures.shots.ts' },
+    { name: 'oldest', testMatch: ['mistakes.*', 'redBoxes.*'], metadata: { venv: '.venv-oldest' } },
+    { name: 'long 3.0', testMatch: ON_EVERY_DASH, grepInvert: /@after-3.0/, metadata: { venv: '.venv-oldest' } },
+    { name: 'long 3.4', testMatch: ON_EVERY_DASH, metadata: { venv: '.venv-dash3' } },
+    {
+      name: 'long React 16',
+      testMatch: 'redBoxes.*',
+      metadata: { venv: '.venv-oldest', env: { REACT_VERSION: '16.14.0' } },
+    },
+    {
+      name: 'long React 19',
+      testMatch: 'redBoxes.*',
+      metadata: { venv: '.venv-deployments', env: { REACT_VERSION: '19.2.4' } },
+    },
+    { name: 'long set-ups', testDir: 'e2e/deployments', metadata: { venv: '.venv-deployments' } },
+  ],
+  use: {
+    actionTimeout: 45_000,
+    viewport: { width: 1280, height: 800 },
+    launchOptions: { executablePath: await ensureChromium() },
+  },
+});
