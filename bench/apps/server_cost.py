@@ -1,0 +1,33 @@
+"""Times one piece of work for each line on stdin, so that two of these processes can take turns."""
+
+import sys
+import time
+
+from dash import Dash, Input, Output, html
+
+app = Dash(__name__)
+app.layout = html.Div([html.Button(id="go"), html.Div(id="out")])
+app.callback(Output("out", "children"), Input("go", "n_clicks"))(lambda clicks: clicks)
+app.enable_dev_tools(dev_tools_hot_reload=False)
+client = app.server.test_client()
+CALL = {
+    "output": "out.children",
+    "outputs": {"id": "out", "property": "children"},
+    "inputs": [{"id": "go", "property": "n_clicks", "value": 1}],
+    "changedPropIds": ["go.n_clicks"],
+}
+
+
+def callbacks() -> None:
+    for _ in range(200):
+        assert client.post("/_dash-update-component", json=CALL).status_code == 200
+
+
+def components() -> None:
+    html.Div([html.Span("text", id=f"span-{number}", className="cell") for number in range(20_000)])
+
+
+for line in sys.stdin:
+    started = time.perf_counter()
+    {"callbacks": callbacks, "components": components}[line.strip()]()
+    print((time.perf_counter() - started) * 1000, flush=True)

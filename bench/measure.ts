@@ -1,0 +1,50 @@
+import type { Page } from '@playwright/test';
+import { expect } from '../e2e/support/fixtures.ts';
+
+/** The peer of every benchmark: Dash's own dev tools, with the bar switched off. */
+export const PEER = { DASH_DEVBAR: '0' };
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+/** Prints a figure. One that misses its target fails the run, after the others have been measured. */
+export function figure(name: string, value: number, target: { atMost?: number; atLeast?: number } = {}, note = '') {
+  const { atMost = Infinity, atLeast = -Infinity } = target;
+  const wanted = Object.entries(target).map(([bound, limit]) => `${bound === 'atMost' ? '≤' : '≥'} ${limit}`);
+  console.log(`    ${name}: ${Number(value.toPrecision(3))}  ${[...wanted, note].filter(Boolean).join('; ')}`);
+  expect.soft(value <= atMost && value >= atLeast, `${name} is ${value}`).toBe(true);
+}
+
+/** Returns a function that gives the longest main-thread task since, in ms; 0 if none passed 50. */
+export async function watchLongTasks(page: Page): Promise<() => Promise<number>> {
+  const tasks = await page.evaluateHandle(() => {
+    const durations = [0];
+    const observer = new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map((task) => task.duration)),
+    );
+    observer.observe({ type: 'longtask' });
+    return durations;
+  });
+  return async () => {
+    await page.waitForTimeout(200);
+    return tasks.evaluate((durations) => Math.max(...durations));
+  };
+}
+
+export async function heapMegabytes(page: Page): Promise<number> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('HeapProfiler.collectGarbage');
+  return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6;
+}
+
+/** Waits until the page has had nothing to do for a second, so that its own start is not measured. */
+export async function untilQuiet(page: Page): Promise<void> {
+  await page.evaluate(async () => {
+    for (let quiet = 0; quiet < 20; ) {
+      const start = performance.now();
+      await new Promise((resume) => setTimeout(resume, 50));
+      quiet = performance.now() - start < 70 ? quiet + 1 : 0;
+    }
+  });
+}

@@ -1,0 +1,109 @@
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import type { Browser } from '@playwright/test';
+import { appSource, dashServer, PYTHON } from '../e2e/support/dashApp.ts';
+import { expect, test } from '../e2e/support/fixtures.ts';
+import { ROOT } from '../scripts/commands.mjs';
+import { BUDGETS, measureSizes } from '../scripts/sizes.mjs';
+import { figure, median, PEER, untilQuiet } from './measure.ts';
+
+/** The two take turns, in alternating order, so that a busy machine slows both. The first round only warms up. */
+async function compare(name: string, rounds: number, atMost: number, measure: (isPeer: boolean) => Promise<number>) {
+  const [ours, theirs]: [number[], number[]] = [[], []];
+  for (let round = 0; round <= rounds; round++) {
+    for (const isPeer of round % 2 ? [true, false] : [false, true]) {
+      const time = await measure(isPeer);
+      if (round) (isPeer ? theirs : ours).push(time);
+    }
+  }
+  const ratios = ours.map((time, round) => time / (theirs[round] ?? 0));
+  figure(`${name}, ours over Dash's`, median(ratios), { atMost }, `Dash: ${Math.round(median(theirs))} ms`);
+}
+
+async function loadAndClick(browser: Browser, url: string): Promise<number> {
+  const page = await browser.newPage();
+  await page.goto(url, { waitUntil: 'commit' });
+  const time = await page.evaluate(async () => {
+    for (let clicks = 0; clicks <= 20; clicks++) {
+      while (document.getElementById('out')?.textContent !== `${clicks}`)
+        await new Promise((resume) => setTimeout(resume, 1));
+      if (clicks < 20) document.getElementById('go')?.click();
+    }
+    return performance.now();
+  });
+  await page.close();
+  return time;
+}
+
+test('overhead: in the page', async ({ browser, running }) => {
+  const app = appSource(`
+    cells = [html.Span("x", id=f"cell-{number}") for number in range(2000)]
+    app.layout = html.Div([html.Button("Go", id="go", n_clicks=0), html.Div(id="out"), html.Div(cells)])
+    callback(Output("out", "children"), Input("go", "n_clicks"))(lambda clicks: clicks)
+  `).replace('dev_tools_hot_reload_interval=0.3,', 'use_reloader=False,');
+  const [ours, theirs] = [await running(await dashServer(app)), await running(await dashServer(app, { env: PEER }))];
+  await compare('2,000 components and 20 clicks', 9, 1.05, (isPeer) =>
+    loadAndClick(browser, (isPeer ? theirs : ours).url),
+  );
+});
+
+test('overhead: on the server', async () => {
+  const [ours, theirs] = [{}, PEER].map((env) => {
+    const child = spawn(PYTHON, ['bench/apps/server_cost.py'], {
+      cwd: ROOT,
+      env: { ...process.env, ...env },
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    return { input: child.stdin, lines: createInterface(child.stdout)[Symbol.asyncIterator]() };
+  });
+  for (const [work, name] of Object.entries({
+    callbacks: '200 trivial callbacks',
+    components: 'building 20,000 components',
+  })) {
+    await compare(name, 21, 1.1, async (isPeer) => {
+      const side = isPeer ? theirs : ours;
+      side?.input.write(`${work}\n`);
+      return Number((await side?.lines.next())?.value);
+    });
+  }
+  ours?.input.end();
+  theirs?.input.end();
+});
+
+test('overhead: from an exception to its toast', async ({ page, dash, bar }) => {
+  await dash(
+    appSource(`
+      app.layout = html.Div([html.Button("Go", id="go"), html.Div(id="out")])
+      @callback(Output("out", "children"), Input("go", "n_clicks"), prevent_initial_call=True)
+      def fail(clicks):
+          raise ValueError(f"number {clicks}.")
+    `),
+  );
+  await expect(bar.button('Open the dev bar')).toBeVisible();
+  const delays = [];
+  for (let click = 1; click <= 11; click++) {
+    await untilQuiet(page);
+    const delay = await page.evaluate(async (text) => {
+      performance.clearResourceTimings();
+      document.getElementById('go')?.click();
+      const toast = () => document.querySelector('dash-devbar')?.shadowRoot?.querySelector('.toast')?.textContent;
+      const response = () => performance.getEntriesByType('resource').find(({ name }) => name.includes('_dash-update'));
+      while (!toast()?.includes(text)) await new Promise(requestAnimationFrame);
+      const shown = performance.now();
+      while (!response()) await new Promise(requestAnimationFrame);
+      return shown - (response() as PerformanceResourceTiming).responseEnd;
+    }, `number ${click}.`);
+    delays.push(delay);
+  }
+  figure(
+    'ms after the response, median',
+    median(delays),
+    { atMost: 100 },
+    `slowest ${Math.round(Math.max(...delays))}`,
+  );
+});
+
+test('overhead: size', () => {
+  for (const [part, size] of Object.entries(measureSizes()))
+    figure(`${part}, kB gzipped`, size, { atMost: BUDGETS[part] });
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import tests from '../playwright.config.ts';
+
+export default defineConfig({
+  ...tests,
+  testDir: '.',
+  testMatch: '*.bench.ts',
+  outputDir: '../test-results/bench',
+  projects: undefined,
+  workers: 1,
+  timeout: 900_000,
+  expect: { timeout: 240_000 },
+});
