@@ -45,7 +45,26 @@ def test_a_failing_storage_is_reported_and_loses_only_what_overflows(tmp_path, m
     path.rmdir()
     hello, *events = streamed(journal)
     assert "problem" not in hello
-    assert [event.get("text") or event["count"] for event in events] == ["a", "b", 3]
+    assert [event.get("text") or event["count"] for event in events] == ["d", "e", 3]
+
+
+def test_what_is_written_while_a_store_fails_outlasts_the_older_batch(tmp_path, monkeypatch):
+    monkeypatch.setattr(journal_module, "QUEUED_EVENTS", 3)
+    storage = sqlite.SqliteStorage(tmp_path / "journal.sqlite")
+    journal = Journal(storage)
+
+    def fail_slowly(events):
+        for text in "de":
+            journal.write("log", text=text)
+        raise OSError("the disk is full")
+
+    with journal._lock, monkeypatch.context() as patch:
+        patch.setattr(storage, "append", fail_slowly)
+        for text in "abc":
+            journal.write("log", text=text)
+        journal.flush()
+    _, *events = streamed(journal)
+    assert [event.get("text") or event["count"] for event in events] == ["c", "d", "e", 2]
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")

@@ -21,6 +21,7 @@ _GATHER_SECONDS = 0.01
 _RETRY_SECONDS = 0.5
 
 T = TypeVar("T")
+_Event = tuple[str, float, dict[str, Any]]
 
 
 def encode_event(kind: str, **fields: Any) -> str:
@@ -46,7 +47,8 @@ class Journal:
             )
 
     def _start_afresh(self) -> None:
-        self._queue: deque[tuple[str, float, dict[str, Any]]] = deque()
+        # A full queue forgets its oldest, as the storage does: the error after a flood matters more than the flood.
+        self._queue: deque[_Event] = deque(maxlen=QUEUED_EVENTS)
         self._dropped = 0
         self._lock = threading.RLock()
         self._queued = threading.Event()
@@ -61,7 +63,6 @@ class Journal:
     def write(self, kind: str, **fields: Any) -> None:
         if len(self._queue) >= QUEUED_EVENTS:
             self._dropped += 1
-            return
         self._queue.append((kind, time.time(), fields))
         if self._writer is None:
             self._writer = threading.Thread(target=self._keep_storing, name="dash-devbar", daemon=True)
@@ -85,11 +86,16 @@ class Journal:
             for _ in range(0, len(self._queue), _BATCH):
                 batch = [self._queue.popleft() for _ in range(min(_BATCH, len(self._queue)))]
                 if not self._store([encode_event(kind, time=round(at * 1000, 2), **f) for kind, at, f in batch]):
-                    self._queue.extendleft(reversed(batch))
+                    self._put_back(batch)
                     return
             dropped = self._dropped
             if dropped and self._store([encode_event("dropped", count=dropped)]):
                 self._dropped -= dropped
+
+    def _put_back(self, batch: list[_Event]) -> None:
+        excess = max(0, len(batch) + len(self._queue) - QUEUED_EVENTS)
+        self._dropped += excess
+        self._queue.extendleft(reversed(batch[excess:]))
 
     def _store(self, events: list[str]) -> bool:
         try:
