@@ -50,6 +50,8 @@ export interface Inspector {
 /** The hosts that ship with the bar know more. These parts are not public. */
 export interface BuiltInHost extends Host {
   runs?: Source<readonly DetailedRun[]>;
+  /** Whether a callback is waiting, running or being applied at this instant. `runs` tells that later. */
+  isBusy?(): boolean;
   /** Calls a route of the server's Python console. */
   console?(route: string, body: object): Promise<unknown>;
   explain?(fault: Fault): Promise<Insight>;

@@ -52,6 +52,9 @@ export interface QueuedCallback {
   executionPromise?: Promise<RunResult> | RunResult | null;
 }
 
+/** The queues that a call passes until its result is in the layout. */
+export const PENDING_QUEUES = ['requested', 'prioritized', 'blocked', 'executing', 'watched', 'executed'] as const;
+
 export interface StoredError {
   /** Set when the renderer's own boundary caught it. */
   info?: { componentStack?: string };
@@ -88,7 +91,7 @@ export interface RendererState {
     strs?: Record<string, LayoutPath>;
     objs?: Record<string, { values: unknown[]; path: LayoutPath }[]>;
   };
-  callbacks?: Record<'requested' | 'executing' | 'watched' | 'executed', QueuedCallback[]>;
+  callbacks?: Record<(typeof PENDING_QUEUES)[number], QueuedCallback[]>;
   error?: { frontEnd: StoredError[]; backEnd: StoredError[] };
 }
 

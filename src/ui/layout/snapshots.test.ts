@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { differences, readSnapshot, valuesOf } from './snapshots';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { createBatched } from '../../model/source';
+import { differences, readSnapshot, restore, valuesOf } from './snapshots';
 
 const node = (id: string, props: Record<string, unknown>) => ({ key: id, id, type: 'Input', props: { id, ...props } });
 
@@ -26,4 +27,34 @@ test('keeps neither clicks nor passwords', () => {
     node('pin', { type: 'password', value: 'x' }),
   ];
   expect(valuesOf(nodes)).toEqual({ go: { value: '0' }, pin: { type: '"password"' } });
+});
+
+/** As in Dash: a callback overwrites the city when the country changes, and the layout is told in batches. */
+function hostWithCallback(latencyMs: number) {
+  const values = { country: 'Italy', city: 'Rome' };
+  const layout = createBatched(() => Object.entries(values).map(([id, value]) => node(id, { value })), 100);
+  let isBusy = false;
+  function setProp({ id }, _prop, value) {
+    values[id] = value;
+    layout.changed();
+    if (id !== 'country') return;
+    isBusy = true;
+    setTimeout(() => {
+      isBusy = false;
+      setProp({ id: 'city' }, 'value', 'Tokyo');
+    }, latencyMs);
+  }
+  return { values, host: { layout, setProp, isBusy: () => isBusy } };
+}
+
+test('restoring outlasts a callback, whenever that ends', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const values = { country: { value: '"Japan"' }, city: { value: '"Osaka"' } };
+  for (let latencyMs = 0; latencyMs <= 1000; latencyMs += 10) {
+    const app = hostWithCallback(latencyMs);
+    void restore({ version: 1, app: '/', name: 'Far east', savedAt: 0, values }, app.host);
+    await vi.runAllTimersAsync();
+    expect(app.values, `after ${latencyMs} ms`).toEqual({ country: 'Japan', city: 'Osaka' });
+  }
 });

@@ -1,4 +1,4 @@
-import type { Host } from '../../model/host';
+import type { BuiltInHost } from '../../model/host';
 import { allNodes, childrenIn, type LayoutNode } from '../../model/layout';
 import { asNumber, asRecord, asText, isRecord, parseJson } from '../../model/shapes';
 
@@ -24,7 +24,7 @@ export interface Difference {
 
 /** Restoring a click would press the button again, and the others follow from the rest. */
 const NOT_STATE = /^(id|n_(clicks|submit|blur|intervals)|.*_(n_clicks|timestamp)|derived_.*|loading_state)$/;
-const QUIET_MS = 400;
+const QUIET_MS = 250;
 const MAX_WAIT_MS = 30_000;
 const MAX_PASSES = 6;
 
@@ -83,13 +83,14 @@ export function differences({ values }: Snapshot, roots: readonly LayoutNode[]):
   });
 }
 
-async function untilCallbacksEnd({ runs }: Host) {
-  let lastSeen: unknown;
+/** It must be quiet twice in a row, because the layout shows a callback's result only some time after its end. */
+async function untilCallbacksEnd({ isBusy, runs }: BuiltInHost) {
+  let wasQuiet = false;
   for (let waited = 0; waited < MAX_WAIT_MS; waited += QUIET_MS) {
     await new Promise((resume) => setTimeout(resume, QUIET_MS));
-    const running = runs?.get().findLast(({ status }) => status === 'running');
-    if (!running && lastSeen === undefined) return;
-    lastSeen = running;
+    const isQuiet = !(isBusy?.() ?? runs?.get().some(({ status }) => status === 'running'));
+    if (isQuiet && wasQuiet) return;
+    wasQuiet = isQuiet;
   }
 }
 
@@ -97,7 +98,7 @@ async function untilCallbacksEnd({ runs }: Host) {
  * A restored Input sets off callbacks, which may overwrite other restored props or add their components.
  * So it goes round again once they have ended. Resolves to the props that were set, as `id.prop`.
  */
-export async function restore(snapshot: Snapshot, host: Host): Promise<Set<string>> {
+export async function restore(snapshot: Snapshot, host: BuiltInHost): Promise<Set<string>> {
   const restored = new Set<string>();
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     let hasChanged = false;

@@ -6,7 +6,7 @@ import type { CallbackList } from '../callbackList';
 import { componentsById, isComponent, scriptNamespaces, valueAt } from '../layoutTree';
 import { lineageAt } from '../lineage';
 import type { DashLink } from '../link';
-import type { DashComponent } from '../renderer';
+import { type DashComponent, PENDING_QUEUES } from '../renderer';
 import type { ServerQuestions } from '../serverQuestions';
 import { editProp } from './editProp';
 import { followLayout, pathOfNode } from './layoutNodes';
@@ -67,6 +67,7 @@ export function layoutHost(link: DashLink, callbacks: CallbackList, server: Serv
   return {
     inspector,
     layout: followLayout(link.state),
+    isBusy: () => PENDING_QUEUES.some((queue) => link.state.get().callbacks?.[queue]?.length),
     setProp: (node, prop, value) => editProp(link, callbacks.get(), node, prop, value),
   };
 }
