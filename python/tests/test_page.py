@@ -2,6 +2,8 @@ import json
 from html.parser import HTMLParser
 
 import pytest
+from dash import Dash, Input, Output
+from dash_devbar.dash_seams.inline_scripts import inline_script_lines
 from dash_devbar.http.page import add_agent
 from hypothesis import given
 from hypothesis import strategies as st
@@ -32,3 +34,15 @@ def test_any_configuration_arrives_whole(text):
     parser.handle_starttag = lambda tag, attributes: found.append(dict(attributes))
     parser.feed(add_agent("", "a", {"refused": text}))
     assert [json.loads(tag["data-devbar-config"]) for tag in found] == [{"refused": text}]
+
+
+@given(st.lists(st.lists(st.sampled_from(["a", "<p>", "\n", "\r\n", "\r", "\u2028", "\f"])).map("".join), max_size=5))
+def test_inline_functions_are_found_at_the_lines_that_a_browser_counts(gaps):
+    app = Dash(__name__)
+    for number in range(len(gaps)):
+        app.clientside_callback(f"() =>\n{number}", Output(f"out-{number}", "title"), Input("in", "id"))
+    page = "".join(f"{gap}<script>{script}</script>" for gap, script in zip(gaps, app._inline_scripts))
+    lines = page.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    found = inline_script_lines(page)
+    assert [lines[line] for line in found.values()] == [f"{number};" for number in range(len(gaps))]
+    assert all(name in lines[line - 1] for name, line in found.items())

@@ -15,6 +15,8 @@ export interface PageConfig {
   refused?: string;
   /** The folder behind each URL prefix of the user's own scripts. */
   sourceRoots?: Record<string, unknown>;
+  /** The page's line at which each inline clientside function starts, by its name. */
+  scriptLines?: Record<string, unknown>;
   panels?: string[];
   redBoxes?: boolean;
   dashMenu?: boolean;
@@ -38,6 +40,7 @@ export function readPageConfig(element: Element | null): PageConfig | undefined 
     refused: asText(config.refused),
     panels: config.panels ? asList(config.panels, asText) : undefined,
     sourceRoots: asRecord(config.sourceRoots),
+    scriptLines: asRecord(config.scriptLines),
     redBoxes: config.redBoxes !== false,
     dashMenu: config.dashMenu === true,
     failedPage: config.failedPage === true,

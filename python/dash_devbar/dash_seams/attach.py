@@ -19,6 +19,7 @@ from ..restart.supervisor import survive_broken_saves
 from ..settings import current_settings
 from .callback_runs import CallbackWatcher
 from .component_places import stamp_new_components
+from .inline_scripts import inline_script_lines
 from .investigation import Investigation
 from .routes import app_routes
 from .served_components import ServedComponents
@@ -73,6 +74,8 @@ def _add_agent_to_pages(app: Any, endpoint: Endpoint) -> None:
     @functools.wraps(interpolate_index)
     def interpolate_with_agent(*args: Any, **kwargs: Any) -> Any:
         exchange = current_exchange.get()
-        return endpoint.with_agent(interpolate_index(*args, **kwargs), exchange.request if exchange else None)
+        page = interpolate_index(*args, **kwargs)
+        request = exchange.request if exchange else None
+        return endpoint.with_agent(page, request, scriptLines=inline_script_lines(page))
 
     app.interpolate_index = interpolate_with_agent

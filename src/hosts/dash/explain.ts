@@ -5,6 +5,7 @@ import type { Insight } from '../../model/insight';
 import { asText } from '../../model/shapes';
 import { parsePythonTraceback } from '../../traces/python';
 import type { DashCallback } from './callbackList';
+import { withInlineFrames } from './inlineFrames';
 import { componentsById, implementationOf, scriptNamespaces, valueAt } from './layoutTree';
 import type { Step } from './lineage';
 import type { RendererState } from './renderer';
@@ -37,14 +38,6 @@ function withJobTrace(fault: Fault): Fault {
   return trace ? { ...fault, trace } : fault;
 }
 
-/** An inline script's lines in the served page mean nothing to its author, who wrote it in Python. */
-function withoutPageFrames(insight: Insight, callbacks: readonly DashCallback[]): Insight {
-  const callback = callbacks.find(({ id }) => id === insight.callback?.id);
-  if (!callback?.script?.isInline || !insight.places?.length) return insight;
-  const frames = insight.trace.frames.filter(({ library, source }) => library || source);
-  return { ...insight, trace: { ...insight.trace, frames } };
-}
-
 function withoutRepeats(places: LabelledPlace[]): LabelledPlace[] {
   return places.filter(
     ({ place }, index) =>
@@ -57,6 +50,7 @@ export async function explainFault(
   state: RendererState,
   callbacks: readonly DashCallback[],
   server: ServerQuestions,
+  scriptLines: Record<string, unknown> = {},
 ): Promise<Insight> {
   const lineages = fault.origin === 'browser' ? ((fault.evidence?.lineages ?? []) as Step[][]) : [];
   const [insight, ...located] = await Promise.all([
@@ -67,8 +61,6 @@ export async function explainFault(
   const others = insight.places ?? [];
   // A callback that set the bad prop is more to blame than the line that built the component.
   const isBuiltThere = fault.evidence?.isBuiltThere !== false;
-  return {
-    ...withoutPageFrames(insight, callbacks),
-    places: withoutRepeats(isBuiltThere ? [...built, ...others] : [...others, ...built]),
-  };
+  const places = withoutRepeats(isBuiltThere ? [...built, ...others] : [...others, ...built]);
+  return withInlineFrames({ ...insight, places }, callbacks, server, scriptLines);
 }

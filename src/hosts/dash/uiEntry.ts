@@ -24,7 +24,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
     async explain(fault) {
       // An inline script runs before the renderer starts, and may belong to a callback.
       const known = await (fault.evidence?.inlineScript ? callbacks.first() : callbacks.current());
-      return withAssetCause(await explainFault(fault, link.state.get(), known, server), readAssets);
+      return withAssetCause(await explainFault(fault, link.state.get(), known, server, config.scriptLines), readAssets);
     },
     ...(!config.failedPage && {
       ...callbackHost(agent, link, callbacks, server),
