@@ -7,25 +7,37 @@ import linecache
 import sys
 import threading
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Any
+from functools import cache
+from typing import Any, TypeVar
 
 from ..source.places import is_notebook_cell, library_of, source_lines
+
+Key = TypeVar("Key", bound=Hashable)
+Result = TypeVar("Result")
 
 UNKNOWN: Any = object()
 """A value that only running the code would tell."""
 
 
-_parsing = threading.RLock()  # the collector may report a task's error in the middle of a parse
+PARSING = threading.RLock()  # the collector may report a task's error in the middle of a parse
 
 
-@lru_cache(maxsize=2000)
+_trees: dict[str, ast.Module | None] = {}
+
+
 def parse_file(file: str) -> ast.Module | None:
     try:
+        return _trees[file]
+    except KeyError:
+        return _trees.setdefault(file, _parse(file))
+
+
+def _parse(file: str) -> ast.Module | None:
+    try:
         # Two threads inside `catch_warnings` can leave the app's warnings switched off for good.
-        with _parsing, warnings.catch_warnings():
+        with PARSING, warnings.catch_warnings():
             warnings.simplefilter("ignore")  # Python has warned about this file already
             # A form feed may stand in a line; only real line ends may count.
             return ast.parse("\n".join(source_lines(file)))
@@ -85,13 +97,29 @@ def user_paths() -> dict[str, dict[str, Any]]:
 _files: dict[str, SourceFile] = {}
 
 
+_cache_clearers: list[Callable[[], None]] = []
+
+
+def cached_until_edit(function: Callable[[Key], Result]) -> Callable[[Key], Result]:
+    cached = cache(function)
+    _cache_clearers.append(cached.cache_clear)
+    return cached
+
+
+def forget_file(path: str) -> None:
+    """Other files may have imported its constants, so those are looked at anew as well."""
+    _trees.pop(path, None)
+    _files.clear()
+    for clear in _cache_clearers:
+        clear()
+
+
 def user_files() -> Iterator[SourceFile]:
     for path, variables in user_paths().items():
         tree = parse_file(path)
-        if tree and path not in _files:
-            _files[path] = SourceFile(path, tree, variables, _constants(tree, variables))
         if tree:
-            yield _files[path]
+            known = _files.get(path)
+            yield known or _files.setdefault(path, SourceFile(path, tree, variables, _constants(tree, variables)))
 
 
 def _constants(tree: ast.Module, variables: dict[str, Any]) -> dict[str, Any]:
