@@ -5,10 +5,9 @@ from __future__ import annotations
 import ast
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
 from typing import Any, NamedTuple
 
-from .files import SourceFile, called_name, may_equal, user_files
+from .files import SourceFile, cached_until_edit, called_name, may_equal, user_files
 
 
 class Construction(NamedTuple):
@@ -16,7 +15,7 @@ class Construction(NamedTuple):
     call: ast.Call
 
 
-@cache
+@cached_until_edit
 def calls_by_name(file: SourceFile) -> dict[str, list[ast.Call]]:
     calls = defaultdict(list)
     for node in ast.walk(file.tree):

@@ -5,12 +5,11 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 from types import CodeType
 from typing import Any, NamedTuple, Union
 
 from ..source.places import library_of
-from .files import UNKNOWN, SourceFile, called_name, may_equal, parse_file, user_files
+from .files import UNKNOWN, SourceFile, cached_until_edit, called_name, may_equal, parse_file, user_files
 
 ROLES = ("Output", "Input", "State")
 Function = Union[ast.FunctionDef, ast.AsyncFunctionDef]
@@ -93,7 +92,7 @@ def _ends_of(file: SourceFile, call: ast.Call) -> list[End]:
     return ends
 
 
-@cache
+@cached_until_edit
 def declarations_in(file: SourceFile) -> list[Declaration]:
     nodes = list(ast.walk(file.tree))
     functions = [node for node in nodes if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef))]
@@ -117,7 +116,7 @@ def is_declared_callback(code: CodeType) -> bool:
     return tree is not None and code.co_firstlineno in _first_lines_of_callbacks(tree)
 
 
-@cache
+@cached_until_edit
 def _first_lines_of_callbacks(tree: ast.Module) -> set[int]:
     return {
         node.decorator_list[0].lineno

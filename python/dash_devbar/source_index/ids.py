@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import ast
 import re
-from functools import cache
 from typing import Any
 
 from .constructions import Construction, calls_by_name
 from .declarations import ROLES
-from .files import UNKNOWN, SourceFile, called_name, user_files
+from .files import UNKNOWN, SourceFile, cached_until_edit, called_name, user_files
 
 _TARGET_PROPS = ("target", "target_id", "target_components", "htmlFor", "html_for")
 
 
-@cache
+@cached_until_edit
 def _targets_in(file: SourceFile) -> list[ast.keyword]:
     """The props by which a component names another."""
     return [node for node in ast.walk(file.tree) if isinstance(node, ast.keyword) and node.arg in _TARGET_PROPS]
@@ -25,7 +24,7 @@ def is_named_as_target(identifier: str) -> bool:
     return any(isinstance(node, ast.Constant) and node.value == identifier for node in named)
 
 
-@cache
+@cached_until_edit
 def _nodes_outside_ends(file: SourceFile) -> list[ast.AST]:
     """Leaves out `Input(id, prop)` and its like, and targets, but not the component `dcc.Input(id=…)`."""
     calls = [call for role in ROLES for call in calls_by_name(file).get(role, ())]
@@ -71,7 +70,7 @@ def construction_with_id(identifier: str) -> Construction | None:
     return found[0] if len(found) == 1 else None
 
 
-@cache
+@cached_until_edit
 def _id_shapes_in(file: SourceFile) -> list[dict[Any, Any]]:
     """The key UNKNOWN stands for any keys that are not spelt out, as in `{**base, "index": 1}`."""
     shapes = []

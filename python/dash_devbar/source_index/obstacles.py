@@ -6,13 +6,12 @@ import ast
 import itertools
 import os
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
 
 from ..source.places import short_name
 from .constructions import calls_by_name
 from .declarations import Declaration
-from .files import SourceFile, parse_file, user_files, user_paths
+from .files import SourceFile, cached_until_edit, parse_file, user_files, user_paths
 
 _SEARCHED_FOLDERS = 50
 _SEARCHED_FILES = 200
@@ -25,7 +24,7 @@ class Obstacle(NamedTuple):
     related: tuple[str, int] | None = None
 
 
-@cache
+@cached_until_edit
 def _names_used(file: SourceFile) -> dict[str, list[int]]:
     """With the lines. A text counts too, for `getattr`."""
     used: dict[str, list[int]] = {}

@@ -27,13 +27,18 @@ _known: dict[int, tuple[Any, UserFunction]] = {}
 
 
 def user_function(given: Any) -> UserFunction:
-    if id(given) not in _known:
+    known = _known.get(id(given))
+    if known is None:
         try:
             found = _resolve(given)
         except Exception:  # an object may answer any attribute in its own way
             found = UserFunction(type(given).__name__, None, given, False)
-        _known[id(given)] = (given, found)
-    return _known[id(given)][1]
+        known = _known[id(given)] = (given, found)
+    return known[1]
+
+
+def forget_functions() -> None:
+    _known.clear()
 
 
 def _resolve(given: Any) -> UserFunction:

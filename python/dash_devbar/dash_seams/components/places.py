@@ -23,6 +23,7 @@ from ...source_index.constructions import (
 )
 from ...source_index.files import called_name
 from ...source_index.literals import argument_of, follow
+from ...source_index.versions import line_moves, place_now
 from .tree import Step, props_of
 
 _LINES_IN_VIEW = 3
@@ -42,7 +43,7 @@ def stamp_new_components() -> None:
         while frame and library_of(frame.f_code.co_filename):
             frame = frame.f_back
         if frame:
-            self._dash_devbar_place = (frame.f_code.co_filename, frame.f_lineno)
+            self._dash_devbar_place = (frame.f_code.co_filename, frame.f_lineno, len(line_moves))
         check(self)  # type: ignore[misc]
 
     if check:
@@ -66,7 +67,8 @@ def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any
     built = helper_call = None
     parent: Construction | None = None
     for depth, (component, via) in enumerate(lineage):
-        stamp = vars(component).get("_dash_devbar_place")
+        stamped = vars(component).get("_dash_devbar_place")
+        stamp = place_now(*stamped) if stamped else None
         written = written_child(parent, via)
         if parent and isinstance(written, ast.Call) and called_name(written) != component._type:
             helper_call = (f"{called_name(written)} is called here", (parent.file.path, written.lineno))

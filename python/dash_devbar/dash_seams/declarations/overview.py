@@ -8,20 +8,23 @@ from typing import Any
 
 from ...source_index.mentions import place_of_attribute, place_of_call, place_of_setting
 from ...source_index.obstacles import is_name_used
+from ...source_index.versions import line_moves
 from .absent_callbacks import describe_absent_callbacks
 from .addresses import asset_paths, describe_pages, own_routes, unregistered_pages
 
 
 class Overview:
-    """What cannot change while the process lives is looked up once."""
+    """What cannot change until the next save is looked up once."""
 
     def __init__(self, app: Any) -> None:
         self._app = app
         self._fixed: dict[str, Any] | None = None
+        self._version = 0
 
     def describe(self, known_callbacks: int) -> dict[str, Any]:
         app = self._app
-        if self._fixed is None:
+        if self._fixed is None or self._version != len(line_moves):
+            self._version = len(line_moves)
             self._fixed = _each_alone(
                 app=lambda: place_of_call("Dash", "DashProxy"),
                 layout=lambda: place_of_attribute("layout"),
