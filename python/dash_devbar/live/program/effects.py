@@ -1,0 +1,171 @@
+"""What one piece of code does besides computing values."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from types import ModuleType
+from typing import Any, Literal, NamedTuple
+
+from ..reading.pieces import Body, Piece, Scoped, Statement
+from ..reading.reader import last_name
+from .freshness import Freshness, object_changed_by, root_of
+from .harmless import is_changing_method, is_harmless, is_harmless_method, leaves_data_alone, library_object
+from .names import Names, Variable
+
+LAYOUT = Variable("", "layout")
+"""Stands for the app's layout, as if it were a variable."""
+
+_PLAIN_DECORATORS = {
+    *("builtins.staticmethod", "builtins.classmethod", "builtins.property", "abc.abstractmethod"),
+    *("contextlib.contextmanager", "functools.lru_cache", "functools.cache"),
+}
+_ROUTE_DECORATORS = ("route", "get", "post", "put", "delete", "before_request", "after_request", "errorhandler")
+# With these, Dash hands the function to other processes or tables.
+_CALLBACK_OPTIONS = {"background", "manager", "api_endpoint", "mcp_enabled", "_allow_dynamic_callbacks", None}
+
+
+class Effect(NamedTuple):
+    kind: Literal["change", "library change", "unknown", "outside"]
+    """What happens outside leaves the app's data alone."""
+    words: str
+    """They follow the code's place: "calls `pd.read_csv`"."""
+
+
+@dataclass
+class Conduct:
+    effects: list[Effect] = field(default_factory=list)
+    builds: set[Variable] = field(default_factory=set)
+    """Variables whose own new object a top-level statement goes on building, as `fig.update_layout()` does."""
+    changed_libraries: set[str] = field(default_factory=set)
+
+
+def _short(node: ast.AST) -> str:
+    text = ast.unparse(node)
+    return text if len(text) <= 40 else f"…{text[-30:]}"
+
+
+class Effects:
+    def __init__(self, names: Names, app: Any, user_methods: set[str]) -> None:
+        self._names = names
+        self._app = app
+        self._user_methods = user_methods
+        self._freshness = Freshness(names)
+        self._conducts: dict[Piece, Conduct] = {}
+
+    def of(self, piece: Piece) -> Conduct:
+        if piece not in self._conducts:
+            conduct = self._conducts[piece] = Conduct()
+            for store in piece.stores:
+                self._note_change(piece, store, conduct)
+            decorators = {decorator.node for body in piece.bodies for decorator in body.decorators}
+            for call in piece.calls:
+                if call.node not in decorators:
+                    self._note_call(piece, call, conduct)
+            conduct.effects += self._other_effects(piece)
+        return self._conducts[piece]
+
+    def is_app(self, module: str, expression: Scoped) -> bool:
+        ends = self._names.meaning_of(module, expression).ends
+        return bool(ends) and all(not rest and self._names.value_of(end) is self._app for end, rest in ends)
+
+    def is_app_or_server(self, variable: Variable) -> bool:
+        value = self._names.value_of(variable)
+        return value is self._app or value is self._app.server
+
+    def _note_change(self, piece: Piece, change: Scoped, conduct: Conduct) -> None:
+        changed = object_changed_by(change.node)
+        is_layout = isinstance(change.node, ast.Attribute) and change.node.attr == "layout"
+        if is_layout and isinstance(piece, Statement) and self.is_app(piece.module, Scoped(changed, change.scope)):
+            conduct.builds.add(LAYOUT)
+            return
+        root, is_part = root_of(changed)
+        libraries = self._names.meaning_of(piece.module, Scoped(root, change.scope)).libraries
+        is_global = isinstance(root, ast.Name) and change.scope.owner_of(root.id) is None
+        variable = Variable(piece.module, last_name(root))
+        if libraries:
+            conduct.changed_libraries.update(libraries)
+            conduct.effects.append(Effect("library change", f"sets `{_short(change.node)}`"))
+        elif is_global and isinstance(piece, Statement) and self._freshness.of_variable(variable, is_part):
+            conduct.builds.add(variable)
+        elif not (
+            self._freshness.of(piece.module, Scoped(root, change.scope), is_part) or _is_new_self(piece, changed)
+        ):
+            conduct.effects.append(Effect("change", f"changes `{_short(changed)}` in place"))
+
+    def _note_call(self, piece: Piece, call: Scoped, conduct: Conduct) -> None:
+        assert isinstance(call.node, ast.Call)
+        function = call.node.func
+        callee = self._names.meaning_of(piece.module, Scoped(function, call.scope))
+        method = function.attr if isinstance(function, ast.Attribute) else ""
+        options = {keyword.arg for keyword in call.node.keywords}
+        if "out" in options or last_name(function) == "callback":
+            is_known = False  # a callback is known only by the function that it decorates
+        elif callee.libraries and all(map(_is_library_function, callee.libraries)):
+            is_known = True  # judged with the names that are only read
+        elif callee.ends and not any(rest for _, rest in callee.ends):
+            is_known = all(self._names.is_definition(variable) for variable, _ in callee.ends)
+        elif is_changing_method(method) or "inplace" in options:
+            return self._note_change(piece, call, conduct)
+        else:
+            is_known = isinstance(function, ast.Name) or is_harmless_method(method) or method in self._user_methods
+        if not is_known:
+            is_outside = last_name(function) in ("callback", "clientside_callback")
+            conduct.effects.append(Effect("outside" if is_outside else "unknown", f"calls `{_short(function)}`"))
+
+    def _other_effects(self, piece: Piece) -> Iterator[Effect]:
+        for reference in sorted(piece.reads, key=lambda one: one.path):
+            for dotted in self._names.meaning(piece.module, reference).libraries:
+                if not is_harmless(dotted):
+                    words = f"uses `{'.'.join(reference.path) or reference.module}`"
+                    yield Effect("outside" if leaves_data_alone(dotted) else "unknown", words)
+        for reference in piece.assigns:
+            if len(reference.path) == 1 and reference.module is None:
+                yield Effect("change", f"sets the global `{reference.path[0]}`")
+        if piece.has_nonlocal:
+            yield Effect("change", "sets a `nonlocal` variable")
+        if isinstance(piece.node, ast.ClassDef) and piece.node.keywords:
+            yield Effect("unknown", "has a metaclass")
+        for body in piece.bodies:
+            for decorator in body.decorators:
+                if self.kind_of_decorator(body, decorator) not in ("plain", "callback"):
+                    yield Effect("outside", f"has the decorator `@{_short(_called(decorator.node))}`")
+
+    def kind_of_decorator(self, body: Body, decorator: Scoped) -> Literal["plain", "callback", "route", "unknown"]:
+        """All known kinds keep the function as it is, and do not call it yet."""
+        named = Scoped(_called(decorator.node), decorator.scope)
+        meaning, name = self._names.meaning_of(body.module, named), last_name(named.node)
+        if name == "callback" and isinstance(decorator.node, ast.Call):
+            has_options = any(keyword.arg in _CALLBACK_OPTIONS for keyword in decorator.node.keywords)
+            return "callback" if self._is_dashs_callback(body.module, named) and not has_options else "unknown"
+        if meaning.libraries and not meaning.ends and _PLAIN_DECORATORS.issuperset(meaning.libraries):
+            return "plain"
+        if body.kind == "method" and name in ("setter", "deleter"):
+            return "plain"
+        is_server = bool(meaning.ends) and all(self.is_app_or_server(variable) for variable, _ in meaning.ends)
+        return "route" if is_server and name in _ROUTE_DECORATORS else "unknown"
+
+    def _is_dashs_callback(self, module: str, named: Scoped) -> bool:
+        meaning = self._names.meaning_of(module, named)
+        if meaning.libraries:
+            return set(meaning.libraries) == {"dash.callback"} and not meaning.ends
+        if not isinstance(named.node, ast.Attribute):
+            return False
+        # An argument, as in `def register_callbacks(app)`. A patch checks that its callbacks do arrive in the app.
+        return not meaning.variables or self.is_app(module, Scoped(named.node.value, named.scope))
+
+
+def _called(decorator: ast.expr) -> ast.expr:
+    return decorator.func if isinstance(decorator, ast.Call) else decorator
+
+
+def _is_new_self(piece: Piece, changed: ast.expr) -> bool:
+    is_constructor = isinstance(piece, Body) and piece.name in ("__init__", "__post_init__")
+    return is_constructor and isinstance(changed, ast.Name) and changed.id == "self"
+
+
+def _is_library_function(dotted: str) -> bool:
+    """As against a method of one of its objects, such as `os.environ.update`."""
+    value, rest = library_object(dotted)
+    return value is None or isinstance(value, (type, ModuleType)) or not rest

@@ -1,0 +1,204 @@
+"""Which code depends on which."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Union
+
+from ..reading.modules import Module
+from ..reading.pieces import Body, Piece, Statement
+from .effects import LAYOUT, Effect, Effects
+from .names import Names, Variable
+
+Node = Union[Piece, Variable]
+
+_READ_OWN_MODULE = ("builtins.eval", "builtins.exec", "builtins.globals", "builtins.locals")
+_READ_ANY_MODULE = ("builtins.__import__", "importlib.import_module", "importlib.util", "runpy.", "sys.modules")
+_CONSTRUCTORS = ("__init__", "__new__", "__post_init__", "__init_subclass__")
+# Libraries call these on the objects that they are given.
+_PROTOCOL_METHODS = {
+    "read",
+    "write",
+    "keys",
+    "items",
+    "fit",
+    "transform",
+    "predict",
+    "to_plotly_json",
+    "to_dict",
+    "run",
+}
+
+
+@dataclass
+class Links:
+    """A piece's names, looked up."""
+
+    reads: set[Variable] = field(default_factory=set)
+    holds: set[Variable] = field(default_factory=set)
+    assigns: set[Variable] = field(default_factory=set)
+    libraries: set[str] = field(default_factory=set)
+    attributes: set[str] = field(default_factory=set)
+
+
+class Program:
+    def __init__(self, modules: dict[str, Module], serving: dict[str, str], app: Any) -> None:
+        self.modules = modules
+        self.names = Names(modules, serving)
+        self.statements = [statement for module in modules for statement in self.names.statements_of(module)]
+        self.bodies = [body for statement in self.statements for body in statement.all_bodies()]
+        self.effects = Effects(self.names, app, {body.name for body in self.bodies if body.kind == "method"})
+        self._app = app
+        self._links: dict[Piece, Links] = {}
+
+    def links(self, piece: Piece) -> Links:
+        if piece not in self._links:
+            self._links[piece] = self._look_up(piece)
+        return self._links[piece]
+
+    def _look_up(self, piece: Piece) -> Links:
+        links = Links(attributes=set(piece.attributes))
+        for reference in piece.reads | piece.assigns:
+            meaning = self.names.meaning(piece.module, reference)
+            links.reads.update(meaning.variables)
+            links.libraries.update(meaning.libraries)
+            for variable, rest in meaning.ends:
+                links.attributes.update(rest)
+                if reference in piece.assigns and not rest:
+                    links.assigns.add(variable)
+                if rest[:1] == ("layout",) and self.names.value_of(variable) is self._app:
+                    links.reads.add(LAYOUT)
+        for reference in piece.holds:
+            held = self.names.meaning(piece.module, reference).variables
+            links.holds.update(variable for variable in held if variable.name != "*")
+        if "app.layout" in piece.attributes:
+            links.reads.add(LAYOUT)
+        if any(dotted in _READ_OWN_MODULE for dotted in links.libraries):
+            links.reads.add(Variable(piece.module, "*"))
+        if any(dotted.startswith(_READ_ANY_MODULE) for dotted in links.libraries):
+            links.reads.update(Variable(module, "*") for module in self.modules)
+        return links
+
+    def made_by(self, statement: Statement) -> set[Variable]:
+        bound = {Variable(statement.module, name) for name in statement.scope.values}
+        may_build = statement.stores or statement.calls
+        return bound | self.effects.of(statement).builds if may_build else bound
+
+    @cached_property
+    def makers(self) -> dict[Variable, list[Statement]]:
+        makers = defaultdict(list)
+        for statement in self.statements:
+            for variable in self.made_by(statement):
+                makers[variable].append(statement)
+                makers[Variable(variable.module, "*")].append(statement)
+        return dict(makers)
+
+    def is_imported(self, variable: Variable) -> bool:
+        makers = self.makers.get(variable, [])
+        return variable.name != "*" and bool(makers) and all(statement.is_import for statement in makers)
+
+    @cached_property
+    def _users(self) -> dict[Node, list[Piece]]:
+        users: dict[Node, list[Piece]] = defaultdict(list)
+        for piece in (*self.statements, *self.bodies):
+            links = self.links(piece)
+            used: list[Node] = [*links.reads, *links.holds, *self.decorated_unknowably(piece)]
+            for node in used:
+                users[node].append(piece)
+        return dict(users)
+
+    def decorated_unknowably(self, piece: Piece) -> list[Body]:
+        """Their decorators may call them at once, or remember what they return."""
+        kind_of = self.effects.kind_of_decorator
+        return [body for body in piece.bodies if any(kind_of(body, one) == "unknown" for one in body.decorators)]
+
+    def declares_callbacks(self, piece: Piece) -> list[Body]:
+        kind_of = self.effects.kind_of_decorator
+        return [body for body in piece.bodies if any(kind_of(body, one) == "callback" for one in body.decorators)]
+
+    def downstream(self, changed: Iterable[Node]) -> set[Node]:
+        """All that may come to run or read what has changed, be it only later."""
+        found: set[Node] = set()
+        pending = list(changed)
+        while pending:
+            node = pending.pop()
+            if node in found:
+                continue
+            found.add(node)
+            pending += self._users.get(node, [])
+            if isinstance(node, Variable):
+                pending.append(Variable(node.module, "*"))
+            elif isinstance(node, Statement):
+                pending += self.made_by(node)
+            elif isinstance(node, Body) and node.variable:
+                pending.append(Variable(node.module, node.variable))
+        return found
+
+    def upstream(self, start: Sequence[Piece]) -> set[Node]:
+        """All that went into what the pieces read, and all that they may call."""
+        return self._walk(start, lambda variable: not self.effects.is_app_or_server(variable))
+
+    def run_by(self, start: Sequence[Piece], holds_code: Callable[[Variable], bool]) -> set[Node]:
+        """The code that may run when the pieces do, and the variables which that reads."""
+
+        def is_code(variable: Variable) -> bool:
+            return variable.name == "*" or self.names.is_definition(variable) or holds_code(variable)
+
+        # The methods of an object are found through the statement that made it.
+        methods = [node for node in self.upstream(start) if isinstance(node, Body) and node.kind == "method"]
+        return self._walk(start, is_code, [method for method in methods if method.name not in _CONSTRUCTORS])
+
+    def _walk(
+        self, start: Sequence[Piece], is_followed: Callable[[Variable], bool], methods: Iterable[Body] = ()
+    ) -> set[Node]:
+        found: set[Node] = set()
+        attributes: set[str] = set()
+        waiting = list(methods)
+        pending: list[Node] = [*start]
+        while pending:
+            node = pending.pop()
+            if node not in found:
+                found.add(node)
+                if isinstance(node, Piece):
+                    links = self.links(node)
+                    pending += [*links.reads, *self.decorated_unknowably(node)]
+                    attributes |= links.attributes | ({"*"} if "builtins.getattr" in links.libraries else set())
+                elif is_followed(node):
+                    pending += self._definitions(node, waiting)
+            if not pending:
+                pending = [method for method in waiting if method not in found and _may_be_called(method, attributes)]
+        return found
+
+    def _definitions(self, variable: Variable, methods: list[Body]) -> list[Node]:
+        """Adds a class's methods to the list instead, since only some of them run."""
+        found: list[Node] = []
+        for statement in self.makers.get(variable, []):
+            found += self.links(statement).holds
+            found.append(statement)
+            found += [body for body in statement.bodies if body.kind == "function"]
+            methods += [body for body in statement.bodies if body.kind == "method"]
+        return found
+
+    def effects_in(self, nodes: Iterable[Node]) -> list[tuple[Piece, Effect]]:
+        pieces = sorted((node for node in nodes if isinstance(node, Piece)), key=lambda one: one.lines.start)
+        return [(piece, effect) for piece in pieces for effect in self.effects.of(piece).effects]
+
+
+def variables_in(nodes: Iterable[Node]) -> list[Variable]:
+    return sorted(node for node in nodes if isinstance(node, Variable))
+
+
+def statements_in(nodes: Iterable[Node]) -> list[Statement]:
+    return [node for node in nodes if isinstance(node, Statement)]
+
+
+def bodies_in(nodes: Iterable[Node]) -> list[Body]:
+    return [node for node in nodes if isinstance(node, Body)]
+
+
+def _may_be_called(method: Body, attributes: set[str]) -> bool:
+    is_implicit = method.name.startswith("__") or method.name in _PROTOCOL_METHODS or method.is_inherited_into
+    return is_implicit or method.name in attributes or "*" in attributes
