@@ -1,0 +1,1 @@
+"""Decides what a save takes: new bodies, statements to run again, or a restart."""

@@ -1,0 +1,38 @@
+"""All that a patch has to do."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..program.graph import Node, Program
+from ..program.names import Variable
+from ..reading.pieces import Body, Piece, Statement
+from .comparison import Comparison
+
+
+@dataclass
+class Plan:
+    before: Program
+    after: Program
+    comparison: Comparison
+    rerun: list[Statement]
+    """In the order of a fresh start."""
+    rebound: set[Variable]
+    """They are deleted first, and `rerun` gives values to those that the new code still has."""
+    touched: set[Node]
+    """Whatever of the running version may give another result from now on."""
+    withdrawn: list[Body]
+    """The running callbacks whose declarations go or run again."""
+    declared: list[Body]
+    spoilt_caches: list[Body]
+
+    def is_touched(self, path: str, line: int) -> bool:
+        """Takes the place of a running function."""
+        return any(isinstance(node, Piece) and self._holds(node, path, line) for node in self.touched)
+
+    def _holds(self, piece: Piece, path: str, line: int) -> bool:
+        return self.before.modules[piece.module].path == path and line in piece.lines
+
+
+def is_at(program: Program, body: Body, path: str, line: int) -> bool:
+    return body.lines.start == line and program.modules[body.module].path == path

@@ -1,0 +1,28 @@
+"""The reasons for a restart, as the bar gives them."""
+
+from __future__ import annotations
+
+from ...source.places import short_name
+from ..program.effects import LAYOUT, Effect
+from ..program.graph import Node, Program
+from ..program.names import Variable
+from ..reading.pieces import Body, Piece
+
+
+def place_of(program: Program, piece: Piece) -> str:
+    return f"{short_name(program.modules[piece.module].path)}:{piece.lines.start}"
+
+
+def describe_effect(program: Program, piece: Piece, effect: Effect) -> str:
+    subject = f"`{piece.name}` runs at import and" if isinstance(piece, Body) else place_of(program, piece)
+    return f"{subject} {effect.words}"
+
+
+def describe_use(program: Program, changed: Node, user: Piece) -> str:
+    """Why a statement that has not changed must run again."""
+    if isinstance(changed, Body) and changed in program.decorated_unknowably(user):
+        return f"`{changed.name}` has a decorator that may keep its old code or results"
+    if isinstance(changed, Body):
+        return f"`{changed.name}` runs at import"
+    name = "the layout" if changed == LAYOUT else f"`{changed.name}`" if isinstance(changed, Variable) else "it"
+    return f"{name} is used at import, in {place_of(program, user)}"
