@@ -1,0 +1,116 @@
+"""Gives running functions their new code. Whatever holds one of them then runs that, with its new line numbers."""
+
+from __future__ import annotations
+
+import gc
+import os
+from collections import defaultdict
+from collections.abc import Iterator
+from types import CodeType, FunctionType
+from typing import Any
+
+from ..source.places import short_name
+from .fingerprints import CACHED_FUNCTION
+from .planning.plan import Plan, is_at
+from .reading.modules import Module
+from .refusal import NeedsRestart
+
+_Pairs = dict[tuple[str, int], list[tuple[CodeType, CodeType]]]
+
+
+class CodeSwap:
+    """Making one changes nothing yet."""
+
+    def __init__(self, plan: Plan) -> None:
+        if gc.get_freeze_count():
+            raise NeedsRestart("`gc.freeze()` hides the running functions")
+        self._plan = plan
+        self._swaps: list[tuple[FunctionType, CodeType, CodeType]] = []
+        self._caches: list[Any] = []
+        saved = [module for name, module in plan.before.modules.items() if plan.after.modules[name] is not module]
+        pairs = {id(module.variables): self._pairs_in(module) for module in saved}
+        concerned = {*(module.name for module in saved), *(variable.module for variable in plan.rebound)}
+        paths = {plan.before.modules[name].path for name in concerned & plan.before.modules.keys()}
+        known = {id(module.variables) for module in plan.before.modules.values()}
+        functions: list[Any] = [one for one in gc.get_objects() if type(one) in (FunctionType, CACHED_FUNCTION)]
+        for found in functions:
+            if type(found) is CACHED_FUNCTION:
+                self._note_cache(found)
+            elif id(found.__globals__) in pairs:
+                self._note_function(found, pairs[id(found.__globals__)])
+            elif found.__code__.co_filename in paths and id(found.__globals__) not in known:
+                raise NeedsRestart(f"{short_name(found.__code__.co_filename)} was loaded twice")
+
+    def _pairs_in(self, old: Module) -> _Pairs:
+        pairs: _Pairs = defaultdict(list)
+        old_codes, new_codes = _codes_in(old.code), _codes_in(self._plan.after.modules[old.name].code)
+        for statement in self._plan.before.names.statements_of(old.name):
+            later = self._plan.comparison.later.get(statement)
+            if later and not statement.is_import:
+                lines, later_lines = statement.lines, later.lines
+                before = [code for code in old_codes if code.co_firstlineno in lines]
+                for pair in _paired(before, [code for code in new_codes if code.co_firstlineno in later_lines]):
+                    pairs[pair[0].co_name, pair[0].co_firstlineno].append(pair)
+        edited = [body for body in self._plan.comparison.edited.values() if body.module == old.name]
+        for body in edited:
+            found = pairs.get((body.name, body.lines.start), [])
+            if len(found) != 1 or found[0][0].co_freevars != found[0][1].co_freevars:
+                raise NeedsRestart(f"`{body.name}` cannot take its new code while it lives")
+        return pairs
+
+    def _note_function(self, function: FunctionType, pairs: _Pairs) -> None:
+        code = function.__code__
+        for _, new in pairs.get((code.co_name, code.co_firstlineno), []):
+            is_same_file = os.path.basename(code.co_filename) == os.path.basename(new.co_filename)
+            # Several lambdas may share a line. One that has changed is made anew by its statement.
+            is_it = code.co_name != "<lambda>" or _behaviour(code) == _behaviour(new)
+            if is_same_file and is_it and code.co_freevars == new.co_freevars:
+                self._swaps.append((function, code, new))
+                return
+
+    def _note_cache(self, cached: Any) -> None:
+        code = getattr(cached.__wrapped__, "__code__", None) if hasattr(cached, "__wrapped__") else None
+        place = (code.co_filename, code.co_firstlineno) if code else ("", 0)
+        if any(is_at(self._plan.before, body, *place) for body in self._plan.spoilt_caches):
+            self._caches.append(cached)
+
+    def apply(self) -> None:
+        for function, old, new in self._swaps:
+            _exchange(function, old, new)
+        self._clear_caches()
+
+    def undo(self) -> None:
+        for function, old, new in self._swaps:
+            _exchange(function, new, old)
+        self._clear_caches()
+
+    def _clear_caches(self) -> None:
+        for cached in self._caches:
+            cached.cache_clear()
+
+
+def _exchange(function: FunctionType, old: CodeType, new: CodeType) -> None:
+    function.__code__ = new
+    if function.__doc__ == _docstring(old):
+        function.__doc__ = _docstring(new)
+
+
+def _docstring(code: CodeType) -> str | None:
+    first = code.co_consts[0] if code.co_consts else None
+    return first if isinstance(first, str) and code.co_name != "<lambda>" else None
+
+
+def _codes_in(code: CodeType) -> list[CodeType]:
+    return [constant for constant in code.co_consts if isinstance(constant, CodeType)]
+
+
+def _paired(old: list[CodeType], new: list[CodeType]) -> Iterator[tuple[CodeType, CodeType]]:
+    if [code.co_name for code in old] == [code.co_name for code in new]:
+        for before, after in zip(old, new):
+            yield before, after
+            yield from _paired(_codes_in(before), _codes_in(after))
+
+
+def _behaviour(code: CodeType) -> object:
+    constants = [_behaviour(one) if isinstance(one, CodeType) else repr(one) for one in code.co_consts]
+    return code.co_code, code.co_names, code.co_varnames, constants

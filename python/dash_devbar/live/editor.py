@@ -1,0 +1,244 @@
+"""Applies one save to the running app: all of it, or nothing."""
+
+from __future__ import annotations
+
+import importlib
+import os
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from ..source.paths import path_within
+from ..source.places import library_of, short_name
+from ..source_index.versions import note_moved_lines, show_source
+from .baseline import Baseline
+from .code_swap import CodeSwap
+from .loading import forget_bytecode, importable_module, running_modules
+from .planning.data_files import DataFiles
+from .planning.plan import Plan
+from .planning.planner import Located, Planner
+from .program.effects import LAYOUT
+from .program.graph import Program
+from .program.names import ABSENT
+from .program.order import Order
+from .reading.modules import Module
+from .refusal import NeedsRestart
+
+
+@dataclass
+class Edit:
+    """What pages must do to follow."""
+
+    callbacks: set[str] = field(default_factory=set)
+    """The ids of those that may give other results."""
+    has_layout: bool = False
+    subject: str = ""
+    """For the sentence "Updated ..."."""
+
+
+class LiveApp(Protocol):
+    """What is particular to the framework."""
+
+    app: Any
+
+    @property
+    def pages_folder(self) -> str | None: ...
+
+    def pages(self) -> list[str]: ...
+
+    def callbacks(self) -> list[Located]: ...
+
+    def touched_callbacks(self, plan: Plan) -> set[str]: ...
+
+    def changing(self, plan: Plan) -> AbstractContextManager[Edit]:
+        """The statements run inside. If anything raises, the app is left as it was."""
+
+
+class BrokenSave(Exception):
+    """The old code runs on."""
+
+    def __init__(self, description: dict[str, Any]) -> None:
+        self.description = description
+
+
+class Editor:
+    def __init__(self, live: LiveApp, describe_failure: Callable[[Exception], dict[str, Any]]) -> None:
+        """Make it once the app is imported, before the first request, on the thread that imported it."""
+        self._live = live
+        self._describe_failure = describe_failure
+        self.modules = running_modules({})
+        # A module is entered in `sys.modules` anew when its import ends, so the outermost is the last.
+        self._entry = "__main__" if "__main__" in self.modules else next(reversed(self.modules), "")
+        self._serving_lines = dict(self._lines_under_way())
+        self._serving: dict[str, str] = {}
+        self._program: Program | None = None
+        self._data_files = DataFiles(sys.path[0] or ".")
+        self._baseline = Baseline(live.app)
+        self._baseline.note_modules(self.modules.values())
+        self._note_closures()
+
+    def _lines_under_way(self) -> Iterator[tuple[str, int]]:
+        names = {id(module.variables): name for name, module in self.modules.items()}
+        frame: Any = sys._getframe()
+        while frame:
+            if frame.f_code.co_name == "<module>" and id(frame.f_globals) in names:
+                yield names[id(frame.f_globals)], frame.f_lineno
+            frame = frame.f_back
+
+    def _note_closures(self, known: frozenset[Any] = frozenset()) -> None:
+        functions = (function for function, _, _ in self._live.callbacks() if getattr(function, "__closure__", None))
+        self._baseline.note({function: function for function in functions if function not in known})
+
+    def adopt_late_modules(self) -> list[Module]:
+        """Those that functions have imported since the last call."""
+        late = running_modules(self.modules)
+        if late:
+            self.modules, self._program = {**self.modules, **late}, None
+        return list(late.values())
+
+    def running(self) -> Program:
+        if self._program is None:
+            for name, line in self._serving_lines.items():
+                statements = self.modules[name].statements(lambda _: [])
+                self._serving[name] = next(one.text for one in statements if line in one.lines)
+            self._serving_lines = {}
+            self._program = Program(self.modules, self._serving, self._live.app)
+        return self._program
+
+    def require_unused(self, path: str) -> None:
+        """Takes a file that has changed and is not loaded."""
+        folder, name = os.path.split(path)
+        module = os.path.basename(folder) if name == "__init__.py" else name.removesuffix(".py")
+        mention = re.compile(rb"\b%s\b" % re.escape(module.encode()))
+        pages = self._live.pages_folder
+        if not name.endswith(".py") or module in sys.modules or (pages and path_within(pages, path)):
+            raise NeedsRestart(f"{short_name(path)} has changed")
+        if any(mention.search(one.source) or b"import_module" in one.source for one in self.modules.values()):
+            raise NeedsRestart(f"{short_name(path)} has changed, and the app may import it")
+
+    def apply(self, saved: dict[str, bytes], holding: Callable[[Plan], AbstractContextManager[object]]) -> Edit:
+        """`saved` has each file that differs from what runs. `holding` keeps requests away meanwhile."""
+        before = self.running()
+        modules = {
+            name: one.saved_as(saved[one.path]) if one.path in saved else one for name, one in self.modules.items()
+        }
+        for module in self.modules.values():
+            if module.path in saved:
+                show_source(module.path, module.source)
+        with self._failing_cleanly(modules):
+            self._add_new_modules(modules)
+        self._data_files.require_unchanged(before)
+        after = Program(modules, self._serving, self._live.app)
+        callbacks = self._live.callbacks()
+        plan = Planner(before, after, self._order_of, self._baseline).plan(callbacks)
+        swap = CodeSwap(plan)
+        with holding(plan), self._restoring_on_failure(plan, swap), self._failing_cleanly(modules):
+            with self._live.changing(plan) as edit:
+                self._patch(plan, swap)
+            self._commit(plan, frozenset(function for function, _, _ in callbacks))
+        edit.subject = _subject(plan, saved)
+        return edit
+
+    def _order_of(self, program: Program) -> Order:
+        return Order(program, self._entry, self._live.pages())
+
+    def _add_new_modules(self, modules: dict[str, Module]) -> None:
+        importlib.invalidate_caches()
+        pending = [module for name, module in modules.items() if module is not self.modules[name]]
+        while pending:
+            module = pending.pop()
+            module.code  # noqa: B018 (it raises what a fresh start would)
+            for name in (name for statement in module.statements(lambda _: ["*"]) for name in statement.loads):
+                found = None if name in modules else importable_module(name)
+                if found:
+                    forget_bytecode(found.path)
+                    modules[name] = found
+                    pending.append(found)
+
+    @contextmanager
+    def _failing_cleanly(self, modules: dict[str, Module]) -> Iterator[None]:
+        """The error is described with the new source. From then on the old is shown, as that is what runs."""
+        try:
+            yield
+        except NeedsRestart:
+            raise
+        except Exception as error:
+            saved = [module for name, module in modules.items() if module is not self.modules.get(name)]
+            for module in saved:
+                show_source(module.path, module.source)
+            description = self._describe_failure(_from_users_code(error))
+            for module in saved:
+                show_source(module.path, self.modules[module.name].source if module.name in self.modules else None)
+            raise BrokenSave(description) from None
+
+    @contextmanager
+    def _restoring_on_failure(self, plan: Plan, swap: CodeSwap) -> Iterator[None]:
+        values = {variable: plan.before.names.value_of(variable) for variable in plan.rebound}
+        try:
+            yield
+        except BaseException:
+            swap.undo()
+            for variable, value in values.items():
+                if variable.module in self.modules:
+                    _assign(self.modules[variable.module], variable.name, value)
+            for name in plan.after.modules.keys() - self.modules.keys():
+                sys.modules.pop(name, None)
+                package, _, child = name.rpartition(".")
+                getattr(sys.modules.get(package), "__dict__", {}).pop(child, None)
+            raise
+
+    def _patch(self, plan: Plan, swap: CodeSwap) -> None:
+        for name, old in self.modules.items():
+            if plan.after.modules[name] is not old:
+                show_source(old.path, plan.after.modules[name].source)
+        swap.apply()
+        for variable in plan.rebound:
+            if variable.module in self.modules:
+                _assign(self.modules[variable.module], variable.name, None if variable.name == "__doc__" else ABSENT)
+        for statement in plan.rerun:
+            module = plan.after.modules[statement.module]
+            if module.name in self.modules:  # a new module is run by its import
+                exec(module.code_of(statement), module.variables)
+
+    def _commit(self, plan: Plan, known_callbacks: frozenset[Any]) -> None:
+        for name, module in plan.after.modules.items():
+            old = self.modules.get(name)
+            if old is None and name not in sys.modules:
+                raise NeedsRestart(f"`{name}` is imported only under a condition")
+            if old is None:
+                module.variables = vars(sys.modules[name])
+                self._baseline.note_modules([module])
+            elif old is not module:
+                note_moved_lines(module.path, old.source, module.source)
+        self.modules, self._program = plan.after.modules, plan.after
+        self._baseline.note({variable: plan.after.names.value_of(variable) for variable in plan.rebound})
+        self._note_closures(known_callbacks)
+
+
+def _from_users_code(error: Exception) -> Exception:
+    """A fresh start would not have our frames on top."""
+    frames = error.__traceback__
+    while frames and library_of(frames.tb_frame.f_code.co_filename):
+        frames = frames.tb_next
+    return error.with_traceback(frames)
+
+
+def _assign(module: Module, name: str, value: Any) -> None:
+    variables = module.variables or {}
+    if value is ABSENT:
+        variables.pop(name, None)
+    else:
+        variables[name] = value
+
+
+def _subject(plan: Plan, saved: dict[str, bytes]) -> str:
+    parts = [f"`{name}`" for name in plan.comparison.names()]
+    if any(LAYOUT in plan.after.made_by(statement) for statement in plan.comparison.added):
+        parts.append("the layout")
+    parts = parts or [short_name(path) for path in saved]
+    if len(parts) > 3:
+        parts[2:] = [f"{len(parts) - 2} more"]
+    return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))

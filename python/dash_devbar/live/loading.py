@@ -1,0 +1,58 @@
+"""Finds the user's modules: those that run, and those that a save would import."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.machinery
+import importlib.util
+import os
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+from ..source.places import library_of
+from .reading.modules import Module
+
+
+def running_modules(known: dict[str, Module]) -> dict[str, Module]:
+    """Those that are not known yet, as their files are now."""
+    found: dict[str, Module] = {}
+    seen = {id(module.variables) for module in known.values()}
+    for name, loaded in list(sys.modules.items()):
+        variables = getattr(loaded, "__dict__", {})
+        path = variables.get("__file__")
+        if id(variables) in seen or not (isinstance(path, str) and path.endswith(".py")) or library_of(path):
+            continue
+        if name not in known and not getattr(variables.get("__spec__"), "_initializing", False):
+            seen.add(id(variables))
+            with suppress(OSError):
+                found[name] = Module(name, path, variables.get("__package__") or "", Path(path).read_bytes(), variables)
+    return found
+
+
+def importable_module(name: str) -> Module | None:
+    """A module of the user's that is not loaded. Nothing is imported to find it."""
+    folders: list[str] | None = None
+    parts = name.split(".")
+    if name in sys.modules or parts[0] in sys.builtin_module_names:
+        return None
+    for length in range(1, len(parts) + 1):
+        prefix = ".".join(parts[:length])
+        if prefix in sys.modules:
+            folders = list(vars(sys.modules[prefix]).get("__path__", []))
+            continue
+        # A namespace package's own list of folders looks its parent up in `sys.modules`.
+        spec = importlib.machinery.PathFinder.find_spec(parts[length - 1], folders)
+        if spec is None:
+            return None
+        folders = list(getattr(spec.submodule_search_locations, "_path", spec.submodule_search_locations) or [])
+    if spec is None or not (spec.origin or "").endswith(".py") or library_of(spec.origin or ""):
+        return None
+    package = name if folders else name.rpartition(".")[0]
+    return Module(name, spec.origin or "", package, Path(spec.origin or "").read_bytes())
+
+
+def forget_bytecode(path: str) -> None:
+    """Python trusts it if the file has the same size and was written in the same second."""
+    with suppress(OSError, ValueError, NotImplementedError):
+        os.remove(importlib.util.cache_from_source(path))
