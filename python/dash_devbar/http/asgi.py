@@ -7,6 +7,7 @@ from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
+from . import traffic
 from .endpoint import Endpoint, Handler
 from .exchanges import Exchange, watching
 from .messages import BODY_BYTES, Request, Response
@@ -15,6 +16,8 @@ Message = dict[str, Any]
 Receive = Callable[[], Awaitable[Message]]
 Send = Callable[[Message], Awaitable[None]]
 AsgiApp = Callable[[Message, Receive, Send], Awaitable[None]]
+
+_HELD_SECONDS = 0.005
 
 
 def _read_request(scope: Message, listening_on: str) -> Request:
@@ -89,6 +92,8 @@ class AsgiMiddleware:
             await (self._watch(exchange, scope, receive, send) if exchange else self._app(scope, receive, send))
 
     async def _watch(self, exchange: Exchange, scope: Message, receive: Receive, send: Send) -> None:
+        while not traffic.try_to_enter(exchange):
+            await asyncio.sleep(_HELD_SECONDS)
         has_started = is_replaced = False
 
         async def watch_status(message: Message) -> None:

@@ -15,6 +15,7 @@ from ..capture.context import Call, current_request, next_number
 from ..capture.output import finish_lines
 from ..capture.thread_state import terminal_only
 from ..faults.recorder import Recorder
+from . import traffic
 from .endpoint import Endpoint
 from .gate import is_owner
 from .messages import Request, Response
@@ -121,6 +122,7 @@ def watching(endpoint: Endpoint, request: Request) -> Iterator[Exchange | None]:
     try:
         yield exchange
     finally:
+        traffic.leave(exchange)
         finish_lines()
         exchange.release()
         current_request.reset(reset)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from http import HTTPStatus
 from typing import Any
 
+from . import traffic
 from .endpoint import Endpoint
 from .exchanges import Exchange, watching
 from .messages import BODY_BYTES, Request, Response
@@ -60,6 +61,8 @@ class WsgiMiddleware:
     def _watch(
         self, exchange: Exchange, environ: dict[str, Any], start_response: Callable[..., Any]
     ) -> Iterable[bytes]:
+        while not traffic.try_to_enter(exchange):
+            traffic.is_open.wait()
         replacement: list[Response] = []
 
         def watch_status(status_line: str, *rest: Any) -> Any:
