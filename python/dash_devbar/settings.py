@@ -71,6 +71,7 @@ class Settings:
     layout: bool = _setting(True, _switch)
     assets: bool = _setting(True, _switch)
     red_boxes: bool = _setting(True, _switch)
+    live_edits: bool = _setting(True, _switch)
     dash_menu: bool | None = _setting(None, _switch)
     """None: shown only under `dash.testing`, where tests may click in it."""
     console: bool | None = _setting(None, _switch)

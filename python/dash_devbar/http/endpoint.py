@@ -28,6 +28,8 @@ class Endpoint:
         self.routes: dict[tuple[str, str], Handler] = {("GET", "log"): lambda r: stream_log(journal, r)}
         self.source_roots: dict[str, str] = {}
         """The folder behind each URL prefix of the user's own scripts, for editor links."""
+        self.version: Callable[[], dict[str, Any]] | None = None
+        """Which state of the app's code runs, where pages are to follow it in place."""
         self._gate = Gate(settings.allowed_hosts)
         self.route_prefix = route_prefix
         self.url_prefix = url_prefix
@@ -70,6 +72,8 @@ class Endpoint:
             config["refused"] = refused
         else:
             identity = self.journal.identity
+            if self.version:
+                config["edits"] = self.version()
             config["sourceRoots"] = self.source_roots
             config.update(token=identity.token, journal=identity.journal, since=self.journal.last_known_head())
             config.update(startedAt=self.journal.started_at, restartedAt=(self.journal.restart or {}).get("time"))

@@ -32,7 +32,8 @@ def _events(journal: Journal, after: int, hold: bool) -> Iterator[str]:
             after = 0  # the storage was wiped and numbers from 1 again
         problem = journal.problem
         retry = 0 if held and not problem else _POLL_MILLISECONDS
-        restart = journal.restart if problem else None
+        # While a broken save leaves the old code running, new pages are served that must hear of it too.
+        restart = journal.restart if problem or (journal.restart or {}).get("running") else None
         yield encode_event(
             "hello", journal=journal.identity.journal, after=after, retry=retry, problem=problem, restart=restart
         )

@@ -69,10 +69,10 @@ class Journal:
         self._lock.acquire()
         self._storage.close()
 
-    def announce(self, state: str, fault: dict[str, Any] | None = None) -> None:
+    def announce(self, state: str, fault: dict[str, Any] | None = None, **details: Any) -> None:
         """Says that the app is `updating`, has `started`, or has `failed` with this fault."""
-        at = self.write("reload", state=state)
-        self.restart = {"state": state, "time": _milliseconds(at), "fault": fault}
+        at = self.write("reload", state=state, **details)
+        self.restart = {"state": state, "time": _milliseconds(at), "fault": fault, **details}
         if fault:
             self.write("error", fault=fault)
 

@@ -37,10 +37,17 @@ def watch_import(with_output: bool) -> None:
     watch_escaped_errors(_recorder())
 
 
-def announce_restart(text: str) -> None:
+def announce_edit(subject: str, began: float) -> None:
+    journal = process_journal()
+    journal.write("log", level="info", source="devbar", text=f"──── Updated {subject} ────")
+    journal.announce("started", updated=subject, began=round(began * 1000))
+    journal.flush()
+
+
+def announce_restart(text: str, because: str | None = None) -> None:
     journal = process_journal()
     journal.write("log", level="info", source="devbar", text=f"──── {text} ────")
-    journal.announce("updating")
+    journal.announce("updating", because=because)
     journal.flush()
 
 
@@ -48,11 +55,11 @@ def describe_failed_start(error: Exception) -> dict[str, Any]:
     return {"fault": _recorder().describe(error, None, kind="startup"), "text": traceback_text(error)}
 
 
-def announce_failed_start(failure: dict[str, Any]) -> int:
+def announce_failed_start(failure: dict[str, Any], is_old_code_running: bool = False) -> int:
     """Gives the number of the last event before it, from which a new page must read."""
     journal = process_journal()
     since = journal.head() or 0
-    journal.announce("failed", failure["fault"])
+    journal.announce("failed", failure["fault"], running=is_old_code_running or None)
     write_lines(journal, failure["text"], "error", "traceback")
     journal.flush()
     return since

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import os
-import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from werkzeug.serving import make_server
@@ -14,28 +13,9 @@ from ..http.endpoint import Endpoint
 from ..http.wsgi import read_request, send
 from ..source_index.files import user_paths
 from .downtime import Downtime
+from .nearby import modified_times
 
 _WATCH_SECONDS = 0.25
-_WATCHED_FILES = 3000
-
-
-def _python_files(folder: str) -> Iterator[str]:
-    """Also those not imported yet: the fix for a failed import may be a new file."""
-    for root, folders, names in os.walk(folder):
-        skip = "pyvenv.cfg" in names
-        folders[:] = [name for name in folders if not (skip or name.startswith((".", "__", "node_modules")))]
-        yield from (os.path.join(root, name) for name in names if name.endswith(".py"))
-
-
-def _modified_times(known: list[str]) -> dict[str, float]:
-    nearby = [file for file, _ in zip(_python_files(sys.path[0] or "."), range(_WATCHED_FILES))]
-    times = {}
-    for file in {*known, *nearby}:
-        try:
-            times[file] = os.stat(file).st_mtime
-        except OSError:
-            continue
-    return times
 
 
 def stand_in_until_saved(endpoint: Endpoint, failure: dict[str, Any], address: dict[str, Any]) -> None:
@@ -49,9 +29,9 @@ def stand_in_until_saved(endpoint: Endpoint, failure: dict[str, Any], address: d
     threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
     try:
         known = [*failure["files"], *user_paths(), *failure["extra_files"]]
-        before = _modified_times(known)
+        before = modified_times(known)
         saved_meanwhile = any(failure["started"] < at <= failure["ended"] for at in before.values())
-        while not (saved_meanwhile or retry.wait(_WATCH_SECONDS)) and _modified_times(known) == before:
+        while not (saved_meanwhile or retry.wait(_WATCH_SECONDS)) and modified_times(known) == before:
             continue
     finally:
         server.shutdown()

@@ -22,6 +22,8 @@ from .events import announce_failed_start, announce_restart, describe_failed_sta
 
 _PLAN_VARIABLE = "_DASH_DEVBAR_UVICORN"
 _APP_ARGUMENT = 3
+_LAUNCHER = f"{__package__}.saves.uvicorn_reloader"
+_loaded: list[Settings] = []
 
 
 def through_loader(command: list[str], env: dict[str, str], endpoint: Endpoint) -> tuple[list[str], dict[str, str]]:
@@ -38,7 +40,8 @@ def through_loader(command: list[str], env: dict[str, str], endpoint: Endpoint) 
     loader = [f"{__name__}:{load_app.__name__}", "--factory"]
     env = {**env, _PLAN_VARIABLE: json.dumps(plan), TOKEN_VARIABLE: endpoint.journal.identity.token}
     watch_escaped_errors(None)  # this process never restarts, so its threads run stale code
-    return [*command[:_APP_ARGUMENT], *loader, *command[_APP_ARGUMENT + 1 :]], env
+    launcher = _LAUNCHER if endpoint.settings.live_edits else "uvicorn"
+    return [command[0], "-m", launcher, *loader, *command[_APP_ARGUMENT + 1 :]], env
 
 
 def load_app() -> Any:
@@ -46,6 +49,7 @@ def load_app() -> Any:
 
     plan = json.loads(os.environ.pop(_PLAN_VARIABLE))
     settings = Settings(**plan["settings"])
+    _loaded.append(settings)
     journal = process_journal()
     is_restart = _has_started_before()
     if is_restart:
@@ -62,6 +66,11 @@ def load_app() -> Any:
         since = announce_failed_start(describe_failed_start(error))
         downtime = Downtime(endpoint, since, try_again=lambda: os.utime(plan["file"]))
         return as_asgi_app(downtime.answer)
+
+
+def is_uvicorn_waiting() -> bool:
+    """Whether this process was started by a reloader that can leave saves to it."""
+    return any(settings.live_edits for settings in _loaded)
 
 
 def _has_started_before() -> bool:

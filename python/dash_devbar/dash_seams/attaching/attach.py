@@ -19,18 +19,22 @@ from ...http.endpoint import Endpoint
 from ...http.exchanges import current_exchange
 from ...http.static import is_built
 from ...journal.shared import process_journal
+from ...live.editor import Edit
 from ...restart.events import INVESTIGATOR_VARIABLE
+from ...restart.saves.start import start_live_edits
 from ...restart.supervisor import survive_broken_saves
 from ...settings import Settings, current_settings
 from ..components.places import stamp_new_components
 from ..components.served import ServedComponents
 from ..declarations.moments import note_late_declarations
+from ..editing.live_app import LiveDashApp
 from ..facts.investigation import investigate
 from ..watching.callback_runs import CallbackWatcher
 from .inline_scripts import INLINE_SCRIPT_COLUMN, inline_script_lines
 from .notebooks import notebook_origins
 from .routes import app_routes
 from .servers import mount
+from .shell import shell_digest
 
 _attached: WeakSet[Any] = WeakSet()
 
@@ -57,6 +61,11 @@ def attach(app: Any) -> None:
         follow_output()
         follow_thread_hook()
 
+    def on_edit(edit: Edit) -> None:
+        watcher.watch_new_callbacks(even_if_as_many=True)
+        if edit.has_layout and not callable(app.layout):
+            served.layout = app.layout
+
     mount(app, endpoint, before_request)
     watcher.watch_new_callbacks()
     _add_agent_to_pages(app, endpoint)
@@ -69,6 +78,8 @@ def attach(app: Any) -> None:
     note_late_declarations()
     os.environ[INVESTIGATOR_VARIABLE] = f"dash {investigate.__module__}:{investigate.__name__}"
     survive_broken_saves(endpoint)
+    if settings.live_edits:
+        start_live_edits(LiveDashApp(app, on_edit), endpoint)
     journal.announce("started")
 
 
@@ -105,8 +116,7 @@ def _add_agent_to_pages(app: Any, endpoint: Endpoint) -> None:
         page = interpolate_index(*args, **kwargs)
         request = exchange.request if exchange else None
         endpoint.source_roots = {app.get_asset_url(""): app.config.assets_folder}
-        return endpoint.with_agent(
-            page, request, scriptLines=inline_script_lines(page), scriptColumn=INLINE_SCRIPT_COLUMN
-        )
+        scripts = {"scriptLines": inline_script_lines(page), "scriptColumn": INLINE_SCRIPT_COLUMN}
+        return endpoint.with_agent(page, request, shell=shell_digest(app, kwargs), **scripts)
 
     app.interpolate_index = interpolate_with_agent

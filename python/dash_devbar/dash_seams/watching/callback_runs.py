@@ -86,11 +86,11 @@ class CallbackWatcher:
         self._self_reporting: set[str] = set()
         _watch_invocations()
 
-    def watch_new_callbacks(self) -> None:
+    def watch_new_callbacks(self, even_if_as_many: bool = False) -> None:
         """Cheap enough for every request: `dash.callback` and Pages register theirs late."""
         maps = (self._app.callback_map, getattr(_callback, "GLOBAL_CALLBACK_MAP", {}))
         sizes = (len(maps[0]), len(maps[1]))
-        if sizes == self._known:
+        if sizes == self._known and not even_if_as_many:
             return
         self._known = sizes
         for callback_id, entry in [*maps[0].items(), *maps[1].items()]:

@@ -1,0 +1,25 @@
+"""Tells whether an open page has the scripts, styles and settings that a new one would get."""
+
+from __future__ import annotations
+
+import json
+import re
+import zlib
+from typing import Any
+
+_CONFIG = re.compile(r"\{.*\}", re.DOTALL)
+# The first is taken over in place. The others differ for each page or process.
+_CHANGING_SETTINGS = ("validation_layout", "end_id", "children_props")
+
+
+def shell_digest(app: Any, parts: dict[str, Any]) -> str:
+    """`parts` are the arguments of `interpolate_index`."""
+    found = _CONFIG.search(str(parts.get("config")))
+    try:
+        config = json.loads(found[0]) if found else {}
+    except ValueError:
+        config = {}
+    settings = {name: value for name, value in config.items() if name not in _CHANGING_SETTINGS}
+    # Dash keeps component libraries in a set, whose order differs from one process to the next.
+    lines = sorted(line for name, part in parts.items() if name != "config" for line in str(part).splitlines())
+    return f"{zlib.crc32(json.dumps([lines, settings, app.index_string], sort_keys=True).encode()):x}"

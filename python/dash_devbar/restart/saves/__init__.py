@@ -1,0 +1,1 @@
+"""Takes the user's files over from the reloader: a save is applied in place, or else restarts the app at once."""

@@ -1,0 +1,67 @@
+"""Werkzeug's reloader, in its child. Its own watcher goes on for the files that are not loaded."""
+
+from __future__ import annotations
+
+import sys
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from werkzeug import _reloader
+from werkzeug.serving import is_running_from_reloader
+
+from .loop import SaveLoop
+
+_SHARE_OF_A_CORE = 0.005
+
+
+def keep_scanning(reloader: Any) -> None:
+    """Its scan of every file takes long in a large project, so that is made rarer there."""
+
+    def scan() -> None:
+        rest = reloader.interval
+        while True:
+            time.sleep(rest)
+            began = time.thread_time()
+            with suppress(Exception):  # a folder changed under it
+                reloader.run_step()
+            rest = max(reloader.interval, (time.thread_time() - began) / _SHARE_OF_A_CORE)
+
+    threading.Thread(target=scan, name="dash-devbar scan", daemon=True).start()
+
+
+def reporting_to(notice: Callable[[Any], None], kind: Any) -> Any:
+    """A kind of reloader that reports a change in place of exiting."""
+
+    def trigger_reload(self: Any, filename: Any) -> None:
+        getattr(self, "mtimes", {}).pop(filename, None)  # or else each scan would report it again
+        notice(filename)
+
+    return type(kind.__name__, (kind,), {"trigger_reload": trigger_reload})
+
+
+def take_over_werkzeug(make_loop: Callable[[], SaveLoop | None]) -> None:
+    """Changes nothing until the reloader's child is about to serve."""
+    for name, kind in getattr(_reloader, "reloader_loops", {}).items():
+        if all(hasattr(kind, method) for method in ("run", "run_step", "trigger_reload")):
+            _reloader.reloader_loops[name] = _taken_over(kind, make_loop)
+
+
+def _taken_over(kind: Any, make_loop: Callable[[], SaveLoop | None]) -> Any:
+    def make_reloader(**options: Any) -> Any:
+        loop = make_loop() if is_running_from_reloader() else None
+        if loop is None:
+            return kind(**options)
+        reloader = reporting_to(loop.notice, kind)(**options)
+
+        def run() -> None:
+            keep_scanning(reloader)
+            loop.run()
+            sys.exit(3)
+
+        reloader.run = run
+        return reloader
+
+    return make_reloader
