@@ -22,6 +22,11 @@ export function rootOf({ layout }: RendererState): { value: unknown; path: Layou
   return components === undefined ? { value: layout, path: [] } : { value: components, path: ['components'] };
 }
 
+/** The state as it would be with another layout, but for the table of ids. */
+export function withRoot(state: RendererState, root: unknown): RendererState {
+  return { ...state, layout: rootOf(state).path.length ? { components: root } : root };
+}
+
 export function isDrawn({ appLifecycle }: RendererState): boolean {
   return appLifecycle === 'HYDRATED';
 }

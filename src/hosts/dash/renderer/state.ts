@@ -42,6 +42,8 @@ export interface RunResult {
 export interface QueuedCallback {
   callback: CallbackSpec;
   resolvedId: string;
+  /** The values of its MATCH keys. */
+  anyVals?: string;
   changedPropIds: Record<string, number>;
   initialCall?: boolean;
   /** The callbacks whose results led to this call. */
@@ -91,6 +93,8 @@ export interface RendererState {
     strs?: Record<string, LayoutPath>;
     objs?: Record<string, { values: unknown[]; path: LayoutPath }[]>;
   };
+  /** `callbacks` are the specs with their ids parsed. `reset` has the renderer build it anew. */
+  graphs?: { callbacks?: (CallbackSpec & { outputs: DashDependency[] })[]; reset?: boolean };
   callbacks?: Record<(typeof PENDING_QUEUES)[number], QueuedCallback[]>;
   error?: { frontEnd: StoredError[]; backEnd: StoredError[] };
 }

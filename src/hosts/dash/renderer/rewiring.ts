@@ -1,0 +1,90 @@
+/** Changes what the renderer takes as fixed until the next reload: its callbacks, and its layout as a whole. */
+import { isRecord } from '../../../model/shapes';
+import { valueAtPath, visitChanged } from './layoutTree';
+import { reloadLayout, rootOf, specsOf } from './queries';
+import type { CallbackSpec, LayoutPath, RendererState, RendererStore } from './state';
+
+const WAIT_MS = 10_000;
+
+export function untilState(store: RendererStore, holds: (state: RendererState) => boolean): Promise<boolean> {
+  return new Promise((resolve) => {
+    if (holds(store.getState())) return resolve(true);
+    const finish = (hasHeld: boolean) => {
+      stop();
+      clearTimeout(timer);
+      resolve(hasHeld);
+    };
+    const stop = store.subscribe(() => holds(store.getState()) && finish(true));
+    const timer = setTimeout(finish, WAIT_MS, false);
+  });
+}
+
+function answer(store: RendererStore, type: 'layoutRequest' | 'dependenciesRequest', content: unknown) {
+  store.dispatch({ type, payload: { status: 200, content } });
+}
+
+export async function replaceCallbacks(store: RendererStore, specs: CallbackSpec[]): Promise<void> {
+  const isSame = JSON.stringify(specs) === JSON.stringify(specsOf(store.getState()));
+  // A new array even so, since names and lines are looked up anew for it.
+  answer(store, 'dependenciesRequest', specs);
+  if (isSame) return;
+  store.dispatch({ type: 'SET_GRAPHS', payload: { ...store.getState().graphs, reset: true } });
+  await untilState(store, ({ graphs }) => !graphs?.reset);
+}
+
+/** Starts the renderer afresh on this layout. Only then does it check the callbacks against it. */
+export function redraw(store: RendererStore, layout: unknown, specs: CallbackSpec[]): void {
+  reloadLayout(store);
+  answer(store, 'layoutRequest', layout);
+  answer(store, 'dependenciesRequest', specs);
+}
+
+export function replaceValidationLayout(store: RendererStore, layout: unknown): void {
+  // A new config would empty the whole state.
+  Object.assign(store.getState().config ?? {}, { validation_layout: layout });
+}
+
+export interface PropsPatch {
+  path: LayoutPath;
+  props: Record<string, unknown>;
+}
+
+function outermostPaths(state: RendererState): LayoutPath[] {
+  const { value, path } = rootOf(state);
+  if (!Array.isArray(value)) return [path];
+  return value.flatMap((item, index) => (typeof item === 'object' && item ? [[...path, index]] : []));
+}
+
+/** Sets props without setting off any callback. */
+export function patchLayout(store: RendererStore, patches: PropsPatch[]): void {
+  for (const { path, props } of patches) {
+    store.dispatch({ type: 'ON_PROP_CHANGE', payload: { itempath: path, props, renderType: 'callback' } });
+  }
+  if (patches.length) store.dispatch({ type: 'SET_PATHS', payload: tableOfIds(store.getState()) });
+}
+
+function tableOfIds(state: RendererState) {
+  const strs: Record<string, LayoutPath> = {};
+  const objs: Record<string, { values: unknown[]; path: LayoutPath }[]> = {};
+  const objIndex: Record<string, Record<string, LayoutPath>> = {};
+  const root = rootOf(state);
+  visitChanged(state, root.value, undefined, ({ props: { id } }, within) => {
+    const path = [...root.path, ...within];
+    if (id && !isRecord(id)) strs[String(id)] = path;
+    if (!isRecord(id)) return;
+    const keys = Object.keys(id).sort();
+    const [kind, values] = [keys.join(), keys.map((key) => id[key])];
+    objs[kind] ??= [];
+    objs[kind].push({ values, path });
+    objIndex[kind] ??= {};
+    objIndex[kind][JSON.stringify(values)] ??= path;
+  });
+  return { ...state.paths, strs, objs, objIndex };
+}
+
+/** Gives the patches that make the renderer draw the outermost components anew. */
+export function replaceRoot(store: RendererStore, root: unknown): PropsPatch[] {
+  store.dispatch({ type: 'SET_LAYOUT', payload: root });
+  const state = store.getState();
+  return outermostPaths(state).map((path) => ({ path, props: Object(valueAtPath(state, [...path, 'props'])) }));
+}
