@@ -1,6 +1,9 @@
 import { valueAtPath } from './layoutTree';
 import type { CallbackSpec, DashDependency, QueuedCallback, RendererState, RunResult } from './state';
 
+/** The id of a made-up callback that stands first among the predecessors of an edit's calls. */
+export const FOR_EDIT = 'dash-devbar edit';
+
 /** One call of a callback. */
 export interface Call {
   spec: CallbackSpec;
@@ -10,6 +13,8 @@ export interface Call {
   identity: object;
   /** The callback whose result led to it. */
   after?: string;
+  /** An edit asked for it, or for a call that led to it. */
+  isForEdit: boolean;
   /** Empty on a first call. */
   trigger: string[];
   /** Its Inputs and State, as they are now. */
@@ -30,6 +35,7 @@ function callOf(queued: QueuedCallback): Call {
     // The renderer copies a call from queue to queue, but this stays the same object.
     identity: changedPropIds,
     after: predecessors?.at(-1)?.output,
+    isForEdit: !!predecessors?.some(({ output }) => output === FOR_EDIT),
     trigger: initialCall && !predecessors?.length ? [] : Object.keys(changedPropIds),
     read: (state) =>
       [queued.getInputs?.(state.paths), queued.getState?.(state.paths)]

@@ -1,0 +1,90 @@
+/** Chooses the callbacks that an edit has run again. */
+import type { DashLink } from '../agent/link';
+import type { DashRun } from '../agent/runHistory';
+import { requestCalls, superviseCalls } from '../renderer/askedCalls';
+import { outputsOf, propRef } from '../renderer/ids';
+import { componentsOf, idOf } from '../renderer/layoutTree';
+import { specsOf } from '../renderer/queries';
+import type { CallbackSpec, RendererState, RendererStore } from '../renderer/state';
+import { identityOf } from './merge';
+import { patchesWithin } from './patches';
+import { awaitsUser, wouldDouble } from './repeatable';
+
+/** The ids of the callbacks whose code has changed. After a restart that is not known. */
+export type Changed = ReadonlySet<string> | 'any';
+
+/** Each `id.prop` on the page that it writes. */
+function outputProps(state: RendererState, spec: CallbackSpec): string[] {
+  return outputsOf(spec).flatMap((end) =>
+    componentsOf(state, end.id).map((one) => `${idOf(one)}.${propRef(end).prop}`),
+  );
+}
+
+/** The components of its Inputs and Outputs, with their values. */
+function valuesAround(state: RendererState, spec: CallbackSpec): unknown[] {
+  return [...spec.inputs, ...outputsOf(spec)].flatMap((end) =>
+    componentsOf(state, end.id).flatMap((component) => [identityOf(component), component.props[propRef(end).prop]]),
+  );
+}
+
+/** A change deep inside a container is none of the container's. */
+function differ(old: unknown[], now: unknown[]): boolean {
+  return old.length !== now.length || old.some((value, index) => !patchesWithin(value, now[index], []));
+}
+
+export function createReruns(link: DashLink, store: RendererStore) {
+  const lastRuns = () => new Map(link.runs.now().map((run) => [run.callback, run]));
+  const mayRun = (spec: CallbackSpec, lastRun = lastRuns().get(spec.output)) =>
+    !awaitsUser(store.getState(), spec) && !wouldDouble(store.getState(), spec, lastRun);
+
+  /** Whether what the page shows came from it, or would at a fresh start. */
+  function isShowing(state: RendererState, spec: CallbackSpec, lastRun: DashRun | undefined): boolean {
+    const outputs = outputProps(state, spec);
+    if (!spec.no_output && !outputs.length) return false;
+    const isOverwritten = outputs.some((output) => {
+      const { callback = spec.output, time = 0 } = link.changes.get(output) ?? {};
+      const isStillThere = specsOf(state)?.some((other) => other.output === callback);
+      return callback !== spec.output && isStillThere && time > (lastRun?.start ?? 0);
+    });
+    return !isOverwritten && (!!lastRun || !spec.prevent_initial_call);
+  }
+
+  /** Gives those that are due, but that only the user may set off. */
+  function request(isDue: (spec: CallbackSpec, lastRun?: DashRun) => boolean): string[] {
+    const [state, runs] = [store.getState(), lastRuns()];
+    const due = (specsOf(state) ?? []).filter((spec) => {
+      const lastRun = runs.get(spec.output);
+      return isDue(spec, lastRun) && isShowing(state, spec, lastRun);
+    });
+    const free = due.filter((spec) => mayRun(spec, runs.get(spec.output)));
+    requestCalls(store, new Map(free.map(({ output }) => [output, runs.get(output)?.trigger ?? []])));
+    return due.filter((spec) => !free.includes(spec)).map(({ output }) => output);
+  }
+
+  return {
+    ...superviseCalls(store, mayRun),
+    mayRun,
+
+    /** Runs what reads or writes something that `change` has changed, brought or removed. `source` has sent that. */
+    after(change: () => void, source?: string): void {
+      const specs = specsOf(store.getState()) ?? [];
+      const before = new Map(specs.map((spec) => [spec, valuesAround(store.getState(), spec)]));
+      change();
+      request((spec) => {
+        const [old = [], now] = [before.get(spec), valuesAround(store.getState(), spec)];
+        return spec.output !== source && differ(old, now);
+      });
+    },
+
+    /** A failed call is tried again whatever has changed, so that its error is that of the new code. */
+    ofChanged: (changed: Changed) =>
+      request((spec, lastRun) => {
+        if (lastRun?.status === 'failed') return true;
+        if (changed !== 'any') return changed.has(spec.output);
+        // One that a fresh page would not call, and that a Store set off, may be a button's at one remove.
+        return !spec.prevent_initial_call || !lastRun?.trigger?.some((input) => input.endsWith('.data'));
+      }),
+  };
+}
+
+export type Reruns = ReturnType<typeof createReruns>;
