@@ -1,5 +1,5 @@
 import { TOKEN_HEADER } from '../model/protocol';
-import { asList, asNumber, asRecord, asText, parseJson } from '../model/shapes';
+import { asList, asNumber, asRecord, asText, isRecord, parseJson } from '../model/shapes';
 
 export const CONFIG_ATTRIBUTE = 'data-devbar-config';
 
@@ -23,6 +23,10 @@ export interface PageConfig {
   scriptLines: Record<string, unknown>;
   /** How many characters stand before each of them on that line. */
   scriptColumn: number;
+  /** Which state of the app's code served the page. Missing where live edits are off. */
+  edits?: Record<string, unknown>;
+  /** Differs between pages whose scripts, styles or settings do. */
+  shell?: string;
   hiddenPanels?: string[];
   /** The rules whose warnings the team has silenced. */
   silence: string[];
@@ -51,6 +55,8 @@ export function pageConfigOf(config: Record<string, unknown>): PageConfig | unde
     startedAt: asNumber(config.startedAt),
     restartedAt: asNumber(config.restartedAt),
     refused: asText(config.refused),
+    edits: isRecord(config.edits) ? config.edits : undefined,
+    shell: asText(config.shell),
     hiddenPanels: asList(config.hiddenPanels, asText),
     silence: asList(config.silence, asText),
     sourceRoots: asRecord(config.sourceRoots),
@@ -92,7 +98,7 @@ export function createEndpoint(config: PageConfig, fetch: typeof window.fetch, p
     const init: RequestInit = { headers, signal, cache: 'no-store' };
     if (body !== undefined) {
       headers['Content-Type'] = 'application/json';
-      Object.assign(init, { method: 'POST', body: JSON.stringify(body) });
+      Object.assign(init, { method: 'POST', body: JSON.stringify(body), keepalive: route === 'pause' });
     }
     return fetch(config.endpoint + route, init);
   }

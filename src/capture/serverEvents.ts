@@ -1,13 +1,12 @@
 import type { Fault } from '../model/fault';
+import type { ReloadNews } from '../model/protocol';
 import { addNotice, contained, type Session } from '../model/session';
 import type { Signal } from '../model/source';
 import type { Endpoint, PageConfig } from './endpoint';
 import { type EventListener, followLog, type LogClient } from './logClient';
 import type { ServerFaults } from './serverFaults';
 
-export interface Restart {
-  state: string;
-  time: number;
+export interface Restart extends ReloadNews {
   isPast: boolean;
 }
 

@@ -2,7 +2,7 @@
 import type { AssetReport } from './assets';
 import type { Callback, DetailedRun } from './callbacks';
 import type { Fault } from './fault';
-import type { Host } from './host';
+import type { Host, ReloadStatus } from './host';
 import type { Labeller } from './idLabels';
 import type { Insight } from './insight';
 import type { LayoutNode } from './layout';
@@ -47,6 +47,13 @@ export interface FrameworkMenu {
   toggle(): void;
 }
 
+export interface DetailedReloadStatus extends ReloadStatus {
+  /** What became of the last save. */
+  note?: string;
+  /** Starts the server anew, where saves are otherwise applied in place. */
+  restart?(): void;
+}
+
 export interface Capabilities {
   callbacks: Source<readonly Callback[]>;
   runs: Source<readonly DetailedRun[]>;
@@ -66,7 +73,7 @@ export interface Capabilities {
   diagnosis: { explain(fault: Fault): Promise<Insight> };
   /** Calls a route of the server's Python console. */
   console: { call(route: string, body: object): Promise<unknown> };
-  reload: NonNullable<Host['reload']>;
+  reload: Omit<NonNullable<Host['reload']>, 'status'> & { status: Source<DetailedReloadStatus> };
   menu: FrameworkMenu;
 }
 

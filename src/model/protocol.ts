@@ -12,10 +12,21 @@ export const REQUEST_ID_HEADER = 'X-Devbar-Request';
 const MAX_NESTING = 25;
 const SERVER_KINDS: FaultKind[] = ['request', 'callback', 'build', 'startup', 'server'];
 
-/** The server's latest word on restarting, while it cannot store its events. */
-export interface Unstored {
+/** The server's word on a save. */
+export interface ReloadNews {
   state: string;
   time: number;
+  /** Why it restarts. */
+  because?: string;
+  /** What it has changed in place, and when it saw the save. */
+  updated?: string;
+  began?: number;
+  /** The save has failed, but the old code runs on. */
+  running?: boolean;
+}
+
+/** The latest such word, for a page that cannot have it from the stored events. */
+export interface Unstored extends ReloadNews {
   fault?: Fault;
 }
 
@@ -24,7 +35,7 @@ export type ServerEvent = { seq?: number } & (
   | { type: 'log'; line: LogLine }
   | { type: 'error'; fault: Fault; time: number; match?: string }
   | { type: 'dropped'; count: number }
-  | { type: 'reload'; state: string; time: number }
+  | ({ type: 'reload' } & ReloadNews)
   | { type: 'unknown' }
   | { type: 'unreadable' }
 );
@@ -54,7 +65,7 @@ export function readEvent(text: string): ServerEvent {
     case 'dropped':
       return { type: 'dropped', seq, count: asNumber(event.count) ?? 0 };
     case 'reload':
-      return { type: 'reload', seq, time, state: asText(event.state) ?? '' };
+      return { type: 'reload', seq, ...readNews(event), time };
     default:
       return { type: 'unknown', seq };
   }
@@ -63,7 +74,18 @@ export function readEvent(text: string): ServerEvent {
 function readUnstored(restart: unknown): Unstored | undefined {
   if (!isRecord(restart)) return undefined;
   const fault = isRecord(restart.fault) ? readFault(restart.fault) : undefined;
-  return { state: asText(restart.state) ?? '', time: asNumber(restart.time) ?? 0, fault };
+  return { ...readNews(restart), fault };
+}
+
+function readNews({ state, time, because, updated, began, running }: Record<string, unknown>): ReloadNews {
+  return {
+    state: asText(state) ?? '',
+    time: asNumber(time) ?? 0,
+    because: asText(because),
+    updated: asText(updated),
+    began: asNumber(began),
+    running: running === true || undefined,
+  };
 }
 
 function readLine(event: Record<string, unknown>, text: string, time: number): LogLine {

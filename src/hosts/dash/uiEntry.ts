@@ -14,6 +14,8 @@ import { layoutHost } from './layout/layoutHost';
 
 export { readErrorBody } from '../../traces/errorBody';
 
+export const loadEdits = () => import('./edits/editsEntry');
+
 export function showBar(agent: Agent, config: PageConfig, link: DashLink): void {
   const { session, endpoint, fetch } = agent;
   const server = askServer(endpoint);
@@ -26,6 +28,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
   diagnosis.catch(() =>
     addNotice(session, 'The dev bar could not load its rules, so errors get no cause. Reload the page.'),
   );
+  if (config.edits) loadEdits().catch(() => {}); // so that the first save need not wait for it
   const host: Offer = {
     reload: link.reload,
     menu: link.menu,

@@ -19,7 +19,7 @@ interface Listeners {
   passwords: PasswordFields;
   listFailure: FailureLister;
   /** Runs before the renderer applies the result. */
-  onResult(result: RunResult): void;
+  onResult(result: RunResult, call: Call, outputs: string[], text?: string): void;
 }
 
 function inputsOf(call: Call, state: RendererState, passwords: PasswordFields): Record<string, unknown> {
@@ -39,6 +39,7 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
   const totals = new Map<string, { runs: number; failures: number; lastRun: number; lastAction: number }>();
   // A request goes out just before its call shows up in the renderer's state.
   let unclaimed: { request: CallbackRequest; run?: number }[] = [];
+  const answers = new Map<number, string>();
   let lastRun = 0;
   let lastAction = 0;
 
@@ -68,6 +69,8 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
   const finish = contained(session, (id: number, call: Call, result: RunResult) => {
     const callback = call.spec.output;
     const isSuperseded = history.find(id)?.status === 'superseded';
+    const text = answers.get(id);
+    answers.delete(id);
     if (running.get(call.instance) === id) running.delete(call.instance);
     if ('error' in result) {
       const { error } = result;
@@ -83,7 +86,7 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
     });
     if (isSuperseded) return;
     for (const output of Object.keys(outputs)) changes.note(output, { callback });
-    onResult(result);
+    onResult(result, call, Object.keys(outputs), text);
   });
 
   function start(call: Call, state: RendererState): number {
@@ -131,8 +134,9 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
           unclaimed = unclaimed.filter((other) => other !== sent && !other.run).slice(-100);
           if (!request.isPoll) history.change(sent.run ?? 0, factsOfHeaders(headers));
         }),
-        onBody: contained(session, (body) => {
+        onBody: contained(session, (body, text) => {
           const facts = factsOfBody(body);
+          if (sent.run && !Object.keys(facts.patches ?? {}).length) answers.set(sent.run, text);
           history.change(sent.run ?? 0, facts);
           for (const prop of Object.keys(facts.sideUpdates ?? {})) changes.note(prop, { callback: request.callback });
         }),

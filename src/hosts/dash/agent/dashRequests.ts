@@ -3,19 +3,22 @@ import type { ErrorEntry } from '../../../model/errorList';
 import { REQUEST_ID_HEADER } from '../../../model/protocol';
 import { asText, isRecord, parseJson } from '../../../model/shapes';
 import type { Source } from '../../../model/source';
+import { noteLayout, type Served } from '../reload/served';
 import { settingsOf } from '../renderer/queries';
 import type { RendererState } from '../renderer/state';
 import type { PasswordFields } from './passwordFields';
 
 export const CALLBACK_ROUTE = '_dash-update-component';
 const PASSWORDS_HEADER = 'X-Devbar-Passwords';
-const START_ROUTES = ['_dash-layout', '_dash-dependencies'];
+export const LAYOUT_ROUTE = '_dash-layout';
+export const DEPENDENCIES_ROUTE = '_dash-dependencies';
+const START_ROUTES = [LAYOUT_ROUTE, DEPENDENCIES_ROUTE];
 
 /** Whoever wants to follow one request of a callback. */
 export interface RequestWatcher {
   onResponse(response: Response): void;
   /** The parsed body, as the renderer reads it. */
-  onBody(body: unknown): void;
+  onBody(body: unknown, text: string): void;
   onListed(entry: ErrorEntry): void;
   /** The answer was something else, such as a login page. */
   onNoResult(): void;
@@ -60,6 +63,7 @@ export function tagDashRequests(
   watch: (request: CallbackRequest) => RequestWatcher,
   state: Source<RendererState>,
   passwords: PasswordFields,
+  served: Served,
 ): DashRequests {
   const pageId = Math.random().toString(36).slice(2, 10);
   const listers = new WeakMap<Response, () => void>();
@@ -84,7 +88,7 @@ export function tagDashRequests(
       const text = await readText().catch(() => '');
       const body = parseJson(text);
       if (isResult(body)) {
-        watcher?.onBody(body);
+        watcher?.onBody(body, text);
         return body;
       }
       list(copy ?? new Response(text));
@@ -117,6 +121,7 @@ export function tagDashRequests(
     return send(url, { ...init, headers }).then((response) => {
       if (isCallback) followCallback(response, list, watcher);
       else if (isBadStart(route, response)) list(response);
+      else if (route === LAYOUT_ROUTE && response.ok) noteLayout(served, response);
       return response;
     });
   };

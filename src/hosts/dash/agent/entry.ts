@@ -3,7 +3,7 @@ import { startAgent } from '../../../capture/agent';
 import { type PageConfig, readPageConfig } from '../../../capture/endpoint';
 import { createReporter } from '../../../capture/reporter';
 import { createSession } from '../../../model/session';
-import { linkToDash } from './link';
+import { type EditFollower, linkToDash } from './link';
 
 const IDLE_TIMEOUT_MS = 1500;
 const RETRY_MS = 2000;
@@ -54,7 +54,13 @@ function start(script: HTMLScriptElement, config: PageConfig) {
     loadFollower,
     loadBodyParser: async () => (await importUi()).readErrorBody,
   });
-  const link = linkToDash(agent, config, prefix);
+  const address = location.href;
+  let follower: EditFollower | undefined;
+  const link = linkToDash(agent, config, prefix, async (link, store) => {
+    const { followEdits } = await (await importUi()).loadEdits();
+    follower ??= followEdits({ agent, config, link, store, address });
+    return follower;
+  });
   let loading = false;
 
   async function loadUi() {

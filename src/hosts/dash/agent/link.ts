@@ -1,11 +1,12 @@
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
-import type { FrameworkMenu } from '../../../model/capabilities';
+import type { Capabilities, FrameworkMenu } from '../../../model/capabilities';
 import type { Fault } from '../../../model/fault';
-import type { Host } from '../../../model/host';
 import { addNotice, contained } from '../../../model/session';
-import { createSignal, type Source } from '../../../model/source';
+import { createSignal, type Signal, type Source } from '../../../model/source';
+import { hasCarriedState } from '../reload/carriedState';
 import { followHotReload } from '../reload/hotReload';
+import { noteResult, type Served } from '../reload/served';
 import { controlDashMenu } from '../renderer/dashMenu';
 import { type PropChanges, trackPropChanges } from '../renderer/propChanges';
 import { layoutLoading } from '../renderer/queries';
@@ -27,26 +28,44 @@ export interface DashLink {
   state: Source<RendererState>;
   runs: RunHistory;
   changes: PropChanges;
-  reload: Host['reload'];
+  reload: Capabilities['reload'];
+  served: Served;
+  /** Counts the edits that the page has followed in place. */
+  edits: Signal<number>;
+  /** Takes the errors off the list that new code may have mended, but for those that `stays` names. */
+  forgetErrors(stays?: (fault: Fault) => boolean): void;
   resources: Resources;
   menu: FrameworkMenu;
 }
 
-export function linkToDash(agent: Agent, config: PageConfig, prefix: string): DashLink {
+export interface EditFollower {
+  follow(): Promise<string | undefined>;
+  restoreLayout(text: string): unknown;
+}
+
+export type LoadFollower = (link: DashLink, store: RendererStore) => Promise<EditFollower>;
+
+export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loadFollower: LoadFollower): DashLink {
   const { session } = agent;
   const state = createSignal<RendererState>({});
   const history = createRunHistory();
   const changes = trackPropChanges();
   const passwords = trackPasswordFields(session.secrets);
   const alreadyListed = new WeakSet<object>();
-  const hotReload = followHotReload(agent, prefix);
+  const served: Served = { results: new Map() };
+  const follower = () => (store ? loadFollower(link, store) : Promise.reject());
+  const hotReload = followHotReload(agent, config, prefix, async () => (await follower()).follow());
+  if (hasCarriedState()) served.restoreLayout = async (text) => (await follower()).restoreLayout(text);
   const dashMenu = controlDashMenu(config.dashMenu === true);
   let store: RendererStore | undefined;
   const runs = watchRuns(session, history, {
     changes,
     passwords,
     listFailure: listRunFailures(agent, prefix, alreadyListed, (response): void => requests.refused(response)),
-    onResult: (result) => config.redBoxes && standInForResult(state.get(), result),
+    onResult(result, call, outputs, text) {
+      if (config.redBoxes) standInForResult(state.get(), result);
+      if (config.edits) noteResult(served, result, call, outputs, text);
+    },
   });
 
   /** A soft reload empties the renderer's state. What it did not mend will happen again. */
@@ -59,12 +78,16 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string): Da
       fromScripts ??= new Set(session.errors.now().flatMap(({ id, fault }) => (fault.kind === 'uncaught' ? id : [])));
     }
     if (hadLayout && !hasLayout) {
-      const isOfPage = ({ kind, trace }: Fault) =>
-        ['startup', 'resource', 'server'].includes(kind) || trace.type === 'NotFound';
-      session.errors.remove(({ id, fault }) => !isOfPage(fault) && !fromScripts?.has(id));
+      forgetErrors();
       changes.clear();
     }
     hadLayout = hasLayout;
+  }
+
+  function forgetErrors(stays?: (fault: Fault) => boolean) {
+    const isOfPage = ({ kind, trace }: Fault) =>
+      ['startup', 'resource', 'server'].includes(kind) || trace.type === 'NotFound';
+    session.errors.remove(({ id, fault }) => !isOfPage(fault) && !fromScripts?.has(id) && !stays?.(fault));
   }
 
   function onStore(created: RendererStore) {
@@ -86,7 +109,7 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string): Da
     hotReload.attach(created);
   }
 
-  const requests = tagDashRequests(agent, runs.watchRequest, state, passwords);
+  const requests = tagDashRequests(agent, runs.watchRequest, state, passwords, served);
   agent.requests.intercept = (url, init, send) => {
     if (url.origin !== location.origin || !url.pathname.startsWith(prefix)) return undefined;
     const route = url.pathname.slice(prefix.length);
@@ -101,8 +124,11 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string): Da
     };
     window.addEventListener('load', () => setTimeout(checkLink, 5000));
   }
-  return {
+  const link: DashLink = {
     prefix,
+    served,
+    forgetErrors,
+    edits: createSignal(0),
     state,
     runs: history,
     changes,
@@ -110,4 +136,5 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string): Da
     reload: hotReload.controls,
     resources: captureResources(session, agent.reporter, agent.serverFaults),
   };
+  return link;
 }

@@ -64,9 +64,14 @@ export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailur
   }
 
   link.state.subscribe(onState);
-  onBrowserNews(sources, () => {
+  const checkAgain = () => {
     checked = undefined;
     onState();
+  };
+  onBrowserNews(sources, checkAgain);
+  link.edits.subscribe(() => {
+    checker.forget();
+    checkAgain();
   });
   onState();
 }

@@ -1,0 +1,60 @@
+/** Takes the page's state across a reload, for an edit that changes its scripts or settings. */
+import { asList, asNumber, asRecord, asText, parseJson } from '../../../model/shapes';
+import { CARRIED_STATE } from '../reload/carriedState';
+import type { Served } from '../reload/served';
+
+const RESTORING_MS = 3000;
+const BULKY_PROPS = ['figure', 'rowData'];
+
+export interface Carried {
+  /** The layout as the server sent it, and as the page had it. */
+  before: unknown;
+  live: unknown;
+  results: Served['results'];
+  scroll: number[];
+}
+
+export const scrollPosition = () => [scrollX, scrollY];
+
+/** The page may take a while to grow long enough. The user's own scrolling ends the attempt. */
+export function restoreScroll([left = 0, top = 0]: number[]): void {
+  const until = Date.now() + RESTORING_MS;
+  const abort = new AbortController();
+  for (const type of ['wheel', 'pointerdown', 'keydown']) addEventListener(type, () => abort.abort(), abort);
+  const attempt = () => {
+    if (abort.signal.aborted || Date.now() > until) return abort.abort();
+    if (Math.abs(scrollY - top) > 1) scrollTo({ left, top, behavior: 'instant' });
+    setTimeout(attempt, 50);
+  };
+  if (top || left) attempt();
+}
+
+/** Passwords stay out of the storage. So do figures and rows, which callbacks bring back, if there is too little room. */
+export function carry(served: Served, live: unknown): void {
+  const start = { address: location.href, scroll: scrollPosition(), before: parseJson(served.layout), live };
+  const texts = [...new Set(served.results.values())];
+  const results = [...served.results].map(([output, text]) => [output, texts.indexOf(text)]);
+  const passwordProps = new WeakSet<object>();
+  for (const dropped of [[], BULKY_PROPS]) {
+    const text = JSON.stringify(dropped.length ? start : { ...start, texts, results }, function (key, value) {
+      const isPassword = key === 'value' && (this.type === 'password' || passwordProps.has(this));
+      if (/Password/.test(value?.type) && value.props) passwordProps.add(value.props);
+      return isPassword || dropped.includes(key) ? undefined : value;
+    });
+    try {
+      sessionStorage.setItem(CARRIED_STATE, text);
+      return;
+    } catch {}
+  }
+}
+
+export function takeCarried(): Carried | undefined {
+  const { address, before, live, texts, results, scroll } = asRecord(parseJson(sessionStorage.getItem(CARRIED_STATE)));
+  sessionStorage.removeItem(CARRIED_STATE);
+  if (address !== location.href || !live) return undefined;
+  const textAt = (index: unknown) => asList(texts, asText)[Number(index)] ?? '';
+  const entries = asList(results, (entry) =>
+    Array.isArray(entry) ? ([String(entry[0]), textAt(entry[1])] as const) : undefined,
+  );
+  return { before, live, results: new Map(entries), scroll: asList(scroll, asNumber) };
+}

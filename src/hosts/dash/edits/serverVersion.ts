@@ -1,0 +1,55 @@
+/** Asks the server what has changed since the page last followed it. */
+import type { Agent } from '../../../capture/agent';
+import { CONFIG_ATTRIBUTE, readPageConfig } from '../../../capture/endpoint';
+import { asList, asRecord, asText, parseJson } from '../../../model/shapes';
+import { settingsOf } from '../renderer/queries';
+import type { CallbackSpec, RendererState } from '../renderer/state';
+import type { Changed } from './reruns';
+
+export interface News {
+  version: Record<string, unknown>;
+  changed: Changed;
+  /** Missing where the server fails to give it. */
+  specs?: CallbackSpec[];
+  /** Only where it may have changed. */
+  page?: { layout?: string; shell?: string; validationLayout: unknown };
+}
+
+export interface Asker {
+  agent: Agent;
+  prefix: string;
+  /** The page's address when it was loaded. */
+  address: string;
+}
+
+/** Undefined if the page is up to date. Throws if the server does not answer. */
+export async function askForNews(
+  asker: Asker,
+  state: RendererState,
+  known: News['version'],
+): Promise<News | undefined> {
+  const { agent, prefix, address } = asker;
+  async function read(url: string, accept: string) {
+    const response = await agent.fetch(url, {
+      headers: { ...settingsOf(state).fetchHeaders, Accept: accept },
+      cache: 'no-store',
+    });
+    return response.ok && !response.redirected ? response.text() : undefined;
+  }
+
+  const version = asRecord(await agent.endpoint?.json(`edits?process=${known.process}&after=${known.version}`));
+  if (version.process === known.process && version.version === known.version) return undefined;
+  const changed = version.callbacks ? new Set(asList(version.callbacks, asText)) : 'any';
+  const hasLayout = changed === 'any' || version.hasLayout === true;
+  // First and alone: Dash before 4.5 finishes its set-up during the first request, and fails those beside it.
+  const html = hasLayout ? await read(address, 'text/html') : undefined;
+  const [specs, layout] = await Promise.all([
+    read(`${prefix}_dash-dependencies`, 'application/json').then(parseJson),
+    hasLayout ? read(`${prefix}_dash-layout`, 'application/json') : undefined,
+  ]);
+  const inert = new DOMParser().parseFromString(html ?? '', 'text/html');
+  const shell = readPageConfig(inert.querySelector(`[${CONFIG_ATTRIBUTE}]`))?.shell;
+  const validationLayout = asRecord(parseJson(inert.getElementById('_dash-config')?.textContent)).validation_layout;
+  const page = hasLayout ? { layout, shell, validationLayout } : undefined;
+  return { version, changed, specs: Array.isArray(specs) ? specs : undefined, page };
+}

@@ -1,0 +1,19 @@
+import { outputsOf, parseId, propRef } from '../renderer/ids';
+import { componentsById, implementationOf } from '../renderer/layoutTree';
+import { settingsOf } from '../renderer/queries';
+import type { CallbackSpec, RendererState } from '../renderer/state';
+
+/** Whether the renderer, which checks the callbacks against the layout only when it starts, may find fault. */
+export function namesWhatIsAbsent(state: RendererState, specs: CallbackSpec[]): boolean {
+  const { byId } = componentsById(state);
+  return specs.some((spec) =>
+    [...outputsOf(spec), ...spec.inputs, ...spec.state].some((end) => {
+      const { id, prop } = propRef(end);
+      const component = byId.get(id);
+      if (typeof parseId(end.id) !== 'string') return false;
+      if (!component) return !(settingsOf(state).suppressesChecks || spec.optional || end.allow_optional);
+      const known = implementationOf(component)?.propTypes;
+      return !!known && !(prop in known) && !prop.includes('-');
+    }),
+  );
+}
