@@ -3,6 +3,7 @@ import { plural } from '../../model/plural';
 import { useBar, useSource } from '../barContext';
 import { useErrorCounts } from '../errorCounts';
 import { Icon } from '../widgets/Icon';
+import { SaveNote } from './SaveNote';
 import { Toast } from './Toast';
 
 /** All that shows while the bar is closed. */
@@ -21,7 +22,10 @@ export function Launcher({ onOpen, focusRef }: { onOpen(): void; focusRef: Ref<H
     .join(', ');
   return (
     <div className="launcher" data-corner={corner}>
-      <div role="status">{panels.some(({ listsErrors }) => listsErrors) && <Toast />}</div>
+      <div role="status">
+        {panels.some(({ listsErrors }) => listsErrors) && <Toast />}
+        <SaveNote />
+      </div>
       <button
         type="button"
         className="launcher-button"

@@ -1,8 +1,9 @@
-import type { ReloadStatus } from '../../model/host';
+import type { DetailedReloadStatus } from '../../model/capabilities';
 import { createSignal } from '../../model/source';
 import { useBar, useSource } from '../barContext';
 import { formatClock, formatDuration } from '../widgets/format';
 import { IconButton } from '../widgets/Icon';
+import { Prose } from '../widgets/Prose';
 
 const CONNECTION_WORDS = {
   none: '',
@@ -18,9 +19,13 @@ const RELOAD_WORDS = {
   updating: 'Updating…',
   failed: 'Waiting for a save that works',
 };
-const NO_RELOAD = createSignal<ReloadStatus | undefined>(undefined);
+const NO_RELOAD = createSignal<DetailedReloadStatus | undefined>(undefined);
 
-function describeReload({ state, updatedAt, tookMs }: ReloadStatus): string {
+export function useReloadStatus(): DetailedReloadStatus | undefined {
+  return useSource<DetailedReloadStatus | undefined>(useBar().host.reload?.status ?? NO_RELOAD);
+}
+
+function describeReload({ state, updatedAt, tookMs }: DetailedReloadStatus): string {
   const last =
     state === 'on' || state === 'paused' ? [updatedAt && formatClock(updatedAt), tookMs && formatDuration(tookMs)] : [];
   return [RELOAD_WORDS[state], ...last].filter(Boolean).join(' · ');
@@ -29,8 +34,8 @@ function describeReload({ state, updatedAt, tookMs }: ReloadStatus): string {
 export function Status() {
   const { session, host } = useBar();
   const connection = useSource(session.connection).state;
-  const { pause, resume, now, status: source } = host.reload ?? {};
-  const status = useSource<ReloadStatus | undefined>(source ?? NO_RELOAD);
+  const { pause, resume, now } = host.reload ?? {};
+  const status = useReloadStatus();
   const showsReload = status && (connection === 'connected' || connection === 'none');
   const words = showsReload ? describeReload(status) : CONNECTION_WORDS[connection];
   const hint = status?.updatedAt ? `${words} (when the app was last updated, and how long that took)` : words;
@@ -40,9 +45,15 @@ export function Status() {
       <span className="status-text" role="status" title={hint}>
         {words}
       </span>
+      {status?.note && (
+        <span className="status-text status-note" title={status.note.replaceAll('`', '')}>
+          <Prose text={status.note} />
+        </span>
+      )}
       {status?.state === 'paused' && resume && <IconButton icon="play" label="Resume hot reload" onClick={resume} />}
       {status?.state === 'on' && pause && <IconButton icon="pause" label="Pause hot reload" onClick={pause} />}
       {now && <IconButton icon="reload" label="Reload now" onClick={now} />}
+      {status?.restart && <IconButton icon="power" label="Restart the app" onClick={status.restart} />}
     </div>
   );
 }
