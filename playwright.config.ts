@@ -3,7 +3,7 @@ import { ensureChromium } from './scripts/chromium.mjs';
 import { WINDOWS_PYTHONS, windowsPython } from './scripts/wine.mjs';
 
 const ON_EVERY_DASH =
-  /(assets|[mM]istakes|console|errors|graph|graphOpening|hotReload|layout|logs|dashMenu|passwords|answers|redBoxes)\.spec/;
+  /(assets|[mM]istakes|console|errors|graph|graphOpening|hotReload|liveEdits|saves|layout|logs|dashMenu|passwords|answers|redBoxes)\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',
@@ -19,7 +19,11 @@ export default defineConfig({
   projects: [
     { name: 'newest', testIgnore: 'deployments/**' },
     { name: 'pictures', testMatch: 'pictures.shots.ts' },
-    { name: 'oldest', testMatch: ['mistakes.*', 'redBoxes.*'], metadata: { venv: '.venv-oldest' } },
+    {
+      name: 'oldest',
+      testMatch: ['mistakes.*', 'redBoxes.*', 'liveEdits.*', 'saves.*'],
+      metadata: { venv: '.venv-oldest' },
+    },
     { name: 'long 3.0', testMatch: ON_EVERY_DASH, grepInvert: /@after-3.0/, metadata: { venv: '.venv-oldest' } },
     { name: 'long 3.4', testMatch: ON_EVERY_DASH, metadata: { venv: '.venv-dash3' } },
     {
@@ -41,7 +45,7 @@ export default defineConfig({
     },
     ...WINDOWS_PYTHONS.map((version) => ({
       name: `long Windows ${version}`,
-      testMatch: ['windows.spec.ts', 'hotReload.spec.ts'],
+      testMatch: ['windows.spec.ts', 'hotReload.spec.ts', 'liveEdits.spec.ts', 'saves.spec.ts'],
       metadata: windowsPython(version),
     })),
     { name: 'long libraries', testMatch: 'libraries.spec.ts', metadata: { venv: '.venv-libraries' } },

@@ -13,17 +13,19 @@ test('shows its status, pauses, resumes and reloads on demand', async ({ page, d
   await bar.open('logs');
   await expect(status).toContainText(/Hot reload on · \d\d:\d\d:\d\d$/);
   await page.waitForResponse(/_reload-hash/);
-  await bar.button('Pause hot reload').click();
+  await Promise.all([page.waitForResponse(/_devbar\/pause/), bar.button('Pause hot reload').click()]);
   save(server, saying('second'));
-  await expect(status).toContainText(/Hot reload paused · .* · [\d.]+ m?s/);
-  await expect(bar.logLines.filter({ hasText: /importing|changed; restarting/ })).toHaveText([
-    /first/,
-    /app.py changed/,
-    /second/,
-  ]);
+  await expect(status).toContainText('Hot reload paused');
+  await page.waitForTimeout(1000); // nothing may happen, and a save takes a tenth of that
+  expect(await (await fetch(`${server.url}/_dash-layout`)).text()).toContain('first');
   await expect(page.locator('#text')).toHaveText('first');
   await bar.button('Resume hot reload').click();
   await expect(page.locator('#text')).toHaveText('second');
+  await expect(bar.logLines.filter({ hasText: /importing|Updated/ })).toHaveText([
+    /first/,
+    /second/,
+    /Updated the layout/,
+  ]);
 
   await page.evaluate(() => dashDevbar.report('stale'));
   await bar.button('Reload now').click();
@@ -58,7 +60,7 @@ test('a broken save shows in open and new pages, and a good one brings the app b
   dash,
   bar,
 }) => {
-  const server = await dash(saying('first'));
+  const server = await dash(saying('first'), { env: { DASH_DEVBAR_LIVE_EDITS: '0' } });
   await bar.open('errors');
   await page.waitForResponse(/_reload-hash/);
   save(server, saying('first').replace('id="text")', 'id="text"'));
@@ -95,7 +97,8 @@ for (const [obstacle, { start = '', env }] of Object.entries(OBSTACLES)) {
     const server = await dash(`${start}\n${saying('first')}`, { env });
     await bar.open('errors');
     await page.waitForResponse(/_reload-hash/);
-    save(server, `${start}\nrate = 1 / 0\n${saying('broken')}`);
+    // What opens a file is not applied in place, so the server restarts into this.
+    save(server, `${start}\nrate = 1 / len(open(__file__).read(0))\n${saying('broken')}`);
     await bar.expectListed('ZeroDivisionError: division by zero ×1');
     const newPage = await context.newPage();
     await newPage.goto(server.url);
