@@ -200,6 +200,8 @@ BROKEN = {
     "No module named 'absent'": case("«¦import absent»", "«1¦2»"),
     "IndexError": case("«¦import extra»", "«1¦2»", extra="«¦first = [][0]»"),
     "unexpected keyword argument": case(drawn="html.B(«id¦colour»='b')"),
+    "has no attribute 'Dvi'": case(drawn="html.«Div¦Dvi»()"),
+    "name 'crad' is not defined": case("def card(): return html.B()", drawn="«card¦crad»()"),
     "DuplicateIdError": case(drawn="html.B(id='«b¦a»')"),
 }
 

@@ -105,7 +105,7 @@ class Effects:
         elif callee.libraries and all(map(_is_library_function, callee.libraries)):
             is_known = True  # judged with the names that are only read
         elif callee.ends and not any(rest for _, rest in callee.ends):
-            is_known = all(self._names.is_definition(variable) for variable, _ in callee.ends)
+            is_known = all(self._names.is_definition(one) or self._names.is_undefined(one) for one, _ in callee.ends)
         elif is_changing_method(method) or "inplace" in options:
             return self._note_change(piece, call, conduct)
         else:

@@ -9,6 +9,7 @@ import pathlib
 import re
 import sys
 from contextlib import suppress
+from importlib.machinery import PathFinder
 from types import ModuleType
 from typing import Any
 
@@ -128,9 +129,19 @@ def is_harmless(dotted: str) -> bool:
         return dotted.split(".")[1] in _BUILTINS or is_exception or not callable(value)
     if value is not None and not callable(value) and not isinstance(value, ModuleType):
         return True  # a call of its method is judged as any other method's
+    if value is None and _is_misspelt(dotted):
+        return True  # it can only raise, and that is better done while the old code can run on
     if any(f"{dotted}.".startswith(f"{known}.") for known in _FUNCTIONS) or is_component_class(value):
         return True
     return any(dotted.startswith(f"{module}.") for module in _WHOLE_MODULES) and not _EXCEPTIONS.search(dotted)
+
+
+def _is_misspelt(dotted: str) -> bool:
+    start, _, name = dotted.rpartition(".")
+    module, rest = library_object(start)
+    if not isinstance(module, ModuleType) or rest:
+        return False
+    return name not in dir(module) and PathFinder.find_spec(name, getattr(module, "__path__", [])) is None
 
 
 def leaves_data_alone(dotted: str) -> bool:

@@ -130,3 +130,7 @@ class Names:
         definitions = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
         binders = self.binders.get(variable, [])
         return bool(binders) and all(isinstance(statement.node, definitions) for statement in binders)
+
+    def is_undefined(self, variable: Variable) -> bool:
+        """Using it can only raise, and that is better done while the old code can run on."""
+        return variable not in self.binders and self.value_of(variable) is ABSENT
