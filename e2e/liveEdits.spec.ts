@@ -93,7 +93,7 @@ test('a restart says why and keeps the state, also where the page must load agai
   await expectStateKept();
   expect(await page.evaluate(() => 'isFirstPage' in window)).toBe(true);
 
-  edit(server, 'else Dash(__name__)', 'else Dash(__name__, title="Weights", update_title=None)');
+  edit(server, 'Dash(__name__)', 'Dash(__name__, title="Weights", update_title=None)');
   await expect(page).toHaveTitle('Weights');
   await expectStateKept();
   await bar.expectListed();

@@ -1,4 +1,3 @@
-import os
 import time
 
 import plotly.graph_objects as go
@@ -20,7 +19,7 @@ def card(text):
     return html.B(f"card {text}", id="card")
 
 
-app = Dash(__name__, backend=os.environ["BACKEND"]) if "BACKEND" in os.environ else Dash(__name__)
+app = Dash(__name__)
 app.layout = html.Div(
     [
         html.H1(TITLE),
