@@ -18,7 +18,7 @@ export default defineConfig({
   // Each names its Python environment or command, and any variables for its Dash apps.
   projects: [
     { name: 'newest', testIgnore: 'deployments/**' },
-    { name: 'pictures', testMatch: 'pictures.shots.ts' },
+    { name: 'pictures', testMatch: '*.shots.ts' },
     {
       name: 'oldest',
       testMatch: ['mistakes.*', 'redBoxes.*', 'liveEdits.*', 'saves.*'],
