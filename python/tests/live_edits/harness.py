@@ -18,7 +18,9 @@ from dash_devbar.dash_seams.editing.live_app import LiveDashApp
 from dash_devbar.live.editor import BrokenSave, Editor
 from dash_devbar.live.refusal import NeedsRestart
 
+# What each fork would otherwise load or look up anew.
 plotly.express.bar(x=[1], y=[1]).to_json()
+dash.Dash(__name__).server.test_client()
 
 _CHANGE = re.compile(r"«(.*?)¦(.*?)»", re.DOTALL)
 
@@ -46,6 +48,9 @@ def _start(folder, files):
     for name, module in list(sys.modules.items()):
         if "/python/tests/" in str(getattr(module, "__dict__", {}).get("__file__")):
             del sys.modules[name]
+    components = dash.development.base_component.ComponentRegistry
+    components.registry = type(components.registry)()
+    components.registry.add("dash")  # without those of other tests
     dash._callback.GLOBAL_CALLBACK_LIST.clear()
     dash._callback.GLOBAL_CALLBACK_MAP.clear()
     sys.modules["__main__"] = type(sys)("__main__")
@@ -147,6 +152,7 @@ def follow_saves(first, saves):
 def check_saves(first, saves, must_show=False):
     """Asserts that nothing is ever stale. Gives what became of each save, with its words."""
     steps = follow_saves(first, saves)
+    assert steps[0][2]["results"], "the app must work before the save"
     for files, (_, _, before, _), (outcome, words, served, callbacks) in zip(saves, steps, steps[1:]):
         if outcome == "in place":
             assert served == fresh_start(files)

@@ -180,7 +180,7 @@ RESTART = {
     "`wiring` is no longer imported": case(
         after="«import wiring¦»", wiring="from dash import *\n" + SECOND.replace("app.", "")
     ),
-    "brings components": case("«¦import dash_bootstrap_components»"),
+    "brings components": case("«¦import dash_ag_grid»"),
     "the layout is used at import": case(drawn="html.B('«a¦b»')", after="app.layout.children.append(html.Hr())"),
     "calls `app.clientside_callback`": case(
         after='app.clientside_callback("v => «1¦2»", Output("other", "children"), Input("a", "value"))'

@@ -20,8 +20,8 @@ def describe_effect(program: Program, piece: Piece, effect: Effect) -> str:
 
 def describe_use(program: Program, changed: Node, user: Piece) -> str:
     """Why a statement that has not changed must run again."""
-    if isinstance(changed, Body) and changed in program.decorated_unknowably(user):
-        return f"`{changed.name}` has a decorator that may keep its old code or results"
+    for body in program.decorated_unknowably(user):
+        return f"`{body.name}` has a decorator that may keep its old code or results"
     if isinstance(changed, Body):
         return f"`{changed.name}` runs at import"
     name = "the layout" if changed == LAYOUT else f"`{changed.name}`" if isinstance(changed, Variable) else "it"
