@@ -1,0 +1,147 @@
+"""Keeps the timing of each call. A slow one goes into the journal; a page asks for the others if it wants them."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import threading
+import time
+from collections import deque
+from functools import cache
+from typing import Any
+
+from ..journal.shared import process_journal
+from . import sampler
+from .memory import resident_bytes
+from .profiles import describe_profile, milliseconds, unused_arguments
+
+_SLOW_SECONDS = 0.05
+_NOTABLE_BYTES = 5_000_000
+_KEPT_RUNS = 2000
+_SHORT_SECONDS = 0.01
+_BATCH = 200
+
+
+class Timing:
+    """The moments of one call, by `time.perf_counter`. Those that it has not come to are 0."""
+
+    __slots__ = ("answered", "arrived", "called", "function", "received", "recording", "request", "returned")
+
+    def __init__(self, request: str, function: Any, arrived: float = 0, received: float = 0) -> None:
+        self.request, self.function, self.arrived, self.received = request, function, arrived, received
+        self.called = self.returned = self.answered = 0.0
+        self.recording: sampler.Recording | None = None
+
+    def begin(self, recording: sampler.Recording) -> None:
+        self.recording, self.called = recording, time.perf_counter()
+
+    def end(self) -> None:
+        self.returned = time.perf_counter()
+        if self.recording:
+            self.recording.stop()
+
+    def finish(self) -> None:
+        """Once the answer is ready."""
+        if self.returned:
+            self.answered = time.perf_counter()
+            _finished.append(self)
+            if self.seconds > _SHORT_SECONDS:
+                _is_news.set()
+            sampler.ensure_tick()
+
+    def describe(self) -> dict[str, Any]:
+        described = {"request": self.request, "function": milliseconds(self.returned - self.called)}
+        if not self.arrived:  # a background job
+            return described
+        received = self.received or self.arrived
+        return {
+            **described,
+            "arrived": round((time.time() - time.perf_counter() + self.arrived) * 1000, 1),
+            "receive": milliseconds(received - self.arrived),
+            "decode": milliseconds(self.called - received),
+            "encode": milliseconds(self.answered - self.returned),
+        }
+
+    @property
+    def seconds(self) -> float:
+        return self.answered - (self.arrived or self.called)
+
+
+_finished: deque[Timing] = deque(maxlen=_KEPT_RUNS)
+_kept: deque[Timing] = deque(maxlen=_KEPT_RUNS)
+_readings: deque[tuple[float, int | None, float]] = deque(maxlen=3000)
+_lock = threading.Lock()
+_is_news = threading.Event()
+
+
+def read_usage() -> int:
+    """Notes the process's memory and processor time. Gives by how much the memory has grown."""
+    before, now = _readings[-1][1] if _readings else None, resident_bytes()
+    _readings.append((time.time(), now, time.process_time()))
+    return now - before if now and before else 0
+
+
+def _store_when_due(is_last: bool) -> None:
+    if is_last or _is_news.is_set() or len(_finished) > _BATCH:
+        store_finished()
+
+
+def store_finished() -> None:
+    with _lock:
+        _is_news.clear()
+        finished = [_finished.popleft() for _ in range(len(_finished))]
+        if not finished:
+            return
+        longest = max(finished, key=lambda timing: timing.seconds)
+        grown = read_usage()
+        for timing in finished:
+            raised = grown if timing is longest and grown > _NOTABLE_BYTES else None
+            if timing.seconds >= _SLOW_SECONDS or raised:
+                _announce(timing, raised)
+            timing.recording = timing.function = None
+        _kept.extend(finished)
+
+
+def _announce(timing: Timing, raised: int | None) -> None:
+    process_journal().write(
+        "timing",
+        **timing.describe(),
+        profile=timing.recording and describe_profile(timing.recording),
+        unusedArguments=unused_arguments(timing.function),
+        hasOrjson=_has_orjson(),
+        raisedBytes=raised,
+        cpuMs=timing.recording and round(timing.recording.cpu_seconds * 1000),
+    )
+
+
+@cache
+def _has_orjson() -> bool:
+    return importlib.util.find_spec("orjson") is not None
+
+
+def describe_runs(requests: set[str]) -> list[dict[str, Any]]:
+    store_finished()
+    return [timing.describe() for timing in list(_kept) if timing.request in requests]
+
+
+def describe_usage(since: float) -> list[dict[str, Any]]:
+    """From the last reading before that time on."""
+    with _lock:
+        if not sampler.is_recording():  # or else the running call would not be seen to have raised it
+            read_usage()
+        readings = list(_readings)
+    start = max((index for index, (at, _, _) in enumerate(readings) if at * 1000 <= since), default=0)
+    return [{"time": round(at * 1000), "bytes": held, "cpuMs": milliseconds(cpu)} for at, held, cpu in readings[start:]]
+
+
+def _start_afresh() -> None:
+    global _lock, _is_news
+    _lock, _is_news = threading.Lock(), threading.Event()
+    _finished.clear()
+    _readings.clear()
+
+
+sampler.on_wake.append(read_usage)  # what grew while nothing ran is no run's doing
+sampler.on_tick.append(_store_when_due)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_start_afresh)
