@@ -6,10 +6,18 @@ import time
 from dash import Dash, Input, Output, html
 
 app = Dash(__name__)
-app.layout = html.Div([html.Button(id="go"), html.Div(id="out")])
+app.layout = html.Div([html.Button(id="go"), html.Div(id="out"), html.Div(id="sum")])
 app.callback(Output("out", "children"), Input("go", "n_clicks"))(lambda clicks: clicks)
+
+
+@app.callback(Output("sum", "children"), Input("go", "n_clicks"))
+def add_up(clicks: int) -> int:
+    return sum(number * number % 7 for number in range(1_500_000))
+
+
 app.enable_dev_tools(dev_tools_hot_reload=False)
 client = app.server.test_client()
+HEADERS = {"X-Devbar-Request": "bench-1"}  # as the page sends it; without it nothing is timed
 CALL = {
     "output": "out.children",
     "outputs": {"id": "out", "property": "children"},
@@ -20,7 +28,12 @@ CALL = {
 
 def callbacks() -> None:
     for _ in range(200):
-        assert client.post("/_dash-update-component", json=CALL).status_code == 200
+        assert client.post("/_dash-update-component", json=CALL, headers=HEADERS).status_code == 200
+
+
+def computing() -> None:
+    call = {**CALL, "output": "sum.children", "outputs": {"id": "sum", "property": "children"}}
+    assert client.post("/_dash-update-component", json=call, headers=HEADERS).status_code == 200
 
 
 def components() -> None:
@@ -29,5 +42,5 @@ def components() -> None:
 
 for line in sys.stdin:
     started = time.perf_counter()
-    {"callbacks": callbacks, "components": components}[line.strip()]()
+    {"callbacks": callbacks, "computing": computing, "components": components}[line.strip()]()
     print((time.perf_counter() - started) * 1000, flush=True)

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
-PANELS = ("errors", "logs", "callbacks", "layout", "assets")
+PANELS = ("errors", "logs", "callbacks", "speed", "layout", "assets")
 _PREFIX = "DASH_DEVBAR_"
 # Set by the bar for its own child processes; not a setting.
 SESSION_VARIABLE = "_DASH_DEVBAR_SESSION"
@@ -68,6 +68,7 @@ class Settings:
     errors: bool = _setting(True, _switch)
     logs: bool = _setting(True, _switch)
     callbacks: bool = _setting(True, _switch)
+    speed: bool = _setting(True, _switch)
     layout: bool = _setting(True, _switch)
     assets: bool = _setting(True, _switch)
     red_boxes: bool = _setting(True, _switch)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from ..source_index.wrappers import user_function
+from ..timing.runs import Timing
 
 _numbers = itertools.count()
 
@@ -52,6 +53,7 @@ class Call:
     error: Exception | None = None
     recorder: ErrorSink | None = None
     """For an error that comes after the call has returned."""
+    timing: Timing | None = None
     number: int = field(default_factory=next_number)
 
     def release(self) -> None:

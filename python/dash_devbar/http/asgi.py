@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import asyncio
+import time
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from . import traffic
 from .endpoint import Endpoint, Handler
-from .exchanges import Exchange, watching
-from .messages import BODY_BYTES, Request, Response
+from .exchanges import Exchange
+from .messages import BODY_BYTES, PASSWORDS_HEADER, Request, Response
 
 Message = dict[str, Any]
 Receive = Callable[[], Awaitable[Message]]
@@ -88,7 +89,8 @@ class AsgiMiddleware:
         request = _read_request(scope, self._listening_on)
         if self._endpoint.owns(request.path):
             return await _answer(request, self._endpoint.handle, receive, send)
-        with watching(self._endpoint, request) as exchange:
+        marks = request.id, request.headers.get(PASSWORDS_HEADER)
+        with Exchange(self._endpoint, request.path, lambda: request, *marks) as exchange:
             await (self._watch(exchange, scope, receive, send) if exchange else self._app(scope, receive, send))
 
     async def _watch(self, exchange: Exchange, scope: Message, receive: Receive, send: Send) -> None:
@@ -107,8 +109,14 @@ class AsgiMiddleware:
             if not is_replaced:
                 await send(message)
 
+        async def time_body() -> Message:
+            message = await receive()
+            if message.get("body"):
+                exchange.received = time.perf_counter()
+            return message
+
         try:
-            await self._app(scope, receive, watch_status)
+            await self._app(scope, time_body, watch_status)
         except Exception as error:
             page = None if has_started else exchange.raised(error)
             if page is None:

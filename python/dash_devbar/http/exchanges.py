@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import functools
 import html
+import time
 import traceback
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Callable
 from http import HTTPStatus
 from typing import Any
 
@@ -22,19 +21,52 @@ from .messages import Request, Response
 from .page import FAILED_PAGE
 
 
-@dataclass
 class Exchange:
-    """One HTTP request to the app, and how it failed if it did."""
+    """One HTTP request to the app, and how it failed if it did. Every request makes one, so that does little."""
 
-    request: Request
-    endpoint: Endpoint
-    """Of the app that answers for it."""
-    closeness: int
-    """How much of its path that app's prefix covers."""
     error: BaseException | None = None
     call: Call | None = None
-    reported: bool = False
-    number: int = field(default_factory=next_number)
+    reported = False
+    received = 0.0
+    """When the last of a large body had come."""
+
+    def __init__(
+        self, endpoint: Endpoint, path: str, read: Callable[[], Request], request_id: str | None, passwords: str | None
+    ) -> None:
+        self.endpoint = endpoint
+        """Of the app that answers for it."""
+        self.path, self._read = path, read
+        self.request_id, self.passwords = request_id[:64] if request_id else None, passwords
+        self.number, self.arrived = next_number(), time.perf_counter()
+        self._reset: Any = None
+
+    @functools.cached_property
+    def request(self) -> Request:
+        return self._read()
+
+    @property
+    def closeness(self) -> int:
+        """How much of its path its app's prefix covers."""
+        return len(self.endpoint.url_prefix) if self.endpoint.covers(self.path) else -1
+
+    def __enter__(self) -> Exchange | None:
+        """Gives None if another app further out is watching already. The request goes to the closest prefix."""
+        outer = current_request.get()
+        if not isinstance(outer, Exchange):
+            self._reset = current_request.set(self)
+            return self
+        if self.closeness > outer.closeness:
+            outer.endpoint, outer.path = self.endpoint, self.path
+        return None
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
+        if self._reset:
+            traffic.leave(self)
+            finish_lines()
+            if self.call:
+                self.call.release()
+            self.error = self.call = None
+            current_request.reset(self._reset)
 
     @property
     def recorder(self) -> Recorder:
@@ -42,6 +74,9 @@ class Exchange:
 
     def answered(self, status: int) -> Response | None:
         """Records a failure. For a page that failed, gives the one that carries the bar in its place."""
+        if self.call and self.call.timing:
+            self.call.timing.finish()
+            self.call.timing = None
         if status < 500:
             return None
         request, page = self.request, None
@@ -79,11 +114,6 @@ class Exchange:
         trace = {"type": f"HTTP {status}", "message": phrase, "frames": []}
         self.endpoint.journal.write("error", match=key, fault={"kind": "request", "trace": trace, "request": summary})
 
-    def release(self) -> None:
-        if self.call:
-            self.call.release()
-        self.error = self.call = None
-
 
 def current_exchange() -> Exchange | None:
     request = current_request.get()
@@ -106,23 +136,3 @@ def notice_handled_exceptions(owner: Any, method: str) -> None:
         return handle(*args)
 
     setattr(owner, method, notice_and_handle)
-
-
-@contextmanager
-def watching(endpoint: Endpoint, request: Request) -> Iterator[Exchange | None]:
-    """Gives None if another app further out is watching already. The request goes to the closest prefix."""
-    closeness = len(endpoint.url_prefix) if endpoint.covers(request.path) else -1
-    outer = current_exchange()
-    if outer is not None:
-        if closeness > outer.closeness:
-            outer.endpoint, outer.closeness = endpoint, closeness
-        yield None
-        return
-    reset = current_request.set(exchange := Exchange(request, endpoint, closeness))
-    try:
-        yield exchange
-    finally:
-        traffic.leave(exchange)
-        finish_lines()
-        exchange.release()
-        current_request.reset(reset)

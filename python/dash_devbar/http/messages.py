@@ -9,6 +9,8 @@ from typing import Any
 from urllib.parse import parse_qsl, quote
 
 REQUEST_ID_HEADER = "x-devbar-request"
+PASSWORDS_HEADER = "x-devbar-passwords"
+"""The ids of the page's password fields, as a JSON list. Only the page knows what a field is at this moment."""
 BODY_BYTES = 1024 * 1024
 
 

@@ -2,16 +2,49 @@
 
 from __future__ import annotations
 
+import functools
+import time
 from collections.abc import Callable, Iterable
 from http import HTTPStatus
 from typing import Any
 
 from . import traffic
 from .endpoint import Endpoint
-from .exchanges import Exchange, watching
+from .exchanges import Exchange
 from .messages import BODY_BYTES, Request, Response
 
 WsgiApp = Callable[[dict[str, Any], Callable[..., Any]], Iterable[bytes]]
+
+
+_LARGE_BODY_DIGITS = 6
+
+
+class _TimedInput:
+    """Notes when the body has come, to tell its upload from its decoding."""
+
+    def __init__(self, stream: Any, exchange: Exchange) -> None:
+        self._stream, self._exchange = stream, exchange
+
+    def __getattr__(self, name: str) -> Any:
+        found = getattr(self._stream, name)
+        if not name.startswith("read") or name == "readable":
+            return found
+
+        def read(*args: Any) -> Any:
+            try:
+                return found(*args)
+            finally:
+                self._exchange.received = time.perf_counter()
+
+        return read
+
+    def __iter__(self) -> Any:
+        return iter(self._stream)
+
+
+def _path_of(environ: dict[str, Any]) -> str:
+    path: str = environ.get("PATH_INFO", "")
+    return path if path.isascii() else path.encode("latin-1", "replace").decode(errors="replace")
 
 
 def read_request(environ: dict[str, Any], with_body: bool = False) -> Request:
@@ -28,7 +61,7 @@ def read_request(environ: dict[str, Any], with_body: bool = False) -> Request:
     return Request(
         method=environ["REQUEST_METHOD"],
         scheme=environ.get("wsgi.url_scheme", "http"),
-        path=environ.get("PATH_INFO", "").encode("latin-1", "replace").decode(errors="replace"),
+        path=_path_of(environ),
         query=environ.get("QUERY_STRING", ""),
         headers=headers,
         body=environ["wsgi.input"].read(min(int(length), BODY_BYTES + 1)) if has_body else b"",
@@ -51,11 +84,14 @@ class WsgiMiddleware:
         self._before_request = before_request
 
     def __call__(self, environ: dict[str, Any], start_response: Callable[..., Any]) -> Iterable[bytes]:
-        request = read_request(environ)
+        path = _path_of(environ)
         self._before_request()
-        if self._endpoint.owns(request.path):
+        if "_devbar/" in path and self._endpoint.owns(path):
             return send(self._endpoint.handle(read_request(environ, with_body=True)), start_response)
-        with watching(self._endpoint, request) as exchange:
+        # A copy, since middleware further in may change it.
+        read = functools.partial(read_request, environ.copy())
+        marks = environ.get("HTTP_X_DEVBAR_REQUEST"), environ.get("HTTP_X_DEVBAR_PASSWORDS")
+        with Exchange(self._endpoint, path, read, *marks) as exchange:
             return self._watch(exchange, environ, start_response) if exchange else self._app(environ, start_response)
 
     def _watch(
@@ -63,6 +99,8 @@ class WsgiMiddleware:
     ) -> Iterable[bytes]:
         while not traffic.try_to_enter(exchange):
             traffic.is_open.wait()
+        if len(environ.get("CONTENT_LENGTH") or "") >= _LARGE_BODY_DIGITS and exchange.request_id:
+            environ["wsgi.input"] = _TimedInput(environ["wsgi.input"], exchange)
         replacement: list[Response] = []
 
         def watch_status(status_line: str, *rest: Any) -> Any:

@@ -20,7 +20,8 @@ CAPTURE_VARIABLE = "_DASH_DEVBAR_CAPTURE"
 def watch_start() -> None:
     started, sender, process = time.time(), Sender(), os.getpid()
     has_told = False
-    watch_import(with_output=os.environ.pop(CAPTURE_VARIABLE, "") == "1")
+    wanted = os.environ.pop(CAPTURE_VARIABLE, "").split()
+    watch_import(with_output="logs" in wanted, is_timed="speed" in wanted)
     print_exception = sys.excepthook
 
     def tell(error: BaseException | None) -> None:

@@ -14,6 +14,7 @@ from ..faults.facts import investigate_plainly
 from ..faults.recorder import Recorder, traceback_text
 from ..faults.values import ValuePrinter
 from ..journal.shared import process_journal
+from ..timing.start import begin_start, end_start
 
 INVESTIGATOR_VARIABLE = "_DASH_DEVBAR_INVESTIGATOR"
 """The framework's module, and the `module:function` that describes its errors where there is no app."""
@@ -30,11 +31,13 @@ def _recorder() -> Recorder:
     return Recorder(process_journal(), investigate)
 
 
-def watch_import(with_output: bool) -> None:
+def watch_import(with_output: bool, is_timed: bool) -> None:
     """For what the app prints and logs before its dev tools come on."""
     if with_output:
         capture_output(process_journal())
     watch_escaped_errors(_recorder())
+    if is_timed:
+        begin_start()
 
 
 def announce_edit(subject: str, began: float) -> None:
@@ -52,6 +55,7 @@ def announce_restart(text: str, because: str | None = None) -> None:
 
 
 def describe_failed_start(error: Exception) -> dict[str, Any]:
+    end_start()
     return {"fault": _recorder().describe(error, None, kind="startup"), "text": traceback_text(error)}
 
 

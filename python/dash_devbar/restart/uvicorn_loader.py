@@ -54,7 +54,7 @@ def load_app() -> Any:
     is_restart = _has_started_before()
     if is_restart:
         announce_restart("A file changed; restarting")
-    watch_import(with_output=is_restart and settings.logs)
+    watch_import(with_output=is_restart and settings.logs, is_timed=settings.speed)
     try:
         return import_from_string(plan["app"])
     except Exception as error:

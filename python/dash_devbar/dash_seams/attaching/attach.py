@@ -6,9 +6,12 @@ import dataclasses
 import functools
 import os
 import sys
+import threading
 import traceback
 from typing import Any
 from weakref import WeakSet
+
+from dash import _callback
 
 from ...capture.output import capture_output, follow_output
 from ...console.routes import Console
@@ -18,12 +21,15 @@ from ...faults.recorder import Recorder
 from ...http.endpoint import Endpoint
 from ...http.exchanges import current_exchange
 from ...http.static import is_built
+from ...http.timing_routes import TIMING_ROUTES
 from ...journal.shared import process_journal
 from ...live.editor import Edit
 from ...restart.events import INVESTIGATOR_VARIABLE
 from ...restart.saves.start import start_live_edits
 from ...restart.supervisor import survive_broken_saves
 from ...settings import Settings, current_settings
+from ...timing.runs import read_usage
+from ...timing.start import end_start
 from ..components.places import stamp_new_components
 from ..components.served import ServedComponents
 from ..declarations.moments import note_late_declarations
@@ -45,6 +51,7 @@ def attach(app: Any) -> None:
     if not is_built():
         raise RuntimeError("its overlay is not built. Run `npm run build` in its folder.")
     _attached.add(app)
+    end_start()
     settings = _settings_for(app)
     journal = process_journal()
     served = ServedComponents(app)
@@ -53,22 +60,34 @@ def attach(app: Any) -> None:
     config = app.config
     endpoint = Endpoint(journal, recorder, settings, config.routes_pathname_prefix, config.requests_pathname_prefix)
     endpoint.routes.update(app_routes(app, served))
-    watcher = CallbackWatcher(app, recorder, served)
+    watcher = CallbackWatcher(app, recorder, served, is_timed=settings.speed)
+
+    global_callbacks = getattr(_callback, "GLOBAL_CALLBACK_MAP", {})
+    followed: object = None
 
     def before_request() -> None:
-        endpoint.url_prefix = config.requests_pathname_prefix  # Jupyter sets it after dev tools have come on
-        watcher.watch_new_callbacks()
-        follow_output()
-        follow_thread_hook()
+        """The app may declare callbacks, replace a stream or a hook, and import a logger at any time."""
+        nonlocal followed
+        endpoint.url_prefix = config["requests_pathname_prefix"]  # Jupyter sets it after dev tools have come on
+        writers = getattr(sys.stdout, "write", None), getattr(sys.stderr, "write", None)
+        now = writers, threading.excepthook, len(sys.modules), len(app.callback_map), len(global_callbacks)
+        if now != followed:
+            watcher.watch_new_callbacks()
+            follow_output()
+            follow_thread_hook()
+            followed = now
 
     def on_edit(edit: Edit) -> None:
-        watcher.watch_new_callbacks(even_if_as_many=True)
+        watcher.watch_new_callbacks()
         if edit.has_layout and not callable(app.layout):
             served.layout = app.layout
 
     mount(app, endpoint, before_request)
     watcher.watch_new_callbacks()
     _add_agent_to_pages(app, endpoint)
+    if settings.speed:
+        endpoint.routes.update(TIMING_ROUTES)
+        read_usage()
     if frames:
         _add_console(endpoint, frames)
     if settings.logs:

@@ -11,7 +11,7 @@ from typing import Any
 
 from ...http.asgi import AsgiMiddleware
 from ...http.endpoint import Endpoint
-from ...http.exchanges import notice_handled_exceptions
+from ...http.exchanges import current_exchange, notice_handled_exceptions
 from ...http.wsgi import WsgiMiddleware, read_request
 from ...restart.uvicorn_loader import through_loader
 
@@ -48,7 +48,8 @@ def _answer_inside_flask(server: Any, endpoint: Endpoint) -> None:
     dispatch = server.full_dispatch_request
 
     def answer_or_dispatch(*args: Any) -> Any:
-        if not endpoint.owns(request.path):
+        exchange = current_exchange()
+        if (exchange and "_devbar/" not in exchange.path) or not endpoint.owns(request.path):
             return dispatch(*args)
         response = endpoint.handle(read_request(request.environ, with_body=True))
         return server.response_class(response.body, response.status, response.headers)

@@ -11,9 +11,6 @@ from ...capture.context import Call
 from ...masking import typed_secrets
 from .tree import id_text, lineages
 
-PASSWORDS_HEADER = "x-devbar-passwords"
-"""The ids of the page's password fields, as a JSON list. Only the page knows what a field is at this moment."""
-
 
 def _note_values(call: Call, fields: Collection[str | None]) -> None:
     for group in [*(call.context.get("inputs_list") or []), *(call.context.get("states_list") or [])]:

@@ -7,7 +7,6 @@ import functools
 import inspect
 import sys
 from collections.abc import Sequence
-from types import FrameType
 from typing import Any
 
 from dash.development import base_component
@@ -34,20 +33,37 @@ def stamp_new_components() -> None:
     """From now on each component notes where it is built. Earlier ones are found in the source."""
     # Every constructor calls this. Wrapping `__init__` would copy each component's arguments once more.
     check = getattr(Component, "_validate_deprecation", None)
-    depths: dict[type, int] = {}
+    kinds: dict[type, tuple[int, bool]] = {}
+    own_files: set[str] = set()
+    get_frame = sys._getframe
 
     def check_and_stamp(self: Any) -> None:
-        # Looking at a frame is what costs, so the constructor's own are counted once for each class.
-        depth = depths.get(type(self)) or depths.setdefault(type(self), _constructor_depth(self))
-        frame: FrameType | None = sys._getframe(depth)
-        while frame and library_of(frame.f_code.co_filename):
-            frame = frame.f_back
-        if frame:
-            self._dash_devbar_place = (frame.f_code.co_filename, frame.f_lineno, len(line_moves))
-        check(self)  # type: ignore[misc]
+        try:
+            depth, needs_check = kinds[type(self)]
+        except KeyError:
+            # Looking at a frame is what costs, so the constructor's own are counted once for each class.
+            depth, needs_check = kinds[type(self)] = _constructor_depth(self), _may_be_deprecated(self)
+        frame: Any = get_frame(depth)
+        file = frame.f_code.co_filename
+        while file not in own_files:
+            if not library_of(file):
+                own_files.add(file)
+            elif frame := frame.f_back:
+                file = frame.f_code.co_filename
+            else:
+                break
+        else:
+            self._dash_devbar_place = (file, frame.f_lineno, len(line_moves))
+        if needs_check:
+            check(self)  # type: ignore[misc]
 
     if check:
         Component._validate_deprecation = check_and_stamp
+
+
+def _may_be_deprecated(component: Any) -> bool:
+    listed = getattr(base_component, "_deprecated_components", None)
+    return listed is None or getattr(component, "_type", "") in listed.get(getattr(component, "_namespace", ""), ())
 
 
 def _constructor_depth(component: Any) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import inspect
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
@@ -17,10 +18,12 @@ from ...capture.context import Call, current_call
 from ...capture.output import capture_output, finish_lines
 from ...faults.escaped import watch_escaped_errors
 from ...faults.recorder import Recorder
-from ...http.messages import REQUEST_ID_HEADER
+from ...http.messages import PASSWORDS_HEADER, REQUEST_ID_HEADER
 from ...journal.shared import process_journal
 from ...settings import current_settings
-from ..components.password_fields import PASSWORDS_HEADER, note_passwords_named
+from ...timing.runs import Timing, store_finished
+from ...timing.sampler import Recording
+from ..components.password_fields import note_passwords_named
 from ..facts.investigation import investigate
 
 WATCHED = "_dash_devbar_watched"
@@ -37,7 +40,7 @@ class Job(NamedTuple):
 
 
 @contextmanager
-def _running(job: Job, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Iterator[None]:
+def _running(job: Job, args: tuple[Any, ...], kwargs: dict[str, Any], coroutine: Any = None) -> Iterator[None]:
     journal = process_journal()
     if current_settings().logs:
         capture_output(journal)  # not earlier: a Celery worker replaces its streams as it starts
@@ -56,6 +59,9 @@ def _running(job: Job, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Iterato
     call.request_id = headers.get(REQUEST_ID_HEADER)
     note_passwords_named(call, headers.get(PASSWORDS_HEADER))
     reset = current_call.set(call)
+    timing = Timing(call.request_id, job.function) if call.request_id and current_settings().speed else None
+    if timing:
+        timing.begin(Recording(sys._getframe(2), coroutine))
     try:
         yield
     except PreventUpdate:
@@ -67,6 +73,10 @@ def _running(job: Job, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Iterato
             recorder.exception(error, call, call.match)
         raise
     finally:
+        if timing:
+            timing.end()
+            timing.finish()
+            store_finished()
         finish_lines()
         current_call.reset(reset)
         journal.flush()  # the process ends without running exit handlers
@@ -78,8 +88,12 @@ def _run(job: Job, /, *args: Any, **kwargs: Any) -> Any:
 
 
 async def _run_async(job: Job, /, *args: Any, **kwargs: Any) -> Any:
-    with _running(job, args, kwargs):
+    async def call() -> Any:
         return await job.function(*args, **kwargs)
+
+    coroutine = call()
+    with _running(job, args, kwargs, coroutine):
+        return await coroutine
 
 
 def watch_job(app: Any, callback_id: str, entry: dict[str, Any], run: Callable[..., Any]) -> bool:

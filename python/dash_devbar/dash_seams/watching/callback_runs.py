@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import functools
 import inspect
-from collections.abc import AsyncIterator, Callable, Iterator
-from contextlib import contextmanager, suppress
+import sys
+from collections.abc import AsyncIterator, Callable
+from contextlib import suppress
+from types import AsyncGeneratorType
 from typing import Any
 
 from dash import _callback
@@ -14,24 +16,32 @@ from dash.exceptions import PreventUpdate
 from ...capture.context import Call, current_call
 from ...capture.output import finish_lines
 from ...faults.recorder import Recorder
-from ...http.exchanges import current_exchange
-from ..components.password_fields import PASSWORDS_HEADER, note_passwords_named
+from ...http.exchanges import Exchange, current_exchange
+from ...timing.runs import Timing
+from ...timing.sampler import Recording
+from ..components.password_fields import note_passwords_named
 from ..components.served import ServedComponents
 from ..facts.result import outputs_with_values, props_set
 from .background_jobs import WATCHED, watch_job
 
+_WITHOUT_COMPONENTS = (str, int, float, bool, type(None))
 
-@contextmanager
-def _invoking(args: tuple[Any, ...], kwargs: dict[str, Any]) -> Iterator[Call]:
+
+def _begin(args: tuple[Any, ...], kwargs: dict[str, Any], coroutine: Any = None) -> Call:
     call = current_call.get() or Call("", None)
     call.arguments = (args, kwargs)
-    try:
-        yield call
-    except Exception as error:
-        if call.recorder:  # only a call that is being watched lets go of it again
-            call.error = error
-        raise
-    call.returned = True
+    if call.timing:
+        call.timing.begin(Recording(sys._getframe(1), coroutine))
+    return call
+
+
+def _end(call: Call, error: BaseException | None) -> None:
+    if call.timing:
+        call.timing.end()
+    call.returned = error is None
+    # Only a call that is being watched lets go of its error again.
+    if isinstance(error, Exception) and call.recorder:
+        call.error = error
 
 
 async def _watch_stream(call: Call, steps: Any) -> AsyncIterator[Any]:
@@ -62,14 +72,25 @@ def _watch_invocations() -> None:
     invoke_async = getattr(_callback, "_async_invoke_callback", None)
 
     def watched(function: Any, /, *args: Any, **kwargs: Any) -> Any:
-        with _invoking(args, kwargs) as call:
+        call = _begin(args, kwargs)
+        try:
             call.result = invoke(function, *args, **kwargs)  # type: ignore[misc]
-            return _watch_stream(call, call.result) if inspect.isasyncgen(call.result) else call.result
+        except BaseException as error:
+            _end(call, error)
+            raise
+        _end(call, None)
+        return _watch_stream(call, call.result) if type(call.result) is AsyncGeneratorType else call.result
 
     async def watched_async(function: Any, /, *args: Any, **kwargs: Any) -> Any:
-        with _invoking(args, kwargs) as call:
-            call.result = await invoke_async(function, *args, **kwargs)  # type: ignore[misc]
-            return call.result
+        coroutine = invoke_async(function, *args, **kwargs)  # type: ignore[misc]
+        call = _begin(args, kwargs, coroutine)
+        try:
+            call.result = await coroutine
+        except BaseException as error:
+            _end(call, error)
+            raise
+        _end(call, None)
+        return call.result
 
     if invoke:
         _callback._invoke_callback = watched
@@ -78,21 +99,16 @@ def _watch_invocations() -> None:
 
 
 class CallbackWatcher:
-    def __init__(self, app: Any, recorder: Recorder, served: ServedComponents) -> None:
+    def __init__(self, app: Any, recorder: Recorder, served: ServedComponents, is_timed: bool) -> None:
         self._app = app
-        self._recorder = recorder
+        self.recorder = recorder
+        self.is_timed = is_timed
         self._served = served
-        self._known = (-1, -1)
         self._self_reporting: set[str] = set()
         _watch_invocations()
 
-    def watch_new_callbacks(self, even_if_as_many: bool = False) -> None:
-        """Cheap enough for every request: `dash.callback` and Pages register theirs late."""
+    def watch_new_callbacks(self) -> None:
         maps = (self._app.callback_map, getattr(_callback, "GLOBAL_CALLBACK_MAP", {}))
-        sizes = (len(maps[0]), len(maps[1]))
-        if sizes == self._known and not even_if_as_many:
-            return
-        self._known = sizes
         for callback_id, entry in [*maps[0].items(), *maps[1].items()]:
             run = entry.get("callback")
             if run is None or hasattr(run, WATCHED):
@@ -105,15 +121,12 @@ class CallbackWatcher:
     def _watch(self, callback_id: str, run: Callable[..., Any], order: Any) -> Callable[..., Any]:
         function = getattr(run, "__wrapped__", run)
 
-        def new_call(kwargs: dict[str, Any]) -> Call:
-            return Call(callback_id, function, context=kwargs.get("callback_context"), argument_order=order)
-
         def watched(*args: Any, **kwargs: Any) -> Any:
-            with self._running(new_call(kwargs)):
+            with _Running(self, Call(callback_id, function, None, kwargs.get("callback_context"), order)):
                 return run(*args, **kwargs)
 
         async def watched_async(*args: Any, **kwargs: Any) -> Any:
-            with self._running(new_call(kwargs)):
+            with _Running(self, Call(callback_id, function, None, kwargs.get("callback_context"), order)):
                 return await run(*args, **kwargs)
 
         wrapper = functools.wraps(run)(watched_async if inspect.iscoroutinefunction(run) else watched)
@@ -121,39 +134,53 @@ class CallbackWatcher:
         setattr(wrapper, WATCHED, run)
         return wrapper
 
-    @contextmanager
-    def _running(self, call: Call) -> Iterator[None]:
-        exchange = current_exchange()
-        if exchange is not None:
-            exchange.call = call
-            call.request_id = exchange.request.id
-            note_passwords_named(call, exchange.request.headers.get(PASSWORDS_HEADER))
-        call.recorder = self._recorder
-        reset = current_call.set(call)
-        try:
-            yield
-        except PreventUpdate:
-            self._finish(call)
-            raise
-        except Exception as error:
-            # Over HTTP the status decides: the app may have a handler for this exception.
-            if exchange is None:
-                self._recorder.exception(error, call, call.match)
-            elif type(error).__name__ == "BackgroundCallbackError":
-                exchange.reported = call.callback_id in self._self_reporting
-            raise
-        else:
-            self._finish(call)
-        finally:
-            finish_lines()
-            current_call.reset(reset)
-            call.error = None
-            if exchange is None:
-                call.release()
-
-    def _finish(self, call: Call) -> None:
+    def note_success(self, call: Call) -> None:
         if call.error is not None and not isinstance(call.error, PreventUpdate):
-            self._recorder.handled(call.error, call)
+            self.recorder.handled(call.error, call)
+        if type(call.result) in _WITHOUT_COMPONENTS and not (call.context or {}).get("updated_props"):
+            return
         with suppress(Exception):
             for output, value in (*outputs_with_values(call), *props_set(call)):
                 self._served.remember(output, value)
+
+    def note_failure(self, call: Call, error: Exception, exchange: Exchange | None) -> None:
+        # Over HTTP the status decides: the app may have a handler for this exception.
+        if exchange is None:
+            self.recorder.exception(error, call, call.match)
+        elif type(error).__name__ == "BackgroundCallbackError":
+            exchange.reported = call.callback_id in self._self_reporting
+
+
+class _Running:
+    """Around one call. A class, since a generator's context manager would cost a short call several percent."""
+
+    __slots__ = ("_call", "_exchange", "_reset", "_watcher")
+
+    def __init__(self, watcher: CallbackWatcher, call: Call) -> None:
+        self._watcher, self._call, self._exchange = watcher, call, current_exchange()
+
+    def __enter__(self) -> None:
+        call, exchange = self._call, self._exchange
+        if exchange is not None:
+            exchange.call = call
+            call.request_id = exchange.request_id
+            if exchange.passwords:
+                note_passwords_named(call, exchange.passwords)
+            if self._watcher.is_timed and call.request_id:
+                call.timing = Timing(call.request_id, call.function, exchange.arrived, exchange.received)
+        call.recorder = self._watcher.recorder
+        self._reset = current_call.set(call)
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        call = self._call
+        try:
+            if error is None or isinstance(error, PreventUpdate):
+                self._watcher.note_success(call)
+            elif isinstance(error, Exception):
+                self._watcher.note_failure(call, error, self._exchange)
+        finally:
+            finish_lines()
+            current_call.reset(self._reset)
+            call.error = None
+            if self._exchange is None:
+                call.release()
