@@ -24,12 +24,35 @@ function withoutPageEffects(code: string): string {
   }, code);
 }
 
+const IMMUTABLE =
+  /\/\*\*\n \* @license\n.*?\nvar IS_INDEXED_SYMBOL .*?\/\/ Object.defineProperty failed. Probably IE8.\n {2}}\n}\n/s;
+const ARRAY_LISTS = `
+class Lines extends Array {
+  get size() { return this.length; }
+  count() { return this.length; }
+  get(index) { return this[index]; }
+  first() { return this[0]; }
+  last() { return this.at(-1); }
+  withMutations(change) { change(this); return this; }
+}
+const List = Object.assign(() => new Lines(), { of: (line) => Lines.of(line) });
+const NO_RANGE = new Lines();
+const Range = (start, end) => (end > start ? Lines.from({ length: end - start }, (_, at) => start + at) : NO_RANGE);
+`;
+
+/** The log viewer carries all of Immutable.js, 17 kB gzipped, for lists that an array serves as well. */
+function withoutImmutable(code: string): string {
+  if (!IMMUTABLE.test(code)) throw new Error('The log viewer has changed: its copy of Immutable.js is not found.');
+  return code.replace(IMMUTABLE, ARRAY_LISTS);
+}
+
 /** Keeps the bundled libraries from touching the page that hosts the bar. */
 export function isolatedLibraries(): Plugin {
   return {
     name: 'isolated-libraries',
     resolveId: (id) => (id === PRISM ? `\0${PRISM}` : undefined),
     load: (id) => (id === `\0${PRISM}` ? prismModule() : undefined),
-    transform: (code, id) => (LOG_VIEWER.test(id) ? { code: withoutPageEffects(code), map: null } : undefined),
+    transform: (code, id) =>
+      LOG_VIEWER.test(id) ? { code: withoutImmutable(withoutPageEffects(code)), map: null } : undefined,
   };
 }
