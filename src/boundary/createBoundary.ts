@@ -33,6 +33,9 @@ export interface BoundaryRules<Props> {
   describe(props: Props, crash: Crash): Guarded;
   /** Told each new occurrence, once it is listed. */
   onCrash?(props: Props, thrown: unknown, info: ReactTypes.ErrorInfo): void;
+  /** For timing: React renders a component, and commits an update. */
+  onRender?(props: Props): void;
+  onCommit?(): void;
   /** Whether the new props deserve another try. */
   shouldReset(before: Props, after: Props): boolean;
   /** So does each change of this. */
@@ -106,6 +109,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
 
     // Runs while the component's last DOM is still on the page, so healthy ones are never measured.
     override getSnapshotBeforeUpdate(_: Props, before: State): Size | null {
+      rules.onCommit?.();
       return (this.state.caught && !before.caught && measure(renderedElements(this))) || null;
     }
 
@@ -144,6 +148,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
 
     override render() {
       const { caught, guarded, size } = this.state;
+      rules.onRender?.(this.props);
       if (!caught) return this.props.children;
       if (!guarded && rules.passesOn?.(caught.value, this)) throw caught.value;
       if (!guarded) return null; // for one commit, which is never painted

@@ -3,6 +3,7 @@ import { mainPlace } from '../model/insight';
 import { PANEL_NAMES, type PanelName } from '../model/panelNames';
 import type { Session } from '../model/session';
 import { update } from '../model/source';
+import type { ListedRun } from '../model/timing';
 import { isError, traceOfThrown } from '../traces/javascript';
 import type { Reporter } from './reporter';
 
@@ -33,6 +34,8 @@ export interface ListedError {
 export interface PageContract {
   /** The listed errors and warnings, newest first. */
   errors(): ListedError[];
+  /** The recent calls of callbacks, newest first. Empty until the bar has loaded, which asking starts. */
+  runs(): ListedRun[];
   open(panel?: PanelName): void;
   close(): void;
   report(error: unknown, options?: ReportOptions): void;
@@ -60,6 +63,10 @@ export function exposePageContract(session: Session, reporter: Reporter): () => 
         const place = frame && formatPlace(frame);
         return { title: titleOf(trace), message: trace.message, severity, origin, count, place, ...explained };
       }),
+    runs() {
+      if (!session.listRuns) update(session.view, {});
+      return session.listRuns?.() ?? [];
+    },
     open(panel) {
       if (panel !== undefined && !PANEL_NAMES.includes(panel)) {
         throw new TypeError(`dashDevbar.open: there is no panel "${panel}". Use ${PANEL_NAMES.join(', ')}.`);

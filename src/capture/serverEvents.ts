@@ -49,6 +49,8 @@ function receiveServerEvents(
     } else if (event.type === 'hello' && event.restart) {
       onRestart({ ...event.restart, isPast: event.restart.time <= (config.restartedAt ?? 0) });
       if (event.restart.fault) onFault(event.restart.fault);
+    } else if (event.type === 'timing') {
+      session.onTiming?.(event.timing);
     } else if (event.type === 'dropped') {
       session.logs.countDropped(event.count);
     } else if (event.type === 'unreadable') {

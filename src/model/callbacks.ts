@@ -1,4 +1,5 @@
 import type { Place } from './places';
+import type { Phases, ServerTiming } from './timing';
 
 /** One property of one component: something that a callback reads or writes. */
 export interface PropRef {
@@ -56,6 +57,13 @@ export interface Run {
   error?: string;
 }
 
+/** What the browser did to show a result. */
+export interface Rendering {
+  ms: number;
+  components: number;
+  slowest?: { type: string; id?: string; ms: number };
+}
+
 /** What the built-in hosts add to a run. */
 export interface DetailedRun extends Run {
   /** How often its callback has run and failed so far, which outlasts the history. */
@@ -64,6 +72,17 @@ export interface DetailedRun extends Run {
   because?: string;
   waitMs?: number;
   serverMs?: number;
+  /** The server's own account, once it has come. */
+  timing?: ServerTiming;
+  /** How long a function took that runs in the browser. */
+  scriptMs?: number;
+  render?: Rendering;
+  /** Where the host knows them outright. */
+  phases?: Phases;
+  /** How many saves the page had followed when it began. */
+  edit?: number;
+  /** A render with nothing new to draw from. */
+  changedNothing?: boolean;
   timings?: { name: string; ms: number }[];
   sentBytes?: number;
   receivedBytes?: number;

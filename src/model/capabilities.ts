@@ -9,6 +9,7 @@ import type { LayoutNode } from './layout';
 import type { LabelledPlace, Place } from './places';
 import type { PropDocs } from './propDocs';
 import type { Source } from './source';
+import type { Advice, Profile, Usage } from './timing';
 
 /** What a framework knows about its callbacks, beyond what they read and write. */
 export interface Wiring {
@@ -54,10 +55,21 @@ export interface DetailedReloadStatus extends ReloadStatus {
   restart?(): void;
 }
 
+export interface Speed {
+  /** Asks for the timings that the server gives only on request. They arrive in `runs`. */
+  complete?(): void;
+  advise(runs: readonly DetailedRun[]): Promise<Advice[]>;
+  /** Undefined where the start was not measured. */
+  start?(): Promise<{ ms: number; profile?: Profile } | undefined>;
+  /** The server's, over the life of the page. */
+  usage?(): Promise<readonly Usage[]>;
+}
+
 export interface Capabilities {
   callbacks: Source<readonly Callback[]>;
   runs: Source<readonly DetailedRun[]>;
   wiring: Wiring;
+  speed: Speed;
   /** Readable names for ids that are generated or long. */
   labels: { load(): Promise<Labeller> };
   /** `prepare` gives nothing if the run cannot be repeated. The result is not applied to the page. */

@@ -4,6 +4,7 @@ import { LOG_LEVELS, type LogLine } from './logBuffer';
 import { readCall, readFacts } from './readFacts';
 import { readLabelledPlace, readPlace } from './readPlaces';
 import { asList, asNumber, asOneOf, asRecord, asText, isRecord, parseJson } from './shapes';
+import { readTiming, type ServerTiming } from './timing';
 
 export const PROTOCOL_VERSION = 1;
 export const TOKEN_HEADER = 'X-Devbar-Token';
@@ -34,6 +35,7 @@ export type ServerEvent = { seq?: number } & (
   | { type: 'hello'; journal: string; after: number; retry: number; problem?: string; restart?: Unstored }
   | { type: 'log'; line: LogLine }
   | { type: 'error'; fault: Fault; time: number; match?: string }
+  | { type: 'timing'; timing: ServerTiming }
   | { type: 'dropped'; count: number }
   | ({ type: 'reload' } & ReloadNews)
   | { type: 'unknown' }
@@ -62,6 +64,8 @@ export function readEvent(text: string): ServerEvent {
     case 'error':
       if (!isRecord(event.fault) || !isRecord(event.fault.trace)) return { type: 'unreadable', seq };
       return { type: 'error', seq, time, fault: readFault(event.fault), match: asText(event.match) };
+    case 'timing':
+      return { type: 'timing', seq, timing: readTiming(event) };
     case 'dropped':
       return { type: 'dropped', seq, count: asNumber(event.count) ?? 0 };
     case 'reload':

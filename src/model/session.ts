@@ -5,6 +5,7 @@ import { createLogBuffer, type LogBuffer } from './logBuffer';
 import type { PanelName } from './panelNames';
 import { createSecrets, type Secrets } from './secrets';
 import { createSignal, type Signal, update } from './source';
+import type { ListedRun, ServerTiming } from './timing';
 
 export type Connection =
   | { state: 'none' | 'connecting' | 'lost' }
@@ -17,6 +18,8 @@ export interface View {
   panel?: PanelName;
   error?: number;
   callback?: string;
+  /** The run that the Speed panel shows. */
+  run?: string | number;
 }
 
 /** Everything that the bar knows. Sources write to it and panels read it. */
@@ -34,6 +37,10 @@ export interface Session {
   boxes: Map<string, HTMLElement>;
   /** Set by the UI: all that is known about a fault by now. Asking starts the search for the rest. */
   knownInsight?(fault: Fault): Insight;
+  /** Set by the UI, in the same way, for the runs. */
+  listRuns?(): ListedRun[];
+  /** Set by a host whose server times its runs. */
+  onTiming?(timing: ServerTiming): void;
 }
 
 export function createSession(): Session {

@@ -6,6 +6,7 @@ import { createSignal, type Signal } from '../model/source';
 import { ALL_PANELS } from './allPanels';
 import { type Bar, BarContext } from './barContext';
 import { createInsights, knownInsight } from './insights';
+import { runLister } from './listRuns';
 import { type Preferences, storedPreferences } from './preferences';
 import { createOverlayElement } from './shell/overlayElement';
 import { PanelGuard } from './shell/PanelGuard';
@@ -41,6 +42,8 @@ export function mountBar(options: BarOptions): MountedBar {
     outlined: createSignal<readonly Element[]>([]),
   };
   options.session.knownInsight = (fault) => knownInsight(lasting.insights, fault);
+  let currentHost = options.host;
+  options.session.listRuns = runLister(() => currentHost);
   const stopSilencing = applySilences(
     options.session,
     lasting.preferences,
@@ -52,6 +55,7 @@ export function mountBar(options: BarOptions): MountedBar {
   const root = createRoot(overlay.shadow, { onCaughtError() {} });
 
   function update(host: Offer, panels?: readonly string[]) {
+    currentHost = host;
     const bar: Bar = {
       ...lasting,
       host,

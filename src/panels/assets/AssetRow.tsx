@@ -1,5 +1,5 @@
 import type { Asset } from '../../model/assets';
-import { formatBytes, formatDuration } from '../../ui/widgets/format';
+import { formatBytes, formatDuration } from '../../model/format';
 import { PlaceLink } from '../../ui/widgets/PlaceLink';
 import { Prose } from '../../ui/widgets/Prose';
 

@@ -1,11 +1,11 @@
 import { useRef, useState } from 'react';
 import type { AssetReport } from '../../model/assets';
+import { formatBytes, formatClock } from '../../model/format';
 import { plural } from '../../model/plural';
 import { useCapability, useSource } from '../../ui/barContext';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { ExplanationView } from '../../ui/widgets/ExplanationView';
 import { Facts } from '../../ui/widgets/Facts';
-import { formatBytes, formatClock } from '../../ui/widgets/format';
 import { SearchBox } from '../../ui/widgets/SearchBox';
 import { useAnswer } from '../../ui/widgets/useAnswer';
 import { AssetRow } from './AssetRow';

@@ -1,4 +1,5 @@
 import type { ErrorEntry } from '../../model/errorList';
+import { formatClock } from '../../model/format';
 import { describeWhere, leadsWithPlaces } from '../../model/insight';
 import { toMarkdown } from '../../model/markdown';
 import { showCallback } from '../../model/session';
@@ -7,7 +8,6 @@ import { useInsight } from '../../ui/useInsight';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { ExplanationView } from '../../ui/widgets/ExplanationView';
 import { Fold } from '../../ui/widgets/Fold';
-import { formatClock } from '../../ui/widgets/format';
 import { IconButton } from '../../ui/widgets/Icon';
 import { Prose } from '../../ui/widgets/Prose';
 import { SourceView } from '../../ui/widgets/SourceView';

@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import type { Callback } from '../../model/callbacks';
+import { formatClock } from '../../model/format';
 import { childrenIn, type LayoutNode } from '../../model/layout';
 import { plural } from '../../model/plural';
 import { preview } from '../../model/preview';
 import { allowedValues, describeType, fitsType, type PropDoc } from '../../model/propDocs';
 import { useBar } from '../../ui/barContext';
 import { Facts } from '../../ui/widgets/Facts';
-import { formatClock } from '../../ui/widgets/format';
 import { IconButton } from '../../ui/widgets/Icon';
 import { Prose } from '../../ui/widgets/Prose';
 import { propUses } from '../../ui/widgets/propUses';

@@ -1,8 +1,8 @@
 import { LazyLog } from '@melloware/react-logviewer';
 import { memo, type ReactNode, useMemo } from 'react';
+import { formatClock } from '../../model/format';
 import type { LogLine } from '../../model/logBuffer';
 import { toBasicAnsi } from '../../traces/ansi';
-import { formatClock } from '../../ui/widgets/format';
 
 const LEVEL_COLOURS = { debug: '\x1b[90m', info: '', warning: '\x1b[33m', error: '\x1b[31m' };
 

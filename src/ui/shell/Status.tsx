@@ -1,7 +1,7 @@
 import type { DetailedReloadStatus } from '../../model/capabilities';
+import { formatClock, formatDuration } from '../../model/format';
 import { createSignal } from '../../model/source';
 import { useBar, useSource } from '../barContext';
-import { formatClock, formatDuration } from '../widgets/format';
 import { IconButton } from '../widgets/Icon';
 import { Prose } from '../widgets/Prose';
 

@@ -3,7 +3,7 @@ import type { Excerpt, Place } from '../../model/places';
 import { highlight, markColumns } from './highlight';
 import { PlaceLink } from './PlaceLink';
 
-function Lines({ place, source }: { place: Place; source: Excerpt }) {
+function Lines({ place, source, margin }: Pick<SourceViewProps, 'place' | 'margin'> & { source: Excerpt }) {
   const lines = useMemo(() => highlight(source.lines, place.file), [source, place.file]);
   const isBlank = (line: unknown[]) => line.length === 0;
   const marked = (place.line ?? 0) - source.start;
@@ -26,6 +26,7 @@ function Lines({ place, source }: { place: Place; source: Excerpt }) {
         const shown = index === marked && column && endColumn ? markColumns(pieces, column, endColumn) : pieces;
         return (
           <span key={index} className="source-line" data-number={source.start + index} aria-current={index === marked}>
+            {margin?.(source.start + index)}
             {shown.map(({ text, kind }, position) => (
               <span key={position} className={`token ${kind}`}>
                 {text}
@@ -44,17 +45,19 @@ interface SourceViewProps {
   heading?: ReactNode;
   /** Whether the marked line is at fault, or merely of interest. */
   tone?: 'fault' | 'neutral';
+  /** What stands before a line's code. */
+  margin?(line: number): ReactNode;
   children?: ReactNode;
 }
 
 /** A place with its coloured source, the line marked. */
-export function SourceView({ place, heading, tone = 'fault', children }: SourceViewProps) {
+export function SourceView({ place, heading, tone = 'fault', margin, children }: SourceViewProps) {
   return (
     <div className="source-view" data-tone={tone}>
       <div className="source-heading">
         <PlaceLink place={place} /> <span className="muted">{heading}</span>
       </div>
-      {place.source && <Lines place={place} source={place.source} />}
+      {place.source && <Lines place={place} source={place.source} margin={margin} />}
       {children}
     </div>
   );

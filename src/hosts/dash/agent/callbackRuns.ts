@@ -1,8 +1,9 @@
-import { formatProp } from '../../../model/callbacks';
+import { formatProp, type Rendering } from '../../../model/callbacks';
 import type { ErrorEntry } from '../../../model/errorList';
 import { titleOf } from '../../../model/fault';
 import { MASK } from '../../../model/secrets';
 import { contained, type Session } from '../../../model/session';
+import type { Source } from '../../../model/source';
 import { traceOfThrown } from '../../../traces/javascript';
 import { type Call, watchCallQueues } from '../renderer/callQueues';
 import { propRef } from '../renderer/ids';
@@ -18,6 +19,9 @@ interface Listeners {
   changes: PropChanges;
   passwords: PasswordFields;
   listFailure: FailureLister;
+  /** How many saves the page has followed. */
+  edits: Source<number>;
+  followRender(report: (render: Rendering) => void): void;
   /** Runs before the renderer applies the result. */
   onResult(result: RunResult, call: Call, outputs: string[], text?: string): void;
 }
@@ -33,7 +37,7 @@ function inputsOf(call: Call, state: RendererState, passwords: PasswordFields): 
 
 /** Keeps the history of runs, from the renderer's calls and their requests. */
 export function watchRuns(session: Session, history: RunHistory, listeners: Listeners) {
-  const { changes, passwords, listFailure, onResult } = listeners;
+  const { changes, passwords, listFailure, onResult, edits, followRender } = listeners;
   const requested = new WeakMap<object, { time: number; action: number }>();
   const running = new Map<string, number>();
   const totals = new Map<string, { runs: number; failures: number; lastRun: number; lastAction: number }>();
@@ -45,12 +49,13 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
 
   const noteError = (id: number) => (entry: ErrorEntry) => history.change(id, { error: titleOf(entry.fault.trace) });
 
-  function noteRequested(calls: Call[]) {
+  function noteRequested(calls: Call[], waiting: Map<string, object>) {
     let newAction: number | undefined;
     for (const call of calls) {
       const inherited = totals.get(call.after ?? '')?.lastAction;
       if (inherited === undefined) newAction ??= ++lastAction;
-      requested.set(call.identity, { time: Date.now(), action: inherited ?? newAction ?? 0 });
+      const { time = Date.now() } = requested.get(waiting.get(call.instance) ?? call) ?? {};
+      requested.set(call.identity, { time, action: inherited ?? newAction ?? 0 });
       const older = running.get(call.instance);
       if (older) history.change(older, { status: 'superseded' });
     }
@@ -82,10 +87,12 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
     history.change(id, {
       end: Date.now(),
       outputs,
+      scriptMs: call.takeScriptTime(),
       status: isSuperseded ? 'superseded' : didSomething ? 'done' : 'no-update',
     });
     if (isSuperseded) return;
     for (const output of Object.keys(outputs)) changes.note(output, { callback });
+    if (Object.keys(outputs).length) followRender((render) => history.change(id, { render }));
     onResult(result, call, Object.keys(outputs), text);
   });
 
@@ -102,6 +109,7 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
       id,
       callback,
       action,
+      edit: edits.get(),
       status: 'running',
       start: Date.now(),
       waitMs: Date.now() - time,
@@ -114,6 +122,9 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
     );
     return id;
   }
+
+  session.onTiming = (timing) =>
+    history.change(history.now().findLast((run) => run.request === timing.request)?.id ?? 0, { timing });
 
   return {
     watchState: watchCallQueues({

@@ -17,6 +17,7 @@ import { standInForResult, standInForUnknownComponents } from '../renderer/unkno
 import { watchRuns } from './callbackRuns';
 import { tagDashRequests } from './dashRequests';
 import { trackPasswordFields } from './passwordFields';
+import { timeRenders } from './renderTimes';
 import { captureResources, type Resources } from './resources';
 import { listRunFailures } from './runFailures';
 import { createRunHistory, type RunHistory } from './runHistory';
@@ -58,9 +59,13 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
   if (hasCarriedState()) served.restoreLayout = async (text) => (await follower()).restoreLayout(text);
   const dashMenu = controlDashMenu(config.dashMenu === true);
   let store: RendererStore | undefined;
+  const edits = createSignal(0);
+  const renders = timeRenders();
   const runs = watchRuns(session, history, {
     changes,
     passwords,
+    edits,
+    followRender: renders.follow,
     listFailure: listRunFailures(agent, prefix, alreadyListed, (response): void => requests.refused(response)),
     onResult(result, call, outputs, text) {
       if (config.redBoxes) standInForResult(state.get(), result);
@@ -102,7 +107,7 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
       listStoredErrors(agent, alreadyListed),
     ];
     if (config.redBoxes) {
-      installRedBoxes(agent, created, changes, alreadyListed);
+      installRedBoxes(agent, created, changes, alreadyListed, renders.marks);
       watchers.unshift(standInForUnknownComponents());
     }
     for (const watch of watchers) created.subscribe(contained(session, () => watch(created.getState())));
@@ -128,7 +133,7 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
     prefix,
     served,
     forgetErrors,
-    edits: createSignal(0),
+    edits,
     state,
     runs: history,
     changes,

@@ -5,10 +5,9 @@ import type { DashCallback } from '../callbacks/callbackList';
 import { idsOverlap } from '../renderer/ids';
 import { componentProps, implementationOf, isComponent, valueAtPath } from '../renderer/layoutTree';
 import { setPropsAt } from '../renderer/mountedComponents';
+import { PROP_TYPES_SECRET } from '../renderer/propCheck';
 import type { DashComponent, DashId } from '../renderer/state';
 import { pathOfNode } from './layoutNodes';
-
-const PROP_TYPES_SECRET = 'SECRET_DO_NOT_PASS_THIS_OR_YOU_WILL_BE_FIRED';
 
 /** The check that the renderer would make next, and that would turn the component into a red box. */
 function requireValid(component: DashComponent, prop: string, value: unknown) {

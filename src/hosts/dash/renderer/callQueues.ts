@@ -17,17 +17,22 @@ export interface Call {
   isForEdit: boolean;
   /** Empty on a first call. */
   trigger: string[];
+  /** Once a clientside function has ended: how long it took. */
+  takeScriptTime(): number | undefined;
   /** Its Inputs and State, as they are now. */
   read(state: RendererState): { end: DashDependency; value: unknown }[];
 }
 
 interface Listeners {
-  onRequested(calls: Call[]): void;
+  /** `waiting` has the identities of the calls that were in the queue already, by their instance. */
+  onRequested(calls: Call[], waiting: Map<string, object>): void;
   /** The result is there at once if the call failed before it was sent. */
   onStarted(call: Call, result: Promise<RunResult> | RunResult, state: RendererState): void;
 }
 
-function callOf(queued: QueuedCallback): Call {
+const scriptTotals = new WeakMap<object, number>();
+
+function callOf(queued: QueuedCallback, { profile }: RendererState): Call {
   const { callback, resolvedId, changedPropIds, initialCall, predecessors } = queued;
   return {
     spec: callback,
@@ -37,6 +42,12 @@ function callOf(queued: QueuedCallback): Call {
     after: predecessors?.at(-1)?.output,
     isForEdit: !!predecessors?.some(({ output }) => output === FOR_EDIT),
     trigger: initialCall && !predecessors?.length ? [] : Object.keys(changedPropIds),
+    takeScriptTime() {
+      // The renderer adds each call's time to one object, in place.
+      const sums = callback.clientside_function ? profile?.callbacks?.[callback.output] : undefined;
+      const before = (sums && scriptTotals.get(sums)) ?? 0;
+      return sums && scriptTotals.set(sums, sums.total) && sums.total - before;
+    },
     read: (state) =>
       [queued.getInputs?.(state.paths), queued.getState?.(state.paths)]
         .flat(2)
@@ -55,14 +66,18 @@ export function watchCallQueues({ onRequested, onStarted }: Listeners): (state: 
     if (callbacks.requested !== queues?.requested) {
       const fresh = callbacks.requested.filter(({ changedPropIds }) => !seen.has(changedPropIds));
       for (const { changedPropIds } of fresh) seen.add(changedPropIds);
-      onRequested(fresh.map(callOf));
+      const waiting = new Map(queues?.requested.map((queued) => [queued.resolvedId, queued.changedPropIds]));
+      onRequested(
+        fresh.map((queued) => callOf(queued, state)),
+        waiting,
+      );
     }
     queues = callbacks;
     for (const queued of [...callbacks.executing, ...callbacks.watched, ...callbacks.executed]) {
       const execution = queued.executionPromise;
       if (!execution || seen.has(execution)) continue;
       seen.add(execution);
-      onStarted(callOf(queued), execution, state);
+      onStarted(callOf(queued, state), execution, state);
     }
   };
 }

@@ -8,6 +8,7 @@ export function settingsOf({ config, hooks }: RendererState) {
     suppressesChecks: config?.suppress_callback_exceptions === true,
     /** Assumed until the renderer has read its configuration. */
     hasHotReload: !config || !!config.hot_reload,
+    checksProps: config?.props_check === true,
     fetchHeaders: config?.fetch?.headers,
     /** It answers a first refusal by getting a new token and asking again. */
     retriesWithNewToken: !!hooks?.request_refresh_jwt,

@@ -75,6 +75,7 @@ export interface RendererState {
     children_props?: Record<string, Record<string, string[]>>;
     validation_layout?: unknown;
     suppress_callback_exceptions?: boolean;
+    props_check?: boolean;
     hot_reload?: unknown;
     fetch?: { headers?: Record<string, string> };
   } | null;
@@ -96,6 +97,7 @@ export interface RendererState {
   /** `callbacks` are the specs with their ids parsed. `reset` has the renderer build it anew. */
   graphs?: { callbacks?: (CallbackSpec & { outputs: DashDependency[] })[]; reset?: boolean };
   callbacks?: Record<(typeof PENDING_QUEUES)[number], QueuedCallback[]>;
+  profile?: { callbacks?: Record<string, { total: number } | undefined> };
   error?: { frontEnd: StoredError[]; backEnd: StoredError[] };
 }
 
