@@ -1,11 +1,13 @@
 import { useState } from 'react';
 import type { DetailedRun } from '../../model/callbacks';
 import type { RunOutcome as Outcome } from '../../model/capabilities';
+import { formatBytes, formatClock, formatDuration } from '../../model/format';
 import { showError } from '../../model/session';
+import { update } from '../../model/source';
 import { stripAnsi } from '../../traces/ansi';
 import { useBar, useSource } from '../../ui/barContext';
 import { Facts } from '../../ui/widgets/Facts';
-import { formatBytes, formatClock, formatDuration } from '../../ui/widgets/format';
+import { PhaseView } from '../../ui/widgets/Phases';
 import { ValueList } from '../../ui/widgets/ValueTree';
 import { durationOf, STATUS_WORDS } from './runStatistics';
 
@@ -38,12 +40,12 @@ function RunAgain({ send }: { send(): Promise<Outcome> }) {
 }
 
 export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
-  const { session, host } = useBar();
+  const { session, host, panels } = useBar();
   const lines = useSource(session.logs).lines.filter(({ request }) => request && request === run.request);
   const error = useSource(session.errors).entries.find(({ fault }) => fault.callback?.id === run.callback);
   const total = durationOf(run);
   const send = host.reruns?.prepare(run);
-  const hasServerTime = run.serverMs !== undefined && total !== undefined;
+  const hasLines = run.timing?.profile && panels.some(({ id }) => id === 'speed');
   return (
     <>
       <h2>
@@ -54,14 +56,17 @@ export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
           {run.error}
         </button>
       )}
+      {total !== undefined && <PhaseView run={run} />}
+      {hasLines && (
+        <button type="button" className="link" onClick={() => update(session.view, { panel: 'speed', run: run.id })}>
+          Which lines took the time?
+        </button>
+      )}
       <Facts
         facts={{
           Trigger: run.trigger?.join(', ') || 'first call',
           Started: formatClock(run.start),
-          Waited: run.waitMs !== undefined && formatDuration(run.waitMs),
           Took: formatDuration(total),
-          Server: hasServerTime && formatDuration(run.serverMs),
-          'Network, browser': hasServerTime && formatDuration(Math.max(0, total - (run.serverMs ?? 0))),
           Timings: run.timings?.map(({ name, ms }) => `${name} ${formatDuration(ms)}`).join(', '),
           Size:
             run.sentBytes &&

@@ -1,34 +1,42 @@
 import { useMemo, useState } from 'react';
 import type { Callback, DetailedRun } from '../../model/callbacks';
+import { formatClock, formatDuration } from '../../model/format';
 import { useBar, useList } from '../../ui/barContext';
+import { useTimedRuns } from '../../ui/useTimedRuns';
 import { EmptyState } from '../../ui/widgets/EmptyState';
-import { formatClock, formatDuration } from '../../ui/widgets/format';
 import { LongList } from '../../ui/widgets/LongList';
+import { PhasePieces } from '../../ui/widgets/Phases';
 import { Prose } from '../../ui/widgets/Prose';
 import type { Labels } from './graph/labels';
 import { actionOf, heldBackBy } from './heldBack';
 import { RunDetails } from './RunDetails';
 import { durationOf, STATUS_WORDS } from './runStatistics';
+import { shownAt, waitedFor } from './waitedFor';
 
 interface Row {
   run: DetailedRun;
   /** All the runs of its action. */
   chain: DetailedRun[];
+  isWaitedFor?: boolean;
 }
 
 function spanOf(chain: DetailedRun[]): { start: number; length: number } {
   const start = Math.min(...chain.map((run) => run.start - (run.waitMs ?? 0)));
-  return { start, length: Math.max(...chain.map((run) => run.end ?? run.start)) - start };
+  return { start, length: Math.max(...chain.map((run) => shownAt(run))) - start };
 }
 
 function TimeBar({ run, chain }: Row) {
   const { start, length } = spanOf(chain);
   const share = (ms: number) => `${(100 * ms) / Math.max(length, 1)}%`;
-  const wait = run.waitMs ?? 0;
+  const asked = run.start - (run.waitMs ?? 0);
   return (
     <span className="time-bar">
-      <span className="time-wait" style={{ marginLeft: share(run.start - wait - start), width: share(wait) }} />
-      <span className="time-run" style={{ width: share(durationOf(run) ?? 0) }} />
+      <span
+        className="phases time-run"
+        style={{ marginLeft: share(asked - start), width: share(shownAt(run) - asked) }}
+      >
+        <PhasePieces run={run} />
+      </span>
     </span>
   );
 }
@@ -47,14 +55,17 @@ function HeldBackNotes({ chain, labels }: { chain: DetailedRun[]; labels: Labels
 
 /** Each thing that the user did, newest first, with the chain of callbacks that it set off. */
 export function Timeline({ callbacks, labels }: { callbacks: readonly Callback[]; labels: Labels }) {
-  const runs = useList(useBar().host.runs);
+  const runs = useTimedRuns();
   const [selectedId, setSelectedId] = useState<DetailedRun['id']>();
   const names = useMemo(() => new Map(callbacks.map(({ id, name }) => [id, name])), [callbacks]);
   const chains = Map.groupBy(
     runs.filter((run) => names.has(run.callback)),
     actionOf,
   );
-  const rows = [...chains.values()].reverse().flatMap((chain) => chain.map((run): Row => ({ run, chain })));
+  const rows = [...chains.values()].reverse().flatMap((chain) => {
+    const path = waitedFor(chain);
+    return chain.map((run): Row => ({ run, chain, isWaitedFor: chain.length > 1 && path.has(run) && !!run.inputs }));
+  });
   const selected = rows.findIndex(({ run }) => run.id === selectedId);
   const selectedRun = rows[selected]?.run;
 
@@ -68,7 +79,7 @@ export function Timeline({ callbacks, labels }: { callbacks: readonly Callback[]
   return (
     <>
       <LongList label="Runs" items={rows} selected={selected} onSelect={({ run }) => setSelectedId(run.id)}>
-        {({ run, chain }) => (
+        {({ run, chain, isWaitedFor }) => (
           <div key={run.id}>
             {run === chain[0] && (
               <p className="action">
@@ -83,6 +94,8 @@ export function Timeline({ callbacks, labels }: { callbacks: readonly Callback[]
               type="button"
               className="row run-row"
               data-status={run.status}
+              data-waited-for={isWaitedFor}
+              title={isWaitedFor ? 'The user waited for this chain' : undefined}
               aria-current={run.id === selectedId}
               tabIndex={-1}
               onClick={() => setSelectedId(run.id)}
