@@ -11,6 +11,7 @@ import { callbackHost } from './callbacks/callbackHost';
 import { followCallbacks } from './callbacks/callbackList';
 import { askServer } from './callbacks/serverQuestions';
 import { layoutHost } from './layout/layoutHost';
+import { speedHost } from './speed/speedHost';
 
 export { readErrorBody } from '../../traces/errorBody';
 
@@ -36,6 +37,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
     diagnosis: { explain: async (fault) => (await diagnosis).explain(fault) },
     ...(!config.failedPage && {
       ...callbackHost(agent, link, callbacks, server),
+      speed: speedHost({ agent, config, link, callbacks }),
       ...layoutHost(link, callbacks, server),
       assets: { changes: link.resources.changes, read: readAssets },
     }),

@@ -1,0 +1,33 @@
+/** What a rule about speed is given, and what it gives. */
+import type { DetailedRun } from '../../../model/callbacks';
+import type { Advice, Phases } from '../../../model/timing';
+import type { DashCallback } from '../callbacks/callbackList';
+import type { DashComponent } from '../renderer/state';
+
+export interface TimedRun extends DetailedRun {
+  phases: Phases;
+  inputs: Record<string, unknown>;
+  outputs: Record<string, unknown>;
+}
+
+/** A callback that has run since the last save, with those runs that gave a result, oldest first. */
+export interface Timed {
+  callback: DashCallback;
+  runs: TimedRun[];
+  last: TimedRun;
+}
+
+export interface TimedApp {
+  all: Timed[];
+  /** The component that an `id.prop` belongs to. */
+  componentOf(prop: string): DashComponent | undefined;
+  /** Measures debug mode's check of the components in a result. It is 0 where that is off. */
+  timePropCheck(run: TimedRun): number;
+}
+
+export interface AdviceRule {
+  id: string;
+  title: string;
+  /** Where it is not sure, it says nothing. Without a place, the advice gets the callback's. */
+  advise(timed: Timed, app: TimedApp): Omit<Advice, 'rule' | 'callback'> | undefined;
+}

@@ -1,0 +1,35 @@
+import { formatDuration } from '../../model/format';
+import type { Profile } from '../../model/timing';
+import { labelOf } from './speedscope';
+
+const SMALLEST_SHARE = 0.005;
+
+const sumOf = (stacks: Profile['stacks']) => stacks.reduce((sum, { ms }) => sum + ms, 0);
+
+function Level({ profile, stacks, depth }: { profile: Profile; stacks: Profile['stacks']; depth: number }) {
+  const groups = [...Map.groupBy(stacks, ({ frames }) => frames[depth])];
+  return groups.map(([position, group]) => {
+    const [frame, ms] = [profile.frames[position ?? -1], sumOf(group)];
+    if (!frame || ms < SMALLEST_SHARE * sumOf(profile.stacks)) return null;
+    const label = `${labelOf(frame)} ${formatDuration(ms)}`;
+    return (
+      <li key={position} style={{ width: `${(100 * ms) / sumOf(stacks)}%` }}>
+        <span data-library={!!frame.library} title={label}>
+          {label}
+        </span>
+        <ul>
+          <Level profile={profile} stacks={group} depth={depth + 1} />
+        </ul>
+      </li>
+    );
+  });
+}
+
+/** Each line above what it calls, as wide as its time. */
+export function FlameGraph({ profile }: { profile: Profile }) {
+  return (
+    <ul className="flame" aria-label="Flame graph">
+      <Level profile={profile} stacks={profile.stacks} depth={0} />
+    </ul>
+  );
+}

@@ -1,0 +1,96 @@
+import { useEffect, useState } from 'react';
+import type { Callback, DetailedRun } from '../../model/callbacks';
+import type { Speed } from '../../model/capabilities';
+import { formatBytes, formatClock, formatDuration } from '../../model/format';
+import type { Usage } from '../../model/timing';
+
+const POLL_MS = 2000;
+const LISTED_RUNS = 5;
+
+export function useUsage(speed: Speed): readonly Usage[] {
+  const [readings, setReadings] = useState<readonly Usage[]>([]);
+  useEffect(() => {
+    const read = () => speed.usage?.().then(setReadings);
+    void read();
+    const timer = setInterval(read, POLL_MS);
+    return () => clearInterval(timer);
+  }, [speed]);
+  return readings;
+}
+
+/** Each value holds from the reading before it. */
+function Chart({ title, readings, values }: { title: string; readings: readonly Usage[]; values: number[] }) {
+  const [first = 0, last = 0] = [readings[0]?.time, readings.at(-1)?.time];
+  const top = Math.max(...values, 1e-9);
+  const xs = readings.map(({ time }) => (100 * (time - first)) / Math.max(last - first, 1));
+  const steps = values.map((value, index) => `V${100 - (95 * value) / top}H${xs[index]}`);
+  return (
+    <figure className="usage-chart">
+      <figcaption>{title}</figcaption>
+      <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label={title}>
+        <path d={`M0 100${steps.join('')}V100z`} />
+      </svg>
+    </figure>
+  );
+}
+
+interface UsageViewProps {
+  readings: readonly Usage[];
+  runs: readonly DetailedRun[];
+  callbacks: readonly Callback[];
+  onSelect(run: DetailedRun): void;
+}
+
+export function UsageView({ readings, runs, callbacks, onSelect }: UsageViewProps) {
+  // A restart begins the count anew.
+  const spent = readings.map(({ cpuMs }, index) => Math.max(0, cpuMs - (readings[index - 1]?.cpuMs ?? cpuMs)));
+  const rates = spent.map((ms, index) =>
+    Math.min(1, ms / Math.max(1, (readings[index]?.time ?? 0) - (readings[index - 1]?.time ?? 0))),
+  );
+  const held = readings.map(({ bytes = 0 }) => bytes);
+
+  function listRuns(
+    heading: string,
+    amountOf: (run: DetailedRun) => number | undefined,
+    format: (amount?: number) => string,
+  ) {
+    const top = runs.filter(amountOf).sort((a, b) => (amountOf(b) ?? 0) - (amountOf(a) ?? 0));
+    return (
+      <div>
+        {top.length > 0 && <h3>{heading}</h3>}
+        {top.slice(0, LISTED_RUNS).map((run) => (
+          <p key={run.id}>
+            <button type="button" className="link" onClick={() => onSelect(run)}>
+              {callbacks.find(({ id }) => id === run.callback)?.name}
+            </button>{' '}
+            {format(amountOf(run))} <span className="muted">at {formatClock(run.start)}</span>
+          </p>
+        ))}
+      </div>
+    );
+  }
+
+  return (
+    <>
+      <h2>The server, since this page opened</h2>
+      <div className="usage">
+        <Chart
+          title={`Memory: ${formatBytes(held.at(-1))} now, ${formatBytes(Math.max(0, ...held))} at most`}
+          readings={readings}
+          values={held}
+        />
+        {listRuns(
+          'Runs that raised it',
+          ({ timing }) => timing?.raisedBytes,
+          (bytes) => `+${formatBytes(bytes)}`,
+        )}
+        <Chart
+          title={`Processor time: ${formatDuration(spent.reduce((a, b) => a + b, 0))}`}
+          readings={readings}
+          values={rates}
+        />
+        {listRuns('Runs that used the most', ({ timing }) => timing?.cpuMs, formatDuration)}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Callback, DetailedRun } from '../../model/callbacks';
+import { ownTimeOf } from '../../model/phases';
+
+export interface Summary {
+  callback: Callback;
+  /** Since the last save that it has run after. */
+  runs: DetailedRun[];
+  slowest: DetailedRun;
+  /** Its last run before that save, and its latest. */
+  change?: { beforeMs: number; afterMs: number };
+}
+
+/** Slowest first. */
+export function summarise(callbacks: readonly Callback[], all: readonly DetailedRun[]): Summary[] {
+  const ended = all.filter(({ end, status }) => end !== undefined && status !== 'superseded');
+  const byCallback = Map.groupBy(ended, ({ callback }) => callback);
+  const summaries = callbacks.flatMap((callback) => {
+    const own = byCallback.get(callback.id) ?? [];
+    const last = own.at(-1);
+    if (!last) return [];
+    const runs = own.filter(({ edit }) => edit === last.edit);
+    const before = own.findLast(({ edit, status }) => edit !== last.edit && status === last.status);
+    const slowest = runs.reduce((one, other) => (ownTimeOf(other) > ownTimeOf(one) ? other : one));
+    return { callback, runs, slowest, change: before && { beforeMs: ownTimeOf(before), afterMs: ownTimeOf(last) } };
+  });
+  return summaries.sort((a, b) => ownTimeOf(b.slowest) - ownTimeOf(a.slowest));
+}
