@@ -45,8 +45,8 @@ function readExample(folder: string, rule: string, name: string): Example {
 }
 
 /** The examples of each of a host's rules, by the rule's id. */
-export function examplesOf(host: string): [string, Example[]][] {
-  const folder = join(ROOT, 'src/hosts', host, 'rules');
+export function examplesOf(host: string, kind = 'rules'): [string, Example[]][] {
+  const folder = join(ROOT, 'src/hosts', host, kind);
   const rules = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   return rules.map(({ name: rule }) => {
     const names = readdirSync(join(folder, rule)).filter((name) => /^(mistake|fixed|correct)\./.test(name));

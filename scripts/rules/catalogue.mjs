@@ -34,9 +34,9 @@ function membersOf(path) {
   return members;
 }
 
-/** @param {string} host @param {string} id @returns {RuleEntry} */
-function readRule(host, id) {
-  const folder = `src/hosts/${host}/rules/${id}`;
+/** @param {string} parent @param {string} id @returns {RuleEntry} */
+function readRule(parent, id) {
+  const folder = `${parent}/${id}`;
   const names = readdirSync(join(ROOT, folder)).sort((a, b) => a.length - b.length || a.localeCompare(b, 'en'));
   const mistakes = names.filter((name) => name.startsWith('mistake.'));
   const twinOf = (/** @type {string} */ name) => name.replace('mistake', 'fixed');
@@ -56,8 +56,13 @@ function readRule(host, id) {
 /** By host. @returns {[string, RuleEntry[]][]} */
 export function readCatalogue() {
   return foldersIn('src/hosts').flatMap((host) => {
-    const ids = foldersIn(`src/hosts/${host}/rules`).sort();
-    return ids.length ? [[host, ids.map((id) => readRule(host, id))]] : [];
+    const parents = [`src/hosts/${host}/rules`, `src/hosts/${host}/advice`];
+    const rules = parents.flatMap((parent) =>
+      foldersIn(parent)
+        .sort()
+        .map((id) => readRule(parent, id)),
+    );
+    return rules.length ? [[host, rules]] : [];
   });
 }
 

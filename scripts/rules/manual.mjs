@@ -43,7 +43,7 @@ function manualMarkdown() {
     const rows = rules.map(({ id, title, folder, isCheck, explains }) => [
       `<a id="${id}"></a>[\`${id}\`](../${folder})`,
       title.replaceAll('|', '\\|'),
-      [explains && 'an error', isCheck && 'a warning'].filter(Boolean).join(' or '),
+      [explains && 'an error', isCheck && 'a warning'].filter(Boolean).join(' or ') || 'advice on speed',
     ]);
     return `## ${hostName(host)}\n\n${markdownTable(['Rule', 'Mistake', 'Comes as'], rows)}`;
   });

@@ -1,0 +1,31 @@
+import { formatBytes } from '../../../../model/format';
+import { sumOf } from '../../../../model/phases';
+import { roughSize } from '../../agent/runHistory';
+import type { AdviceRule } from '../../speed/adviceRule';
+
+const LARGE_BYTES = 500_000;
+
+const advise: AdviceRule['advise'] = ({ callback, last }, { all, componentOf }) => {
+  const reads = [...callback.inputs, ...(callback.state ?? [])].map(({ id, prop }) => `${id}.${prop}`);
+  const stores = reads.filter((read) => componentOf(read)?.type === 'Store');
+  const store = stores.find((read) => roughSize(componentOf(read)?.props.data) > LARGE_BYTES / 2);
+  const filler = all.find(
+    (other) => !other.callback.script && other.callback.outputs.some(({ id, prop }) => `${id}.${prop}` === store),
+  );
+  if (!store || (last.sentBytes ?? 0) < LARGE_BYTES) return undefined;
+  const from = filler ? `\`${filler.callback.name}\`` : 'The layout';
+  return {
+    message: `${store} travels both ways`,
+    savingMs: sumOf(last.phases, 'upload', 'decode') + sumOf(filler?.last.phases ?? {}, 'encode', 'download'),
+    explanation: {
+      cause: `${from} sends \`${store}\` to the browser, which sends ${formatBytes(last.sentBytes)} back for each call of \`${callback.name}\`.`,
+      fix: 'Keep the data on the server, in a variable or a cached function, and put only what selects it into the Store.',
+    },
+  };
+};
+
+export default {
+  id: 'large-store',
+  title: 'A large Store that travels to the browser and back',
+  advise,
+} satisfies AdviceRule;

@@ -1,0 +1,36 @@
+import { sumOf } from '../../../../model/phases';
+import { isSameData } from '../../edits/merge';
+import type { AdviceRule } from '../../speed/adviceRule';
+
+const SLOW_MS = 150;
+
+const advise: AdviceRule['advise'] = ({ callback, last }, { all }) => {
+  const inputs = callback.inputs.map(({ id, prop }) => `${id}.${prop}`);
+  for (const { callback: first, last: before } of all) {
+    const links = inputs.filter((input) => input in before.outputs);
+    const savingMs = Math.min(sumOf(before.phases, 'function'), sumOf(last.phases, 'function'));
+    if (first === callback || !links.length || savingMs < SLOW_MS || !first.inputs.length) continue;
+    const passedOn = (link: string) =>
+      Object.keys(before.inputs).find((input) => isSameData(before.inputs[input], before.outputs[link]));
+    const isUnused = (link: string) => last.timing?.unusedArguments.includes(inputs.indexOf(link));
+    if (!links.every((link) => isUnused(link) || passedOn(link))) continue;
+    const [link = ''] = links;
+    const source = passedOn(link) ?? Object.keys(before.inputs)[0];
+    const why = isUnused(link) ? 'never reads that argument' : `gets only \`${source}\` passed on`;
+    return {
+      message: `${callback.name} could run beside ${first.name}`,
+      savingMs,
+      explanation: {
+        cause: `\`${callback.name}\` waits for \`${link}\` from \`${first.name}\`, but ${why}.`,
+        fix: `Unless it reads something that \`${first.name}\` saves, give it \`${source}\` as its Input instead. Then both run at once.`,
+      },
+    };
+  }
+  return undefined;
+};
+
+export default {
+  id: 'needless-chain',
+  title: 'A slow callback that waits for another whose result it does not need',
+  advise,
+} satisfies AdviceRule;

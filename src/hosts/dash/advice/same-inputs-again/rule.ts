@@ -1,0 +1,43 @@
+import { sumOf } from '../../../../model/phases';
+import { isSameData } from '../../edits/merge';
+import type { AdviceRule } from '../../speed/adviceRule';
+import { fixedReadsOf } from '../../speed/repeatedReads';
+
+const SLOW_MS = 150;
+/** plotly writes into a figure, so of those only the size is compared. */
+const comparable = (outputs: object) => Object.entries(outputs).filter(([output]) => !output.endsWith('.figure'));
+
+const advise: AdviceRule['advise'] = ({ callback, runs }) => {
+  const slow = runs.filter(({ phases, valuesDropped }) => sumOf(phases, 'function') >= SLOW_MS && !valuesDropped);
+  const again = slow.findLast((run, index) =>
+    slow
+      .slice(0, index)
+      .some((earlier) =>
+        isSameData(
+          [earlier.inputs, earlier.receivedBytes, comparable(earlier.outputs)],
+          [run.inputs, run.receivedBytes, comparable(run.outputs)],
+        ),
+      ),
+  );
+  // Such a callback is called for what it does, not for its result.
+  const isDeed = callback.inputs.some(({ prop }) => /^n_|timestamp/.test(prop)) || !callback.outputs.length;
+  if (!again || isDeed || callback.script) return undefined;
+  const savingMs = sumOf(again.phases, 'function');
+  if ((fixedReadsOf(again)[0]?.ms ?? 0) > savingMs / 2) return undefined;
+  const isHashable = Object.values(again.inputs).every((value) => typeof value !== 'object' || value === null);
+  const cache = isHashable ? '`@functools.lru_cache`' : '`@cache.memoize()` from `flask_caching`';
+  return {
+    message: `${callback.name} computes the same result again`,
+    savingMs,
+    explanation: {
+      cause: `\`${callback.name}\` was called with inputs that it had seen before, and took as long to give the same result.`,
+      fix: `If its result depends on its arguments alone, write ${cache} just above its \`def\`.`,
+    },
+  };
+};
+
+export default {
+  id: 'same-inputs-again',
+  title: 'A slow callback that computes the same result from the same inputs again',
+  advise,
+} satisfies AdviceRule;

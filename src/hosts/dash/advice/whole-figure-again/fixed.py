@@ -1,0 +1,20 @@
+# click: #go
+import plotly.graph_objects as go
+from dash import Dash, Input, Output, Patch, callback, dcc, html
+
+GRID = [[(row * column) % 97 / 7 for column in range(500)] for row in range(500)]
+app = Dash(__name__)
+app.layout = html.Div(
+    [html.Button("Go", id="go", n_clicks=0), dcc.Graph(id="map", figure=go.Figure(go.Heatmap(z=GRID)))]
+)
+
+
+@callback(Output("map", "figure"), Input("go", "n_clicks"))
+def draw(clicks):
+    patch = Patch()
+    patch["layout"]["title"] = {"text": f"Day {clicks}"}
+    return patch
+
+
+if __name__ == "__main__":
+    app.run(debug=True)
