@@ -51,11 +51,11 @@ function configFor({ endpoint }: DevbarProps): PageConfig | undefined {
 }
 
 /** A `host` wins, panel by panel: a graph of the app's with runs of ours would make no sense. */
-function combined(host: Host, { layout, editing, inspector, callbacks, runs, elements }: Offer = {}): Offer {
+function combined(host: Host, { layout, editing, inspector, callbacks, runs, speed, elements }: Offer = {}): Offer {
   const given = Object.entries(offerOf(host)).filter(([, part]) => part);
   return {
     ...(!host.layout && { layout, editing, inspector }),
-    ...(!host.callbacks && { callbacks, runs }),
+    ...(!host.callbacks && { callbacks, runs, speed }),
     ...(!host.layout && !host.callbacks && { elements }),
     ...Object.fromEntries(given),
   };

@@ -39,6 +39,9 @@ export function ownOffer(sources: Sources): Offer {
     layout: part('layout'),
     callbacks: part('callbacks'),
     runs: part('runs'),
+    speed: {
+      advise: async (runs) => (await import('./idleRenders')).adviseOnIdleRenders(runs, picture.get().callbacks),
+    },
     editing: { setProp: (node, prop, value) => inspection?.setProp(node, prop, value) },
     elements: { find: (id) => inspection?.find(id) ?? [] },
     inspector: {

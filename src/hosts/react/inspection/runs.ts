@@ -38,7 +38,6 @@ function triggerOfRerun({ id }: Known, scope: FunctionOutline, call: HookCall, d
   return [...new Set(changed.length ? changed : deps.map((at) => `${id}.${call.deps?.[at]}`))];
 }
 
-/** React times renders, but not each effect or memo. */
 export function runsOf(renders: readonly Render[], index: ComponentIndex): DetailedRun[] {
   return renders.flatMap((render) => {
     const known = index.get(render.definition);
@@ -52,14 +51,24 @@ export function runsOf(renders: readonly Render[], index: ComponentIndex): Detai
       status: 'done',
       start: render.time,
       action: render.commit,
+      edit: render.edit,
     });
     const trigger = triggerOf(render, known, render.parent && index.get(render.parent));
-    const reruns = render.reruns.flatMap(({ hook, deps }) => {
+    const reruns = render.reruns.flatMap(({ hook, deps, ms }) => {
       const call = known.calls.get(hook);
       if (!call || !isRerun(call)) return [];
-      return run(`${render.id}.${hook}`, callbackIdOf(known, call), triggerOfRerun(known, scope, call, deps, trigger));
+      const rerun = run(
+        `${render.id}.${hook}`,
+        callbackIdOf(known, call),
+        triggerOfRerun(known, scope, call, deps, trigger),
+      );
+      return ms === undefined ? rerun : { ...rerun, end: render.time + ms, phases: { function: ms } };
     });
     const end = render.ms === undefined ? undefined : render.time + render.ms;
-    return [{ ...run(`${render.id}`, known.id, trigger), end }, ...reruns];
+    const changedNothing = !(render.isFirst || render.props.length || render.states.length || render.hasNewContext);
+    return [
+      { ...run(`${render.id}`, known.id, trigger), end, phases: { render: render.ms }, changedNothing },
+      ...reruns,
+    ];
   });
 }

@@ -28,6 +28,7 @@ export interface Fiber {
   pendingProps: Record<string, unknown> | null;
   memoizedState: unknown;
   /** How long its last render took, without its children. */
+  actualDuration?: number;
   selfBaseDuration?: number;
   dependencies: { firstContext: ContextRead | null } | null;
   _debugOwner?: Fiber | null;

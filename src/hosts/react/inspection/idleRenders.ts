@@ -1,0 +1,33 @@
+import type { Callback, DetailedRun } from '../../../model/callbacks';
+import { ownTimeOf } from '../../../model/phases';
+import type { Advice } from '../../../model/timing';
+
+/** A frame. */
+const SLOW_MS = 16;
+const LEAST_COMMITS = 2;
+
+/** Components that keep taking long to render with nothing new to draw from. */
+export function adviseOnIdleRenders(runs: readonly DetailedRun[], callbacks: readonly Callback[]): Advice[] {
+  const byComponent = Map.groupBy(runs, ({ callback }) => callback);
+  return callbacks.flatMap(({ id, name, place }) => {
+    const own = byComponent.get(id) ?? [];
+    // The render that a save causes has nothing new either.
+    const since = own.filter(({ edit }) => edit === own.at(-1)?.edit).slice(1);
+    const idle = since.filter(({ changedNothing, because }) => changedNothing && because !== `${id} rendered`);
+    const commits = [...Map.groupBy(idle, ({ action }) => action).values()];
+    const savingMs = Math.min(...commits.map((renders) => renders.reduce((sum, run) => sum + ownTimeOf(run), 0)));
+    if (commits.length < LEAST_COMMITS || savingMs < SLOW_MS) return [];
+    const explanation = {
+      cause: `\`${name}\` rendered in ${commits.length} updates only because its parent did. Its props, state and context were the same.`,
+      fix: `Wrap it: \`const ${name} = memo(function ${name}(props) { … })\`, with \`memo\` from React.`,
+    };
+    return {
+      rule: 'idle-render',
+      message: `${name} renders with nothing changed`,
+      savingMs,
+      explanation,
+      callback: id,
+      place,
+    };
+  });
+}
