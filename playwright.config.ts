@@ -3,7 +3,7 @@ import { ensureChromium } from './scripts/chromium.mjs';
 import { WINDOWS_PYTHONS, windowsPython } from './scripts/wine.mjs';
 
 const ON_EVERY_DASH =
-  /(assets|[mM]istakes|console|errors|graph|graphOpening|hotReload|liveEdits|saves|layout|logs|dashMenu|passwords|answers|redBoxes)\.spec/;
+  /(assets|[mM]istakes|console|errors|graph|graphOpening|hotReload|liveEdits|saves|speed|layout|logs|dashMenu|passwords|answers|redBoxes)\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',
@@ -22,6 +22,7 @@ export default defineConfig({
     {
       name: 'oldest',
       testMatch: ['mistakes.*', 'redBoxes.*', 'liveEdits.*', 'saves.*'],
+      grepInvert: /polling|under way|live_edits off|errors go with|a list as/,
       metadata: { venv: '.venv-oldest' },
     },
     { name: 'long 3.0', testMatch: ON_EVERY_DASH, grepInvert: /@after-3.0/, metadata: { venv: '.venv-oldest' } },
@@ -45,7 +46,7 @@ export default defineConfig({
     },
     ...WINDOWS_PYTHONS.map((version) => ({
       name: `long Windows ${version}`,
-      testMatch: ['windows.spec.ts', 'hotReload.spec.ts', 'liveEdits.spec.ts', 'saves.spec.ts'],
+      testMatch: ['windows.spec.ts', 'hotReload.spec.ts', 'liveEdits.spec.ts', 'saves.spec.ts', 'speed.spec.ts'],
       metadata: windowsPython(version),
     })),
     { name: 'long libraries', testMatch: 'libraries.spec.ts', metadata: { venv: '.venv-libraries' } },

@@ -102,7 +102,7 @@ for (const [shape, words] of Object.entries(SHAPES)) {
     figure(
       '500 callbacks, times faster than Dash',
       peer / (times[500] ?? 0),
-      { atLeast: 25 },
+      { atLeast: 100 },
       `Dash: ${Math.round(peer)} ms`,
     );
   });

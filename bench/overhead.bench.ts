@@ -29,7 +29,7 @@ test('overhead: in the page', async ({ browser, running }) => {
     callback(Output("out", "children"), Input("go", "n_clicks"))(lambda clicks: clicks)
   `).replace('dev_tools_hot_reload_interval=0.3,', 'use_reloader=False,');
   const [ours, theirs] = [await running(await dashServer(app)), await running(await dashServer(app, { env: PEER }))];
-  await compare('2,000 components and 20 clicks', 9, 1.05, (isPeer) =>
+  await compare('2,000 components and 20 clicks', 9, 1, (isPeer) =>
     loadAndClick(browser, (isPeer ? theirs : ours).url),
   );
 });
@@ -43,11 +43,12 @@ test('overhead: on the server', async () => {
     });
     return { input: child.stdin, lines: createInterface(child.stdout)[Symbol.asyncIterator]() };
   });
-  for (const [work, name] of Object.entries({
-    callbacks: '200 trivial callbacks',
-    components: 'building 20,000 components',
-  })) {
-    await compare(name, 21, 1.1, async (isPeer) => {
+  for (const [work, name, atMost] of [
+    ['computing', 'a callback that computes for about 100 ms', 1.03],
+    ['callbacks', '200 trivial callbacks', 1.05],
+    ['components', 'building 20,000 components', 1.05],
+  ] as const) {
+    await compare(name, 41, atMost, async (isPeer) => {
       const side = isPeer ? theirs : ours;
       side?.input.write(`${work}\n`);
       return Number((await side?.lines.next())?.value);

@@ -41,6 +41,9 @@ test('the Dash example', async ({ page, dash, bar }) => {
   await bar.button('Runs').click();
   await bar.element.locator('.run-row').first().click();
   await save(page, 'runs');
+  await bar.open('speed');
+  await bar.element.locator('.speed-row').filter({ hasText: 'draw_' }).first().click();
+  await save(page, 'speed');
   await bar.open('layout');
   await bar.button('Pick an element in the page').click();
   await page.locator('#period').click();
