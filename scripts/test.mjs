@@ -14,7 +14,7 @@ await main(async () => {
   const env = { ...process.env, CHROMIUM_PATH: await ensureChromium() };
   buildAndLint(python);
   run('npx', ['vitest', 'run']);
-  run(python, ['-m', 'pytest', '-q']);
+  run(python, ['-m', 'pytest', '-q', '-n', '2']);
   run('npx', [
     'storybook',
     'build',
