@@ -164,7 +164,13 @@ class Planner:
         for piece, effect in effects:
             if effect.kind == "library change" and piece in self._comparison.edited.values():
                 raise NeedsRestart(f"{place_of(self._before, piece)} {effect.words}")
-        may_write = any(effect.kind != "outside" for _, effect in effects)
+        stored_code = [
+            one for one in variables_in(runs) if self._baseline.holds_code(one) and one in self._before.makers
+        ]
+        has_lambdas = not all(
+            self._before.names.is_definition(one) or self._before.is_imported(one) for one in stored_code
+        )
+        may_write = has_lambdas or any(effect.kind != "outside" for _, effect in effects)
         # A cache's own results stay valid, unless its callers write into them.
         writes = any(effect.kind == "change" for piece, effect in effects if piece in touched)
         self._spoilt_caches = list(filter(_is_cached, bodies_in(runs) if writes else bodies))

@@ -62,7 +62,7 @@ class SaveLoop:
             reason = "you asked for it"
         except NeedsRestart as refusal:
             reason = str(refusal)
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             reason = f"the dev bar could not apply the save ({type(error).__name__}: {error})"
         for path in self._watcher.contents:
             with suppress(OSError):
