@@ -38,7 +38,7 @@ function inputsOf(call: Call, state: RendererState, passwords: PasswordFields): 
 /** Keeps the history of runs, from the renderer's calls and their requests. */
 export function watchRuns(session: Session, history: RunHistory, listeners: Listeners) {
   const { changes, passwords, listFailure, onResult, edits, followRender } = listeners;
-  const requested = new WeakMap<object, { time: number; action: number }>();
+  const requested = new Map<string, { time: number; action: number }>();
   const running = new Map<string, number>();
   const totals = new Map<string, { runs: number; failures: number; lastRun: number; lastAction: number }>();
   // A request goes out just before its call shows up in the renderer's state.
@@ -49,13 +49,13 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
 
   const noteError = (id: number) => (entry: ErrorEntry) => history.change(id, { error: titleOf(entry.fault.trace) });
 
-  function noteRequested(calls: Call[], waiting: Map<string, object>) {
+  function noteRequested(calls: Call[], waiting: Set<string>) {
     let newAction: number | undefined;
     for (const call of calls) {
       const inherited = totals.get(call.after ?? '')?.lastAction;
       if (inherited === undefined) newAction ??= ++lastAction;
-      const { time = Date.now() } = requested.get(waiting.get(call.instance) ?? call) ?? {};
-      requested.set(call.identity, { time, action: inherited ?? newAction ?? 0 });
+      const { time = Date.now() } = (waiting.has(call.instance) && requested.get(call.instance)) || {};
+      requested.set(call.instance, { time, action: inherited ?? newAction ?? 0 });
       const older = running.get(call.instance);
       if (older) history.change(older, { status: 'superseded' });
     }
@@ -99,7 +99,8 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
   function start(call: Call, state: RendererState): number {
     const id = ++lastRun;
     const callback = call.spec.output;
-    const { time = Date.now(), action = ++lastAction } = requested.get(call.identity) ?? {};
+    const { time = Date.now(), action = ++lastAction } = requested.get(call.instance) ?? {};
+    requested.delete(call.instance);
     const { runs = 0, failures = 0 } = totals.get(callback) ?? {};
     totals.set(callback, { runs: runs + 1, failures, lastRun: id, lastAction: action });
     running.set(call.instance, id);

@@ -9,8 +9,6 @@ export interface Call {
   spec: CallbackSpec;
   /** The same for all calls of one instance of the callback. */
   instance: string;
-  /** The same object for as long as this call lasts. */
-  identity: object;
   /** The callback whose result led to it. */
   after?: string;
   /** An edit asked for it, or for a call that led to it. */
@@ -24,8 +22,8 @@ export interface Call {
 }
 
 interface Listeners {
-  /** `waiting` has the identities of the calls that were in the queue already, by their instance. */
-  onRequested(calls: Call[], waiting: Map<string, object>): void;
+  /** `waiting` has the instances that had a call in the queue already. */
+  onRequested(calls: Call[], waiting: Set<string>): void;
   /** The result is there at once if the call failed before it was sent. */
   onStarted(call: Call, result: Promise<RunResult> | RunResult, state: RendererState): void;
 }
@@ -37,8 +35,6 @@ function callOf(queued: QueuedCallback, { profile }: RendererState): Call {
   return {
     spec: callback,
     instance: resolvedId,
-    // The renderer copies a call from queue to queue, but this stays the same object.
-    identity: changedPropIds,
     after: predecessors?.at(-1)?.output,
     isForEdit: !!predecessors?.some(({ output }) => output === FOR_EDIT),
     trigger: initialCall && !predecessors?.length ? [] : Object.keys(changedPropIds),
@@ -64,9 +60,10 @@ export function watchCallQueues({ onRequested, onStarted }: Listeners): (state: 
     const { callbacks } = state;
     if (!callbacks || callbacks === queues) return;
     if (callbacks.requested !== queues?.requested) {
+      // The renderer copies a call from queue to queue, but `changedPropIds` stays the same object.
       const fresh = callbacks.requested.filter(({ changedPropIds }) => !seen.has(changedPropIds));
       for (const { changedPropIds } of fresh) seen.add(changedPropIds);
-      const waiting = new Map(queues?.requested.map((queued) => [queued.resolvedId, queued.changedPropIds]));
+      const waiting = new Set(queues?.requested.map(({ resolvedId }) => resolvedId));
       onRequested(
         fresh.map((queued) => callOf(queued, state)),
         waiting,

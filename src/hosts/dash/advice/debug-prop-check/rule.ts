@@ -2,13 +2,13 @@ import { sumOf } from '../../../../model/phases';
 import type { AdviceRule } from '../../speed/adviceRule';
 
 const SLOW_MS = 150;
-const LEAST_SHARE = 0.15;
+const LEAST_MS = 100;
 
 const advise: AdviceRule['advise'] = ({ callback, runs }, { timePropCheck }) => {
   const run = runs.findLast(({ phases }) => sumOf(phases, 'render') >= SLOW_MS);
   const renderMs = sumOf(run?.phases ?? {}, 'render');
   const savingMs = run ? Math.min(timePropCheck(run), renderMs) : 0;
-  if (savingMs < LEAST_SHARE * renderMs) return undefined;
+  if (savingMs < LEAST_MS) return undefined;
   return {
     message: `Debug mode's check slows ${callback.name} down`,
     savingMs,
