@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Capabilities } from '../model/capabilities';
+import type { Capabilities, Offer } from '../model/capabilities';
 
 /** What `panels/<name>/panel.ts` exports by default. */
 export interface PanelDefinition {
@@ -14,6 +14,8 @@ export interface PanelDefinition {
   needs: readonly (keyof Capabilities)[];
   /** Its view, fetched when the panel is first opened. */
   load?(): Promise<{ default: ComponentType }>;
+  /** Work that makes its first opening quick. It is done once, when the page has come to rest. */
+  prepare?(host: Offer): Promise<unknown> | undefined;
   /** Comes with the bar itself, for a panel that must work when the server is gone. With `load`, it stands in only then. */
   View?: ComponentType;
   /** Its tab and the floating button show the error counts, and a new error raises a toast. */

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import type { Offer } from '../../model/capabilities';
 import type { Labeller } from '../../model/idLabels';
 import { plural } from '../../model/plural';
 import { update } from '../../model/source';
@@ -10,16 +11,30 @@ import { SearchBox } from '../../ui/widgets/SearchBox';
 import { useSettled } from '../../ui/widgets/useSettled';
 import { CallbackTable } from './CallbackTable';
 import { GraphArea } from './GraphArea';
+import { drawAhead } from './graph/drawGraph';
 import { idInPropText } from './graph/labels';
 import { statisticsByCallback } from './runStatistics';
 import { CallbackDetails, PropDetails } from './SelectionDetails';
 import type { Selection } from './selection';
 import { Timeline } from './Timeline';
-import { useLabeller, useLabels } from './useLabels';
+import { idsIn, useLabeller, useLabels } from './useLabels';
 import { type Filters, useShownCallbacks } from './useShownCallbacks';
 
 export const MAX_DRAWN_CALLBACKS = 20_000;
+const MAX_LAID_OUT_AHEAD = 5000;
 const VIEWS = ['graph', 'table', 'runs'] as const;
+
+/** Has the worker lay out the graph that the panel opens on. */
+export async function layOutAhead(host: Offer): Promise<void> {
+  const all = host.callbacks?.get() ?? [];
+  const labeller = await host.labels?.load();
+  if (!labeller || all.length > MAX_LAID_OUT_AHEAD) return;
+  const rooms = [...labeller([...idsIn(all)]).get()].map(([id, { room }]): [string, number] => [id, room]);
+  await drawAhead(
+    all.filter(({ hidden }) => !hidden),
+    rooms,
+  );
+}
 
 export default function CallbacksPanel() {
   const labeller = useLabeller();

@@ -1,5 +1,8 @@
 import type { PanelDefinition } from '../../ui/panel';
 
+/** Fewer are laid out faster than anybody would notice. */
+const MANY_CALLBACKS = 200;
+
 export default {
   id: 'callbacks',
   title: 'Callbacks',
@@ -7,4 +10,8 @@ export default {
   position: 30,
   needs: ['callbacks'],
   load: () => import('./CallbacksPanel'),
+  prepare(host) {
+    if ((host.callbacks?.get().length ?? 0) < MANY_CALLBACKS) return undefined;
+    return import('./CallbacksPanel').then(({ layOutAhead }) => layOutAhead(host));
+  },
 } satisfies PanelDefinition;

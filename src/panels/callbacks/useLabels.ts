@@ -9,7 +9,7 @@ import { createLabels, type Labels } from './graph/labels';
 
 const labelNothing: Labeller = () => createSignal(new Map());
 
-function idsIn(callbacks: readonly Callback[]): Set<string> {
+export function idsIn(callbacks: readonly Callback[]): Set<string> {
   const ids = new Set<string>();
   for (const callback of callbacks) {
     for (const { id } of [...readsOf(callback), ...writesOf(callback)]) ids.add(id);

@@ -12,7 +12,7 @@ function raiseToTopLayer(element: HTMLElement | null) {
 }
 
 export function Shell() {
-  const { session, preferences, panels } = useBar();
+  const { session, preferences, panels, host } = useBar();
   const view = useSource(session.view);
   const isChecked = useSource(session.isChecked);
   const stored = useSource(preferences);
@@ -25,6 +25,14 @@ export function Shell() {
   useEffect(() => {
     update(preferences, { open, panel: wanted });
   }, [preferences, open, wanted]);
+
+  const hasPrepared = useRef(false);
+  useEffect(() => {
+    if (!isChecked || hasPrepared.current) return;
+    hasPrepared.current = true;
+    // A panel that cannot load says so when it is opened.
+    for (const one of panels) one.prepare?.(host)?.catch(() => {});
+  }, [isChecked, panels, host]);
 
   function toggle() {
     movesFocus.current = true;

@@ -13,7 +13,9 @@ export interface DrawnGraph {
   isPlain: boolean;
 }
 
-function askWorker(request: LayoutRequest, signal: AbortSignal): Promise<Drawing> {
+let ahead: { request: string; drawing: Promise<Drawing> } | undefined;
+
+function askWorker(request: string, signal: AbortSignal): Promise<Drawing> {
   const worker = new LayoutWorker();
   const timeout = AbortSignal.timeout(WORKER_TIMEOUT_MS);
   return new Promise<Drawing>((resolve, reject) => {
@@ -24,8 +26,16 @@ function askWorker(request: LayoutRequest, signal: AbortSignal): Promise<Drawing
     };
     signal.addEventListener('abort', reject);
     timeout.addEventListener('abort', reject);
-    worker.postMessage(JSON.stringify(request));
+    worker.postMessage(request);
   }).finally(() => worker.terminate());
+}
+
+export async function drawAhead(callbacks: readonly Callback[], rooms: LayoutRequest['rooms']): Promise<void> {
+  const request = JSON.stringify({ wiring: callbacks.map(wiringOf), rooms } satisfies LayoutRequest);
+  ahead = { request, drawing: askWorker(request, new AbortController().signal) };
+  await ahead.drawing.catch(() => {
+    ahead = undefined;
+  });
 }
 
 /** Resolves to undefined when aborted. */
@@ -35,8 +45,10 @@ export async function drawGraph(
   signal: AbortSignal,
 ): Promise<DrawnGraph | undefined> {
   const wiring = callbacks.map(wiringOf);
+  const request = JSON.stringify({ wiring, rooms } satisfies LayoutRequest);
   try {
-    return { drawing: await askWorker({ wiring, rooms }, signal), isPlain: false };
+    const drawing = await (ahead?.request === request ? ahead.drawing : askWorker(request, signal));
+    return signal.aborted ? undefined : { drawing, isPlain: false };
   } catch {
     if (signal.aborted) return undefined;
     return { drawing: arrange(buildGraph(wiring, new Map(rooms)), placeInColumns), isPlain: true };
