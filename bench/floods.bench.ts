@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { appSource } from '../e2e/support/dashApp.ts';
 import { expect, test } from '../e2e/support/fixtures.ts';
-import { figure, heapMegabytes, PEER, untilQuiet, watchLongTasks } from './measure.ts';
+import { figure, heapMegabytes, PEER, traceTasks, untilQuiet, watchLongTasks } from './measure.ts';
 
 const CAUSES = { callback: 'a failing clientside callback', component: "a component's `_dash_error`" };
 const LIBRARY = `window.homemade = { Alarm: ({ id, setProps }) => React.createElement('button', { id, onClick() {
@@ -46,7 +46,9 @@ for (const [button, cause] of Object.entries(CAUSES)) {
     const theirs = await failRepeatedly(page, button);
     await expect(page.locator('.dash-fe-error__title')).toHaveCount(1000);
     const times = `ours ${Math.round(ours)} ms, Dash ${Math.round(theirs)} ms, with no list at all ${Math.round(floor)} ms`;
-    figure('times faster than Dash', theirs / ours, { atLeast: 10 }, times);
+    // Dash's own work on the calls is the same under both lists, and varies with the machine.
+    const [ourShare, theirShare] = [ours - floor, theirs - floor];
+    figure("the list's own time, ours over Dash's", Math.max(ourShare, 0) / theirShare, { atMost: 0.1 }, times);
   });
 }
 
@@ -56,13 +58,13 @@ async function measureFlood(page: Page, work: (half: number) => Promise<void>) {
   const heaps = [await heapMegabytes(page)];
   const tasks = [];
   for (const half of [0, 1]) {
-    const longestTask = await watchLongTasks(page);
+    const longestTask = await traceTasks(page);
     await work(half);
     tasks.push(await longestTask());
     heaps.push(await heapMegabytes(page));
   }
   const [idle = 0, halfway = 0, end = 0] = heaps;
-  figure('longest task in ms', Math.max(...tasks), { atMost: 100 });
+  figure('longest task, in ms of processor time', Math.max(...tasks), { atMost: 100 });
   figure('heap above idle in MB', end - idle, { atMost: 100 }, `halfway ${(halfway - idle).toFixed(1)}`);
 }
 

@@ -50,6 +50,20 @@ export async function watchLongTasks(page: Page): Promise<() => Promise<number>>
   };
 }
 
+/** The same in processor time, which leaves out the time that the page's thread waited for a core. */
+export async function traceTasks(page: Page): Promise<() => Promise<number>> {
+  const browser = page.context().browser();
+  await browser?.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  return async () => {
+    type Event = { name: string; pid: number; tid: number; tdur?: number; args?: { name?: string } };
+    const events: Event[] = JSON.parse(String(await browser?.stopTracing())).traceEvents;
+    const threads = events.filter(({ args }) => args?.name === 'CrRendererMain').map(({ pid, tid }) => `${pid} ${tid}`);
+    const tasks = events.filter(({ name, pid, tid }) => name === 'RunTask' && threads.includes(`${pid} ${tid}`));
+    expect(tasks.length).toBeGreaterThan(0);
+    return tasks.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur), 0) / 1000;
+  };
+}
+
 export async function heapMegabytes(page: Page): Promise<number> {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('HeapProfiler.collectGarbage');
