@@ -17,7 +17,8 @@ export default defineConfig({
   reporter: 'list',
   // Each names its Python environment or command, and any variables for its Dash apps.
   projects: [
-    { name: 'newest', testIgnore: 'deployments/**' },
+    { name: 'newest', testIgnore: 'deployments/**', grepInvert: /@heavy/ },
+    { name: 'long advice', testMatch: 'advice.spec.ts' },
     { name: 'pictures', testMatch: '*.shots.ts' },
     {
       name: 'oldest',

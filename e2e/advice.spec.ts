@@ -2,10 +2,12 @@ import { examplesOf } from './support/examples.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const CLICKS = 2;
+/** These examples sleep. The others must really be slow, which depends on the machine, so the long matrix has them. */
+const ON_ANY_MACHINE = ['needless-chain', 'same-inputs-again'];
 
 for (const [rule, all] of examplesOf('dash', 'advice')) {
   for (const { name, path, click, isMistake, says, line } of all) {
-    test(`${rule}/${name}`, async ({ page, dash, bar }) => {
+    test(`${rule}/${name}${ON_ANY_MACHINE.includes(rule) ? '' : ' @heavy'}`, async ({ page, dash, bar }) => {
       await dash(path);
       await bar.open('speed');
       const untilDrawn = async (least: number) => {

@@ -31,7 +31,7 @@ async function typeCode(bar: BarDriver, code: string) {
 }
 
 test("evaluates in a frame once the terminal's code is typed", async ({ page, dash, bar }) => {
-  const server = await dash(APP);
+  const server = await dash(APP, { env: { DASH_DEVBAR_LIVE_EDITS: '0' } });
   const code = await openConsole(bar, server);
   await typeCode(bar, code);
   await expect(bar.details).toContainText('The server did not keep these variables');

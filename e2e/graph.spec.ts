@@ -126,7 +126,7 @@ test('the timeline groups an action with its chain, and runs it again', async ({
   );
   await runs.first().click();
   await expect(sideOf(bar)).toContainText(
-    /Waited.*Server.*Network.*prices 12 ms.*sent.*received.*basket.data: \["rye"\].*"order 1".*adding up/s,
+    /Waiting.*Function.*Download.*prices 12 ms.*sent.*received.*basket.data: \["rye"\].*"order 1".*adding up/s,
   );
   await expect(sideOf(bar)).toContainText('Side effects');
   await bar.button('Run again').click();

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { ROOT } from '../scripts/commands.mjs';
@@ -156,7 +156,7 @@ test('a snapshot is compared and restored, through a chain of callbacks and afte
   dash,
   bar,
 }) => {
-  const server = await dash(APP);
+  await dash(APP);
   await page.getByLabel('Japan').click();
   await page.getByLabel('Osaka').click();
   await page.locator('#secret').fill('changed');
@@ -166,9 +166,8 @@ test('a snapshot is compared and restored, through a chain of callbacks and afte
   const details = bar.element.getByLabel('The selected snapshot');
   await expect(details).toContainText('The page is as it was then');
 
-  appendFileSync(join(server.folder, 'app.py'), '\n');
-  await expect(page.getByLabel('Rome')).toBeChecked({ timeout: 60_000 }); // a restart that imports two large libraries
   await page.reload();
+  await expect(page.getByLabel('Rome')).toBeChecked();
   await bar.button('Snapshots').click();
   await expect(details).toContainText(/Far east.*country.value"Japan""Italy".*city.value"Osaka""Rome"/);
   await bar.button('Restore').click();

@@ -32,7 +32,8 @@ test('a visitor gets no token from a failed page, and an open page lives through
   await page.reload();
   await bar.open('errors');
   await page.waitForResponse(/_reload-hash/);
-  writeFileSync(join(server.folder, 'app.py'), `rate = 1 / 0\n${GUARDED}`);
+  // What opens a file is not applied in place, so the server restarts into this.
+  writeFileSync(join(server.folder, 'app.py'), `rate = 1 / len(open(__file__).read(0))\n${GUARDED}`);
   await expect(bar.details).toContainText(/ZeroDivisionError.*rate = 1/s);
   expect(await hasToken('/', PROXIED)).toBe(false);
   expect(await hasToken('/', {})).toBe(true);

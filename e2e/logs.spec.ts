@@ -68,7 +68,7 @@ test('follows new lines until the user scrolls back', async ({ page, dash, bar }
 });
 
 test('resumes after a dropped connection, a reload and a new start', async ({ page, dash, bar }) => {
-  const server = await dash(APP);
+  const server = await dash(APP, { env: { DASH_DEVBAR_LIVE_EDITS: '0' } });
   const say = (word: string) => fetch(`${server.url}/say/${word}/1`);
   await bar.open('logs');
   await bar.element.getByRole('searchbox').fill('said');

@@ -28,6 +28,7 @@ const ROWS = {
     ensurePythons('oldest', 'dash3', 'deployments');
     return ['long 3.*', 'long React *'];
   },
+  advice: () => ['long advice'],
   'set-ups'() {
     ensurePrograms({ nginx: 'nginx-light', 'redis-server': 'redis-server', 'firefox-esr': 'firefox-esr' });
     ensurePythons('first', 'dash2', 'deployments');
