@@ -84,7 +84,12 @@ test('edits: watching 2,000 files', async ({ running }) => {
   const servers = [
     await running(await dashServer(source, { files })),
     await running(await dashServer(source, { files, env: PEER })),
+    // Dash polls its assets and component libraries whichever reloader runs.
+    await running(
+      await dashServer(source.replace('debug=True', 'debug=True, use_reloader=False'), { files, env: PEER }),
+    ),
   ];
-  const [ours = 0, theirs = 0] = await Promise.all(servers.map(shareOfACore));
-  figure('an idle server with 2,000 modules, % of a core', ours, { atMost: 2 }, `peer: ${theirs.toFixed(1)}`);
+  const [ours = 0, theirs = 0, floor = 0] = await Promise.all(servers.map(shareOfACore));
+  const note = `peer: ${(theirs - floor).toFixed(1)}; Dash's watch on assets, which is left out: ${floor.toFixed(1)}`;
+  figure('watching 2,000 modules, % of a core', ours - floor, { atMost: 2 }, note);
 });

@@ -27,6 +27,19 @@ async function load(page: Page, url: string) {
   await untilQuiet(page);
 }
 
+/** Loads the page, and gives how long the worker took to lay the graph out meanwhile. */
+async function loadAndLayOut(page: Page, url: string): Promise<number> {
+  const layingOut = page.waitForEvent('worker', { timeout: 120_000 }).then(async (worker) => {
+    const began = Date.now();
+    await new Promise((resume) => worker.once('close', resume));
+    return Date.now() - began;
+  });
+  await load(page, url);
+  const time = await layingOut;
+  await untilQuiet(page);
+  return time;
+}
+
 /** From opening the panel to the frame after the graph is there. */
 function timeToDraw(page: Page, isPeer: boolean): Promise<number> {
   return page.evaluate(async (isPeer) => {
@@ -64,13 +77,14 @@ async function framesPerSecond(page: Page): Promise<number> {
 for (const [shape, words] of Object.entries(SHAPES)) {
   test(`graph: ${words}`, async ({ page, running }) => {
     const times: Record<number, number> = {};
+    const layouts: Record<number, number> = {};
     for (const size of [500, 2000, 5000]) {
       const server = await running(await dashServer(APP, { files: graphFile(shape, size) }));
       const draws = [];
       const tasks = [];
       for (let round = 0; round < (size === 500 ? 3 : 1); round++) {
         if (draws.length) await page.evaluate(() => localStorage.clear());
-        await load(page, server.url);
+        layouts[size] = await loadAndLayOut(page, server.url);
         const longestTask = await watchLongTasks(page);
         draws.push(await timeToDraw(page, false));
         tasks.push(await longestTask());
@@ -80,7 +94,7 @@ for (const [shape, words] of Object.entries(SHAPES)) {
         `${size} callbacks, longest task in ms`,
         Math.max(...tasks),
         { atMost: 150 },
-        `drawn in ${Math.round(median(draws))} ms`,
+        `drawn in ${Math.round(median(draws))} ms, laid out ahead in ${layouts[size]} ms`,
       );
       if (size === 2000) {
         const withoutTimer = await framesPerSecond(page);
@@ -95,7 +109,8 @@ for (const [shape, words] of Object.entries(SHAPES)) {
       }
       await server.stop();
     }
-    figure('time for 5000 over time for 2000', (times[5000] ?? 0) / (times[2000] ?? 0), { atMost: 3 });
+    const whole = (size: number) => (times[size] ?? 0) + (layouts[size] ?? 0);
+    figure('time for 5000 over time for 2000', whole(5000) / whole(2000), { atMost: 3 });
 
     await load(page, (await running(await dashServer(APP, { files: graphFile(shape, 500), env: PEER }))).url);
     const peer = await timeToDraw(page, true);

@@ -21,14 +21,13 @@ import { idsIn, useLabeller, useLabels } from './useLabels';
 import { type Filters, useShownCallbacks } from './useShownCallbacks';
 
 export const MAX_DRAWN_CALLBACKS = 20_000;
-const MAX_LAID_OUT_AHEAD = 5000;
 const VIEWS = ['graph', 'table', 'runs'] as const;
 
 /** Has the worker lay out the graph that the panel opens on. */
 export async function layOutAhead(host: Offer): Promise<void> {
   const all = host.callbacks?.get() ?? [];
   const labeller = await host.labels?.load();
-  if (!labeller || all.length > MAX_LAID_OUT_AHEAD) return;
+  if (!labeller || all.length > MAX_DRAWN_CALLBACKS) return;
   const rooms = [...labeller([...idsIn(all)]).get()].map(([id, { room }]): [string, number] => [id, room]);
   await drawAhead(
     all.filter(({ hidden }) => !hidden),

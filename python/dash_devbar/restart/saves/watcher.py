@@ -8,7 +8,7 @@ from collections import deque
 from pathlib import Path
 
 TICK_SECONDS = 0.025
-_LOOKING_SECONDS = 0.0002
+_LOOKING_SECONDS = 0.00015
 """For each tick. Files take turns."""
 _QUIET_SECONDS = 0.02
 _REWRITE_SECONDS = 0.5

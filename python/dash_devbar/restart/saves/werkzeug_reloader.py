@@ -14,7 +14,7 @@ from werkzeug.serving import is_running_from_reloader
 
 from .loop import SaveLoop
 
-_SHARE_OF_A_CORE = 0.005
+_SHARE_OF_A_CORE = 0.003
 
 
 def keep_scanning(reloader: Any) -> None:
