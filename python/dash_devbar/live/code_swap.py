@@ -22,8 +22,6 @@ class CodeSwap:
     """Making one changes nothing yet."""
 
     def __init__(self, plan: Plan) -> None:
-        if gc.get_freeze_count():
-            raise NeedsRestart("`gc.freeze()` hides the running functions")
         self._plan = plan
         self._swaps: list[tuple[FunctionType, CodeType, CodeType]] = []
         self._caches: list[Any] = []
@@ -33,6 +31,7 @@ class CodeSwap:
         paths = {plan.before.modules[name].path for name in concerned & plan.before.modules.keys()}
         known = {id(module.variables) for module in plan.before.modules.values()}
         functions: list[Any] = [one for one in gc.get_objects() if type(one) in (FunctionType, CACHED_FUNCTION)]
+        _require_visible(saved, {id(found) for found in functions})
         for found in functions:
             if type(found) is CACHED_FUNCTION:
                 self._note_cache(found)
@@ -87,6 +86,14 @@ class CodeSwap:
     def _clear_caches(self) -> None:
         for cached in self._caches:
             cached.cache_clear()
+
+
+def _require_visible(modules: list[Module], found: set[int]) -> None:
+    """`gc.get_freeze_count()` does not tell: Python 3.12 starts with frozen objects of its own."""
+    for variables in (module.variables or {} for module in modules):
+        own = (one for one in list(variables.values()) if type(one) is FunctionType and one.__globals__ is variables)
+        if any(id(function) not in found for function in own):
+            raise NeedsRestart("`gc.freeze()` hides the running functions")
 
 
 def _exchange(function: FunctionType, old: CodeType, new: CodeType) -> None:

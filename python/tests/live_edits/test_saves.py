@@ -66,6 +66,10 @@ IN_PLACE = {
     ),
     "a step that is removed": case("sizes = [1]\n«sizes.append(2)¦»", "sizes"),
     "a layout over loaded data": case(LOADED, drawn="html.B(str(rows.n.«max¦min»()))"),
+    "a library that is no module": case(
+        "import sys, types\nvars(sys)['modules']['kit'] = types.SimpleNamespace(Card=html.B)\nimport kit",
+        drawn="kit.Card('«a¦b»')",
+    ),
     "a layout's helper": case("def card(text): return html.«B¦I»(text)", drawn="card('x')"),
     "a layout function": case(after="def build(): return html.P(os.listdir() and '«a¦b»')\napp.layout = build"),
     "a method": case("class Tank:\n    def get(self): return «1¦2»\ntank = Tank()", "tank.get()"),
@@ -183,6 +187,7 @@ RESTART = {
     "`wiring` is no longer imported": case(
         after="«import wiring¦»", wiring="from dash import *\n" + SECOND.replace("app.", "")
     ),
+    "`gc.freeze()` hides": case(shown="«1¦2»", after="import gc\ngc.freeze()"),
     "brings components": case("«¦import dash_ag_grid»"),
     "the layout is used at import": case(drawn="html.B('«a¦b»')", after="app.layout.children.append(html.Hr())"),
     "calls `app.clientside_callback`": case(

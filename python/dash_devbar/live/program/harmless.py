@@ -111,7 +111,8 @@ def library_object(dotted: str) -> tuple[Any, list[str]]:
     """The first thing on the path that is no module, and the attributes that are left. None if it is not loaded."""
     name, *rest = dotted.split(".")
     value = sys.modules.get(name)
-    while isinstance(value, ModuleType) and rest:
+    # A library may put an object in the place of its module, as dash-bootstrap-components 1 does.
+    while rest and value is not None and (isinstance(value, ModuleType) or value is sys.modules.get(name)):
         name = f"{name}.{rest[0]}"
         try:
             value = getattr(value, rest[0], sys.modules.get(name))
