@@ -58,7 +58,7 @@ def _describe_frame(code: CodeType, line: int) -> dict[str, Any]:
 def _describe_source(code: CodeType, times: dict[int, float], least: float) -> dict[str, Any]:
     hottest = max(times, key=lambda line: times[line])
     notable = [line for line, seconds in times.items() if seconds >= least] or [hottest]
-    first = min(notable) - 2 if code.co_name == "<module>" else code.co_firstlineno
+    first = max(min(notable) - 2, code.co_firstlineno)
     span = (max(first, hottest - _LONGEST_SOURCE), min(max(notable) + 2, hottest + _LONGEST_SOURCE))
     variables = [*code.co_varnames, *code.co_cellvars, *code.co_freevars]
     return {"function": code.co_name, "place": describe_place(code.co_filename, hottest, span), "variables": variables}

@@ -25,7 +25,7 @@ function Lines({ profile }: { profile: Profile }) {
         </span>
       );
     }
-    const heading = `${name === '<module>' ? 'at import' : `in ${name}`}${called && called.function !== 'import' ? `, mostly ${called.function} of ${called.library}` : ''}`;
+    const heading = `${name === '<module>' ? 'at import' : `in ${name}`}${called && called.function !== 'import' ? `, mostly ${called.function}() of ${called.library}` : ''}`;
     return (
       <SourceView key={`${place.file}:${place.line}`} place={place} heading={heading} tone="neutral" margin={margin} />
     );
