@@ -39,6 +39,7 @@ test('the slowest line of runs side by side, of an async one, and of one that wa
   dash,
   bar,
 }) => {
+  test.skip(test.info().project.name !== 'newest', 'it needs async callbacks');
   const server = await dash(APP, { files });
   const truth = async () => (await fetch(`${server.url}/true`)).json();
   for (const id of ['lines', 'beside', 'waits', 'pool']) await page.locator(`#${id}`).click();
@@ -154,6 +155,7 @@ test('a background job has its lines, and a fast app gets no advice', async ({ p
 });
 
 test('in React: slow renders and effects, and renders that changed nothing', async ({ page, running, bar }) => {
+  test.skip(test.info().project.name !== 'newest', 'it runs no Python');
   const source = `import { useEffect, useState } from 'react';
 function spin(ms) {
   const end = performance.now() + ms;
