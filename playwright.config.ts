@@ -23,7 +23,8 @@ export default defineConfig({
     {
       name: 'oldest',
       testMatch: ['mistakes.*', 'redBoxes.*', 'liveEdits.*', 'saves.*'],
-      grepInvert: /polling|under way|live_edits off|errors go with|a list as/,
+      // Of live edits, the long matrix runs the rest on this Dash.
+      grep: /mistakes\.spec|redBoxes\.spec|watchdog|in every tab/,
       metadata: { venv: '.venv-oldest' },
     },
     { name: 'long 3.0', testMatch: ON_EVERY_DASH, grepInvert: /@after-3.0/, metadata: { venv: '.venv-oldest' } },

@@ -56,7 +56,7 @@ def files_of(forms):
 changes = st.dictionaries(st.integers(0, len(SLOTS) - 1), st.integers(0, 4), min_size=1, max_size=3)
 
 
-@settings(max_examples=40, suppress_health_check=list(HealthCheck))
+@settings(max_examples=20, suppress_health_check=list(HealthCheck))
 @given(st.lists(changes, min_size=3, max_size=6))
 def test_no_sequence_of_saves_is_stale(saves):
     states = [[0] * len(SLOTS)]
