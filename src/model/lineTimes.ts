@@ -11,6 +11,8 @@ export interface LineTime {
   called?: Frame;
 }
 
+export const timeOf = (stacks: Profile['stacks']) => stacks.reduce((sum, { ms }) => sum + ms, 0);
+
 /** By their own time, longest first. */
 export function lineTimesOf({ frames, stacks }: Profile): LineTime[] {
   const lines = new Map<Frame, LineTime>();

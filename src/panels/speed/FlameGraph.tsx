@@ -1,19 +1,18 @@
 import { formatDuration } from '../../model/format';
+import { timeOf } from '../../model/lineTimes';
 import type { Profile } from '../../model/timing';
 import { labelOf } from './speedscope';
 
 const SMALLEST_SHARE = 0.005;
 
-const sumOf = (stacks: Profile['stacks']) => stacks.reduce((sum, { ms }) => sum + ms, 0);
-
 function Level({ profile, stacks, depth }: { profile: Profile; stacks: Profile['stacks']; depth: number }) {
   const groups = [...Map.groupBy(stacks, ({ frames }) => frames[depth])];
   return groups.map(([position, group]) => {
-    const [frame, ms] = [profile.frames[position ?? -1], sumOf(group)];
-    if (!frame || ms < SMALLEST_SHARE * sumOf(profile.stacks)) return null;
+    const [frame, ms] = [profile.frames[position ?? -1], timeOf(group)];
+    if (!frame || ms < SMALLEST_SHARE * timeOf(profile.stacks)) return null;
     const label = `${labelOf(frame)} ${formatDuration(ms)}`;
     return (
-      <li key={position} style={{ width: `${(100 * ms) / sumOf(stacks)}%` }}>
+      <li key={position} style={{ width: `${(100 * ms) / timeOf(stacks)}%` }}>
         <span data-library={!!frame.library} title={label}>
           {label}
         </span>

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { formatDuration } from '../../model/format';
-import { lineTimesOf } from '../../model/lineTimes';
+import { lineTimesOf, timeOf } from '../../model/lineTimes';
 import type { Profile } from '../../model/timing';
 import { Choice } from '../../ui/widgets/Choice';
 import { download } from '../../ui/widgets/download';
@@ -13,7 +13,7 @@ const VIEWS = ['lines', 'flame graph'] as const;
 
 function Lines({ profile }: { profile: Profile }) {
   const times = lineTimesOf(profile);
-  const total = profile.stacks.reduce((sum, { ms }) => sum + ms, 0);
+  const total = timeOf(profile.stacks);
   return profile.sources.map(({ function: name, place }) => {
     const own = times.filter(({ frame }) => frame.file === place.file && frame.function === name);
     const called = own.find(({ frame }) => frame.line === place.line)?.called;

@@ -1,3 +1,4 @@
+import { timeOf } from '../../model/lineTimes';
 import type { Frame } from '../../model/places';
 import type { Profile } from '../../model/timing';
 
@@ -8,7 +9,7 @@ export function labelOf({ function: name, library, file, line }: Frame): string 
 /** A sampled profile in the file format of speedscope. */
 export function toSpeedscope(name: string, { frames, stacks }: Profile): string {
   const weights = stacks.map(({ ms }) => ms);
-  const endValue = weights.reduce((sum, ms) => sum + ms, 0);
+  const endValue = timeOf(stacks);
   const samples = stacks.map((stack) => stack.frames);
   return JSON.stringify({
     $schema: 'https://www.speedscope.app/file-format-schema.json',

@@ -1,3 +1,4 @@
+import { formatProp, readsOf } from '../../../../model/callbacks';
 import { formatBytes } from '../../../../model/format';
 import { sumOf } from '../../../../model/phases';
 import { roughSize } from '../../agent/runHistory';
@@ -6,11 +7,11 @@ import type { AdviceRule } from '../../speed/adviceRule';
 const LARGE_BYTES = 500_000;
 
 const advise: AdviceRule['advise'] = ({ callback, last }, { all, componentOf }) => {
-  const reads = [...callback.inputs, ...(callback.state ?? [])].map(({ id, prop }) => `${id}.${prop}`);
+  const reads = readsOf(callback).map(formatProp);
   const stores = reads.filter((read) => componentOf(read)?.type === 'Store');
   const store = stores.find((read) => roughSize(componentOf(read)?.props.data) > LARGE_BYTES / 2);
   const filler = all.find(
-    (other) => !other.callback.script && other.callback.outputs.some(({ id, prop }) => `${id}.${prop}` === store),
+    (other) => !other.callback.script && other.callback.outputs.some((output) => formatProp(output) === store),
   );
   if (!store || (last.sentBytes ?? 0) < LARGE_BYTES) return undefined;
   const from = filler ? `\`${filler.callback.name}\`` : 'The layout';

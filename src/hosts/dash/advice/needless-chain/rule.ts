@@ -1,3 +1,4 @@
+import { formatProp } from '../../../../model/callbacks';
 import { sumOf } from '../../../../model/phases';
 import { isSameData } from '../../edits/merge';
 import type { AdviceRule } from '../../speed/adviceRule';
@@ -5,7 +6,7 @@ import type { AdviceRule } from '../../speed/adviceRule';
 const SLOW_MS = 150;
 
 const advise: AdviceRule['advise'] = ({ callback, last }, { all }) => {
-  const inputs = callback.inputs.map(({ id, prop }) => `${id}.${prop}`);
+  const inputs = callback.inputs.map(formatProp);
   for (const { callback: first, last: before } of all) {
     const links = inputs.filter((input) => input in before.outputs);
     const savingMs = Math.min(sumOf(before.phases, 'function'), sumOf(last.phases, 'function'));
