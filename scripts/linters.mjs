@@ -1,5 +1,18 @@
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { run } from './commands.mjs';
+import { ROOT, run } from './commands.mjs';
+
+/** On a copy: packing would build again, and in place it would also lint the npm packages inside `.venv`. */
+function lintPackage() {
+  const copy = mkdtempSync(join(tmpdir(), 'devbar-package-'));
+  try {
+    for (const part of ['package.json', 'LICENSE', 'dist']) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
+    run('npx', ['publint', 'run', copy, '--strict', '--pack=false']);
+  } finally {
+    rmSync(copy, { recursive: true });
+  }
+}
 
 /** Builds first, since the React example is typed against the built package. @param {string} python */
 export function buildAndLint(python) {
@@ -10,5 +23,5 @@ export function buildAndLint(python) {
   run('npx', ['tsc']);
   run(python, ['-m', 'mypy']);
   run(join(dirname(python), 'lint-imports'), ['--no-cache']);
-  run('npx', ['publint', '--strict', '--pack=false']);
+  lintPackage();
 }
