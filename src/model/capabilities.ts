@@ -87,6 +87,8 @@ export interface Capabilities {
   console: { call(route: string, body: object): Promise<unknown> };
   reload: Omit<NonNullable<Host['reload']>, 'status'> & { status: Source<DetailedReloadStatus> };
   menu: FrameworkMenu;
+  /** The versions of what the app runs on, each under its name. */
+  environment: { describe(): Promise<Record<string, string>> };
 }
 
 export type Offer = Partial<Capabilities>;

@@ -73,3 +73,8 @@ export function toMarkdown(insight: Insight, count: number): string {
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
+
+export function environmentMarkdown(environment: Record<string, string> | undefined): string {
+  const lines = Object.entries(environment ?? {}).map(([name, versions]) => `${name}: ${versions}`);
+  return lines.length ? `**Environment**\n\n${block(lines.join('\n'))}\n` : '';
+}

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { MANUAL, RULE_IDS } from 'virtual:rules';
 import { closest } from '../diagnose/nearest';
+import { describeEnvironment } from './environment';
 import { Gate, type Refusal } from './gate';
 import { Journal } from './journal';
 import { createLogStream } from './logStream';
@@ -64,6 +65,7 @@ export function createEndpoint(
   const log = createLogStream(journal);
   const stopCapture = captureOutput(journal);
   const routes = new Map<string, (query: URLSearchParams) => Promise<unknown>>();
+  routes.set('environment', async () => describeEnvironment(process.cwd()));
   const failures = new WeakMap<Request, Failure>();
 
   function serve(request: Request, response: ServerResponse, target: string) {

@@ -7,6 +7,7 @@ import { createAppModules } from './appModules';
 import { followBackEnds, isProxied } from './backEnds';
 import { describeBuildError } from './buildErrors';
 import { createEndpoint, type DevbarOptions } from './endpoint';
+import { describeEnvironment } from './environment';
 import { watchLoggedErrors } from './loggedErrors';
 import { addToPage } from './servedPages';
 import { watchServerFunctions } from './serverFunctions';
@@ -39,6 +40,12 @@ function addErrorHandler({ stack }: Connect.Server, handle: Connect.ErrorHandleF
   if (!stack.some((layer) => layer.handle === handle)) stack.splice(-1, 0, { route: '', handle });
 }
 
+/** Vite's own are named `vite:…` too, as React's are. One package often adds several, named `<package>:<part>`. */
+function addedPlugins({ config }: ViteDevServer): string[] {
+  const names = config.plugins.map(({ name }) => name.replace(/^vite:(react).*/, '$1').replace(/:.*/, ''));
+  return names.filter((name) => !['vite', 'builtin', 'native', 'alias'].includes(name));
+}
+
 export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedScripts: Map<string, string>) {
   const { base, root } = server.config;
   const { proxy = {} } = server.config.server;
@@ -49,6 +56,7 @@ export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedS
   const backEnds = followBackEnds(proxy, endpoint.journal);
   const errorHandler = reportErrors(server, endpoint);
   endpoint.routes.set('outline', (query) => modules.outline(query.get('module') ?? '', query.get('from') ?? ''));
+  endpoint.routes.set('environment', async () => describeEnvironment(root, addedPlugins(server)));
 
   function onHandledError(error: Error) {
     const request = currentRequest.getStore()?.request;

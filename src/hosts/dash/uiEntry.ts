@@ -2,6 +2,7 @@
 
 import type { Agent } from '../../capture/agent';
 import type { PageConfig } from '../../capture/endpoint';
+import { environmentOf } from '../../capture/environment';
 import type { Offer } from '../../model/capabilities';
 import { PANEL_NAMES } from '../../model/panelNames';
 import { addNotice } from '../../model/session';
@@ -33,6 +34,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
   const host: Offer = {
     reload: link.reload,
     menu: link.menu,
+    environment: environmentOf(endpoint, () => Reflect.get(window, 'React')?.version),
     console: endpoint && { call: (route, body) => endpoint.json(`console/${route}`, body) },
     diagnosis: { explain: async (fault) => (await diagnosis).explain(fault) },
     ...(!config.failedPage && {

@@ -1,5 +1,7 @@
+import { version } from 'react';
 import { type Agent, startAgent } from '../../capture/agent';
 import { CONFIG_ATTRIBUTE, isSameOrigin, type PageConfig, pageConfigOf, readPageConfig } from '../../capture/endpoint';
+import { environmentOf } from '../../capture/environment';
 import { followServer } from '../../capture/serverEvents';
 import { type Offer, offerOf } from '../../model/capabilities';
 import type { Fault } from '../../model/fault';
@@ -51,9 +53,11 @@ function configFor({ endpoint }: DevbarProps): PageConfig | undefined {
 }
 
 /** A `host` wins, panel by panel: a graph of the app's with runs of ours would make no sense. */
-function combined(host: Host, { layout, editing, inspector, callbacks, runs, speed, elements }: Offer = {}): Offer {
+function combined(host: Host, own: Offer = {}): Offer {
+  const { layout, editing, inspector, callbacks, runs, speed, elements, ...always } = own;
   const given = Object.entries(offerOf(host)).filter(([, part]) => part);
   return {
+    ...always,
     ...(!host.layout && { layout, editing, inspector }),
     ...(!host.callbacks && { callbacks, runs, speed }),
     ...(!host.layout && !host.callbacks && { elements }),
@@ -102,7 +106,7 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
   // Fetched now, while the server is there.
   const rules = import('./diagnosis/explain');
   const diagnosis = { explain: async (fault: Fault) => (await rules).explainFault(fault, sources) };
-  started.own = plugin?.offer(sources);
+  started.own = { ...plugin?.offer(sources), environment: environmentOf(agent.endpoint, () => version) };
   started.ui = mountBar({ session, host: { diagnosis }, fetch: agent.fetch, config });
   applyProps();
   plugin?.onMounted();

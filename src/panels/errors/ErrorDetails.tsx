@@ -1,9 +1,9 @@
 import type { ErrorEntry } from '../../model/errorList';
 import { formatClock } from '../../model/format';
 import { describeWhere, leadsWithPlaces } from '../../model/insight';
-import { toMarkdown } from '../../model/markdown';
 import { showCallback } from '../../model/session';
 import { useBar } from '../../ui/barContext';
+import { copiedReport } from '../../ui/copiedReport';
 import { useInsight } from '../../ui/useInsight';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { ExplanationView } from '../../ui/widgets/ExplanationView';
@@ -25,7 +25,8 @@ const HANDLER_WORDS = {
 
 /** The one view of an error, whichever side it happened on. */
 export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismiss(): void }) {
-  const { session, panels, insights } = useBar();
+  const bar = useBar();
+  const { session, panels } = bar;
   const insight = useInsight(entry);
   const { trace, component, callback, request, detail, explanation, places = [] } = insight;
   const pointAt = usePointer();
@@ -57,11 +58,7 @@ export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismis
             onClick={() => showCallback(session, callback.id)}
           />
         )}
-        <CopyButton
-          label="Copy as Markdown"
-          text="Copy"
-          content={async () => toMarkdown(await insights(entry.fault), entry.count)}
-        />
+        <CopyButton label="Copy as Markdown" text="Copy" content={() => copiedReport(bar, [entry])} />
         <IconButton icon="close" label="Dismiss" text="Dismiss" onClick={onDismiss} />
       </div>
       <Message trace={trace} />

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
-import { toMarkdown } from '../../model/markdown';
 import { plural } from '../../model/plural';
 import { showError } from '../../model/session';
 import { update } from '../../model/source';
 import { useBar, useSource } from '../../ui/barContext';
+import { copiedReport } from '../../ui/copiedReport';
 import { useErrorCounts } from '../../ui/errorCounts';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { EmptyState } from '../../ui/widgets/EmptyState';
@@ -14,7 +14,8 @@ import { ErrorRow } from './ErrorRow';
 import { SilencedRules } from './RuleLine';
 
 export function ErrorsPanel() {
-  const { session, insights } = useBar();
+  const bar = useBar();
+  const { session } = bar;
   const { entries, dropped } = useSource(session.errors);
   const { errors, warnings } = useErrorCounts();
   const connection = useSource(session.connection).state;
@@ -53,11 +54,6 @@ export function ErrorsPanel() {
     session.errors.remove(({ id }) => id === selected?.id);
   }
 
-  async function allAsMarkdown() {
-    const reports = entries.map(async ({ fault, count }) => toMarkdown(await insights(fault), count));
-    return (await Promise.all(reports)).join('\n');
-  }
-
   const summary = [
     errors && plural(errors, 'error'),
     warnings && plural(warnings, 'warning'),
@@ -68,7 +64,7 @@ export function ErrorsPanel() {
       <div className="split-list">
         <div className="toolbar">
           <span className="muted grow">{summary.filter(Boolean).join(', ')}</span>
-          <CopyButton label="Copy all as Markdown" content={allAsMarkdown} />
+          <CopyButton label="Copy all as Markdown" content={() => copiedReport(bar, entries)} />
           <IconButton icon="clear" label="Dismiss all" onClick={session.errors.clear} />
         </div>
         <LongList

@@ -1,11 +1,14 @@
 import { update } from '../../model/source';
 import { useBar, useSource } from '../barContext';
+import { copiedReport } from '../copiedReport';
 import { EDITOR_SCHEMES, isEditorUrl, needsPyCharmPlugin } from '../editorUrl';
 import { CORNERS, DOCKS, EDITORS, THEMES } from '../preferences';
 import { Choice } from '../widgets/Choice';
+import { CopyButton } from '../widgets/CopyButton';
 
 export function Settings() {
-  const { preferences } = useBar();
+  const bar = useBar();
+  const { preferences } = bar;
   const stored = useSource(preferences);
   const textField = (name: 'editorUrl' | 'serverFolder' | 'localFolder', label: string) => (
     <input
@@ -50,6 +53,9 @@ export function Settings() {
       <span>In a container</span>
       {textField('serverFolder', 'Folder on the server')}
       {textField('localFolder', 'The same folder here')}
+      {bar.host.environment && (
+        <CopyButton label="Copy versions, for an issue" text="Copy versions" content={() => copiedReport(bar, [])} />
+      )}
     </div>
   );
 }

@@ -1,0 +1,29 @@
+import type { Capabilities } from '../model/capabilities';
+import { asRecord } from '../model/shapes';
+import type { Endpoint } from './endpoint';
+
+const SERVER_WAIT_MS = 3000;
+/** Most browsers also name the ones that they are built on, so the order counts. */
+const BROWSERS = { Edg: 'Edge', OPR: 'Opera', Firefox: 'Firefox', Chrome: 'Chrome', Version: 'Safari' };
+
+export function browserOf(userAgent: string): string {
+  const system = /Windows|Android|iPhone|iPad|Mac|Linux/.exec(userAgent)?.[0];
+  for (const [mark, name] of Object.entries(BROWSERS)) {
+    const version = new RegExp(`${mark}/(\\d+)`).exec(userAgent)?.[1];
+    if (version) return `${name} ${version}${system ? ` on ${system}` : ''}`;
+  }
+  return userAgent;
+}
+
+/** While the server is away, its last answer holds. */
+export function environmentOf(endpoint: Endpoint | undefined, react: () => unknown): Capabilities['environment'] {
+  let onServer: unknown;
+  return {
+    async describe() {
+      const asked = endpoint?.request('environment', undefined, AbortSignal.timeout(SERVER_WAIT_MS));
+      onServer = await asked?.then((response) => response.json()).catch(() => onServer);
+      const all = { ...asRecord(onServer), React: react(), Browser: browserOf(navigator.userAgent) };
+      return Object.fromEntries(Object.entries(all).flatMap(([name, text]) => (text ? [[name, String(text)]] : [])));
+    },
+  };
+}

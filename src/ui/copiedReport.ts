@@ -1,0 +1,10 @@
+import type { ErrorEntry } from '../model/errorList';
+import { environmentMarkdown, toMarkdown } from '../model/markdown';
+import type { Bar } from './barContext';
+
+/** What to paste into an issue: these errors, and the versions that they happened with. */
+export async function copiedReport({ insights, host }: Bar, entries: readonly ErrorEntry[]): Promise<string> {
+  const errors = entries.map(async ({ fault, count }) => toMarkdown(await insights(fault), count));
+  const environment = host.environment?.describe().then(environmentMarkdown);
+  return (await Promise.all([...errors, environment])).filter(Boolean).join('\n');
+}
