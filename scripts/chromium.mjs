@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt, SetupError } from './commands.mjs';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell opens a page for a sixth of the processor time.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** @param {string[]} names */
 export function findOnPath(names) {
@@ -23,6 +24,7 @@ export async function ensureChromium() {
   if (setting && !existsSync(setting)) throw new SetupError(`CHROMIUM_PATH is ${setting}, which does not exist.`);
   const { chromium } = await import('@playwright/test');
   const find = () => setting || findOnPath(NAMES) || [chromium.executablePath()].find((path) => existsSync(path));
+  if (!find()) installSystemPackages(['chromium-headless-shell']);
   if (!find()) installSystemPackages(['chromium']);
   if (!find()) attempt('npx', ['playwright', 'install', 'chromium']);
   const found = find();
