@@ -27,7 +27,7 @@ function prose(text: string): string {
     .join('');
 }
 
-function sourceText(place: Place): string[] {
+export function sourceText(place: Place): string[] {
   const { source, line } = place;
   return (source?.lines ?? []).map((text, offset) => {
     const number = (source?.start ?? 1) + offset;

@@ -1,0 +1,81 @@
+/** An error of the list as plain data, for a reader that has no screen. */
+import type { Finding } from '../model/check';
+import { formatPlace, type Trace, titleOf, userFrame } from '../model/fault';
+import { fileOf, withSlashes } from '../model/files';
+import { describeWhere, type Insight, mainPlace } from '../model/insight';
+import { sourceText } from '../model/markdown';
+import type { Place } from '../model/places';
+import { truncate } from '../model/preview';
+
+const FRAMES = 10;
+const TEXT_CHARACTERS = 2000;
+
+export type Naming = (place: Place) => Place;
+
+/** Names a file by its path from a folder, if it is inside. */
+export function namingFrom(folder: string, sourceRoots: Record<string, unknown> = {}): Naming {
+  const start = `${withSlashes(folder)}/`;
+  return (place) => {
+    const file = withSlashes(fileOf(place.path ?? '', sourceRoots) ?? '');
+    // Windows gives a drive's letter in either case.
+    const isInside = start !== '/' && file.toLowerCase().startsWith(start.toLowerCase());
+    return { ...place, file: isInside ? file.slice(start.length) : withSlashes(place.file) };
+  };
+}
+
+/** Where the first error left no line of the user's, the one that caused it may have. */
+export function blamedPlace(insight: Insight): Place | undefined {
+  const within = (trace: Trace): Place | undefined =>
+    userFrame(trace) ?? [trace.cause, ...(trace.group ?? [])].map((inner) => inner && within(inner)).find(Boolean);
+  return mainPlace(insight) ?? within(insight.trace);
+}
+
+function stackOf(trace: Trace, name: Naming): string[] {
+  const own = trace.frames.filter(({ library }) => !library).slice(0, FRAMES);
+  const inner = (words: string, other: Trace) => [`${words} ${titleOf(other)}`, ...stackOf(other, name)];
+  return [
+    ...own.map((frame) => `${formatPlace(name(frame))}${frame.function ? ` in ${frame.function}` : ''}`),
+    ...(trace.group ?? []).flatMap((member) => inner('which holds', member)),
+    ...(trace.cause ? inner('caused by', trace.cause) : []),
+  ];
+}
+
+const unlessEmpty = <Item>(items: Item[]) => (items.length ? items : undefined);
+const excerptOf = (place: Place | undefined) => (place && sourceText(place).join('\n')) || undefined;
+
+export function findingOf(insight: Insight, count: number, name: Naming): Finding {
+  const { trace, severity, origin, rule, explanation, places = [], call } = insight;
+  const place = blamedPlace(insight);
+  const frame = userFrame(trace);
+  const others = [...(frame ? [{ label: 'It fails here', place: frame }] : []), ...places];
+  const detail = [insight.detail, insight.request?.body, ...(trace.notes ?? [])].filter(Boolean).join('\n');
+  const variables = unlessEmpty((frame?.locals ?? []).map(({ name, value }) => [name, value]));
+  return {
+    severity,
+    title: titleOf(trace),
+    message: truncate(trace.message, TEXT_CHARACTERS),
+    origin,
+    count,
+    place: place && formatPlace(name(place)),
+    source: excerptOf(place),
+    where: describeWhere(insight),
+    rule,
+    cause: explanation && [explanation.cause, explanation.listing].filter(Boolean).join('\n'),
+    fix: explanation?.fix,
+    variables: variables && Object.fromEntries(variables),
+    arguments: unlessEmpty(
+      (call?.arguments ?? []).map(({ name, value, role, source }) => `${name || '?'} = ${value}  (${role} ${source})`),
+    ),
+    stack: unlessEmpty(stackOf(trace, name)),
+    related: unlessEmpty(
+      others
+        .filter((other) => !place || formatPlace(other.place) !== formatPlace(place))
+        .map((other) => ({
+          place: formatPlace(name(other.place)),
+          label: other.label,
+          source: excerptOf(other.place),
+        })),
+    ),
+    detail: detail && !explanation ? truncate(detail, TEXT_CHARACTERS) : undefined,
+  };
+}

@@ -1,0 +1,61 @@
+/** A finding for a terminal, and for GitHub. */
+import type { Finding, PrintedFinding } from '../model/check';
+import type { Insight } from '../model/insight';
+import type { Place } from '../model/places';
+import { stripAnsi } from '../traces/ansi';
+import { blamedPlace, type Naming } from './findings';
+
+/** The app's text can neither steer a terminal nor give a command to the runner that reads the log. */
+export function inert(text: string): string {
+  return stripAnsi(text.toWellFormed())
+    .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
+    .replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, '')
+    .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
+    .replace(/#(?=#(vso)?\[)/g, '# ');
+}
+
+const indented = (text: string) => text.replace(/^(?=.)/gm, '  ');
+const joined = (parts: (string | false | undefined)[], between = '\n') => parts.filter(Boolean).join(between);
+
+function circumstancesOf({ where, page, steps }: Finding): string {
+  return joined([joined([where, page && `on ${page}`], ' · '), steps?.length ? `After ${steps.join(', then ')}` : '']);
+}
+
+function explanationOf({ cause, fix, rule }: Finding): string {
+  return joined([cause && `Cause: ${cause}`, fix && `Fix: ${fix}`, rule && `Rule: ${rule}`]);
+}
+
+export function textOf(finding: Finding): string {
+  const { place, severity, title, message, source, variables = {}, stack = [], related = [], detail } = finding;
+  const isTitleWhole = title.endsWith(message.trim());
+  const values = Object.entries(variables).map(([name, value]) => `${name} = ${value.split('\n')[0]}`);
+  const body = [
+    joined([circumstancesOf(finding), !isTitleWhole && !finding.cause && message]),
+    joined([source, indented(values.slice(0, 8).join('\n'))]),
+    explanationOf(finding),
+    detail,
+    stack.length > 1 && `Innermost first:\n${indented(stack.join('\n'))}`,
+    ...related.map((other) => joined([`${other.place}: ${other.label}`, /^>.*/m.exec(other.source ?? '')?.[0]])),
+  ];
+  return inert(`${joined([place, severity, title], ': ')}\n${indented(joined(body, '\n\n'))}`);
+}
+
+const escaped = (text: string, marks: RegExp) => inert(text).replace(marks, encodeURIComponent);
+
+export function annotationOf(finding: Finding, place: Place | undefined): string {
+  const properties = Object.entries({ file: place?.file, line: place?.line, title: finding.title }).flatMap(
+    ([name, value]) => (value ? `${name}=${escaped(String(value), /[%\n:,]/g)}` : []),
+  );
+  const message = joined([finding.title, circumstancesOf(finding), explanationOf(finding)]);
+  return `::${finding.severity} ${properties.join(',')}::${escaped(message, /[%\n]/g)}`;
+}
+
+export function printed(finding: Finding, insight: Insight, inWorkspace: Naming): PrintedFinding {
+  const place = blamedPlace(insight);
+  return {
+    key: [finding.title.replace(/ at 0x[0-9a-f]+/gi, ''), finding.place ?? finding.where].join('\n'),
+    finding,
+    text: textOf(finding),
+    annotation: annotationOf(finding, place && inWorkspace(place)),
+  };
+}
