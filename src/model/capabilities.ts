@@ -9,6 +9,7 @@ import type { LayoutNode } from './layout';
 import type { LabelledPlace, Place } from './places';
 import type { PropDocs } from './propDocs';
 import type { Source } from './source';
+import type { Survey } from './survey';
 import type { Advice, Profile, Usage } from './timing';
 
 /** What a framework knows about its callbacks, beyond what they read and write. */
@@ -87,6 +88,7 @@ export interface Capabilities {
   console: { call(route: string, body: object): Promise<unknown> };
   reload: Omit<NonNullable<Host['reload']>, 'status'> & { status: Source<DetailedReloadStatus> };
   menu: FrameworkMenu;
+  survey: { load(): Promise<Survey> };
   /** The versions of what the app runs on, each under its name. */
   environment: { describe(): Promise<Record<string, string>> };
 }

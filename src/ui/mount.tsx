@@ -1,8 +1,10 @@
 import { createRoot } from 'react-dom/client';
+import type { Agent } from '../capture/agent';
 import type { PageConfig } from '../capture/endpoint';
 import type { Offer } from '../model/capabilities';
 import type { Session } from '../model/session';
 import { createSignal, type Signal } from '../model/source';
+import { openDoors } from '../readers/doors';
 import { ALL_PANELS } from './allPanels';
 import { type Bar, BarContext } from './barContext';
 import { createInsights, knownInsight } from './insights';
@@ -23,6 +25,7 @@ export interface BarOptions {
   fetch: typeof fetch;
   /** What the server wrote into the page, if there is a server. */
   config?: PageConfig;
+  server?: Pick<Agent, 'endpoint' | 'catchUp'>;
   preferences?: Signal<Preferences>;
 }
 
@@ -50,6 +53,7 @@ export function mountBar(options: BarOptions): MountedBar {
     options.config?.silence ?? [],
     lasting.insights,
   );
+  const closeDoors = openDoors({ ...lasting, ...options.server, host: () => currentHost });
   const overlay = createOverlayElement(styleSheet());
   // React 19 would log a panel's failure to the console, where it would be taken for the app's.
   const root = createRoot(overlay.shadow, { onCaughtError() {} });
@@ -77,6 +81,7 @@ export function mountBar(options: BarOptions): MountedBar {
     update,
     unmount() {
       stopSilencing();
+      closeDoors();
       root.unmount();
       overlay.remove();
     },

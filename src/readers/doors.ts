@@ -1,0 +1,10 @@
+/** The ways in for readers without a screen. What is behind them loads only when one knocks. */
+import { CHECK_KEY, type Poll } from '../model/check';
+import type { Reading } from './reading';
+
+/** Returns its undo. */
+export function openDoors(reading: Reading): () => void {
+  const key = Symbol.for(CHECK_KEY);
+  Reflect.set(window, key, async (poll: Poll) => (await import('./visit')).answerPoll(reading, poll));
+  return () => Reflect.deleteProperty(window, key);
+}

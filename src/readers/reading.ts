@@ -1,0 +1,26 @@
+import type { Offer } from '../model/capabilities';
+import type { Fault } from '../model/fault';
+import type { Insight } from '../model/insight';
+import type { Session } from '../model/session';
+
+/** What the check and a coding agent read: the same session and capabilities as a panel does. */
+export interface Reading {
+  session: Session;
+  host(): Offer;
+  insights(fault: Fault): Promise<Insight>;
+  sourceRoots: Record<string, unknown>;
+  /** Resolves once all that the server has said so far is here. */
+  catchUp?(): Promise<unknown>;
+}
+
+/** The list's rows, oldest first, each with all that can be found out about it. */
+export async function explainedErrors({ session, insights, catchUp }: Reading) {
+  await catchUp?.();
+  // Explaining a warning may show that its rule is silenced, so the list is read again afterwards.
+  for (const { id, fault } of session.errors.now()) {
+    const { rule } = await insights(fault);
+    if (rule) session.errors.noteRule(id, rule);
+  }
+  const entries = session.errors.now().reverse();
+  return Promise.all(entries.map(async ({ fault, count }) => ({ insight: await insights(fault), count })));
+}

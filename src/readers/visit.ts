@@ -1,0 +1,153 @@
+/** One page's part of `dash-devbar check`. */
+import type { Memory, News, Order, Poll } from '../model/check';
+import type { Insight } from '../model/insight';
+import { plural } from '../model/plural';
+import type { Survey } from '../model/survey';
+import { explore } from './exploring';
+import { findingOf, namingFrom } from './findings';
+import { inert, printed } from './printing';
+import { watchForQuiet } from './quiet';
+import { explainedErrors, type Reading } from './reading';
+
+const LOOPBACK = /^(localhost|127\.|\[::1\])/;
+
+const noNews = (): News => ({ next: 'poll', findings: [], addresses: [], notes: [], problems: [] });
+const addressNow = () => location.pathname + (location.hash.startsWith('#/') ? location.hash : '');
+
+class Visit {
+  private news = noNews();
+  private readonly order: Order;
+  private readonly reported = new Set<string>();
+  private readonly untilQuiet: ReturnType<typeof watchForQuiet>;
+  private onPoll = () => {};
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly survey: Survey,
+    private latest: Poll,
+  ) {
+    this.order = latest.order;
+    this.untilQuiet = watchForQuiet(reading, survey, () => this.nextPoll().then(() => this.latest.requests));
+    this.run().then(
+      (next) => Object.assign(this.news, { next }),
+      (error) => Object.assign(this.news, { next: 'leave', problems: [`The check itself failed: ${error}`] }),
+    );
+  }
+
+  /** Gives what is new since the last poll. */
+  answer(poll: Poll): News {
+    const { news } = this;
+    const asLine = (text: string) => inert(this.reading.session.secrets.mask(text));
+    [this.latest, this.news] = [poll, noNews()];
+    this.onPoll();
+    const lines = { notes: news.notes.map(asLine), problems: news.problems.map(asLine) };
+    return { ...news, ...lines, doing: news.doing && asLine(news.doing) };
+  }
+
+  private nextPoll(): Promise<void> {
+    return new Promise((resume) => {
+      this.onPoll = resume;
+    });
+  }
+
+  private async run(): Promise<News['next']> {
+    const { memory } = this.latest;
+    const isAtRest = await this.look(memory?.trail ?? [], 0);
+    if (memory?.trail.length) return this.reopen(memory);
+    if (this.order.explore) return isAtRest ? this.explore(this.order.explore, memory?.tried) : 'leave';
+    const [addresses, environment] = await Promise.all([
+      this.survey.addresses(),
+      this.reading.host().environment?.describe(),
+    ]);
+    Object.assign(this.news, { addresses, environment });
+    this.noteRedirect();
+    return 'leave';
+  }
+
+  private reopen({ tried }: Memory): 'reopen' {
+    this.news.memory = { tried, trail: [] };
+    return 'reopen';
+  }
+
+  private noteRedirect() {
+    const wanted = new URL(this.order.path, location.href).pathname;
+    if (wanted.replace(/\/$/, '') === location.pathname.replace(/\/$/, '')) return;
+    if (document.querySelector('input[type="password"]')) {
+      this.news.problems.push(`It leads to a login at ${location.pathname}. Give your session's cookie with --cookie.`);
+    } else {
+      this.news.notes.push(`${wanted} leads to ${location.pathname}.`);
+    }
+  }
+
+  /** A file that this machine cannot fetch from another host says nothing about the app. */
+  private lacksNetwork({ kind, trace }: Insight): boolean {
+    const hosts = this.latest.unanswered.map((url) => new URL(url).host).filter((host) => !LOOPBACK.test(host));
+    for (const host of new Set(hosts)) {
+      this.news.notes.push(`${host} could not be reached from here, so the app was checked without its files.`);
+    }
+    return kind === 'resource' && hosts.some((host) => trace.message.includes(`//${host}/`));
+  }
+
+  /** Waits for quiet, and reports what is new. Resolves to whether the page came to rest. */
+  private async look(steps: string[], began?: number): Promise<boolean> {
+    const { order, reading } = this;
+    const { note, problem } = await this.untilQuiet(order.seconds, began);
+    await this.survey.check?.();
+    const errors = await explainedErrors(reading);
+    const fromFolder = namingFrom(order.folder, reading.sourceRoots);
+    const inWorkspace = namingFrom(order.workspace, reading.sourceRoots);
+    for (const { insight, count } of errors.filter(({ insight }) => !this.lacksNetwork(insight))) {
+      const finding = { ...findingOf(insight, count, fromFolder), page: order.path };
+      const found = printed(steps.length ? { ...finding, steps } : finding, insight, inWorkspace);
+      if (!this.reported.has(found.key)) this.news.findings.push(found);
+      this.reported.add(found.key);
+    }
+    const { state } = reading.session.connection.get();
+    this.news.notes.push(...reading.session.notices.get(), ...(note ? [note] : []));
+    if (problem) this.news.problems.push(steps.length ? `${problem} That followed ${steps.join(', then ')}.` : problem);
+    if (state === 'lost' || state === 'refused') this.news.problems.push("The server's errors could not be read.");
+    return !problem;
+  }
+
+  private async explore({ seconds, pressButtons }: NonNullable<Order['explore']>, triedBefore: string[] = []) {
+    const { survey, order } = this;
+    const deadline = Date.now() + seconds * 1000;
+    const home = addressNow();
+    const tried = new Set(triedBefore);
+    const { mask } = this.reading.session.secrets;
+    let isAtRest = true;
+
+    const take = async (act: () => void, words: string[]) => {
+      const trail = words.map(mask);
+      // The step may unload the page, so the command hears of it first.
+      Object.assign(this.news, { doing: trail.at(-1), memory: { tried: [...tried], trail } });
+      await this.nextPoll();
+      const began = Date.now();
+      act();
+      isAtRest = await this.look(trail, began);
+      return isAtRest && addressNow() === home && Date.now() < deadline;
+    };
+    const controls = () =>
+      survey.controls().map((one) => ({ ...one, steps: one.steps.filter(({ isPress }) => pressButtons || !isPress) }));
+
+    const isComplete = await explore({ controls, take, tried });
+    if (!isComplete && Date.now() < deadline) return this.reopen({ tried: [...tried], trail: [] });
+    const untried = survey.controls().flatMap(({ steps }) => steps.filter(({ words }) => !tried.has(words)));
+    const timeLimit = 'Time ran out before everything was tried; --explore-time gives more.';
+    this.news.notes.push(
+      `Explored ${order.path} in ${plural(tried.size, 'step')}.${isComplete ? '' : ` ${timeLimit}`}`,
+    );
+    if (!pressButtons && untried.some(({ isPress }) => isPress)) {
+      this.news.notes.push('No button was pressed, as it may send or save. --press-buttons presses them.');
+    }
+    return 'leave' as const;
+  }
+}
+
+let visit: Visit | undefined;
+
+export async function answerPoll(reading: Reading, poll: Poll): Promise<News | undefined> {
+  const survey = visit ? undefined : await reading.host().survey?.load();
+  visit ??= survey && new Visit(reading, survey, poll);
+  return visit?.answer(poll);
+}
