@@ -107,7 +107,7 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
   const rules = import('./diagnosis/explain');
   const diagnosis = { explain: async (fault: Fault) => (await rules).explainFault(fault, sources) };
   started.own = { ...plugin?.offer(sources), environment: environmentOf(agent.endpoint, () => version) };
-  started.ui = mountBar({ session, host: { diagnosis }, fetch: agent.fetch, config });
+  started.ui = mountBar({ session, host: { diagnosis }, fetch: agent.fetch, config, server: agent });
   applyProps();
   plugin?.onMounted();
   await rules;

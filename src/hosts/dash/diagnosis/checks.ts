@@ -23,13 +23,17 @@ function onBrowserNews({ agent: { session }, link }: Sources, onNews: () => void
   });
 }
 
-/** Looks for mistakes about which Dash says nothing at all, whenever the page has changed and come to rest. */
-export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailure): void {
+/**
+ * Looks for mistakes about which Dash says nothing at all, whenever the page has changed and come to rest.
+ * Returns a function that looks at once.
+ */
+export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailure): () => Promise<void> {
   const { agent, link } = sources;
   const checker = createChecker(RULES, onFailure);
   let checked: { root: unknown; wasBusy: boolean } | undefined;
   let isUnderWay = false;
   let restMs = 0;
+  let latest = Promise.resolve();
 
   async function check() {
     const pacer = createPacer();
@@ -43,6 +47,14 @@ export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailur
     }
   }
 
+  /** One after the other, so that whoever waits for a check has the warnings of those before it too. */
+  function checkInTurn() {
+    latest = latest
+      .then(check)
+      .catch((error) => addNotice(agent.session, `The dev bar could not check the app: ${error}`));
+    return latest;
+  }
+
   function onState() {
     const state = link.state.get();
     if (!isDrawn(state)) checker.forget(); // a reload
@@ -53,12 +65,10 @@ export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailur
     isUnderWay = true;
     setTimeout(
       () =>
-        check()
-          .catch((error) => addNotice(agent.session, `The dev bar could not check the app: ${error}`))
-          .finally(() => {
-            isUnderWay = false;
-            onState();
-          }),
+        checkInTurn().finally(() => {
+          isUnderWay = false;
+          onState();
+        }),
       SETTLE_MS + restMs,
     );
   }
@@ -74,4 +84,5 @@ export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailur
     checkAgain();
   });
   onState();
+  return async () => (isDrawn(link.state.get()) ? checkInTurn() : undefined);
 }

@@ -1,6 +1,6 @@
-import { asRecord } from '../../../../model/shapes';
-import type { Reference } from '../../diagnosis/references';
-import { select } from '../../diagnosis/selectors';
+import { asRecord } from '../../../model/shapes';
+import type { Reference } from './references';
+import { select } from './selectors';
 
 const OPTIONS = { to: ['options.*', 'options.*.value', 'options.#'], label: { at: 'options.*.label', name: 'value' } };
 

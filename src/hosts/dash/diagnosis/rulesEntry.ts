@@ -4,9 +4,9 @@ import { watchForSilentMistakes } from './checks';
 import { explainFault } from './explain';
 import type { Sources } from './sources';
 
-export function startDiagnosis(sources: Sources): Capabilities['diagnosis'] {
+export function startDiagnosis(sources: Sources): Capabilities['diagnosis'] & { check(): Promise<void> } {
   const onFailure = (rule: string, error: unknown) =>
     addNotice(sources.agent.session, `The dev bar's rule ${rule} failed, and may have missed something: ${error}`);
-  watchForSilentMistakes(sources, onFailure);
-  return { explain: (fault) => explainFault(fault, sources, onFailure) };
+  const check = watchForSilentMistakes(sources, onFailure);
+  return { check, explain: (fault) => explainFault(fault, sources, onFailure) };
 }

@@ -42,6 +42,7 @@ export function ownOffer(sources: Sources): Offer {
     speed: {
       advise: async (runs) => (await import('./idleRenders')).adviseOnIdleRenders(runs, picture.get().callbacks),
     },
+    survey: { load: async () => (await import('../survey')).survey },
     editing: { setProp: (node, prop, value) => inspection?.setProp(node, prop, value) },
     elements: { find: (id) => inspection?.find(id) ?? [] },
     inspector: {

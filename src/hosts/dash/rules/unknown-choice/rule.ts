@@ -3,12 +3,12 @@ import { codeList } from '../../../../diagnose/words';
 import { preview } from '../../../../model/preview';
 import { isRecord } from '../../../../model/shapes';
 import { blame, nameOf } from '../../diagnosis/blame';
+import { CHOICES } from '../../diagnosis/choices';
 import type { Check, DashRule, Explain, Page } from '../../diagnosis/dashRule';
 import { tracedOperands } from '../../diagnosis/operands';
 import { findMismatches, type Mismatch } from '../../diagnosis/references';
 import { literal, pythonType } from '../../diagnosis/values';
 import { idOf } from '../../renderer/layoutTree';
-import { CHOICES } from './choices';
 
 function fixFor({ placed, given, known, meant }: Mismatch): string {
   const prop = given.path[0];

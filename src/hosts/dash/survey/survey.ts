@@ -1,0 +1,71 @@
+import type { Address } from '../../../model/check';
+import { asNumber } from '../../../model/shapes';
+import { linkAddress, type Survey } from '../../../model/survey';
+import { decoded, fitsTemplate } from '../diagnosis/addresses';
+import { declarationsFor, type RegisteredPage } from '../diagnosis/declarations';
+import { kindOf } from '../diagnosis/kinds';
+import type { Sources } from '../diagnosis/sources';
+import { componentsOf, visitChanged } from '../renderer/layoutTree';
+import { isDrawn, rootOf } from '../renderer/queries';
+import type { DashComponent } from '../renderer/state';
+import { controlsOf } from './controls';
+
+const QUICK_TIMER_MS = 2000;
+/** Those that change the address without leaving the page. */
+const LINKS = /^(dcc\.Link|dbc\.(NavLink|DropdownMenuItem|Button|ListGroupItem|CardLink)|dmc\.(Anchor|NavLink))$/;
+
+function isAboutToTick(component: DashComponent): boolean {
+  const { interval, disabled, n_intervals: ticks, max_intervals: limit } = component.props;
+  const isQuick = (asNumber(interval) ?? 1000) <= QUICK_TIMER_MS;
+  return kindOf(component) === 'dcc.Interval' && isQuick && !disabled && !ticks && limit !== 0;
+}
+
+function linksOf({ link }: Sources): Address[] {
+  const found: Address[] = [];
+  visitChanged(link.state.get(), rootOf(link.state.get()).value, undefined, (component) => {
+    const { href, refresh, external_link: isExternal } = component.props;
+    const isLink = typeof href === 'string' && !refresh && !isExternal && LINKS.test(kindOf(component));
+    const address = isLink && linkAddress(href, location.href);
+    if (address) found.push(address);
+  });
+  return found;
+}
+
+/** A page whose address needs a value is opened where a link gives one. */
+function addressOf({ path, template }: RegisteredPage, prefix: string, links: Address[]): Address {
+  const whole = (own: string) => prefix + own.replace(/^\//, '');
+  if (!template) return { kind: whole(path), path: whole(path) };
+  const kind = whole(template);
+  // Unless the page names an address of its own, Dash writes `none` for each variable.
+  const own = /(^|\W)none(\W|$)/.test(path) ? [] : [whole(path)];
+  const known = [location.pathname, ...own, ...links.map((one) => one.path ?? '')];
+  return { kind, path: known.find((one) => fitsTemplate(decoded(one).replace(/\?.*/, ''), kind)) };
+}
+
+export function surveyOf(sources: Sources, check: () => Promise<void>): Survey {
+  const { link, callbacks, config } = sources;
+  const timers = () =>
+    callbacks.get().flatMap(({ spec }) => spec.inputs.filter((one) => one.property === 'n_intervals'));
+  const awaitedSince = new Map<unknown, number>();
+
+  /** One that is not drawn, as in a closed tab, never ticks. */
+  function isAwaited(timer: DashComponent): boolean {
+    const id = JSON.stringify(timer.props.id);
+    awaitedSince.set(id, awaitedSince.get(id) ?? Date.now());
+    return Date.now() - (awaitedSince.get(id) ?? 0) < 1.5 * QUICK_TIMER_MS;
+  }
+
+  return {
+    check,
+    isDrawn: () => isDrawn(link.state.get()),
+    isExpectingMore: () =>
+      timers().some(({ id }) => componentsOf(link.state.get(), id).filter(isAboutToTick).some(isAwaited)),
+    controls: () => controlsOf(link, callbacks.get()),
+    async addresses() {
+      if (config.failedPage) return [];
+      const { pages } = await declarationsFor(sources, await callbacks.current());
+      const links = linksOf(sources);
+      return pages ? pages.map((page) => addressOf(page, link.prefix, links)) : links;
+    },
+  };
+}
