@@ -9,11 +9,14 @@ from typing import Any
 import dash
 
 from ..settings import current_settings
+from .new_apps import listeners
 
 
 def notice_dev_tools(app: Any) -> None:
     if current_settings().enabled is False:
         return
+    for listener in listeners:
+        listener(app)
     if current_settings().redis_url and "celery" in sys.modules:
         _notice_worker_start(app)
     enable_dev_tools = app.enable_dev_tools

@@ -54,7 +54,7 @@ def announce_restart(text: str, because: str | None = None) -> None:
     journal.flush()
 
 
-def describe_failed_start(error: Exception) -> dict[str, Any]:
+def describe_failed_start(error: BaseException) -> dict[str, Any]:
     end_start()
     return {"fault": _recorder().describe(error, None, kind="startup"), "text": traceback_text(error)}
 

@@ -10,7 +10,7 @@ from typing import Any
 from werkzeug.serving import make_server
 
 from ..http.endpoint import Endpoint
-from ..http.wsgi import read_request, send
+from ..http.wsgi import WsgiApp, read_request, send
 from ..source_index.files import user_paths
 from .downtime import Downtime
 from .nearby import modified_times
@@ -18,13 +18,16 @@ from .nearby import modified_times
 _WATCH_SECONDS = 0.25
 
 
-def stand_in_until_saved(endpoint: Endpoint, failure: dict[str, Any], address: dict[str, Any]) -> None:
-    retry = threading.Event()
-    downtime = Downtime(endpoint, failure["since"], retry.set)
-
+def as_wsgi(downtime: Downtime) -> WsgiApp:
     def application(environ: dict[str, Any], start_response: Callable[..., Any]) -> Iterable[bytes]:
         return send(downtime.answer(read_request(environ, with_body=True)), start_response)
 
+    return application
+
+
+def stand_in_until_saved(endpoint: Endpoint, failure: dict[str, Any], address: dict[str, Any]) -> None:
+    retry = threading.Event()
+    application = as_wsgi(Downtime(endpoint, failure["since"], retry.set))
     server = make_server(app=application, threaded=True, fd=int(os.environ["WERKZEUG_SERVER_FD"]), **address)
     threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
     try:

@@ -1,0 +1,1 @@
+"""The `dash-devbar` command. Nothing here is imported by an app."""

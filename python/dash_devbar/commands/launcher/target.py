@@ -1,0 +1,92 @@
+"""Runs or imports what the command line names."""
+
+from __future__ import annotations
+
+import ast
+import importlib
+import inspect
+import os
+import re
+import sys
+import types
+from pathlib import Path
+from typing import Any
+
+_TARGET = re.compile(r"(.+?)(?::([\w.]+)(\(.*\))?)?", re.DOTALL)
+_OWN_SERVER = re.compile(
+    rb"^\s*(?:from|import) +(?:waitress|uvicorn|hypercorn|cheroot|gevent\.pywsgi)|run_simple\(", re.M
+)
+
+
+class BadTarget(Exception):
+    """The command line is at fault, and not the app."""
+
+
+def load_target(target: str) -> Any:
+    """Gives the named object. A script that is not stopped by its own `app.run` gives None."""
+    match = _TARGET.fullmatch(target)
+    if match is None:
+        raise BadTarget("Name the app's file, as in: dash-devbar check app.py")
+    where, name, call = match.groups()
+    sys.argv = [where]
+    if os.path.isdir(where) and os.path.isfile(os.path.join(where, "app.py")) and not name:
+        where = os.path.join(where, "app.py")
+    if where.endswith(".py") or not all(part.isidentifier() for part in where.split(".")):
+        module = _load_file(Path(where), is_script=name is None)
+    else:
+        module = _import(where, os.getcwd())
+    return _find(module, name, call) if name else None
+
+
+def _load_file(file: Path, is_script: bool) -> types.ModuleType:
+    if not file.is_file() or file.suffix == ".ipynb":
+        raise BadTarget(f"There is no Python file {file}. Name the app's own, as in: dash-devbar check src/main.py")
+    path, source = os.path.abspath(file), file.read_bytes()
+    # Such a server would take the app's own port, without dev tools.
+    if not is_script or _OWN_SERVER.search(source):
+        return _import(file.stem, os.path.dirname(path))
+    sys.path.insert(0, os.path.dirname(path))
+    # Not `runpy`, which takes the module away when it ends or fails. Its source is still to be read then.
+    module = sys.modules["__main__"] = types.ModuleType("__main__")
+    module.__file__ = path
+    exec(compile(source, path, "exec", dont_inherit=True), vars(module))
+    return module
+
+
+def _import(name: str, folder: str) -> types.ModuleType:
+    sys.path.insert(0, folder)
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError as error:
+        if error.name and f"{name}.".startswith(f"{error.name}."):
+            raise BadTarget(f"There is no module {name} in {folder}.") from None
+        raise
+
+
+def _find(module: types.ModuleType, name: str, call: str | None) -> Any:
+    found: Any = module
+    for part in name.split("."):
+        if not hasattr(found, part):
+            raise BadTarget(f"{module.__name__} has no {name}.")
+        found = getattr(found, part)
+    if call:
+        arguments, keywords = _literal_arguments(call)
+        return found(*arguments, **keywords)
+    return found() if _is_factory(found) else found
+
+
+def _literal_arguments(call: str) -> tuple[list[Any], dict[str, Any]]:
+    try:
+        parsed: Any = ast.parse(f"factory{call}", mode="eval").body
+        keywords = {word.arg: ast.literal_eval(word.value) for word in parsed.keywords}
+        return list(map(ast.literal_eval, parsed.args)), keywords
+    except (SyntaxError, ValueError, AttributeError):
+        raise BadTarget(f"A factory's arguments must be plain values, as in ('test', 2), and not {call}.") from None
+
+
+def _is_factory(found: Any) -> bool:
+    """A WSGI app may be a function too, but one that needs arguments."""
+    try:
+        return inspect.isroutine(found) and inspect.signature(found).bind() is not None
+    except TypeError:
+        return False

@@ -1,0 +1,102 @@
+"""For the check: whichever way an app starts its server, it gets dev tools, a loopback port and no reloader.
+
+Dash is not imported here. An app may set variables, or patch Python, before it imports Dash itself.
+"""
+
+from __future__ import annotations
+
+import functools
+import inspect
+import sys
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+from .new_apps import listeners
+
+_DEV_TOOLS = {
+    "debug": True,
+    "dev_tools_ui": True,
+    "dev_tools_hot_reload": False,
+    "dev_tools_disable_version_check": True,
+}
+_WERKZEUG = {"use_reloader": False, "use_evalex": False, "ssl_context": None, "threaded": True, "processes": 1}
+_HOST = "127.0.0.1"
+
+
+class Takeover:
+    def __init__(self, announce: Callable[[list[str]], int]) -> None:
+        """`announce` is told the path of each app that is about to be served, and gives the port."""
+        self._announce = announce
+        self.apps: list[Any] = []
+        listeners.append(self._on_app)
+
+    def serve(self, named: Any) -> None:
+        """For a module that did not start a server. `named` is a Dash app, its server, or something around that."""
+        named = self.apps[-1] if named is None else named
+        own = next((app for app in self.apps if named is app or named is app.server), None)
+        if own:
+            own.run()
+        elif inspect.iscoroutinefunction(named) or inspect.iscoroutinefunction(type(named).__call__):
+            import uvicorn
+
+            uvicorn.run(named, host=_HOST, port=self._switch_on(self.apps))
+        else:
+            from werkzeug.serving import run_simple
+
+            run_simple(_HOST, self._switch_on(self.apps), named, threaded=True)
+
+    def _on_app(self, app: Any) -> None:
+        self.apps.append(app)
+        if len(self.apps) == 1:
+            self._replace_dash_run(sys.modules["dash"].Dash)
+            self._replace_flask_run(sys.modules["flask"].Flask)
+
+    def _switch_on(self, apps: list[Any]) -> int:
+        for app in apps:
+            if not getattr(app, "_dev_tools", {}).get("ui"):
+                app.enable_dev_tools(**_DEV_TOOLS)
+        return self._announce([app.config.requests_pathname_prefix for app in apps])
+
+    def _replace_dash_run(self, dash_class: Any) -> None:
+        run = dash_class.run
+
+        @functools.wraps(run)
+        def run_for_check(app: Any, *args: Any, **kwargs: Any) -> None:
+            given = dict(zip(list(inspect.signature(run).parameters)[1:], args), **kwargs)
+            given.update(_DEV_TOOLS, host=_HOST, proxy=None)
+            if hasattr(app.server, "wsgi_app"):
+                run(app, **{**given, "port": 1})  # Flask's own `run` comes next, and takes the real port
+                return
+            given["port"] = self._announce([app.config.requests_pathname_prefix])
+            # On the main thread, Dash would hand FastAPI to another process.
+            ThreadPoolExecutor().submit(run, app, **given).result()
+
+        dash_class.run = run_for_check
+
+    def _replace_flask_run(self, flask_class: Any) -> None:
+        run = flask_class.run
+
+        @functools.wraps(run)
+        def run_for_check(server: Any, *_: Any, **kwargs: Any) -> None:
+            own = [app for app in self.apps if app.server is server]
+            port = self._switch_on(own or self.apps)
+            if len(own) == 1:
+                server.wsgi_app = _as_if_proxied(server.wsgi_app, own[0].config)
+            run(server, **{**kwargs, **_WERKZEUG, "host": _HOST, "port": port, "debug": True})
+
+        flask_class.run = run_for_check
+
+
+def _as_if_proxied(wsgi_app: Any, config: Any) -> Any:
+    """An app that is written for a proxy asks for its files under a prefix that only the proxy takes off."""
+    outer, inner = config.requests_pathname_prefix, config.routes_pathname_prefix
+    if outer == inner or not outer.startswith("/"):
+        return wsgi_app
+
+    def without_prefix(environ: dict[str, Any], start_response: Any) -> Any:
+        if environ["PATH_INFO"].startswith(outer):
+            environ["PATH_INFO"] = inner + environ["PATH_INFO"].removeprefix(outer)
+        return wsgi_app(environ, start_response)
+
+    return without_prefix
