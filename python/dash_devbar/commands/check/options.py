@@ -1,0 +1,39 @@
+"""What the user asked for, and the one way of saying that it cannot be done."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+START_SECONDS = 120
+PAGE_SECONDS = 30
+EXPLORE_SECONDS = 60
+
+
+class CannotCheck(Exception):
+    """Its message is for the user."""
+
+
+@dataclass(frozen=True)
+class Options:
+    target: str
+    paths: list[str]
+    cookies: list[tuple[str, str]]
+    strict: bool
+    json: bool
+    github: bool
+    explore: bool
+    press_buttons: bool
+    explore_time: float | None
+    timeout: float | None
+
+    @property
+    def start_seconds(self) -> float:
+        return self.timeout or START_SECONDS
+
+    @property
+    def page_seconds(self) -> float:
+        return self.timeout or PAGE_SECONDS
+
+    @property
+    def explore_seconds(self) -> float:
+        return self.explore_time or (EXPLORE_SECONDS if self.explore or self.press_buttons else 0)

@@ -1,0 +1,19 @@
+"""One line that says what is being done. Only a terminal gets it."""
+
+from __future__ import annotations
+
+import shutil
+import sys
+
+
+class Progress:
+    def __init__(self) -> None:
+        self._width = 0
+
+    def show(self, text: str) -> None:
+        if not (sys.stdout.isatty() and sys.stderr.isatty()):
+            return
+        # Spaces and no terminal codes, which an old console on Windows would print.
+        line = "".join(filter(str.isprintable, text))[: shutil.get_terminal_size().columns - 1]
+        print(f"\r{'':{self._width}}\r{line}", end="", file=sys.stderr, flush=True)
+        self._width = len(line)

@@ -1,0 +1,95 @@
+"""Gathers the pages' findings, which come ready to print. src/node/check/report.ts does the same for Vite."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from typing import Any
+
+from .options import Options
+
+JSON_VERSION = 1
+_STATUS = {"clean": 0, "findings": 1, "incomplete": 2}
+_COLOURS = {"error": "\x1b[1;31m", "warning": "\x1b[1;33m"}
+
+
+def _plural(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+class Report:
+    def __init__(self, options: Options) -> None:
+        self._options = options
+        self.pages: list[str] = []
+        self._findings: dict[str, dict[str, Any]] = {}
+        self._notes: dict[str, None] = {}
+        self._problems: dict[str, None] = {}
+        self._environment: dict[str, str] = {}
+
+    def note(self, text: str) -> None:
+        self._notes[text] = None
+
+    def problem(self, text: str) -> None:
+        self._problems[text] = None
+
+    def add(self, path: str, news: dict[str, Any]) -> None:
+        for found in news.get("findings", ()):
+            self._findings.setdefault(found["key"], found)
+        for text in news.get("notes", ()):
+            self.note(text)
+        for text in news.get("problems", ()):
+            self.problem(f"{path}: {text}")
+        self._environment = news.get("environment", self._environment)
+
+    def _count(self, severity: str) -> int:
+        return sum(found["finding"]["severity"] == severity for found in self._findings.values())
+
+    def _outcome(self) -> str:
+        if self._count("error") or (self._options.strict and self._findings):
+            return "findings"
+        return "incomplete" if self._problems else "clean"
+
+    def print(self) -> int:
+        """Gives the exit status."""
+        print(self._as_json() if self._options.json else self._as_text())
+        if self._options.github or os.environ.get("GITHUB_ACTIONS") == "true":
+            stream = sys.stderr if self._options.json else sys.stdout  # GitHub reads both
+            for found in self._findings.values():
+                print(found["annotation"], file=stream)
+        return _STATUS[self._outcome()]
+
+    def _as_json(self) -> str:
+        report = {
+            "version": JSON_VERSION,
+            "outcome": self._outcome(),
+            "pages": self.pages,
+            "findings": [found["finding"] for found in self._findings.values()],
+            "problems": list(self._problems),
+            "notes": list(self._notes),
+            "environment": self._environment,
+        }
+        # A runner takes `##[` anywhere in a line for a command.
+        return json.dumps(report, indent=2).replace("##", "#\\u0023")
+
+    def _as_text(self) -> str:
+        lines = [
+            *(f"{_coloured(found)}\n" for found in self._findings.values()),
+            *(f"Note: {text}" for text in self._notes),
+            *(f"Could not check: {text}" for text in self._problems),
+        ]
+        return "\n".join([*lines, self._summary()] if self.pages or self._findings else lines)
+
+    def _summary(self) -> str:
+        counts = [_plural(self._count(kind), kind) for kind in _COLOURS if self._count(kind)]
+        nothing = "Nothing else found" if self._problems else "Nothing wrong found"
+        lenience = " Warnings fail only with --strict." if counts and self._outcome() == "clean" else ""
+        return f"{' and '.join(counts) or nothing} on {_plural(len(self.pages), 'page')}.{lenience}"
+
+
+def _coloured(found: dict[str, Any]) -> str:
+    knows_colours = sys.platform != "win32" or "WT_SESSION" in os.environ or "TERM_PROGRAM" in os.environ
+    if not sys.stdout.isatty() or os.environ.get("NO_COLOR") or not knows_colours:
+        return str(found["text"])
+    heading, _, rest = found["text"].partition("\n")
+    return f"{_COLOURS[found['finding']['severity']]}{heading}\x1b[0m\n{rest}"

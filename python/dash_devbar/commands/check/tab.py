@@ -1,0 +1,123 @@
+"""The browser's one tab, through Playwright."""
+
+from __future__ import annotations
+
+import asyncio
+import json
+import os
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+from typing import Any
+
+from playwright.async_api import BrowserContext, Error, Page, Request, Response, async_playwright
+
+from .browsers import NO_BROWSER
+from .options import CannotCheck
+
+# The first two are pages of the browser's own that take a second to load; the others would call home.
+_FEATURES_OFF = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying"
+_ENDLESS = ("eventsource", "websocket", "media")
+_CLOSE_SECONDS = 3
+# Asking for the runs makes the bar load at once.
+_POLL = """async (poll) => {
+  window.dashDevbar?.runs();
+  const news = await window[Symbol.for('dash-devbar.check')]?.(poll);
+  return JSON.stringify({ news, isBare: !window.dashDevbar && document.readyState === 'complete' });
+}"""
+
+
+class Tab:
+    def __init__(self, context: BrowserContext) -> None:
+        self._context = context
+        self._page: Page | None = None
+        self.requests: dict[Request, dict[str, str]] = {}
+        """Those that are under way."""
+        self.unanswered: set[str] = set()
+        self._count = 0
+
+    async def prepare(self) -> Page:
+        if self._page is None:
+            self._page = page = await self._context.new_page()
+            page.on("request", self._on_request)
+            page.on("response", self._on_response)
+            page.on("requestfinished", self._on_finished)
+            page.on("requestfailed", self._on_failed)
+            page.on("popup", lambda popup: popup.close())
+        return self._page
+
+    async def add_cookies(self, cookies: list[tuple[str, str]]) -> None:
+        for name, value in cookies:
+            # A browser takes a name such as `__Host-session` only for a secure cookie, which loopback may have.
+            is_secure = name.startswith(("__Host-", "__Secure-"))
+            cookie: Any = {"name": name, "value": value, "domain": "127.0.0.1", "path": "/", "secure": is_secure}
+            try:
+                await self._context.add_cookies([cookie])
+            except Error:
+                raise CannotCheck(f"The browser refuses the cookie {name}.") from None
+
+    async def open(self, url: str, seconds: float) -> int:
+        """Gives the response's status, or 0 if there was none."""
+        page = await self.prepare()
+        self.requests.clear()
+        try:
+            if "#" in url:  # or the browser would only scroll
+                await page.goto("about:blank")
+            response = await page.goto(url, wait_until="commit", timeout=seconds * 1000)
+        except Error:
+            return 0
+        return response.status if response else 0
+
+    async def poll(self, poll: dict[str, Any]) -> dict[str, Any]:
+        """Gives nothing while one page gives way to another."""
+        page = await self.prepare()
+        network = {"requests": list(self.requests.values()), "unanswered": list(self.unanswered)}
+        with suppress(Error):
+            return dict(json.loads(await page.evaluate(_POLL, {**poll, **network})))
+        return {}
+
+    @property
+    def url(self) -> str:
+        return self._page.url if self._page else ""
+
+    async def discard(self) -> None:
+        """A page that hangs cannot be sent anywhere else."""
+        page, self._page = self._page, None
+        with suppress(Error, asyncio.TimeoutError):
+            if page:
+                await asyncio.wait_for(page.close(), _CLOSE_SECONDS)
+
+    def _on_request(self, request: Request) -> None:
+        if request.is_navigation_request() and request.frame.parent_frame is None:
+            self.requests.clear()  # the browser never says what became of the last page's
+        self._count += 1
+        if request.resource_type not in _ENDLESS and request.url.startswith("http"):
+            self.requests[request] = {"id": str(self._count), "url": request.url}
+
+    def _on_response(self, response: Response) -> None:
+        if response.request.resource_type in ("fetch", "xhr"):  # its body may be a stream without an end
+            self._on_finished(response.request)
+
+    def _on_finished(self, request: Request) -> None:
+        self.requests.pop(request, None)
+
+    def _on_failed(self, request: Request) -> None:
+        self._on_finished(request)
+        if any(word in (request.failure or "") for word in ("NAME_", "INTERNET", "CONNECTION", "ADDRESS", "CERT")):
+            self.unanswered.add(request.url)
+
+
+@asynccontextmanager
+async def open_tab(program: str | None) -> AsyncIterator[Tab]:
+    """Without a program, it takes the one that Playwright has downloaded."""
+    async with async_playwright() as playwright:
+        program = program or playwright.chromium.executable_path
+        if not os.path.isfile(program):
+            raise CannotCheck(NO_BROWSER)
+        try:
+            arguments = [f"--disable-features={_FEATURES_OFF}"]
+            browser = await playwright.chromium.launch(executable_path=program, args=arguments, handle_sigint=False)
+        except Error as error:
+            raise CannotCheck(f"The browser {program} did not start: {error.message.splitlines()[0]}") from None
+        tab = Tab(await browser.new_context(accept_downloads=False, viewport={"width": 1280, "height": 800}))
+        await tab.prepare()
+        yield tab

@@ -1,0 +1,129 @@
+"""Opens one address after another, and gathers what each page says. src/model/check.ts has the messages' types."""
+
+from __future__ import annotations
+
+import asyncio
+import os
+import time
+from typing import TYPE_CHECKING, Any
+from urllib.parse import unquote
+
+from .app_process import AppProcess
+from .options import Options
+from .progress import Progress
+from .report import Report
+
+if TYPE_CHECKING:
+    from .tab import Tab
+
+_POLL_SECONDS = 0.025
+_BARE_SECONDS = 1
+_LINKS = 50
+
+
+class _NotChecked(Exception):
+    """One page's trouble. The others are still opened."""
+
+
+class Tour:
+    def __init__(self, app: AppProcess, tab: Tab, origin: str, options: Options, report: Report) -> None:
+        self._app, self._tab, self._origin, self._options, self._report = app, tab, origin, options, report
+        self._addresses: dict[str, dict[str, Any]] = {}
+        """By their kind."""
+
+    async def check(self, paths: list[str], progress: Progress) -> None:
+        self._add([{"kind": path, "path": path} for path in paths])
+        opened: set[str] = set()
+        while waiting := [one for one in self._addresses.values() if one.get("path") and _key(one) not in opened]:
+            address = waiting[0]
+            opened.add(_key(address))
+            progress.show(f"Opening {address['path']} ({len(opened)} of {len(opened) + len(waiting) - 1})")
+            if await self._visit(address, None, progress):
+                self._report.pages.append(address["path"])
+        for kind in (kind for kind, address in self._addresses.items() if not address.get("path")):
+            self._report.note(f"{kind} was not opened, as its address needs a value. Give one with --path.")
+
+    async def explore(self, progress: Progress) -> None:
+        """Each page gets an equal share of the time that is left."""
+        deadline, pages = time.monotonic() + self._options.explore_seconds, self._report.pages
+        for done, path in enumerate(pages):
+            left = deadline - time.monotonic()
+            if left <= 0:
+                self._report.note(f"Time ran out before {path} was explored; --explore-time gives more.")
+            else:
+                await self._visit({"path": path}, time.monotonic() + left / (len(pages) - done), progress)
+
+    def _add(self, addresses: list[dict[str, Any]]) -> None:
+        for address in addresses:
+            if self._addresses.get(address["kind"], {}).get("path"):
+                continue
+            if address.get("isLink") and sum(one.get("isLink", 0) for one in self._addresses.values()) >= _LINKS:
+                self._report.note(f"Only the first {_LINKS} links were followed. --path opens any other page.")
+            else:
+                self._addresses[address["kind"]] = address
+
+    async def _visit(self, address: dict[str, Any], explore_until: float | None, progress: Progress) -> bool:
+        path = address["path"]
+        workspace = os.environ.get("GITHUB_WORKSPACE") or os.getcwd()
+        order = {"path": path, "seconds": self._options.page_seconds, "folder": os.getcwd(), "workspace": workspace}
+        poll: dict[str, Any] = {"order": order}
+        try:
+            while True:
+                if explore_until:
+                    seconds = explore_until - time.monotonic()
+                    order["explore"] = {"seconds": seconds, "pressButtons": self._options.press_buttons}
+                if await self._follow_page(poll, progress) == "leave":
+                    return True
+        except _NotChecked as trouble:
+            self._app.require_running()
+            steps = poll.get("memory", {}).get("trail")
+            words = f"{path}: {trouble}" + (f" That followed {', then '.join(steps)}." if steps else "")
+            is_no_page = address.get("isLink") and "dev bar" in str(trouble)
+            (self._report.note if is_no_page else self._report.problem)(words)
+            await self._tab.discard()
+            return False
+
+    async def _follow_page(self, poll: dict[str, Any], progress: Progress) -> str:
+        """Gives `leave` or `reopen`."""
+        path, seconds = poll["order"]["path"], self._options.page_seconds
+        status = await self._tab.open(self._origin + path, seconds)
+        if not status:
+            raise _NotChecked(f"It gave no page within {seconds:g} s, or led to a host that does not answer.")
+        last_step = last_sign = time.monotonic()
+        while time.monotonic() - last_step < 2 * seconds + 5:  # a page has its own limit, unless it keeps reloading
+            answer = await self._ask(poll)
+            self._app.require_running()
+            news = answer.get("news", {})
+            self._report.add(path, news)
+            self._add(news.get("addresses", []))
+            if "memory" in news:
+                poll["memory"], last_step = news["memory"], time.monotonic()
+            if "doing" in news:
+                progress.show(f"Exploring {path}: {news['doing']}")
+            if news.get("next", "poll") != "poll":
+                return str(news["next"])
+            if not answer.get("isBare") or self._tab.requests:
+                last_sign = time.monotonic()
+            elif time.monotonic() - last_sign > _BARE_SECONDS:
+                return self._leave_bare_page(poll, status)
+            await asyncio.sleep(_POLL_SECONDS)
+        raise _NotChecked("It did not finish loading.")
+
+    async def _ask(self, poll: dict[str, Any]) -> dict[str, Any]:
+        seconds = self._options.page_seconds
+        try:
+            return await asyncio.wait_for(self._tab.poll(poll), seconds)
+        except asyncio.TimeoutError:
+            raise _NotChecked(f"The page froze for {seconds:g} s: a script in it does not end.") from None
+
+    def _leave_bare_page(self, poll: dict[str, Any], status: int) -> str:
+        if poll.get("memory", {}).get("trail"):  # a step has left the app
+            poll["memory"]["trail"] = []
+            return "reopen"
+        landed = self._tab.url.removeprefix(self._origin).partition("?")[0]
+        what = f"answered {status} with" if landed == poll["order"]["path"] else f"led to {landed},"
+        raise _NotChecked(f"It {what} a page without the dev bar. For a login, give its cookie with --cookie.")
+
+
+def _key(address: dict[str, Any]) -> str:
+    return unquote(address["path"]).rstrip("/")

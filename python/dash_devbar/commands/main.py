@@ -1,0 +1,69 @@
+"""Reads the command line."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import math
+import sys
+from collections.abc import Sequence
+
+from .check.options import EXPLORE_SECONDS, PAGE_SECONDS, START_SECONDS, Options
+from .check.run import run_check
+
+
+def _seconds(text: str) -> float:
+    try:
+        if 0 < float(text) < math.inf:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"{text!r} is no number of seconds above 0")
+
+
+def _path(text: str) -> str:
+    if ":/" in text.partition("?")[0] or ":\\" in text:
+        raise argparse.ArgumentTypeError(f"{text!r} is no path within the app. Write it as in: --path reports/2024")
+    return "/" + text.lstrip("/\\")
+
+
+def _cookies(text: str) -> list[tuple[str, str]]:
+    pairs = [part.strip().partition("=") for part in text.split(";") if part.strip()]
+    if not pairs or not all(name and sign for name, sign, _ in pairs):
+        raise argparse.ArgumentTypeError("a cookie is written NAME=VALUE")
+    return [(name, value) for name, _, value in pairs]
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="dash-devbar", description="The dev bar's findings, without a page.")
+    commands = parser.add_subparsers(dest="command", required=True)
+    check = commands.add_parser(
+        "check",
+        help="open each page of an app in a headless browser, and print what is wrong",
+        epilog="Exit status: 0 when clean, 1 for findings, 2 when it could not check.",
+        allow_abbrev=False,
+    )
+    add = check.add_argument
+    add("target", nargs="?", default="app.py", help="app.py (the default), module:app, or module:create_app")
+    add("--path", dest="paths", metavar="PATH", type=_path, action="append", default=[], help="open this page too")
+    add(
+        "--cookie", dest="cookies", metavar="NAME=VALUE", type=_cookies, action="extend", default=[], help="for a login"
+    )
+    add("--strict", action="store_true", help="fail on warnings too")
+    add("--json", action="store_true", help="print one JSON object")
+    add("--github", action="store_true", help="add GitHub's annotations, as is done by itself in GitHub Actions")
+    add("--explore", action="store_true", help="also try each control's options and its cleared value")
+    add("--press-buttons", action="store_true", help="explore, and press buttons too. They may send or save")
+    add("--explore-time", metavar="SECONDS", type=_seconds, help=f"explore for this long (default: {EXPLORE_SECONDS})")
+    limits = f"default: {START_SECONDS} to start, {PAGE_SECONDS} for a page"
+    add("--timeout", metavar="SECONDS", type=_seconds, help=f"how long to wait for anything ({limits})")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # on Windows a pipe would get the local code page
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    given = vars(_parser().parse_args(arguments))
+    del given["command"]
+    return run_check(Options(**given))
