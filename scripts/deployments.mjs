@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { findOnPath, installSystemPackages } from './chromium.mjs';
 import { main, ROOT, run, SetupError, whenChanged } from './commands.mjs';
 import { ensureCondaEnvironment } from './conda.mjs';
-import { ensurePython } from './python.mjs';
+import { ensurePython, installWheelElsewhere } from './python.mjs';
 import { ensureWindowsPython, WINDOWS_PYTHONS } from './wine.mjs';
 
 /** @param {Record<string, string>} programs Debian's packages for each program */
@@ -29,6 +29,10 @@ const ROWS = {
     return ['long 3.*', 'long React *'];
   },
   advice: () => ['long advice'],
+  check() {
+    process.env.INSTALLED_COMMAND = join(installWheelElsewhere('check', 'e2e/requirements/check.txt'), 'dash-devbar');
+    return ['long check'];
+  },
   'set-ups'() {
     ensurePrograms({ nginx: 'nginx-light', 'redis-server': 'redis-server', 'firefox-esr': 'firefox-esr' });
     ensurePythons('first', 'dash2', 'deployments');

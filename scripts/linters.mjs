@@ -7,7 +7,8 @@ import { ROOT, run } from './commands.mjs';
 function lintPackage() {
   const copy = mkdtempSync(join(tmpdir(), 'devbar-package-'));
   try {
-    for (const part of ['package.json', 'LICENSE', 'dist']) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
+    for (const part of ['package.json', 'LICENSE', 'dist'])
+      cpSync(join(ROOT, part), join(copy, part), { recursive: true });
     run('npx', ['publint', 'run', copy, '--strict', '--pack=false']);
   } finally {
     rmSync(copy, { recursive: true });

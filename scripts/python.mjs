@@ -1,6 +1,7 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { attempt, ROOT, SetupError, whenChanged } from './commands.mjs';
+import { attempt, ROOT, run, SetupError, whenChanged } from './commands.mjs';
 
 const IS_RECENT = 'import sys; sys.exit(sys.version_info < (3, 9))';
 
@@ -42,4 +43,21 @@ export function ensurePython(requirements, folder = '.venv') {
     }
   });
   return python;
+}
+
+/**
+ * Installs the project as a user would: from a wheel, into a new environment outside the checkout.
+ * @param {string} extra
+ * @param {string} requirements
+ * @returns {string} the folder of its commands, until this process ends
+ */
+export function installWheelElsewhere(extra, requirements) {
+  const folder = mkdtempSync(join(tmpdir(), 'devbar-wheel-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  run(pythonIn('.venv'), ['-m', 'build', '--wheel', '--no-isolation', '--outdir', folder]);
+  const wheel = join(folder, readdirSync(folder)[0] ?? '');
+  run(systemPython('.venv'), ['-m', 'venv', join(folder, 'venv')]);
+  const commands = join(folder, 'venv', process.platform === 'win32' ? 'Scripts' : 'bin');
+  run(join(commands, 'python'), ['-m', 'pip', 'install', '--quiet', '-r', requirements, `${wheel}[${extra}]`]);
+  return commands;
 }
