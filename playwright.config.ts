@@ -43,7 +43,7 @@ export default defineConfig({
     {
       name: 'long set-ups',
       testDir: 'e2e/deployments',
-      testIgnore: ['windows.*', 'webKit.*', 'newestPython.*', 'libraries.*', 'frameworks.*', 'checkedExamples.*'],
+      testIgnore: ['windows.*', 'webKit.*', 'newestPython.*', 'libraries.*', 'frameworks.*', 'checked*'],
       metadata: { venv: '.venv-deployments' },
     },
     ...WINDOWS_PYTHONS.map((version) => ({
@@ -53,7 +53,7 @@ export default defineConfig({
     })),
     { name: 'long libraries', testMatch: 'libraries.spec.ts', metadata: { venv: '.venv-libraries' } },
     { name: 'long frameworks', testMatch: 'frameworks.spec.ts' },
-    { name: 'long check', testMatch: 'checkedExamples.spec.ts' },
+    { name: 'long check', testMatch: ['checked*', 'check.spec.ts', 'viteCheck.spec.ts', 'copyAsTest.spec.ts'] },
     { name: 'long WebKit', testMatch: 'webKit.spec.ts' },
     {
       name: 'long newest Python',

@@ -108,6 +108,9 @@ test('copies errors as Markdown and dismisses them', async ({ page, context, das
   await expect.poll(clipboard).toContain('>   13 |     return crates * 24');
   await bar.button('Copy all as Markdown').click();
   await expect.poll(clipboard).toMatch(/### `second`.*### `<img src=x>`.*### `TypeError/s);
+  expect(await clipboard()).toMatch(
+    /Python: 3\.\d+.*Dash: \d.*Plugins: dash-devbar \d.*React: 1\d.*Browser: Chrome \d+ on /s,
+  );
   await expect(bar.element.locator('img')).toHaveCount(0);
   await bar.button('Dismiss').click();
   await bar.expectListed('second ×1', '<img src=x> ×1');

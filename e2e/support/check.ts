@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readlinkSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Finding } from '../../src/model/check.ts';
 import { pythonCommand, scratchFolder, writeFiles } from './dashApp.ts';
@@ -56,6 +56,17 @@ export class CheckRun {
   get report(): CheckReport {
     return JSON.parse(this.stdout);
   }
+}
+
+/** The ids of the living processes whose working folder this is. */
+export function processesIn(folder: string): string[] {
+  return readdirSync('/proc').filter((id) => {
+    try {
+      return readlinkSync(`/proc/${id}/cwd`) === folder;
+    } catch {
+      return false;
+    }
+  });
 }
 
 export const test = base.extend<{
