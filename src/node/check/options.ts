@@ -1,0 +1,76 @@
+/** The command line. Its flags are those of the Python command. */
+import { parseArgs } from 'node:util';
+
+export const USAGE = `Usage: dash-devbar check [folder] [options]
+
+Starts the Vite app in the folder, opens its pages in a headless browser, and prints what is wrong.
+
+  --path PATH             open this page too
+  --cookie NAME=VALUE     for a login
+  --strict                fail on warnings too
+  --json                  print one JSON object
+  --github                add GitHub's annotations, as is done by itself in GitHub Actions
+  --explore               also try each control's options and its cleared value
+  --press-buttons         explore, and press buttons too. They may send or save
+  --explore-time SECONDS  explore for this long (default: 60)
+  --timeout SECONDS       how long to wait for anything (default: 120 to start, 30 for a page)
+
+Exit status: 0 when clean, 1 for findings, 2 when it could not check.
+For a Dash app, and for the MCP server, use the Python package: python -m dash_devbar`;
+
+/** Its message is for the user. */
+export class CannotCheck extends Error {}
+
+function secondsOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  // A timer cannot be set for much longer.
+  if (Number(text) > 0) return Math.min(Number(text), 1e6);
+  throw new CannotCheck(`"${text}" is no number of seconds above 0.`);
+}
+
+function pathOf(text: string): string {
+  if (!/^[^?]*:[/\\]/.test(text)) return `/${text.replace(/^[/\\]+/, '')}`;
+  throw new CannotCheck(`"${text}" is no path within the app. Write it as in: --path reports/2024`);
+}
+
+function cookieOf(text: string): { name: string; value: string } {
+  const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text.trim()) ?? [];
+  if (name) return { name, value };
+  throw new CannotCheck('A cookie is written NAME=VALUE.');
+}
+
+const [SWITCH, ONE, SEVERAL] = [{ type: 'boolean' }, { type: 'string' }, { type: 'string', multiple: true }] as const;
+
+export function readOptions(args: string[]) {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      path: SEVERAL,
+      cookie: SEVERAL,
+      strict: SWITCH,
+      json: SWITCH,
+      github: SWITCH,
+      explore: SWITCH,
+      'press-buttons': SWITCH,
+      'explore-time': ONE,
+      timeout: ONE,
+      help: { ...SWITCH, short: 'h' },
+    },
+  });
+  const [command, folder = '.', ...rest] = positionals;
+  if (!values.help && (command !== 'check' || rest.length || folder.endsWith('.py'))) throw new CannotCheck(USAGE);
+  const pressButtons = values['press-buttons'] === true;
+  return {
+    ...values,
+    folder,
+    pressButtons,
+    paths: (values.path ?? []).map(pathOf),
+    cookies: (values.cookie ?? []).flatMap((all) => all.split(/;(?=.*\S)/)).map(cookieOf),
+    startSeconds: secondsOf(values.timeout) ?? 120,
+    pageSeconds: secondsOf(values.timeout) ?? 30,
+    exploreSeconds: secondsOf(values['explore-time']) ?? (values.explore || pressButtons ? 60 : 0),
+  };
+}
+
+export type Options = ReturnType<typeof readOptions>;
