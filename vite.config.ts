@@ -67,6 +67,21 @@ const BUILDS: Record<string, ViteUserConfig> = {
       },
     },
   },
+  command: {
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      outDir: 'dist/command',
+      rolldownOptions: {
+        input: { 'dash-devbar': 'src/node/check/command.ts', launcher: 'src/node/check/launcher.ts' },
+        external: 'dash-devbar/vite',
+        output: {
+          chunkFileNames: '[name]-[hash].js',
+          postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+        },
+      },
+    },
+  },
   'dash-log': {
     build: {
       outDir: DASH_STATIC,

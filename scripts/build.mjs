@@ -32,7 +32,8 @@ await main(async () => {
     requireSizesInBudget();
   }
   if (target !== 'dash') {
-    for (const mode of ['widget', 'commonjs-twin', 'react-server', 'node']) await build({ root: ROOT, mode });
+    for (const mode of ['widget', 'commonjs-twin', 'react-server', 'node', 'command'])
+      await build({ root: ROOT, mode });
     run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json']);
     addExtensionsToDeclarations();
     writeNotices('dist');
