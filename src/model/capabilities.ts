@@ -75,6 +75,8 @@ export interface Capabilities {
   labels: { load(): Promise<Labeller> };
   /** `prepare` gives nothing if the run cannot be repeated. The result is not applied to the page. */
   reruns: { prepare(run: DetailedRun): (() => Promise<RunOutcome>) | undefined };
+  /** `prepare` gives the function that writes a test of a failed run, if one can replay it. */
+  tests: { prepare(run: DetailedRun): Promise<(() => string) | undefined> };
   /** Whether a callback is waiting, running or being applied at this instant. `runs` tells that later. */
   activity: { isBusy(): boolean };
   layout: Source<readonly LayoutNode[]>;

@@ -6,6 +6,7 @@ import { showError } from '../../model/session';
 import { update } from '../../model/source';
 import { stripAnsi } from '../../traces/ansi';
 import { useBar, useSource } from '../../ui/barContext';
+import { CopyAsTest } from '../../ui/widgets/CopyAsTest';
 import { Facts } from '../../ui/widgets/Facts';
 import { PhaseView } from '../../ui/widgets/Phases';
 import { ValueList } from '../../ui/widgets/ValueTree';
@@ -48,6 +49,11 @@ export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
   const hasLines = run.timing?.profile && panels.some(({ id }) => id === 'speed');
   return (
     <>
+      {run.status === 'failed' && (
+        <div className="details-actions">
+          <CopyAsTest run={run} />
+        </div>
+      )}
       <h2>
         {name} <span className="badge">{STATUS_WORDS[run.status]}</span>
       </h2>

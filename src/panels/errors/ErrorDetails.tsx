@@ -1,10 +1,12 @@
 import type { ErrorEntry } from '../../model/errorList';
+import { titleOf } from '../../model/fault';
 import { formatClock } from '../../model/format';
 import { describeWhere, leadsWithPlaces } from '../../model/insight';
 import { showCallback } from '../../model/session';
-import { useBar } from '../../ui/barContext';
+import { useBar, useList } from '../../ui/barContext';
 import { copiedReport } from '../../ui/copiedReport';
 import { useInsight } from '../../ui/useInsight';
+import { CopyAsTest } from '../../ui/widgets/CopyAsTest';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { ExplanationView } from '../../ui/widgets/ExplanationView';
 import { Fold } from '../../ui/widgets/Fold';
@@ -22,6 +24,17 @@ const HANDLER_WORDS = {
   on_error: 'handled by on_error',
   log: 'handled: caught and logged',
 };
+
+/** The first run that failed this way stands for all: a timer's would otherwise change under the pointer. */
+function TestOfError({ entry: { fault } }: { entry: ErrorEntry }) {
+  const runs = useList(useBar().host.runs);
+  const title = titleOf(fault.trace);
+  const run = runs.find(
+    (one) =>
+      one.callback === fault.callback?.id && one.error === title && one.status === 'failed' && !one.valuesDropped,
+  );
+  return run && <CopyAsTest run={run} />;
+}
 
 /** The one view of an error, whichever side it happened on. */
 export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismiss(): void }) {
@@ -59,6 +72,7 @@ export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismis
           />
         )}
         <CopyButton label="Copy as Markdown" text="Copy" content={() => copiedReport(bar, [entry])} />
+        {callback && bar.host.tests && <TestOfError entry={entry} />}
         <IconButton icon="close" label="Dismiss" text="Dismiss" onClick={onDismiss} />
       </div>
       <Message trace={trace} />

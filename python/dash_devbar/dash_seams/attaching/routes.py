@@ -12,6 +12,7 @@ from ..components.prop_docs import component_class, describe_props
 from ..components.served import ServedComponents
 from ..declarations.asset_setup import describe_assets
 from ..declarations.callback_index import CallbackIndex
+from ..declarations.entry_point import describe_entry_point
 from ..declarations.environment import describe_environment
 from ..declarations.overview import Overview
 
@@ -53,6 +54,7 @@ def app_routes(app: Any, served: ServedComponents) -> dict[tuple[str, str], Hand
         ("GET", "callbacks"): callbacks,
         ("GET", "callback"): callback,
         ("GET", "declarations"): lambda request: json_response(overview.describe(request.number("known"))),
+        ("GET", "entry-point"): lambda _: json_response(describe_entry_point(app)),
         ("GET", "environment"): lambda _: json_response(describe_environment()),
         ("GET", "id-origin"): id_origin,
         ("POST", "locate"): locate,

@@ -55,6 +55,10 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
     return { status: Object.keys(outputs).length ? 'done' : 'no-update', outputs };
   }
 
+  /** The run's callback, unless it answers with a ticket or a stream in place of a result. */
+  const answering = ({ callback }: DashRun) =>
+    callbacks.get().find(({ id, spec }) => id === callback && !spec.background && !spec.stream);
+
   const matches = (id: string) =>
     componentsOf(link.state.get(), wireId(id)).map(({ props }) => idText(props.id as DashId));
   // One for the life of the page, as it remembers the components that it has seen.
@@ -77,10 +81,21 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
       },
     },
     reruns: {
-      prepare({ body, callback }: DashRun) {
-        // A background job answers with a ticket, not a result.
-        const spec = callbacks.get().find(({ id }) => id === callback)?.spec;
-        return body && spec && !spec.background && !spec.stream ? () => send(body) : undefined;
+      prepare(run: DashRun) {
+        const { body } = run;
+        return body && answering(run) ? () => send(body) : undefined;
+      },
+    },
+    tests: {
+      async prepare(run: DashRun) {
+        await callbacks.first();
+        const [{ body }, callback] = [run, answering(run)];
+        if (!body || !callback || run.status !== 'failed') return undefined;
+        const { maskedProps, maskedRequest, readEntryPoint, testFile } = await import('./tests/testFile');
+        const entry = readEntryPoint(await server.ask('entry-point'));
+        const { secrets, errors } = agent.session;
+        const hidden = maskedProps(run, errors.now());
+        return entry && (() => testFile(callback.name, maskedRequest(body, secrets, hidden), entry));
       },
     },
   };

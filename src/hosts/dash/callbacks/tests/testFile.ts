@@ -1,0 +1,97 @@
+/** A failed run as a pytest file, which sends the same request to the app's own server. */
+import { formatProp, type Run } from '../../../../model/callbacks';
+import type { ErrorEntry } from '../../../../model/errorList';
+import { MASK, type Secrets } from '../../../../model/secrets';
+import { isSecretProp, withoutSecrets } from '../../../../model/secretValues';
+import { asRecord, asText, isRecord } from '../../../../model/shapes';
+import { propRef } from '../../renderer/ids';
+import type { DashId } from '../../renderer/state';
+import { pythonLiteral, pythonText } from './pythonLiteral';
+
+/** How the app is started, as the server's entry_point.py says. */
+export interface EntryPoint {
+  /** Its file, and the folder that it is imported from, both from the working folder. */
+  file: string;
+  root: string;
+  module: string;
+  /** The module's variable that holds its server. Without one, the app is made under `if __name__ == "__main__"`. */
+  server?: string;
+  isFlask: boolean;
+  url: string;
+}
+
+export function readEntryPoint(value: unknown): EntryPoint | undefined {
+  const given = asRecord(value);
+  const [file, root = '.', module, url] = [given.file, given.root, given.module, given.url].map(asText);
+  const server = asText(given.server)?.match(/^[\p{L}\p{N}_.]+$/u)?.[0];
+  return file && module && url ? { file, root, module, server, isFlask: given.isFlask === true, url } : undefined;
+}
+
+/** The props, as `id.prop`, that the bar shows masked. Only the server knows that a parameter is named `api_key`. */
+export function maskedProps({ callback, inputs = {} }: Run, errors: ErrorEntry[]): string[] {
+  const given = errors.flatMap(({ fault }) => (fault.callback?.id === callback && fault.call?.arguments) || []);
+  const byName = given.flatMap(({ value, end }) => (value === MASK && end ? formatProp(end) : []));
+  return [...Object.keys(inputs).filter((prop) => inputs[prop] === MASK), ...byName];
+}
+
+export function maskedRequest(body: string, secrets: Secrets, hidden: string[]): Record<string, unknown> {
+  function mask(end: unknown): unknown {
+    if (Array.isArray(end)) return end.map(mask);
+    if (!isRecord(end) || !('value' in end)) return end;
+    const ref = propRef({ id: end.id as DashId, property: String(end.property) });
+    const isSecret = hidden.includes(formatProp(ref)) || isSecretProp(ref.id, ref.prop);
+    return { ...end, value: withoutSecrets(secrets, end.value, isSecret) };
+  }
+  const request = asRecord(JSON.parse(body));
+  return { ...request, inputs: mask(request.inputs), ...('state' in request && { state: mask(request.state) }) };
+}
+
+function loading({ module, server, isFlask }: EntryPoint): { imports: string[]; lines: string } {
+  if (server)
+    return { imports: ['importlib'], lines: `    return importlib.import_module(${pythonText(module)}).${server}` };
+  const lines = `    # The app is built when its file is run. That is done once for all tests, without serving it.
+    started = sys.__dict__.setdefault("apps_under_test", {})
+    if APP_FILE not in started:
+        monkeypatch.setattr("sys.argv", [APP_FILE])
+        monkeypatch.setattr("dash.Dash.run", lambda app, *_, **__: started.update({APP_FILE: app.server}))
+${isFlask ? '        monkeypatch.setattr("flask.Flask.run", lambda server, *_, **__: started.update({APP_FILE: server}))\n' : ''}\
+        runpy.run_module(${pythonText(module)}, run_name="__main__", alter_sys=True)
+    return started[APP_FILE]`;
+  return { imports: ['runpy', 'sys'], lines };
+}
+
+export function testFile(callback: string, request: Record<string, unknown>, entry: EntryPoint): string {
+  const name = callback.replace(/\W+/g, '_').replace(/^_|_$/g, '') || 'callback';
+  const { imports, lines } = loading(entry);
+  const data = pythonLiteral(request);
+  const sending = entry.isFlask
+    ? `    monkeypatch.setitem(server.config, "PROPAGATE_EXCEPTIONS", True)  # so that pytest shows your own line
+    response = server.test_client().post(URL, json=REQUEST)`
+    : `    with TestClient(server) as client:
+        response = client.post(URL, json=REQUEST)`;
+  return `"""Replays a call of ${name} that failed. Save it in your project as test_${name}.py, and run pytest."""
+
+${imports.map((module) => `import ${module}\n`).join('')}from pathlib import Path
+
+import pytest
+${entry.isFlask ? '' : 'from starlette.testclient import TestClient\n'}
+APP_FILE = ${pythonText(entry.file)}
+URL = ${pythonText(entry.url)}
+${data.includes(MASK) ? '# The dots stand for a secret. If the callback needs it, put a value for tests in their place.\n' : ''}\
+REQUEST = ${data}
+
+
+@pytest.fixture
+def server(monkeypatch):
+    folders = [folder for folder in [*Path(__file__).resolve().parents, Path.cwd()] if (folder / APP_FILE).is_file()]
+    assert folders, f"Save this test in the project that holds {APP_FILE}."
+    monkeypatch.chdir(folders[0])
+    monkeypatch.syspath_prepend(folders[0]${entry.root === '.' ? '' : ` / ${pythonText(entry.root)}`})
+${lines}
+
+
+def test_${name}(server, monkeypatch):
+${sending}
+    assert response.status_code in (200, 204), response.text[:2000]  # 204: nothing was to be updated
+`;
+}
