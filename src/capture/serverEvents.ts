@@ -51,6 +51,8 @@ function receiveServerEvents(
       if (event.restart.fault) onFault(event.restart.fault);
     } else if (event.type === 'timing') {
       session.onTiming?.(event.timing);
+    } else if (event.type === 'question') {
+      if (!isPast) session.onQuestion?.(event.question);
     } else if (event.type === 'dropped') {
       session.logs.countDropped(event.count);
     } else if (event.type === 'unreadable') {

@@ -31,12 +31,20 @@ export interface Unstored extends ReloadNews {
   fault?: Fault;
 }
 
+/** What a coding agent asks the open pages. */
+export interface Question {
+  id: string;
+  tool: string;
+  given: Record<string, unknown>;
+}
+
 export type ServerEvent = { seq?: number } & (
   | { type: 'hello'; journal: string; after: number; retry: number; problem?: string; restart?: Unstored }
   | { type: 'log'; line: LogLine }
   | { type: 'error'; fault: Fault; time: number; match?: string }
   | { type: 'timing'; timing: ServerTiming }
   | { type: 'dropped'; count: number }
+  | { type: 'question'; question: Question }
   | ({ type: 'reload' } & ReloadNews)
   | { type: 'unknown' }
   | { type: 'unreadable' }
@@ -68,6 +76,10 @@ export function readEvent(text: string): ServerEvent {
       return { type: 'timing', seq, timing: readTiming(event) };
     case 'dropped':
       return { type: 'dropped', seq, count: asNumber(event.count) ?? 0 };
+    case 'question': {
+      const question = { id: asText(event.id) ?? '', tool: asText(event.tool) ?? '', given: asRecord(event.given) };
+      return { type: 'question', seq, question };
+    }
     case 'reload':
       return { type: 'reload', seq, ...readNews(event), time };
     default:

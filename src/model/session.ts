@@ -3,6 +3,7 @@ import type { Fault } from './fault';
 import type { Insight } from './insight';
 import { createLogBuffer, type LogBuffer } from './logBuffer';
 import type { PanelName } from './panelNames';
+import type { Question } from './protocol';
 import { createSecrets, type Secrets } from './secrets';
 import { createSignal, type Signal, update } from './source';
 import type { ListedRun, ServerTiming } from './timing';
@@ -39,6 +40,8 @@ export interface Session {
   knownInsight?(fault: Fault): Insight;
   /** Set by the UI, in the same way, for the runs. */
   listRuns?(): ListedRun[];
+  /** Set by the UI. A question that comes sooner is asked again. */
+  onQuestion?(question: Question): void;
   /** Set by a host whose server times its runs. */
   onTiming?(timing: ServerTiming): void;
 }

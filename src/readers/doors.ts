@@ -6,5 +6,11 @@ import type { Reading } from './reading';
 export function openDoors(reading: Reading): () => void {
   const key = Symbol.for(CHECK_KEY);
   Reflect.set(window, key, async (poll: Poll) => (await import('./visit')).answerPoll(reading, poll));
-  return () => Reflect.deleteProperty(window, key);
+  reading.session.onQuestion = (question) => {
+    import('./questions').then(({ answerQuestion }) => answerQuestion(reading, question)).catch(() => {});
+  };
+  return () => {
+    Reflect.deleteProperty(window, key);
+    reading.session.onQuestion = undefined;
+  };
 }

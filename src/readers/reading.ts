@@ -1,3 +1,4 @@
+import type { Endpoint } from '../capture/endpoint';
 import type { Offer } from '../model/capabilities';
 import type { Fault } from '../model/fault';
 import type { Insight } from '../model/insight';
@@ -9,6 +10,7 @@ export interface Reading {
   host(): Offer;
   insights(fault: Fault): Promise<Insight>;
   sourceRoots: Record<string, unknown>;
+  endpoint?: Endpoint;
   /** Resolves once all that the server has said so far is here. */
   catchUp?(): Promise<unknown>;
 }

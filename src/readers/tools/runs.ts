@@ -1,0 +1,45 @@
+import type { Callback, DetailedRun } from '../../model/callbacks';
+import { formatPlace } from '../../model/fault';
+import { formatClock } from '../../model/format';
+import { listedRun } from '../../model/listedRun';
+import { ownTimeOf } from '../../model/phases';
+import { asText } from '../../model/shapes';
+import type { Reading } from '../reading';
+import { callbacksOf, LISTED, limitOf, matching, namesOf, type Tool, titled, unknown, valuesOf } from './tool';
+
+export function describeRun(reading: Reading, run: DetailedRun, callback: Callback) {
+  const { phases, slowest } = listedRun(run, callback.name);
+  return {
+    callback: titled(callback),
+    status: run.status,
+    started: formatClock(run.start),
+    trigger: run.trigger?.join(', ') || 'first call',
+    error: run.error,
+    ms: run.end && Math.round(ownTimeOf(run)),
+    phases: Object.fromEntries(
+      Object.entries(phases).flatMap(([name, ms]) => (ms >= 0.5 ? [[name, Math.round(ms)]] : [])),
+    ),
+    slowestLine: slowest && { place: slowest.place, ms: Math.round(slowest.ms) },
+    inputs: valuesOf(reading, run.inputs),
+    outputs: valuesOf(reading, run.outputs),
+  };
+}
+
+export const runs: Tool = async (reading, { callback, limit }) => {
+  const { runs, speed } = reading.host();
+  const [all, wanted] = [callbacksOf(reading), asText(callback)];
+  const chosen = new Map((wanted ? matching(all, wanted) : all).map((one) => [one.id, one]));
+  if (wanted && !chosen.size) return unknown('callback', wanted, namesOf(all));
+  speed?.complete?.();
+  await reading.catchUp?.();
+  const advice = (await speed?.advise(runs?.get() ?? []))?.filter((one) => chosen.has(one.callback)) ?? [];
+  const latest = (runs?.get() ?? []).filter((run) => chosen.has(run.callback)).slice(-limitOf(limit, LISTED.runs));
+  return {
+    runs: latest.reverse().map((run) => describeRun(reading, run, chosen.get(run.callback) as Callback)),
+    advice: advice.map(({ message, place, explanation }) => ({
+      message,
+      place: place && formatPlace(place),
+      ...explanation,
+    })),
+  };
+};

@@ -1,0 +1,60 @@
+/** What the MCP server's tools share. Every answer is bounded, and masked. */
+import { nearest } from '../../diagnose/nearest';
+import { type Callback, formatProp, readsOf, writesOf } from '../../model/callbacks';
+import { formatPlace } from '../../model/fault';
+import { preview } from '../../model/preview';
+import { isSecretProp, withoutSecrets } from '../../model/secretValues';
+import { asNumber } from '../../model/shapes';
+import type { Reading } from '../reading';
+
+export type Tool = (reading: Reading, given: Record<string, unknown>) => Promise<object>;
+
+export const LISTED = { errors: 20, members: 20, names: 200, details: 5, lines: 500, runs: 100 };
+export const VALUE_CHARACTERS = 400;
+
+export const limitOf = (given: unknown, most: number) => Math.max(1, Math.min(asNumber(given) ?? most, most));
+export const callbacksOf = ({ host }: Reading) => host().callbacks?.get() ?? [];
+export const titled = ({ name, place }: Callback) => (place ? `${name} (${formatPlace(place)})` : name);
+
+export const namesOf = (callbacks: readonly Callback[]) => callbacks.map(({ name }) => name);
+
+export function bounded<Item>(items: Item[], most: number): (Item | string)[] {
+  return items.length > most ? [...items.slice(0, most), `… and ${items.length - most} more`] : items;
+}
+
+export function shown(
+  { session: { secrets } }: Reading,
+  id: string,
+  prop: string,
+  value: unknown,
+  limit = VALUE_CHARACTERS,
+) {
+  try {
+    return preview(withoutSecrets(secrets, value, isSecretProp(id, prop)), limit);
+  } catch {
+    return '(it holds itself)'; // as a React element does
+  }
+}
+
+/** By `id.prop`. */
+export function valuesOf(reading: Reading, values: Record<string, unknown> | undefined) {
+  const entries = Object.entries(values ?? {}).slice(0, LISTED.members);
+  const split = (name: string) => [name.replace(/\.[^.]*$/, ''), name.replace(/.*\./, '')] as const;
+  return values && Object.fromEntries(entries.map(([name, value]) => [name, shown(reading, ...split(name), value)]));
+}
+
+export function matching(callbacks: readonly Callback[], wanted: string): Callback[] {
+  const named = callbacks.filter(({ name, id }) => name === wanted || id === wanted);
+  const touches = (one: Callback) =>
+    [...readsOf(one), ...writesOf(one)].some((ref) => [ref.id, formatProp(ref)].includes(wanted));
+  return named.length ? named : callbacks.filter(touches);
+}
+
+export function unknown(what: string, wanted: string, names: string[]) {
+  const meant = nearest(wanted, names);
+  return {
+    problem: `This page has no such ${what}.`,
+    nearest: meant,
+    known: bounded([...new Set(names)], LISTED.names),
+  };
+}
