@@ -7,6 +7,7 @@ import { Gate, type Refusal } from './gate';
 import { Journal } from './journal';
 import { createLogStream } from './logStream';
 import { captureOutput } from './output';
+import { questionRoutes } from './questions';
 import { describeException } from './serverTrace';
 
 type Request = IncomingMessage & { originalUrl?: string };
@@ -66,6 +67,7 @@ export function createEndpoint(
   const stopCapture = captureOutput(journal);
   const routes = new Map<string, (query: URLSearchParams) => Promise<unknown>>();
   routes.set('environment', async () => describeEnvironment(process.cwd()));
+  const actions = questionRoutes(journal);
   const failures = new WeakMap<Request, Failure>();
 
   function serve(request: Request, response: ServerResponse, target: string) {
@@ -78,10 +80,13 @@ export function createEndpoint(
     if (refusal) return refuse(response, 403, refusal);
     const [route, search] = target.slice(prefix.length).split('?');
     const query = new URLSearchParams(search);
-    const answer = request.method === 'GET' ? routes.get(route ?? '')?.(query) : undefined;
+    const reading = request.method === 'GET' ? routes.get(route ?? '')?.(query) : undefined;
+    const acting = request.method === 'POST' ? actions.get(route ?? '')?.(request) : undefined;
+    const answer = acting ?? reading?.then((body) => [200, body] as const);
     if (answer) {
       return void answer.then(
-        (body) => response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(body)),
+        ([status, body]) =>
+          response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body)),
         (error) => refuse(response, 500, { reason: 'devbar', message: `The dev bar failed: ${error}` }),
       );
     }
@@ -112,6 +117,7 @@ export function createEndpoint(
   return {
     journal,
     routes,
+    token: gate.token,
     middleware(request: Request, response: ServerResponse, next: Next): void {
       const target = request.originalUrl ?? request.url ?? '/';
       if (target.startsWith(prefix)) return serve(request, response, target);

@@ -4,6 +4,8 @@ import { TOKEN_HEADER } from '../model/protocol';
 
 const AUTHORITY = /^([\w.-]+|\[[0-9a-f:.]+\])(:\d+)?$/;
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/;
+const FORWARDING_HEADER =
+  /^(forwarded|via|x-(forwarded|original|envoy|arr|proxy).*|x-script-name|x-scheme|.*-(real|client|connecting)-ip)$/;
 
 export interface Refusal {
   reason: string;
@@ -19,6 +21,17 @@ function forwardedHosts({ headers }: IncomingMessage): string[] {
   const standard = [...String(headers.forwarded).matchAll(/(?:^|[;,])\s*host="?([^;,"]*)/gi)].map((match) => match[1]);
   const hosts = [...String(headers['x-forwarded-host'] ?? '').split(','), ...standard];
   return hosts.flatMap((host) => host?.trim().toLowerCase() || []);
+}
+
+/** Whether it plainly comes from this machine, and through no proxy. */
+export function isOwner(request: IncomingMessage): boolean {
+  const isForwarded = Object.keys(request.headers).some((name) => FORWARDING_HEADER.test(name));
+  const isNear = /^(::1|(::ffff:)?127\.[\d.]+)$/.test(request.socket.remoteAddress ?? '');
+  return isNear && LOOPBACK.test(nameOf(hostOf(request))) && !isForwarded && request.httpVersion !== '1.0';
+}
+
+export function isLocalProgram(request: IncomingMessage): boolean {
+  return isOwner(request) && !request.headers.origin && !request.headers['sec-fetch-site'];
 }
 
 /** The one check before every route with data: Host, Origin and token. It mirrors the Python gate. */

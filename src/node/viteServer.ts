@@ -9,6 +9,7 @@ import { describeBuildError } from './buildErrors';
 import { createEndpoint, type DevbarOptions } from './endpoint';
 import { describeEnvironment } from './environment';
 import { watchLoggedErrors } from './loggedErrors';
+import { listWhileListening } from './runningApps';
 import { addToPage } from './servedPages';
 import { watchServerFunctions } from './serverFunctions';
 import { CLIENT_ID, EARLY_SCRIPT } from './viteClient';
@@ -57,6 +58,7 @@ export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedS
   const errorHandler = reportErrors(server, endpoint);
   endpoint.routes.set('outline', (query) => modules.outline(query.get('module') ?? '', query.get('from') ?? ''));
   endpoint.routes.set('environment', async () => describeEnvironment(root, addedPlugins(server)));
+  listWhileListening(server, endpoint.token);
 
   function onHandledError(error: Error) {
     const request = currentRequest.getStore()?.request;

@@ -6,7 +6,7 @@ import os
 import tempfile
 
 from ..http.endpoint import Endpoint
-from ..http.gate import is_owner
+from ..http.gate import is_local_program
 from ..http.messages import Request, Response, json_response, refusal
 from ..journal.folder import session_folder
 
@@ -24,8 +24,7 @@ class BackEndEndpoint(Endpoint):
     def handle(self, request: Request) -> Response:
         if request.path != _HANDOVER:
             return super().handle(request)
-        is_from_browser = "origin" in request.headers or "sec-fetch-site" in request.headers
-        if request.method != "GET" or is_from_browser or not is_owner(request):
+        if request.method != "GET" or not is_local_program(request):
             return refusal(403, "host", "Only a dev server on this machine may ask for this.")
         try:
             path = self._write_token()

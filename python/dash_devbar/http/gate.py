@@ -26,6 +26,11 @@ def is_owner(request: Request) -> bool:
     return is_loopback(request.peer) and is_loopback(host) and not is_forwarded(request)
 
 
+def is_local_program(request: Request) -> bool:
+    """Whether it comes from this machine, and from no browser."""
+    return is_owner(request) and "origin" not in request.headers and "sec-fetch-site" not in request.headers
+
+
 class Gate:
     def __init__(self, allowed_hosts: tuple[str, ...]) -> None:
         self._origins = {entry for entry in allowed_hosts if "://" in entry}

@@ -29,10 +29,10 @@ def session_folder() -> Path:
         return Path(inherited)
     parent = _server_parent()
     if parent is None:
-        folder = Path(tempfile.mkdtemp(prefix=f"{os.getpid()}-", dir=_user_folder()))
+        folder = Path(tempfile.mkdtemp(prefix=f"{os.getpid()}-", dir=user_folder()))
         atexit.register(_remove_if_owner, folder, os.getpid())
     else:
-        folder = _user_folder() / f"{parent}-workers"
+        folder = user_folder() / f"{parent}-workers"
         folder.mkdir(mode=0o700, exist_ok=True)
     os.environ[SESSION_VARIABLE] = str(folder)
     return folder
@@ -46,12 +46,14 @@ def _server_parent() -> int | None:
     return parent.pid if parent else None
 
 
-def _user_folder() -> Path:
+def user_folder(within: str | None = None) -> Path:
+    """It is private to this user. `within` is the folder for temporary files, unless given."""
+    within = within or tempfile.gettempdir()
     if sys.platform == "win32":
-        folder = Path(tempfile.gettempdir(), "dash-devbar")  # already inside the user's profile
+        folder = Path(within, "dash-devbar")  # already inside the user's profile
         folder.mkdir(exist_ok=True)
     else:
-        folder = Path(tempfile.gettempdir(), f"dash-devbar-{os.getuid()}")
+        folder = Path(within, f"dash-devbar-{os.getuid()}")
         folder.mkdir(mode=0o700, exist_ok=True)
         found = folder.lstat()
         if not stat.S_ISDIR(found.st_mode) or found.st_uid != os.getuid() or found.st_mode & 0o077:

@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from ...journal.processes import end_with_children
+from ...journal.running_apps import CHECK_VARIABLE
 from ...masking import mask_keys
 from ...settings import SESSION_VARIABLE
 from .options import CannotCheck
@@ -25,6 +26,7 @@ _LAUNCH = (
     "import sys; sys.path[:] = filter(None, sys.path); from dash_devbar.commands.launcher.launch import main; main()"
 )
 _VARIABLES = {
+    CHECK_VARIABLE: "1",
     "DASH_DEVBAR": "1",
     "DASH_DEVBAR_CONSOLE": "0",
     "DASH_DEVBAR_LIVE_EDITS": "0",

@@ -20,6 +20,7 @@ from ...faults.kept_frames import KeptFrames
 from ...faults.recorder import Recorder
 from ...http.endpoint import Endpoint
 from ...http.exchanges import current_exchange
+from ...http.questions import question_routes
 from ...http.static import is_built
 from ...http.timing_routes import TIMING_ROUTES
 from ...journal.shared import process_journal
@@ -37,6 +38,7 @@ from ..editing.live_app import LiveDashApp
 from ..facts.investigation import investigate
 from ..watching.callback_runs import CallbackWatcher
 from .inline_scripts import INLINE_SCRIPT_COLUMN, inline_script_lines
+from .listing import Listing
 from .notebooks import notebook_origins
 from .routes import app_routes
 from .servers import mount
@@ -60,6 +62,7 @@ def attach(app: Any) -> None:
     config = app.config
     endpoint = Endpoint(journal, recorder, settings, config.routes_pathname_prefix, config.requests_pathname_prefix)
     endpoint.routes.update(app_routes(app, served))
+    endpoint.routes.update(question_routes(journal))
     watcher = CallbackWatcher(app, recorder, served, is_timed=settings.speed)
 
     global_callbacks = getattr(_callback, "GLOBAL_CALLBACK_MAP", {})
@@ -128,12 +131,14 @@ def _add_console(endpoint: Endpoint, frames: KeptFrames) -> None:
 def _add_agent_to_pages(app: Any, endpoint: Endpoint) -> None:
     # On the instance, because `hooks.index` would apply to every app of the process.
     interpolate_index = app.interpolate_index
+    listing = Listing(app, endpoint)
 
     @functools.wraps(interpolate_index)
     def interpolate_with_agent(*args: Any, **kwargs: Any) -> Any:
         exchange = current_exchange()
         page = interpolate_index(*args, **kwargs)
         request = exchange.request if exchange else None
+        listing.on_page(request)
         endpoint.source_roots = {app.get_asset_url(""): app.config.assets_folder}
         scripts = {"scriptLines": inline_script_lines(page), "scriptColumn": INLINE_SCRIPT_COLUMN}
         return endpoint.with_agent(page, request, shell=shell_digest(app, kwargs), **scripts)

@@ -63,10 +63,17 @@ def _redirect_uvicorn(backend: Any, endpoint: Endpoint) -> None:
         backend._run_subprocess = lambda command, env: start(*through_loader(command, env, endpoint))
 
 
-def _host(app: Any) -> str:
-    """ASGI does not say which address the server is bound to, so it is read from `app.run`, and kept for children."""
+def run_arguments(app: Any) -> dict[str, Any]:
+    """Those of the `app.run` that is under way, if one is."""
     for frame, _ in traceback.walk_stack(sys._getframe()):
         if frame.f_code.co_name == "run" and frame.f_locals.get("self") is app and "host" in frame.f_locals:
-            os.environ[_HOST_VARIABLE] = frame.f_locals["host"] or os.environ.get("HOST", "127.0.0.1")
-            break
+            return dict(frame.f_locals)
+    return {}
+
+
+def _host(app: Any) -> str:
+    """ASGI does not say which address the server is bound to, so it is read from `app.run`, and kept for children."""
+    given = run_arguments(app)
+    if given:
+        os.environ[_HOST_VARIABLE] = given["host"] or os.environ.get("HOST", "127.0.0.1")
     return os.environ.get(_HOST_VARIABLE, "")

@@ -1,0 +1,40 @@
+/** Lists a dev server for `dash-devbar mcp`, in the folder and the form of the Python package's running_apps.py. */
+import { randomBytes } from 'node:crypto';
+import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { ViteDevServer } from 'vite';
+
+const HOSTS: Record<string, string> = {
+  '127.0.0.1': '127.0.0.1',
+  '0.0.0.0': '127.0.0.1',
+  '::1': '[::1]',
+  '::': '[::1]',
+};
+
+function privateFolder(): string {
+  const user = process.getuid?.();
+  const home = user === undefined ? join(tmpdir(), 'dash-devbar') : `/tmp/dash-devbar-${user}`;
+  mkdirSync(home, { recursive: true, mode: 0o700 });
+  const found = lstatSync(home);
+  if (user !== undefined && (!found.isDirectory() || found.uid !== user || found.mode & 0o077))
+    throw new Error(`${home} is not private to this user`);
+  mkdirSync(join(home, 'apps'), { recursive: true, mode: 0o700 });
+  return join(home, 'apps');
+}
+
+export function listWhileListening({ httpServer, config }: ViteDevServer, token: string): void {
+  httpServer?.once('listening', () => {
+    const { address, port } = httpServer.address() as AddressInfo;
+    if (!HOSTS[address] || process.env._DASH_DEVBAR_CHECK) return;
+    const url = `http${config.server.https ? 's' : ''}://${HOSTS[address]}:${port}${config.base}`;
+    try {
+      const file = join(privateFolder(), `${process.pid}-${randomBytes(4).toString('hex')}.json`);
+      writeFileSync(file, JSON.stringify({ url, token, name: 'Vite', folder: config.root }));
+      httpServer.once('close', () => rmSync(file, { force: true }));
+    } catch {
+      // An agent will not find this server, which runs as well without.
+    }
+  });
+}
