@@ -7,6 +7,7 @@ import io
 import math
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 
 from .check.options import EXPLORE_SECONDS, PAGE_SECONDS, START_SECONDS, Options
 from .check.run import run_check
@@ -57,7 +58,20 @@ def _parser() -> argparse.ArgumentParser:
     add("--explore-time", metavar="SECONDS", type=_seconds, help=f"explore for this long (default: {EXPLORE_SECONDS})")
     limits = f"default: {START_SECONDS} to start, {PAGE_SECONDS} for a page"
     add("--timeout", metavar="SECONDS", type=_seconds, help=f"how long to wait for anything ({limits})")
+    commands.add_parser("mcp", help="serve the running apps' errors, logs and state to a coding agent, over stdio")
     return parser
+
+
+def _serve_agents() -> int:
+    try:
+        from .agents.mcp_server import server
+    except ImportError as error:
+        advice = 'Install it, on Python 3.10 or later, with: pip install "path/to/dash-devbar[mcp]"'
+        print(f"The MCP server needs its extra ({error}). {advice}", file=sys.stderr)
+        return 2
+    with suppress(KeyboardInterrupt):
+        server.run()
+    return 0
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -65,5 +79,4 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # on Windows a pipe would get the local code page
             stream.reconfigure(encoding="utf-8", errors="replace")
     given = vars(_parser().parse_args(arguments))
-    del given["command"]
-    return run_check(Options(**given))
+    return _serve_agents() if given.pop("command") == "mcp" else run_check(Options(**given))
