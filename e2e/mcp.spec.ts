@@ -94,16 +94,14 @@ test('an agent reads a Vite app, and a visitor cannot ask its pages', async ({ p
   const source = `const Count = () => <p>{{ count: 3 }}</p>;\nexport default function App() { return <Count />; }`;
   const server = await running(await viteServer(plainProject({ 'src/App.jsx': source })));
   const agent = agentIn(server.folder);
-  await page.goto(server.url);
+  const response = await page.goto(server.url);
   await expect(bar.boxes).toHaveCount(1);
   await bar.open('errors');
   expect((await agent.page('errors')).errors).toMatchObject([{ place: 'src/App.jsx:1', fix: expect.any(String) }]);
   await expect.poll(async () => (await agent.page('component')).components).toContain('App');
-  const status = await page.evaluate(async () => {
-    const { token } = JSON.parse(
-      document.querySelector('[data-devbar-config]')?.getAttribute('data-devbar-config') ?? '',
-    );
-    return (await fetch('/_devbar/ask', { method: 'POST', headers: { 'X-Devbar-Token': token }, body: '{}' })).status;
-  });
-  expect(status).toBe(403);
+  const [, token = ''] = /token&#34;:&#34;([\w-]+)/.exec((await response?.text()) ?? '') ?? [];
+  const refusal = await page.evaluate(async (token) => {
+    return (await fetch('/_devbar/ask', { method: 'POST', headers: { 'X-Devbar-Token': token }, body: '{}' })).text();
+  }, token);
+  expect(refusal).toContain("Only the app's owner");
 });
