@@ -81,6 +81,8 @@ export interface News {
   notes: string[];
   /** Why the page could not be checked in full. */
   problems: string[];
+  /** Exploring would find something to try. */
+  hasControls?: boolean;
   doing?: string;
   memory?: Memory;
   environment?: Record<string, string>;

@@ -1,5 +1,6 @@
 /** A finding for a terminal, and for GitHub. */
 import type { Finding, PrintedFinding } from '../model/check';
+import { namesIn } from '../model/fault';
 import type { Insight } from '../model/insight';
 import type { Place } from '../model/places';
 import { stripAnsi } from '../traces/ansi';
@@ -27,14 +28,17 @@ function explanationOf({ cause, fix, rule }: Finding): string {
 
 export function textOf(finding: Finding): string {
   const { place, severity, title, message, source, variables = {}, stack = [], related = [], detail } = finding;
-  const isTitleWhole = title.endsWith(message.trim());
-  const values = Object.entries(variables).map(([name, value]) => `${name} = ${value.split('\n')[0]}`);
+  const isTitleWhole = title.endsWith(message.trim().replace(/[^\S\n]+/g, ' '));
+  const inView = namesIn(stack[0]?.endsWith('<module>') ? '' : (source ?? ''));
+  const values = Object.entries(variables)
+    .filter(([name]) => inView.has(name))
+    .map(([name, value]) => `${name} = ${value.split('\n')[0]}`);
   const body = [
     joined([circumstancesOf(finding), !isTitleWhole && !finding.cause && message]),
     joined([source, indented(values.slice(0, 8).join('\n'))]),
     explanationOf(finding),
     detail,
-    stack.length > 1 && `Innermost first:\n${indented(stack.join('\n'))}`,
+    stack.length > (place ? 1 : 0) && `Innermost first:\n${indented(stack.join('\n'))}`,
     ...related.map((other) => joined([`${other.place}: ${other.label}`, /^>.*/m.exec(other.source ?? '')?.[0]])),
   ];
   return inert(`${joined([place, severity, title], ': ')}\n${indented(joined(body, '\n\n'))}`);

@@ -83,7 +83,8 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
   }
 
   function describeRest(work: Work[]): Outcome {
-    const endless = work.filter(({ name }) => restless.has(name));
+    // A background job asks for its result again and again, and then ends.
+    const endless = work.filter(({ name, isRequest }) => restless.has(name) && !(isRequest && reading.host().activity));
     if (!endless.length) return {};
     const triggers = [...new Set(endless.flatMap(({ trigger = [] }) => trigger))];
     const reason = triggers.length ? `, set off by ${codeList(triggers)}` : '';

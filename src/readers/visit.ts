@@ -1,7 +1,6 @@
 /** One page's part of `dash-devbar check`. */
 import type { Memory, News, Order, Poll } from '../model/check';
 import type { Insight } from '../model/insight';
-import { plural } from '../model/plural';
 import type { Survey } from '../model/survey';
 import { explore } from './exploring';
 import { findingOf, namingFrom } from './findings';
@@ -59,7 +58,8 @@ class Visit {
       this.survey.addresses(),
       this.reading.host().environment?.describe(),
     ]);
-    Object.assign(this.news, { addresses, environment });
+    const hasControls = this.survey.controls().some(({ steps }) => steps.length > 0);
+    Object.assign(this.news, { addresses, environment, hasControls });
     this.noteRedirect();
     return 'leave';
   }
@@ -97,7 +97,8 @@ class Visit {
     const fromFolder = namingFrom(order.folder, reading.sourceRoots);
     const inWorkspace = namingFrom(order.workspace, reading.sourceRoots);
     for (const { insight, count } of errors.filter(({ insight }) => !this.lacksNetwork(insight))) {
-      const finding = { ...findingOf(insight, count, fromFolder), page: order.path };
+      const page = ['startup', 'server'].includes(insight.kind) ? undefined : order.path;
+      const finding = { ...findingOf(insight, count, fromFolder), page };
       const found = printed(steps.length ? { ...finding, steps } : finding, insight, inWorkspace);
       if (!this.reported.has(found.key)) this.news.findings.push(found);
       this.reported.add(found.key);
@@ -110,7 +111,7 @@ class Visit {
   }
 
   private async explore({ seconds, pressButtons }: NonNullable<Order['explore']>, triedBefore: string[] = []) {
-    const { survey, order } = this;
+    const { survey } = this;
     const deadline = Date.now() + seconds * 1000;
     const home = addressNow();
     const tried = new Set(triedBefore);
@@ -133,10 +134,7 @@ class Visit {
     const isComplete = await explore({ controls, take, tried });
     if (!isComplete && Date.now() < deadline) return this.reopen({ tried: [...tried], trail: [] });
     const untried = survey.controls().flatMap(({ steps }) => steps.filter(({ words }) => !tried.has(words)));
-    const timeLimit = 'Time ran out before everything was tried; --explore-time gives more.';
-    this.news.notes.push(
-      `Explored ${order.path} in ${plural(tried.size, 'step')}.${isComplete ? '' : ` ${timeLimit}`}`,
-    );
+    if (!isComplete) this.news.notes.push('Time ran out before everything was tried; --explore-time gives more.');
     if (!pressButtons && untried.some(({ isPress }) => isPress)) {
       this.news.notes.push('No button was pressed, as it may send or save. --press-buttons presses them.');
     }

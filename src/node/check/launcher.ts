@@ -54,8 +54,8 @@ async function start(): Promise<Told> {
   const { createServer }: typeof import('vite') = await import(pathToFileURL(join(vite, 'dist/node/index.js')).href);
   const server = await createServer({
     plugins: [unlessConfigured(devbar())],
-    // Its own, or it would spoil that of a dev server which is running meanwhile.
-    cacheDir: join(dirname(own), '.cache/dash-devbar/.vite'),
+    // Its own, or it would spoil that of a running dev server. Libraries' frames are known by `.vite/deps`.
+    cacheDir: join(dirname(own), '.vite/check/.vite'),
     server: { host: HOST, port: await freePort(), open: false },
   });
   await server.listen();

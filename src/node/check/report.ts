@@ -24,6 +24,8 @@ export class Report {
   readonly pages: string[] = [];
   readonly notes = new Set<string>();
   readonly problems = new Set<string>();
+  /** How many were taken, if it explored. */
+  steps?: number;
   private readonly findings: PrintedFinding[] = [];
   private environment: Record<string, string> = {};
 
@@ -85,6 +87,7 @@ export class Report {
     const nothing = this.problems.size ? 'Nothing else found' : 'Nothing wrong found';
     const lenience = counts.length && this.outcome() === 'clean' ? ' Warnings fail only with --strict.' : '';
     const where = this.pages.length ? ` on ${plural(this.pages.length, 'page')}` : '';
-    return `${counts.join(' and ') || nothing}${where}.${lenience}`;
+    const explored = this.steps === undefined ? '' : `, with ${plural(this.steps, 'step')} of exploring`;
+    return `${counts.join(' and ') || nothing}${where}${explored}.${lenience}`;
   }
 }

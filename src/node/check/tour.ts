@@ -22,6 +22,7 @@ const keyOf = ({ path = '' }: Address) => path.replace(/\/$/, '');
 export class Tour {
   /** By their kind. */
   private readonly addresses = new Map<string, Address>();
+  private readonly withControls: string[] = [];
   private tab?: Tab;
 
   constructor(
@@ -46,10 +47,11 @@ export class Tour {
   /** Each page gets an equal share of the time that is left. */
   async explore(): Promise<void> {
     const deadline = Date.now() + this.options.exploreSeconds * 1000;
-    const { pages, notes } = this.report;
+    const pages = this.withControls;
+    this.report.steps = 0;
     for (const [done, path] of pages.entries()) {
       const left = deadline - Date.now();
-      if (left <= 0) notes.add(`Time ran out before ${path} was explored; --explore-time gives more.`);
+      if (left <= 0) this.report.notes.add('Time ran out before everything was tried; --explore-time gives more.');
       else await this.visit(path, false, Date.now() + left / (pages.length - done));
     }
   }
@@ -79,6 +81,8 @@ export class Tour {
       await this.tab?.close(); // a page that hangs cannot be sent anywhere else
       this.tab = undefined;
       return false;
+    } finally {
+      if (this.report.steps !== undefined) this.report.steps += asking.memory?.tried.length ?? 0;
     }
   }
 
@@ -97,6 +101,7 @@ export class Tour {
       this.report.add(path, news ?? {});
       this.add(news?.addresses ?? []);
       if (news?.memory) [asking.memory, lastStep] = [news.memory, Date.now()];
+      if (news?.hasControls) this.withControls.push(path);
       if (news?.doing) showProgress(`Exploring ${path}: ${news.doing}`);
       if (news && news.next !== 'poll') return news.next;
       if (!isBare || tab.requests.size) lastSign = Date.now();

@@ -22,6 +22,8 @@ class Report:
     def __init__(self, options: Options) -> None:
         self._options = options
         self.pages: list[str] = []
+        self.steps: int | None = None
+        """How many were taken, if it explored."""
         self._findings: dict[str, dict[str, Any]] = {}
         self._notes: dict[str, None] = {}
         self._problems: dict[str, None] = {}
@@ -84,7 +86,8 @@ class Report:
         counts = [_plural(self._count(kind), kind) for kind in _COLOURS if self._count(kind)]
         nothing = "Nothing else found" if self._problems else "Nothing wrong found"
         lenience = " Warnings fail only with --strict." if counts and self._outcome() == "clean" else ""
-        return f"{' and '.join(counts) or nothing} on {_plural(len(self.pages), 'page')}.{lenience}"
+        explored = "" if self.steps is None else f", with {_plural(self.steps, 'step')} of exploring"
+        return f"{' and '.join(counts) or nothing} on {_plural(len(self.pages), 'page')}{explored}.{lenience}"
 
 
 def _coloured(found: dict[str, Any]) -> str:

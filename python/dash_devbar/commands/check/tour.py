@@ -30,6 +30,7 @@ class Tour:
         self._app, self._tab, self._origin, self._options, self._report = app, tab, origin, options, report
         self._addresses: dict[str, dict[str, Any]] = {}
         """By their kind."""
+        self._with_controls: list[str] = []
 
     async def check(self, paths: list[str], progress: Progress) -> None:
         self._add([{"kind": path, "path": path} for path in paths])
@@ -45,11 +46,12 @@ class Tour:
 
     async def explore(self, progress: Progress) -> None:
         """Each page gets an equal share of the time that is left."""
-        deadline, pages = time.monotonic() + self._options.explore_seconds, self._report.pages
+        deadline, pages = time.monotonic() + self._options.explore_seconds, self._with_controls
+        self._report.steps = 0
         for done, path in enumerate(pages):
             left = deadline - time.monotonic()
             if left <= 0:
-                self._report.note(f"Time ran out before {path} was explored; --explore-time gives more.")
+                self._report.note("Time ran out before everything was tried; --explore-time gives more.")
             else:
                 await self._visit({"path": path}, time.monotonic() + left / (len(pages) - done), progress)
 
@@ -82,6 +84,9 @@ class Tour:
             (self._report.note if is_no_page else self._report.problem)(words)
             await self._tab.discard()
             return False
+        finally:
+            if self._report.steps is not None:
+                self._report.steps += len(poll.get("memory", {}).get("tried", ()))
 
     async def _follow_page(self, poll: dict[str, Any], progress: Progress) -> str:
         """Gives `leave` or `reopen`."""
@@ -98,6 +103,8 @@ class Tour:
             self._add(news.get("addresses", []))
             if "memory" in news:
                 poll["memory"], last_step = news["memory"], time.monotonic()
+            if news.get("hasControls"):
+                self._with_controls.append(path)
             if "doing" in news:
                 progress.show(f"Exploring {path}: {news['doing']}")
             if news.get("next", "poll") != "poll":
