@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt, SetupError } from './commands.mjs';
 
-// The headless shell opens a page for a sixth of the processor time.
-const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** It opens a page for a sixth of the processor time. */
+const SHELL = 'chromium-headless-shell';
 
 /** @param {string[]} names */
 export function findOnPath(names) {
@@ -18,13 +19,17 @@ export function installSystemPackages(packages) {
   return attempt('apt-get', ['update', '-qq']) && attempt('apt-get', ['install', '-y', '-qq', ...packages], { env });
 }
 
-/** Chromium's path: from CHROMIUM_PATH, from PATH or from Playwright's own download, else installed now. */
-export async function ensureChromium() {
+/**
+ * Chromium's path: from CHROMIUM_PATH, from PATH or from Playwright's own download, else installed now.
+ * With `isWhole` it is the browser as users have it, and not its headless shell.
+ */
+export async function ensureChromium({ isWhole = false } = {}) {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting)) throw new SetupError(`CHROMIUM_PATH is ${setting}, which does not exist.`);
   const { chromium } = await import('@playwright/test');
-  const find = () => setting || findOnPath(NAMES) || [chromium.executablePath()].find((path) => existsSync(path));
-  if (!find()) installSystemPackages(['chromium-headless-shell']);
+  const names = isWhole ? NAMES : [SHELL, ...NAMES];
+  const find = () => setting || findOnPath(names) || [chromium.executablePath()].find((path) => existsSync(path));
+  if (!find() && !isWhole) installSystemPackages([SHELL]);
   if (!find()) installSystemPackages(['chromium']);
   if (!find()) attempt('npx', ['playwright', 'install', 'chromium']);
   const found = find();
