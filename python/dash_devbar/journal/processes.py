@@ -1,12 +1,9 @@
-"""Asks whether a process has ended, without disturbing it, and ends one."""
+"""Asks whether a process has ended, without disturbing it."""
 
 from __future__ import annotations
 
 import os
-import signal
-import subprocess
 import sys
-from contextlib import suppress
 
 if sys.platform == "win32":
     import _winapi
@@ -25,11 +22,6 @@ if sys.platform == "win32":
         finally:
             _winapi.CloseHandle(handle)
 
-    def end_with_children(pid: int) -> None:
-        program = os.path.join(os.environ.get("SYSTEMROOT", "C:\\Windows"), "System32", "taskkill.exe")
-        with suppress(OSError):
-            subprocess.run([program, "/F", "/T", "/PID", str(pid)], capture_output=True, check=False)
-
 else:
 
     def has_ended(pid: int) -> bool:
@@ -38,8 +30,3 @@ else:
         except OSError as error:
             return isinstance(error, ProcessLookupError)
         return False
-
-    def end_with_children(pid: int) -> None:
-        """It must lead a process group."""
-        with suppress(OSError):
-            os.killpg(pid, signal.SIGKILL)

@@ -7,5 +7,5 @@ import { useAnswer } from './useAnswer';
 export function CopyAsTest({ run }: { run: DetailedRun }) {
   const { tests } = useBar().host;
   const write = useAnswer(`${run.callback} ${run.id} ${run.status}`, () => tests?.prepare(run));
-  return write && <CopyButton label="Copy as test" text="Copy as test" content={write} />;
+  return write && <CopyButton label="Copy as test" text="Copy as test" icon="test" content={write} />;
 }

@@ -16,10 +16,11 @@ function copyThroughSelection(text: string): boolean {
 interface CopyButtonProps {
   label: string;
   text?: string;
+  icon?: 'copy' | 'test';
   content(): string | Promise<string>;
 }
 
-export function CopyButton({ label, text, content }: CopyButtonProps) {
+export function CopyButton({ label, text, icon = 'copy', content }: CopyButtonProps) {
   const [outcome, setOutcome] = useState<'Copied' | 'Not copied'>();
 
   useEffect(() => {
@@ -39,6 +40,6 @@ export function CopyButton({ label, text, content }: CopyButtonProps) {
   }
 
   return (
-    <IconButton icon={outcome === 'Copied' ? 'check' : 'copy'} label={label} text={outcome ?? text} onClick={copy} />
+    <IconButton icon={outcome === 'Copied' ? 'check' : icon} label={label} text={outcome ?? text} onClick={copy} />
   );
 }
