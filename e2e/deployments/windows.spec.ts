@@ -100,7 +100,7 @@ test('a background job, whose process is spawned, reports its frames, variables 
 test("an app's journal goes at Ctrl+C, and a killed app's when the next one starts", async ({ page, running, bar }) => {
   const temporary = scratchFolder();
   const source = `import tempfile; tempfile.tempdir = r"${windowsPath(temporary)}"; ${smallApp()}`;
-  const journals = () => readdirSync(join(temporary, 'dash-devbar'));
+  const journals = () => readdirSync(join(temporary, 'dash-devbar')).filter((name) => name !== 'apps');
   async function useApp() {
     const server = await running(await dashServer(source));
     await page.goto(server.url);

@@ -15,10 +15,10 @@ import time
 from pathlib import Path
 from typing import Any
 
-from ...journal.processes import end_with_children
 from ...journal.running_apps import CHECK_VARIABLE
 from ...masking import mask_keys
 from ...settings import SESSION_VARIABLE
+from ..ending import end_group, end_marked
 from .options import CannotCheck
 
 # Without the working folder on the path, so that a file of the user's cannot stand in for a module of ours.
@@ -77,10 +77,15 @@ class AppProcess:
             raise CannotCheck(f"The app's process ended with status {status}.{self._last_output()}")
 
     def end(self) -> None:
-        end_with_children(self._process.pid)
+        end_group(self._process.pid)
         self._process.kill()
         self._process.wait()
-        shutil.rmtree(self._folder, ignore_errors=True)
+        end_marked(f"{SESSION_VARIABLE}={self._folder}")
+        # On Windows its children hold their files for a moment longer.
+        deadline = time.monotonic() + 2
+        while self._folder.exists() and time.monotonic() < deadline:
+            shutil.rmtree(self._folder, ignore_errors=True)
+            time.sleep(0.01)
 
     def _told(self) -> dict[str, Any]:
         try:

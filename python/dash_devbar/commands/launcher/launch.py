@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import shutil
 import socket
 import sys
 import threading
@@ -19,11 +20,12 @@ from ...dash_seams.takeover import Takeover
 from ...faults.recorder import Recorder
 from ...http.endpoint import Endpoint
 from ...http.messages import json_response
-from ...journal.processes import end_with_children, has_ended
+from ...journal.processes import has_ended
 from ...journal.shared import process_journal
 from ...restart.downtime import Downtime
 from ...restart.events import INVESTIGATOR_VARIABLE, announce_failed_start, describe_failed_start, watch_import
 from ...settings import current_settings
+from ..ending import end_group, tie_children_to_this_process
 from .target import BadTarget, load_target
 
 _INVESTIGATOR = "dash dash_devbar.dash_seams.facts.investigation:investigate"
@@ -31,7 +33,8 @@ _INVESTIGATOR = "dash dash_devbar.dash_seams.facts.investigation:investigate"
 
 def main() -> None:
     target, told, command = sys.argv[1:]
-    threading.Thread(target=_end_after, args=(int(command),), daemon=True).start()
+    tie_children_to_this_process()
+    threading.Thread(target=_end_after, args=(int(command), Path(told).parent), daemon=True).start()
 
     def tell(**news: Any) -> None:
         Path(told).write_text(json.dumps(news))
@@ -50,11 +53,12 @@ def main() -> None:
         _stand_in(error, announce)
 
 
-def _end_after(command: int) -> None:
+def _end_after(command: int, folder: Path) -> None:
     """For when the command is killed, and cannot tidy up."""
     while not has_ended(command):
         time.sleep(0.5)
-    end_with_children(os.getpid())
+    shutil.rmtree(folder, ignore_errors=True)
+    end_group(os.getpid())
     os._exit(1)
 
 
