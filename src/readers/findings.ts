@@ -30,11 +30,12 @@ export function blamedPlace(insight: Insight): Place | undefined {
   return mainPlace(insight) ?? within(insight.trace);
 }
 
-function stackOf(trace: Trace, name: Naming): string[] {
+function stackOf(trace: Trace, name: Naming, isInner = false): string[] {
   const own = trace.frames.filter(({ library }) => !library).slice(0, FRAMES);
   // Without a frame of the user's, the library's are the only lead.
-  const frames = own.length ? own : trace.frames.filter(({ library }) => library !== 'dash_devbar').slice(0, 3);
-  const inner = (words: string, other: Trace) => [`${words} ${titleOf(other)}`, ...stackOf(other, name)];
+  const frames =
+    own.length || isInner ? own : trace.frames.filter(({ library }) => library !== 'dash_devbar').slice(0, 3);
+  const inner = (words: string, other: Trace) => [`${words} ${titleOf(other)}`, ...stackOf(other, name, true)];
   return [
     ...frames.map((frame) => `${formatPlace(name(frame))}${frame.function ? ` in ${frame.function}` : ''}`),
     ...(trace.group ?? []).flatMap((member) => inner('which holds', member)),

@@ -12,8 +12,9 @@ const comparable = (id = '') => id.replace(/\s/g, '').replaceAll("'", '"');
 async function describe(reading: Reading, node: LayoutNode, wantedProp: string | undefined) {
   const { inspector } = reading.host();
   const { id = '', type, props } = node;
-  const place = (await inspector?.placeOf(node))?.place;
+  const { place, label } = (await inspector?.placeOf(node)) ?? {};
   const names = Object.keys(props).filter((name) => !wantedProp || name === wantedProp);
+  if (wantedProp && !names.length) return unknown('prop set on this component', wantedProp, Object.keys(props));
   const limit = wantedProp ? 20 * VALUE_CHARACTERS : VALUE_CHARACTERS;
   function users(endsOf: typeof readsOf) {
     const uses = callbacksOf(reading).flatMap((one) =>
@@ -25,6 +26,8 @@ async function describe(reading: Reading, node: LayoutNode, wantedProp: string |
     id: node.id,
     type,
     place: place && formatPlace(place),
+    // It may be only a parent's.
+    placeMeans: label,
     source: place && sourceText(place).join('\n'),
     props: Object.fromEntries(names.map((name) => [name, shown(reading, id, name, props[name], limit)])),
     lastChangedBy: Object.fromEntries(names.map((name) => [name, inspector?.lastChange(node, name)?.by])),

@@ -28,7 +28,9 @@ export function describeRun(reading: Reading, run: DetailedRun, callback: Callba
 export const runs: Tool = async (reading, { callback, limit }) => {
   const { runs, speed } = reading.host();
   const [all, wanted] = [callbacksOf(reading), asText(callback)];
-  const chosen = new Map((wanted ? matching(all, wanted) : all).map((one) => [one.id, one]));
+  const chosen = new Map(
+    (wanted ? matching(all, wanted) : all.filter(({ hidden }) => !hidden)).map((one) => [one.id, one]),
+  );
   if (wanted && !chosen.size) return unknown('callback', wanted, namesOf(all));
   speed?.complete?.();
   await reading.catchUp?.();

@@ -66,7 +66,8 @@ def apps() -> str:
 @_reading
 def errors(app: str = "") -> str:
     """The errors and warnings of the open page, from Python and from the browser. Each has its file:line, source and
-    variables, and a cause and a fix where the bar is sure. Start here."""
+    variables, and a cause and a fix where the bar is sure. It knows only the pages that the user has opened and what
+    they did there: `check` covers the rest."""
     return _ask(app, "errors", logged_errors)
 
 
@@ -103,7 +104,8 @@ def component(id: str = "", prop: str = "", app: str = "") -> str:
 @server.tool(annotations=ToolAnnotations(read_only_hint=False, destructive_hint=False), structured_output=False)
 async def check(target: str = "app.py", paths: tuple[str, ...] = (), explore: bool = False) -> str:
     """Starts a Dash app afresh, opens each page in a headless browser, and gives the findings. It runs the app's code,
-    but presses no button. `target` is its file or module:app. `explore` also tries each control, for 30 seconds."""
+    but presses no button. `target` is its file or module:app. `paths` are opened as well as the app's own pages.
+    `explore` also tries each control's values, for up to 30 seconds, and so finds more."""
     flags = ["--json", *(f"--path={path}" for path in paths), *(["--explore-time=30"] if explore else [])]
     pipes: dict[str, Any] = {"stdin": DEVNULL, "stdout": PIPE, "stderr": PIPE}
     command = await asyncio.create_subprocess_exec(

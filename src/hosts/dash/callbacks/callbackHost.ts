@@ -32,7 +32,8 @@ function whyNotRun({ spec }: DashCallback, hasRun: boolean, state: RendererState
     const absent = [
       ...new Set(ends.filter((end) => !mayBeEmpty(end) && !pathsOf(state, end.id).length).map(({ id }) => idText(id))),
     ];
-    if (absent.length) return `Its ${role} ${codeList(absent)} ${absent.length > 1 ? 'are' : 'is'} not on the page.`;
+    if (absent.length > 1) return `Its ${role}s ${codeList(absent)} are not on the page.`;
+    if (absent.length) return `Its ${role} ${codeList(absent)} is not on the page.`;
   }
   if (hasRun) return undefined;
   if (spec.prevent_initial_call) return 'It has `prevent_initial_call`, and none of its Inputs has changed yet.';
