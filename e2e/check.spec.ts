@@ -20,6 +20,9 @@ def layout(number=None):
   'shop/pages/user.py': `from dash import html, register_page
 register_page(__name__, path_template="/user/<name>")
 layout = html.P("User")`,
+  'shop/pages/logout.py': `from dash import html, register_page
+register_page(__name__)
+layout = html.P("Bye")`,
   'shop/pages/tanks.py': `from dash import Input, Output, callback, html, register_page
 register_page(__name__)
 layout = html.P(id="tank")
@@ -36,6 +39,7 @@ test('opens every page, and prints each finding with its line, cause and fix', a
   );
   expect(run.stdout).toMatch(/^shop\/pages\/order.py:4: error: ValueError: 7 .*\n.* on \/order\/7$/m);
   expect(run.stdout).toContain('Note: /user/<name> was not opened');
+  expect(run.stdout).toContain('Note: /logout was not opened');
   expect(run.stdout).toContain('2 errors on 3 pages.');
   const commands = run.stdout.split('\n').filter((line) => /^\s*::|##\[/.test(line));
   expect(commands.map((line) => line.replace(/,title=.*/, '')).sort()).toEqual([
@@ -108,6 +112,46 @@ test('exploring says which step broke the app, and presses buttons only when ask
   const pressed = await check(['--press-buttons'], { files: { 'app.py': CONTROLS } });
   expect(pressed.stdout).toMatch(/app.py:20: error: ZeroDivisionError.*\n.*\n {2}After pressing `send`/);
   expect(readFileSync(join(pressed.folder, 'sent'), 'utf8')).toBe('once');
+});
+
+const SOUND = appSource(`
+  CITIES = {"FR": ["Paris"], "DE": ["Bonn"]}
+  app.layout = html.Div([
+      dcc.RadioItems(["a"], id="letter"), html.Fieldset(dcc.Input(id="fixed", type="number", value=1), disabled=True),
+      dcc.RadioItems(list(CITIES), "FR", id="land"), dcc.RadioItems(["Paris"], "Paris", id="city"),
+      dcc.Input(id="count", type="number", value=1), html.Button("Go", id="go"),
+  ])
+  callback(Input("letter", "value"), prevent_initial_call=True)(lambda letter: print(letter.upper()))
+  callback(Input("fixed", "value"))(lambda number: print(number + 1))
+  callback(Output("city", "options"), Output("city", "value"), Input("land", "value"))(lambda land: (CITIES[land], CITIES[land][0]))
+  callback(Output("go", "disabled"), Input("count", "value"))(lambda count: count is None)
+  @callback(Input("go", "n_clicks"), State("land", "value"), State("city", "value"), State("count", "value"), prevent_initial_call=True)
+  def go(_, land, city, count):
+      print(CITIES[land].index(city) + count)`);
+
+test('exploring does nothing that a user could not', async ({ check }) => {
+  const { report } = await check(['--press-buttons', '--json'], { files: { 'app.py': SOUND } });
+  expect(report).toMatchObject({ outcome: 'clean', findings: [] });
+  expect(report.explored).toBeGreaterThan(5);
+});
+
+const BEHIND_TABS = appSource(
+  `
+  app.layout = html.Div([
+      dcc.Tabs([dcc.Tab(label="A"), dcc.Tab(dcc.Dropdown(["x"], "x", id="hidden"), label="B")]),
+      dcc.Tabs([dcc.Tab(value="a"), dcc.Tab(value="b")], id="tabs", value="a"), html.Div(id="content"),
+      dcc.Interval(id="slow", interval=600_000),
+  ])
+  callback(Input("hidden", "value"))(lambda text: print(text.upper()))
+  callback(Output("content", "children"), Input("tabs", "value"))(lambda _: dcc.RadioItems([1, 0], 1, id="how"))
+  callback(Input("how", "value"), State("tabs", "value"))(lambda how, tab: print(1 / how if tab == "b" else 0))
+  callback(Input("slow", "n_intervals"), prevent_initial_call=True)(lambda _: {}["tick"])`,
+  { dash: 'suppress_callback_exceptions=True' },
+);
+
+test('exploring looks behind every tab, and lets a slow timer tick @heavy', async ({ check }) => {
+  const { report } = await check(['--explore', '--json'], { files: { 'app.py': BEHIND_TABS } });
+  expect(report.findings.map(({ place }) => place)).toEqual(['app.py:8', 'app.py:10', 'app.py:11']);
 });
 
 test('a timer that never goes quiet is a note', async ({ check }) => {

@@ -10,6 +10,7 @@ export interface CheckReport {
   version: number;
   outcome: string;
   pages: string[];
+  explored: number;
   findings: Finding[];
   problems: string[];
   notes: string[];

@@ -10,6 +10,8 @@ export const CHECK_KEY = 'dash-devbar.check';
 export interface Order {
   /** The path that was opened. */
   path: string;
+  /** The page that was opened in its place, as the path fails and has no bar. That page asks for it. */
+  through?: string;
   /** How long the page may take to come to rest. */
   seconds: number;
   /** Places are named from the first, and GitHub's from the second. */
@@ -67,8 +69,9 @@ export interface PrintedFinding {
 export interface Address {
   /** One address of each kind is opened: `/order/7` stands for `/order/8`. */
   kind: string;
-  /** Missing for a page whose address needs a value. */
   path?: string;
+  /** Said at the end, unless an address of this kind has a path. */
+  whyNotOpened?: string;
   /** It may lead to something other than a page. */
   isLink?: boolean;
 }

@@ -9,8 +9,24 @@ export interface Explorer {
   controls(): Control[];
   /** Does it, and waits for the outcome. `trail` ends in its own words. Resolves to false if exploring must end. */
   take(act: () => void, trail: string[]): Promise<boolean>;
-  /** The words of the steps taken so far. */
+  /** The steps taken so far, each with the way to it. */
   tried: Set<string>;
+}
+
+/** How exploring got to the page's present state. */
+interface Way {
+  trail: string[];
+  /** The origin of each step that was there before, by its name. */
+  known: Map<string, unknown>;
+  isTab?: boolean;
+}
+
+const wordsOf = ({ words, followUp }: Step) => (followUp ? [words, followUp.words] : [words]);
+const nameOf = (step: Step) => wordsOf(step).join();
+const keyOf = (step: Step, { trail }: Way) => [...trail, nameOf(step)].join();
+
+function isNew(step: Step, origin: unknown, { known, isTab }: Way): boolean {
+  return !known.has(nameOf(step)) || (!!isTab && !step.isTab && known.get(nameOf(step)) !== origin);
 }
 
 /** Resolves to false if it was ended early. */
@@ -19,40 +35,45 @@ export async function explore({ controls, take, tried }: Explorer): Promise<bool
   const gateways = new Set<string>();
   let isOn = true;
 
-  const stepsNow = () => controls().flatMap(({ steps }) => steps);
+  const isDue = (key: string) => !tried.has(key) || gateways.has(key);
 
-  async function tryStep({ words, isPress }: Step, share: number, trail: string[], known: Set<string>) {
+  /** Resolves to whether it was taken. */
+  async function tryStep(listed: Step, share: number, way: Way): Promise<boolean> {
+    const key = keyOf(listed, way);
     // An earlier step may have taken it off the page.
-    const step = isOn && (!tried.has(words) || gateways.has(words)) && stepsNow().find((one) => one.words === words);
+    const offered = isOn && isDue(key) ? controls().flatMap(({ steps }) => steps) : [];
+    const step = offered.find((one) => nameOf(one) === nameOf(listed));
     if (!step) return false;
-    tried.add(words);
-    gateways.delete(words);
-    isOn = await take(step.take, [...trail, words]);
-    const hasMore = isOn && trail.length < DEPTH && (await tryNewControls(share, [...trail, words], known));
-    if (hasMore && !isPress) gateways.add(words);
+    tried.add(key);
+    gateways.delete(key);
+    const trail = [...way.trail, ...wordsOf(step)];
+    isOn = await take(step.take, [...way.trail, step.words]);
+    if (isOn && step.followUp) isOn = await take(step.followUp.take, trail);
+    const goesOn = isOn && way.trail.length < DEPTH;
+    const hasMore = goesOn && (await tryNewControls(share, { ...way, trail, isTab: step.isTab }));
+    if (hasMore && !step.isPress) gateways.add(key);
     return true;
   }
 
   /** Resolves to whether any step is left for a later round. */
-  async function tryNewControls(share: number, trail: string[], known: Set<string>): Promise<boolean> {
-    const present = controls().map((control) => ({
-      ...control,
-      steps: control.steps.filter(({ words }) => !known.has(words)),
-    }));
-    const all = present.flatMap(({ steps }) => steps.map(({ words }) => words));
-    const knownNow = new Set([...known, ...all]);
+  async function tryNewControls(share: number, before: Way): Promise<boolean> {
+    const present = controls().map(({ steps, origin, restore }) => {
+      return { origin, restore, steps: steps.filter((step) => isNew(step, origin, before)) };
+    });
+    const named = present.flatMap(({ steps, origin }) => steps.map((step) => [nameOf(step), origin] as const));
+    const way = { ...before, known: new Map([...before.known, ...named]) };
     for (const { steps, restore } of present) {
       let last: Step | undefined;
       for (const step of steps.slice(0, share)) {
-        if (await tryStep(step, share, trail, knownNow)) last = step;
+        if (await tryStep(step, share, way)) last = step;
       }
-      if (isOn && last && restore) isOn = await take(restore, [...trail, last.words, 'undoing that']);
+      if (isOn && last && restore) isOn = await take(restore, [...way.trail, last.words, 'undoing that']);
     }
-    return all.some((words) => !tried.has(words) || gateways.has(words));
+    return present.some(({ steps }) => steps.some((step) => isDue(keyOf(step, way))));
   }
 
   for (const share of SHARES) {
-    if (!(await tryNewControls(share, [], new Set())) || !isOn) break;
+    if (!(await tryNewControls(share, { trail: [], known: new Map() })) || !isOn) break;
   }
   return isOn;
 }

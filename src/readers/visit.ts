@@ -1,7 +1,7 @@
 /** One page's part of `dash-devbar check`. */
 import type { Memory, News, Order, Poll } from '../model/check';
 import type { Insight } from '../model/insight';
-import type { Survey } from '../model/survey';
+import { isInReach, type Survey } from '../model/survey';
 import { explore } from './exploring';
 import { findingOf, namingFrom } from './findings';
 import { inert, printed } from './printing';
@@ -51,16 +51,20 @@ class Visit {
 
   private async run(): Promise<News['next']> {
     const { memory } = this.latest;
+    if (this.order.through) await fetch(this.order.path);
     const isAtRest = await this.look(memory?.trail ?? [], 0);
+    if (this.order.through) return 'leave';
     if (memory?.trail.length) return this.reopen(memory);
     if (this.order.explore) return isAtRest ? this.explore(this.order.explore, memory?.tried) : 'leave';
-    const [addresses, environment] = await Promise.all([
+    const [addresses, notes = [], environment] = await Promise.all([
       this.survey.addresses(),
+      this.survey.notes?.(),
       this.reading.host().environment?.describe(),
     ]);
     const hasControls = this.survey.controls().some(({ steps }) => steps.length > 0);
     Object.assign(this.news, { addresses, environment, hasControls });
-    this.noteRedirect();
+    this.news.notes.push(...notes);
+    this.noteLogin();
     return 'leave';
   }
 
@@ -69,14 +73,16 @@ class Visit {
     return 'reopen';
   }
 
-  private noteRedirect() {
+  private noteLogin() {
+    const { notes, problems } = this.news;
     const wanted = new URL(this.order.path, location.href).pathname;
-    if (wanted.replace(/\/$/, '') === location.pathname.replace(/\/$/, '')) return;
-    if (document.querySelector('input[type="password"]')) {
-      this.news.problems.push(`It leads to a login at ${location.pathname}. Give your session's cookie with --cookie.`);
-    } else {
-      this.news.notes.push(`${wanted} leads to ${location.pathname}.`);
-    }
+    const isElsewhere = wanted.replace(/\/$/, '') !== location.pathname.replace(/\/$/, '');
+    const asksForPassword = [...document.querySelectorAll('input[type="password"]')].some(isInReach);
+    const advice = "Give your session's cookie with --cookie.";
+    if (isElsewhere && asksForPassword) problems.push(`It leads to a login at ${location.pathname}. ${advice}`);
+    else if (isElsewhere) notes.push(`${wanted} leads to ${location.pathname}.`);
+    else if (asksForPassword)
+      notes.push(`${wanted} asks for a password, and what may lie behind it is unchecked. ${advice}`);
   }
 
   /** A file that this machine cannot fetch from another host says nothing about the app. */
@@ -133,9 +139,9 @@ class Visit {
 
     const isComplete = await explore({ controls, take, tried });
     if (!isComplete && Date.now() < deadline) return this.reopen({ tried: [...tried], trail: [] });
-    const untried = survey.controls().flatMap(({ steps }) => steps.filter(({ words }) => !tried.has(words)));
+    const hasButtons = survey.controls().some(({ steps }) => steps.some(({ isPress }) => isPress));
     if (!isComplete) this.news.notes.push('Time ran out before everything was tried; --explore-time gives more.');
-    if (!pressButtons && untried.some(({ isPress }) => isPress)) {
+    if (!pressButtons && hasButtons) {
       this.news.notes.push('No button was pressed, as it may send or save. --press-buttons presses them.');
     }
     return 'leave' as const;

@@ -1,5 +1,5 @@
 /** React knows neither pages nor controls, so both are read from the DOM. */
-import { type Control, isShown, linkAddress, type Step, type Survey } from '../../model/survey';
+import { type Control, isInReach, linkAddress, type Step, type Survey } from '../../model/survey';
 import { recentRenders } from './renderer/commits';
 
 const CLEARABLE = /^(text|textarea|search|email|url|tel|number|date|month|week|time|datetime-local)$/;
@@ -28,7 +28,8 @@ function valuesOf(field: Field): string[] {
 function controlOf(element: HTMLElement, name: string): Control {
   const click = (verb: string): Step => ({ words: `${verb} ${name}`, take: () => element.click() });
   if (element.matches('[type="checkbox"]')) return { steps: [click('toggling')], restore: () => element.click() };
-  if (element.matches('[type="radio"], [role="tab"]')) return { steps: [click('choosing')] };
+  if (element.matches('[type="radio"]')) return { steps: [click('choosing')] };
+  if (element.matches('[role="tab"]')) return { steps: [{ ...click('choosing'), isTab: true }] };
   if (element.matches('button, [role="button"], [type="submit"], [type="button"]'))
     return { steps: [{ ...click('pressing'), isPress: true }] };
   const field = element as Field;
@@ -39,7 +40,9 @@ function controlOf(element: HTMLElement, name: string): Control {
       words: value ? `setting ${name} to \`${JSON.stringify(value)}\`` : `clearing ${name}`,
       take: () => enter(field, value),
     }));
-  return { steps, restore: () => enter(field, before) };
+  // A select's placeholder is an option that nobody can choose again.
+  const canReturn = !(field instanceof HTMLSelectElement) || valuesOf(field).includes(before);
+  return { steps, restore: canReturn ? () => enter(field, before) : undefined };
 }
 
 function controls(): Control[] {
@@ -47,15 +50,16 @@ function controls(): Control[] {
   const isOff = ':disabled, [readonly], [aria-disabled="true"], [data-devbar], [data-devbar] *';
   const namesakes = new Map<string, number>();
   const found = [...all]
-    .filter((element) => isShown(element) && !element.matches(isOff))
+    .filter((element) => isInReach(element) && !element.matches(isOff))
     .map((element) => {
       const label = labelOf(element);
       const number = (namesakes.get(label) ?? 0) + 1;
       namesakes.set(label, number);
-      return controlOf(element, `\`${label}\`${number > 1 ? ` (number ${number})` : ''}`);
+      return { ...controlOf(element, `\`${label}\`${number > 1 ? ` (number ${number})` : ''}`), origin: element };
     });
-  const isButton = ({ steps }: Control) => Number(steps.some(({ isPress }) => isPress));
-  return found.sort((a, b) => isButton(a) - isButton(b));
+  // A tab or a button may take the others off the page for good.
+  const turnOf = ({ steps: [step] }: Control) => (step?.isPress ? 2 : step?.isTab ? 1 : 0);
+  return found.sort((a, b) => turnOf(a) - turnOf(b));
 }
 
 export const survey: Survey = {

@@ -14,6 +14,7 @@ export interface Setting {
 const cleared = (props: Props): Setting[] => [{ props, isClearing: true }];
 const each = (prop: string, values: unknown[]): Setting[] => values.map((value) => ({ props: { [prop]: value } }));
 
+export const HIDES_PARTS = /^(dcc|dbc|dmc)\.(Tabs|Accordion)$/;
 const TAKES_SEVERAL = /Checklist|MultiSelect/;
 
 function canBeCleared(kind: string, props: Props): boolean {
@@ -72,4 +73,12 @@ const OTHERS: [kinds: RegExp, settings: (props: Props) => Setting[]][] = [
 export function settingsFor(kind: string, props: Props): Setting[] {
   if (props.disabled === true || props.readOnly || props.readonly) return [];
   return OTHERS.find(([kinds]) => kinds.test(kind))?.[1](props) ?? choicesOf(kind, props);
+}
+
+/** The props that undo any setting. A control that starts empty gets there again only if it can be cleared. */
+export function wayBack(kind: string, props: Props): Props | undefined {
+  const [first] = settingsFor(kind, props);
+  const own = Object.keys(first?.props ?? {}).map((prop) => [prop, props[prop]]);
+  if (own.length && own.every(([, value]) => value !== undefined && value !== null)) return Object.fromEntries(own);
+  return first?.isClearing || HIDES_PARTS.test(kind) ? first?.props : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Address } from '../../../model/check';
 import { asNumber } from '../../../model/shapes';
-import { linkAddress, type Survey } from '../../../model/survey';
-import { decoded, fitsTemplate } from '../diagnosis/addresses';
+import { linkAddress, pageAddress, type Survey } from '../../../model/survey';
+import { decoded, fitsTemplate, hasPageAt } from '../diagnosis/addresses';
 import { declarationsFor, type RegisteredPage } from '../diagnosis/declarations';
 import { kindOf } from '../diagnosis/kinds';
 import type { Sources } from '../diagnosis/sources';
@@ -34,12 +34,17 @@ function linksOf({ link }: Sources): Address[] {
 /** A page whose address needs a value is opened where a link gives one. */
 function addressOf({ path, template }: RegisteredPage, prefix: string, links: Address[]): Address {
   const whole = (own: string) => prefix + own.replace(/^\//, '');
-  if (!template) return { kind: whole(path), path: whole(path) };
+  if (!template) return pageAddress(whole(path));
   const kind = whole(template);
   // Unless the page names an address of its own, Dash writes `none` for each variable.
   const own = /(^|\W)none(\W|$)/.test(path) ? [] : [whole(path)];
   const known = [location.pathname, ...own, ...links.map((one) => one.path ?? '')];
-  return { kind, path: known.find((one) => fitsTemplate(decoded(one).replace(/\?.*/, ''), kind)) };
+  const found = known.find((one) => fitsTemplate(decoded(one).replace(/\?.*/, ''), kind));
+  return {
+    kind,
+    path: found,
+    whyNotOpened: `${kind} was not opened, as its address needs a value. Give one with --path.`,
+  };
 }
 
 export function surveyOf(sources: Sources, check: () => Promise<void>): Survey {
@@ -61,6 +66,15 @@ export function surveyOf(sources: Sources, check: () => Promise<void>): Survey {
     isExpectingMore: () =>
       timers().some(({ id }) => componentsOf(link.state.get(), id).filter(isAboutToTick).some(isAwaited)),
     controls: () => controlsOf(link, callbacks.get()),
+    async notes() {
+      if (config.failedPage) {
+        const hasStarted = !sources.agent.session.errors.now().some(({ fault }) => fault.kind === 'startup');
+        return hasStarted ? ['The app could not serve its page, so any other pages are not known yet.'] : [];
+      }
+      const { pages } = await declarationsFor(sources, await callbacks.current());
+      const isUnknown = pages && !hasPageAt(decoded(location.pathname.slice(link.prefix.length)), pages);
+      return isUnknown ? [`No page is registered at ${location.pathname}.`] : [];
+    },
     async addresses() {
       if (config.failedPage) return [];
       const { pages } = await declarationsFor(sources, await callbacks.current());
