@@ -46,6 +46,13 @@ const ENDS: Record<string, [args: string[], source: string, status: number, word
   'a syntax error': [[], 'def broken(:', 1, /^app.py:9: error: SyntaxError/],
   'sys.exit with a message': [[], 'raise SystemExit("Set API_URL")', 1, /^app.py:9: error: SystemExit: Set API_URL/],
   'an argument that run refuses': [[], 'fill(Dash()).run(mode="inline")', 1, /^app.py:9: error: TypeError.*mode/],
+  'a route that fails outside the app': [
+    ['--path', 'report'],
+    'app = Dash(url_base_pathname="/d/")\napp.layout = html.P()\napp.server.route("/report")(lambda: 1 / 0)',
+    1,
+    /^app.py:11: error: ZeroDivisionError.*on \/report/s,
+  ],
+  'a login form': [[], 'from dash import dcc\nDash().layout = dcc.Input(type="password")', 0, /asks for a password/],
   'no app': [[], '', 2, /makes no Dash app. If a function does, name it, as in app.py:create_app/],
   'no such module': [['nope:app'], '', 2, /There is no module nope/],
   'no such variable': [['app:nope'], '', 2, /app has no nope/],

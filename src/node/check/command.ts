@@ -58,6 +58,7 @@ async function main(): Promise<number> {
   }
 }
 
+process.stdout.on('error', () => {}); // as into `head`
 const status = await main();
 // Work that was cut short may still hold a timer. A pipe takes its time, so the output goes first.
 process.stderr.write('', () => process.stdout.write('', () => process.exit(status)));

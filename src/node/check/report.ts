@@ -62,6 +62,7 @@ export class Report {
       version: JSON_VERSION,
       outcome: this.outcome(),
       pages: this.pages,
+      explored: this.steps ?? 0,
       findings: this.findings.map(({ finding }) => finding),
       problems: [...this.problems],
       notes: [...this.notes],

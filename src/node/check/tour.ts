@@ -1,6 +1,7 @@
 /** Opens one address after another, and gathers what each page says. The Python command's tour.py does the same. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Address, Poll } from '../../model/check';
+import { withoutQuery } from '../../model/withoutQuery';
 import type { Browser } from './browser';
 import type { Options } from './options';
 import { within } from './processes';
@@ -41,6 +42,9 @@ export class Tour {
       opened.add(keyOf(address));
       showProgress(`Opening ${address.path} (${opened.size} of ${this.addresses.size})`);
       if (await this.visit(address.path, address.isLink)) this.report.pages.push(address.path);
+    }
+    for (const { path, whyNotOpened } of this.addresses.values()) {
+      if (!path && whyNotOpened) this.report.notes.add(whyNotOpened);
     }
   }
 
@@ -112,8 +116,12 @@ export class Tour {
 
   private leaveBarePage({ order, memory }: Asking, tab: Tab): 'reopen' {
     if (memory?.trail.splice(0).length) return 'reopen'; // a step has left the app
-    const landed = tab.url.replace(this.origin, '').replace(/\?.*/, '');
-    const what = landed === order.path ? `answered ${tab.status} with` : `led to ${landed},`;
-    throw new NoBar(`It ${what} a page without the dev bar. For a login, give its cookie with --cookie.`);
+    const landed = withoutQuery(tab.url.replace(this.origin, ''));
+    const login = 'For a login, give its cookie with --cookie.';
+    if (landed !== withoutQuery(order.path))
+      throw new NoBar(`It led to ${landed}, a page without the dev bar. ${login}`);
+    if (tab.status >= 500) throw new NotChecked(`It answered ${tab.status}, with a page without the dev bar.`);
+    const advice = tab.status === 404 ? "A path starts at the server's root, with any base of the app's." : login;
+    throw new NoBar(`It answered ${tab.status} with a page without the dev bar. ${advice}`);
   }
 }

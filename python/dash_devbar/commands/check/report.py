@@ -54,18 +54,25 @@ class Report:
 
     def print(self) -> int:
         """Gives the exit status."""
-        print(self._as_json() if self._options.json else self._as_text())
+        try:
+            self._write()
+        except BrokenPipeError:  # as into `head`. Python would complain again as it ends
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _STATUS[self._outcome()]
+
+    def _write(self) -> None:
+        print(self._as_json() if self._options.json else self._as_text(), flush=True)
         if self._options.github or os.environ.get("GITHUB_ACTIONS") == "true":
             stream = sys.stderr if self._options.json else sys.stdout  # GitHub reads both
             for found in self._findings.values():
-                print(found["annotation"], file=stream)
-        return _STATUS[self._outcome()]
+                print(found["annotation"], file=stream, flush=True)
 
     def _as_json(self) -> str:
         report = {
             "version": JSON_VERSION,
             "outcome": self._outcome(),
             "pages": self.pages,
+            "explored": self.steps or 0,
             "findings": [found["finding"] for found in self._findings.values()],
             "problems": list(self._problems),
             "notes": list(self._notes),

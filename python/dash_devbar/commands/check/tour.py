@@ -25,6 +25,10 @@ class _NotChecked(Exception):
     """One page's trouble. The others are still opened."""
 
 
+class _NoBar(_NotChecked):
+    """No trouble at the end of a link."""
+
+
 class Tour:
     def __init__(self, app: AppProcess, tab: Tab, origin: str, options: Options, report: Report) -> None:
         self._app, self._tab, self._origin, self._options, self._report = app, tab, origin, options, report
@@ -41,8 +45,9 @@ class Tour:
             progress.show(f"Opening {address['path']} ({len(opened)} of {len(opened) + len(waiting) - 1})")
             if await self._visit(address, None, progress):
                 self._report.pages.append(address["path"])
-        for kind in (kind for kind, address in self._addresses.items() if not address.get("path")):
-            self._report.note(f"{kind} was not opened, as its address needs a value. Give one with --path.")
+        for address in self._addresses.values():
+            if not address.get("path"):
+                self._report.note(address["whyNotOpened"])
 
     async def explore(self, progress: Progress) -> None:
         """Each page gets an equal share of the time that is left."""
@@ -80,7 +85,7 @@ class Tour:
             self._app.require_running()
             steps = poll.get("memory", {}).get("trail")
             words = f"{path}: {trouble}" + (f" That followed {', then '.join(steps)}." if steps else "")
-            is_no_page = address.get("isLink") and "dev bar" in str(trouble)
+            is_no_page = address.get("isLink") and isinstance(trouble, _NoBar)
             (self._report.note if is_no_page else self._report.problem)(words)
             await self._tab.discard()
             return False
@@ -91,7 +96,7 @@ class Tour:
     async def _follow_page(self, poll: dict[str, Any], progress: Progress) -> str:
         """Gives `leave` or `reopen`."""
         path, seconds = poll["order"]["path"], self._options.page_seconds
-        status = await self._tab.open(self._origin + path, seconds)
+        status = await self._tab.open(self._origin + poll["order"].get("through", path), seconds)
         if not status:
             raise _NotChecked(f"It gave no page within {seconds:g} s, or led to a host that does not answer.")
         last_step = last_sign = time.monotonic()
@@ -128,8 +133,16 @@ class Tour:
             poll["memory"]["trail"] = []
             return "reopen"
         landed = self._tab.url.removeprefix(self._origin).partition("?")[0]
-        what = f"answered {status} with" if landed == poll["order"]["path"] else f"led to {landed},"
-        raise _NotChecked(f"It {what} a page without the dev bar. For a login, give its cookie with --cookie.")
+        login = "For a login, give its cookie with --cookie."
+        if landed != poll["order"]["path"].partition("?")[0]:
+            raise _NoBar(f"It led to {landed}, a page without the dev bar. {login}")
+        if status >= 500 and self._report.pages and "through" not in poll["order"]:
+            poll["order"]["through"] = self._report.pages[0]
+            return "reopen"
+        if status >= 500:
+            raise _NotChecked(f"It answered {status}, with a page without the dev bar.")
+        advice = "A path starts at the server's root, with any prefix of the app's." if status == 404 else login
+        raise _NoBar(f"It answered {status} with a page without the dev bar. {advice}")
 
 
 def _key(address: dict[str, Any]) -> str:

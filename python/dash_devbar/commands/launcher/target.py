@@ -40,17 +40,26 @@ def load_target(target: str) -> Any:
 
 def _load_file(file: Path, is_script: bool) -> types.ModuleType:
     if not file.is_file() or file.suffix == ".ipynb":
-        raise BadTarget(f"There is no Python file {file}. Name the app's own, as in: dash-devbar check src/main.py")
+        raise BadTarget(f"There is no Python file {file}. Name the one that starts the app, such as src/main.py.")
     path, source = os.path.abspath(file), file.read_bytes()
     # Such a server would take the app's own port, without dev tools.
     if not is_script or _OWN_SERVER.search(source):
-        return _import(file.stem, os.path.dirname(path))
+        return _import(*_module_of(Path(path)))
     sys.path.insert(0, os.path.dirname(path))
     # Not `runpy`, which takes the module away when it ends or fails. Its source is still to be read then.
     module = sys.modules["__main__"] = types.ModuleType("__main__")
     module.__file__ = path
     exec(compile(source, path, "exec", dont_inherit=True), vars(module))
     return module
+
+
+def _module_of(file: Path) -> tuple[str, str]:
+    """Its name, and the folder to import it from. Only with a relative import is it sure to be part of a package."""
+    names, folder = [file.stem], file.parent
+    is_in_package = re.search(rb"^from +\.", file.read_bytes(), re.M)
+    while is_in_package and (folder / "__init__.py").is_file() and folder.name:
+        names, folder = [folder.name, *names], folder.parent
+    return ".".join(names), str(folder)
 
 
 def _import(name: str, folder: str) -> types.ModuleType:
