@@ -1,12 +1,6 @@
-import { join } from 'node:path';
-import { processesIn, test } from './support/check.ts';
+import { inProject, processesIn, test } from './support/check.ts';
 import { expect } from './support/fixtures.ts';
 import { plainProject, viteProject } from './support/viteApp.ts';
-
-const inProject = (folder: string) => ({
-  folder,
-  command: [process.execPath, join(folder, 'node_modules/dash-devbar/dist/command/dash-devbar.js')],
-});
 
 const APP = `import { useState } from 'react';
 const PRICES = { tea: { net: 3 } };

@@ -59,6 +59,12 @@ export class CheckRun {
   }
 }
 
+/** For the npm package's command, as a Vite project has it. */
+export const inProject = (folder: string): CheckOptions & { folder: string } => ({
+  folder,
+  command: [process.execPath, join(folder, 'node_modules/dash-devbar/dist/command/dash-devbar.js')],
+});
+
 /** The ids of the living processes whose working folder this is. */
 export function processesIn(folder: string): string[] {
   return readdirSync('/proc').filter((id) => {
