@@ -9,13 +9,13 @@ from typing import Any
 import dash
 
 from ..settings import current_settings
-from .new_apps import listeners
 
 
 def notice_dev_tools(app: Any) -> None:
     if current_settings().enabled is False:
         return
-    for listener in listeners:
+    takeover = sys.modules.get(f"{__package__}.takeover")  # only the check has loaded it
+    for listener in takeover.listeners if takeover else ():
         listener(app)
     if current_settings().redis_url and "celery" in sys.modules:
         _notice_worker_start(app)

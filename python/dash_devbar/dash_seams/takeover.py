@@ -12,8 +12,6 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
-from .new_apps import listeners
-
 _DEV_TOOLS = {
     "debug": True,
     "dev_tools_ui": True,
@@ -22,6 +20,9 @@ _DEV_TOOLS = {
 }
 _WERKZEUG = {"use_reloader": False, "use_evalex": False, "ssl_context": None, "threaded": True, "processes": 1}
 _HOST = "127.0.0.1"
+
+listeners: list[Callable[[Any], None]] = []
+"""They are told of each `Dash()`."""
 
 
 class Takeover:
