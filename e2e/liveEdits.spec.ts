@@ -187,6 +187,32 @@ def log(name):
   await expect(page.getByText('new page')).toBeVisible();
 });
 
+test('a component that a callback built keeps its line when a save has the page drawn again', async ({
+  page,
+  dash,
+  bar,
+}) => {
+  const server = await dash(
+    appSource(`
+      app.layout = html.Div([html.Div(id="box"), html.P(id="out")])
+      @callback(Output("box", "children"), Input("box", "title"), prevent_initial_call=True)
+      def fill(_):
+          return html.B("built", id="built")
+      @callback(Output("uot", "children"), Input("out", "title"))
+      def write(_):
+          return "mended"`),
+  );
+  await bar.expectListed(/uot/);
+  await page.evaluate(`dash_clientside.set_props('box', { title: 'go' })`);
+  await expect(page.locator('#built')).toBeVisible();
+  edit(server, '"uot"', '"out"');
+  await expect(page.locator('#out')).toHaveText('mended');
+  await bar.open('layout');
+  await bar.element.getByRole('searchbox').fill('built');
+  await bar.element.locator('.tree-row', { hasText: 'built' }).first().click();
+  await expect(bar.element.getByRole('link', { name: 'app.py:6' })).toBeVisible();
+});
+
 test('a list as the layout grows and shrinks, and an outermost component may become another', async ({
   page,
   dash,

@@ -73,7 +73,7 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
     if (mayMatter && (hasComplaints || namesWhatIsAbsent(withRoot(store.getState(), merged()), specs))) {
       const [root, scroll] = [merged(), scrollPosition()];
       served.layout = page?.layout ?? served.layout;
-      redraw(store, root, specs);
+      keepingWriters(() => redraw(store, root, specs));
       reruns.claimFirstCalls();
       restoreScroll(scroll);
       await untilState(store, isDrawn);
@@ -88,6 +88,13 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
       patchLayout(store, patchesWithin(value, root, path) ?? replaceRoot(store, root));
       patchLayout(store, patchesForGoneCallbacks(link, store.getState(), oldSpecs, specs));
     });
+  }
+
+  /** A redraw forgets who wrote each prop, but what the callbacks built is still on the page. */
+  function keepingWriters(forget: () => void) {
+    const writers = [...served.results.keys()].map((prop) => [prop, link.changes.get(prop)?.callback] as const);
+    forget();
+    for (const [prop, callback] of writers) if (callback) link.changes.note(prop, { callback });
   }
 
   /** All else is found again if it is still so. */
