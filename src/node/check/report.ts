@@ -17,7 +17,7 @@ function coloured({ text, finding }: PrintedFinding): string {
 export function showProgress(text: string): void {
   const { stdout, stderr } = process;
   if (stdout.isTTY && stderr.isTTY)
-    stderr.write(`\r\x1b[K${text.replace(/\p{Cc}/gu, '').slice(0, stderr.columns - 1)}`);
+    stderr.write(`\r\x1b[K${text.replace(/\p{Cc}/gu, '').slice(0, (stderr.columns || 80) - 1)}`);
 }
 
 export class Report {

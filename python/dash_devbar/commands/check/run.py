@@ -40,6 +40,7 @@ def _cancel_on_signals() -> None:
 
     def cancel(*_: object) -> None:
         if waiting and (task := waiting.pop()):
+            loop.set_exception_handler(lambda *_: None)  # Playwright complains if it is stopped as it starts
             with suppress(RuntimeError):  # the check has ended meanwhile
                 loop.call_soon_threadsafe(task.cancel)
 
