@@ -17,6 +17,8 @@ export interface Order {
   /** Places are named from the first, and GitHub's from the second. */
   folder: string;
   workspace: string;
+  /** Asks for `hasControls`. */
+  willExplore: boolean;
   explore?: { seconds: number; pressButtons: boolean };
 }
 

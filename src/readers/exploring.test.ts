@@ -2,7 +2,11 @@ import { expect, test } from 'vitest';
 import { explore } from './exploring';
 
 /** `options` gives each control's, from the values of all. */
-async function trailsOf(options: (values: Record<string, string>) => Record<string, string[]>, limit = Infinity) {
+async function trailsOf(
+  options: (values: Record<string, string>) => Record<string, string[]>,
+  limit = Infinity,
+  tried = new Set<string>(),
+) {
   const values: Record<string, string> = {};
   const trails: string[] = [];
   const controls = () =>
@@ -19,7 +23,7 @@ async function trailsOf(options: (values: Record<string, string>) => Record<stri
     if (trail.at(-1) !== 'undoing that') trails.push(trail.join(' '));
     return trails.length < limit;
   }
-  return { isComplete: await explore({ controls, take, tried: new Set() }), trails };
+  return { isComplete: await explore({ controls, take, tried }), trails };
 }
 
 const numbers = (count: number) => Array.from({ length: count }, (_, index) => String(index));
@@ -40,4 +44,11 @@ test('every option behind a tab is tried once', async () => {
 test('a page that always brings something new is not followed for ever', async () => {
   const { trails } = await trailsOf(({ row = '0' }) => ({ row: [String(Number(row) + 1)] }));
   expect(trails.at(-1)).toBe('row=1 row=2 row=3 row=4');
+});
+
+test('after a reload, it goes back behind the tab that it had not finished', async () => {
+  const options = ({ tab }: Record<string, string>) => ({ tab: ['b'], city: tab === 'b' ? numbers(2) : [] });
+  const tried = new Set<string>();
+  await trailsOf(options, 2, tried);
+  expect((await trailsOf(options, Infinity, tried)).trails).toEqual(['tab=b', 'tab=b city=1']);
 });

@@ -9,7 +9,7 @@ export interface Explorer {
   controls(): Control[];
   /** Does it, and waits for the outcome. `trail` ends in its own words. Resolves to false if exploring must end. */
   take(act: () => void, trail: string[]): Promise<boolean>;
-  /** The steps taken so far, each with the way to it. */
+  /** The steps that are done with, each with the way to it. It is all that outlasts a reload. */
   tried: Set<string>;
 }
 
@@ -31,11 +31,9 @@ function isNew(step: Step, origin: unknown, { known, isTab }: Way): boolean {
 
 /** Resolves to false if it was ended early. */
 export async function explore({ controls, take, tried }: Explorer): Promise<boolean> {
-  /** Steps that lead to untried ones, and so are taken again in the next round. */
-  const gateways = new Set<string>();
   let isOn = true;
 
-  const isDue = (key: string) => !tried.has(key) || gateways.has(key);
+  const isDue = (key: string) => !tried.has(key);
 
   /** Resolves to whether it was taken. */
   async function tryStep(listed: Step, share: number, way: Way): Promise<boolean> {
@@ -45,13 +43,13 @@ export async function explore({ controls, take, tried }: Explorer): Promise<bool
     const step = offered.find((one) => nameOf(one) === nameOf(listed));
     if (!step) return false;
     tried.add(key);
-    gateways.delete(key);
     const trail = [...way.trail, ...wordsOf(step)];
     isOn = await take(step.take, [...way.trail, step.words]);
     if (isOn && step.followUp) isOn = await take(step.followUp.take, trail);
-    const goesOn = isOn && way.trail.length < DEPTH;
-    const hasMore = goesOn && (await tryNewControls(share, { ...way, trail, isTab: step.isTab }));
-    if (hasMore && !step.isPress) gateways.add(key);
+    if (!isOn || way.trail.length >= DEPTH) return true;
+    // While it leads to untried steps, it must be taken again. Not so a button, which may send or save.
+    if (!step.isPress) tried.delete(key);
+    if (!(await tryNewControls(share, { ...way, trail, isTab: step.isTab }))) tried.add(key);
     return true;
   }
 

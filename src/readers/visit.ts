@@ -54,23 +54,21 @@ class Visit {
     if (this.order.through) await fetch(this.order.path);
     const isAtRest = await this.look(memory?.trail ?? [], 0);
     if (this.order.through) return 'leave';
-    if (memory?.trail.length) return this.reopen(memory);
+    if (memory?.trail.length) {
+      this.news.memory = { ...memory, trail: [] }; // a step has loaded this page
+      return 'reopen';
+    }
     if (this.order.explore) return isAtRest ? this.explore(this.order.explore, memory?.tried) : 'leave';
     const [addresses, notes = [], environment] = await Promise.all([
       this.survey.addresses(),
       this.survey.notes?.(),
       this.reading.host().environment?.describe(),
     ]);
-    const hasControls = this.survey.controls().some(({ steps }) => steps.length > 0);
+    const hasControls = this.order.willExplore && this.survey.controls().some(({ steps }) => steps.length > 0);
     Object.assign(this.news, { addresses, environment, hasControls });
     this.news.notes.push(...notes);
     this.noteLogin();
     return 'leave';
-  }
-
-  private reopen({ tried }: Memory): 'reopen' {
-    this.news.memory = { tried, trail: [] };
-    return 'reopen';
   }
 
   private noteLogin() {
@@ -122,7 +120,6 @@ class Visit {
     const home = addressNow();
     const tried = new Set(triedBefore);
     const { mask } = this.reading.session.secrets;
-    let isAtRest = true;
 
     const take = async (act: () => void, words: string[]) => {
       const trail = words.map(mask);
@@ -131,14 +128,15 @@ class Visit {
       await this.nextPoll();
       const began = Date.now();
       act();
-      isAtRest = await this.look(trail, began);
+      const isAtRest = await this.look(trail, began);
       return isAtRest && addressNow() === home && Date.now() < deadline;
     };
     const controls = () =>
       survey.controls().map((one) => ({ ...one, steps: one.steps.filter(({ isPress }) => pressButtons || !isPress) }));
 
     const isComplete = await explore({ controls, take, tried });
-    if (!isComplete && Date.now() < deadline) return this.reopen({ tried: [...tried], trail: [] });
+    this.news.memory = { tried: [...tried], trail: [] };
+    if (!isComplete && Date.now() < deadline) return 'reopen' as const;
     const hasButtons = survey.controls().some(({ steps }) => steps.some(({ isPress }) => isPress));
     if (!isComplete) this.news.notes.push('Time ran out before everything was tried; --explore-time gives more.');
     if (!pressButtons && hasButtons) {

@@ -71,7 +71,10 @@ export class Tour {
   private async visit(path: string, isLink = false, exploreUntil?: number): Promise<boolean> {
     const { pageSeconds: seconds, pressButtons } = this.options;
     const folder = process.cwd();
-    const asking: Asking = { order: { path, seconds, folder, workspace: process.env.GITHUB_WORKSPACE || folder } };
+    const workspace = process.env.GITHUB_WORKSPACE || folder;
+    const asking: Asking = {
+      order: { path, seconds, folder, workspace, willExplore: this.options.exploreSeconds > 0 },
+    };
     try {
       do {
         if (exploreUntil) asking.order.explore = { seconds: (exploreUntil - Date.now()) / 1000, pressButtons };

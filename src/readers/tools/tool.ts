@@ -32,7 +32,7 @@ export function shown(
   try {
     return preview(withoutSecrets(secrets, value, isSecretProp(id, prop)), limit);
   } catch {
-    return '(it holds itself)'; // as a React element does
+    return '(it holds itself)';
   }
 }
 

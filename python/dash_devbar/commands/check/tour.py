@@ -73,6 +73,7 @@ class Tour:
         path = address["path"]
         workspace = os.environ.get("GITHUB_WORKSPACE") or os.getcwd()
         order = {"path": path, "seconds": self._options.page_seconds, "folder": os.getcwd(), "workspace": workspace}
+        order["willExplore"] = self._options.explore_seconds > 0
         poll: dict[str, Any] = {"order": order}
         try:
             while True:
