@@ -1,5 +1,5 @@
 /** One page's part of `dash-devbar check`. */
-import type { Memory, News, Order, Poll } from '../model/check';
+import type { News, Order, Poll } from '../model/check';
 import type { Insight } from '../model/insight';
 import { isInReach, type Survey } from '../model/survey';
 import { explore } from './exploring';
