@@ -90,6 +90,17 @@ test('an agent finds the app, reads its page, and sees its fix work', async ({ p
   expect((await agent.call('check')).data).toMatchObject({ outcome: 'clean', pages: ['/'] });
 });
 
+test('an agent reads why a save does not start, under FastAPI too', async ({ dash, bar, agentIn }) => {
+  const server = await dash(
+    appSource('ROWS = open(__file__).read()\napp.layout = html.P("ok")', { dash: 'backend="fastapi"' }),
+  );
+  const agent = agentIn(server.folder);
+  await bar.open('errors');
+  await edit(server.folder, 'app.py', 'open(__file__)', 'open("rows.csv")');
+  await bar.expectListed(/FileNotFoundError/);
+  expect(await agent.page('errors')).toMatchObject({ hotReload: 'failed', errors: [{ place: 'app.py:3' }] });
+});
+
 test('an agent reads a Vite app, and a visitor cannot ask its pages', async ({ page, running, bar, agentIn }) => {
   const source = `const Count = () => <p>{{ count: 3 }}</p>;\nexport default function App() { return <Count />; }`;
   const server = await running(await viteServer(plainProject({ 'src/App.jsx': source })));
