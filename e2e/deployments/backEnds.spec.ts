@@ -37,7 +37,7 @@ for (const backend of ['fastapi', 'quart']) {
 }
 
 test('fastapi: a save restarts the server, and the log goes on', async ({ page, dash, bar }) => {
-  const { folder } = await dash(smallApp({ dash: 'backend="fastapi"' }));
+  const { folder } = await dash(smallApp({ dash: 'backend="fastapi"' }), { env: { DASH_DEVBAR_LIVE_EDITS: '0' } });
   await expectWorkingBar(bar);
   const file = join(folder, 'app.py');
   writeFileSync(file, readFileSync(file, 'utf8').replace('{"a": 1}', '"mended"'));
