@@ -7,9 +7,8 @@ import secrets
 
 from ..capture.output import capture_output
 from ..faults.kept_frames import KeptFrames
-from ..http.endpoint import Handler
 from ..http.gate import is_loopback, is_owner
-from ..http.messages import Request, Response, json_response, refusal
+from ..http.messages import Handler, Request, Response, json_response, refusal
 from ..journal.folder import session_folder
 from .command import Command
 from .lock import ConsoleLock

@@ -9,9 +9,9 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from . import traffic
-from .endpoint import Endpoint, Handler
+from .endpoint import Endpoint
 from .exchanges import Exchange
-from .messages import BODY_BYTES, PASSWORDS_HEADER, Request, Response
+from .messages import BODY_BYTES, PASSWORDS_HEADER, Handler, Request, Response
 
 Message = dict[str, Any]
 Receive = Callable[[], Awaitable[Message]]

@@ -10,11 +10,10 @@ from ..journal.journal import Journal
 from ..settings import PANELS, Settings
 from .gate import Gate
 from .log_stream import stream_log
-from .messages import BadRequest, Request, Response, refusal
+from .messages import BadRequest, Handler, Request, Response, refusal
 from .page import add_agent
+from .questions import question_routes
 from .static import serve_static, static_path
-
-Handler = Callable[[Request], Response]
 
 
 class Endpoint:
@@ -26,6 +25,7 @@ class Endpoint:
         self.recorder = recorder
         self.settings = settings
         self.routes: dict[tuple[str, str], Handler] = {("GET", "log"): lambda r: stream_log(journal, r)}
+        self.routes.update(question_routes(journal))
         self.source_roots: dict[str, str] = {}
         """The folder behind each URL prefix of the user's own scripts, for editor links."""
         self.version: Callable[[], dict[str, Any]] | None = None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import parse_qsl, quote
@@ -90,6 +90,9 @@ class Response:
         if isinstance(self.body, list):
             headers["Content-Length"] = str(sum(map(len, self.body)))
         return list({**headers, **self.extra_headers}.items())
+
+
+Handler = Callable[[Request], Response]
 
 
 def json_response(value: object, status: int = 200) -> Response:

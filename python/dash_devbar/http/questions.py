@@ -14,9 +14,8 @@ from pathlib import Path
 
 from ..journal.folder import session_folder
 from ..journal.journal import Journal
-from .endpoint import Handler
 from .gate import is_local_program, is_owner
-from .messages import BadRequest, Request, Response, json_response, refusal
+from .messages import BadRequest, Handler, Request, Response, json_response, refusal
 
 
 def _name(value: object) -> str:

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from ..timing.runs import describe_runs, describe_usage
 from ..timing.start import last_start
-from .endpoint import Handler
-from .messages import BadRequest, Request, Response, json_response
+from .messages import BadRequest, Handler, Request, Response, json_response
 
 
 def _timings(request: Request) -> Response:

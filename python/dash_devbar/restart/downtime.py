@@ -8,7 +8,6 @@ from ..http.endpoint import Endpoint
 from ..http.gate import is_owner
 from ..http.messages import Request, Response, json_response
 from ..http.page import FAILED_PAGE
-from ..http.questions import question_routes
 
 _REASON = "Its last save does not start. The dev bar has the details, and the next good save brings it back."
 _PAGE = FAILED_PAGE.format(reason=_REASON)
@@ -31,7 +30,6 @@ class Downtime:
         self._since = since
         self._try_again = try_again
         endpoint.routes["POST", "restart"] = self._restart
-        endpoint.routes.update(question_routes(endpoint.journal))
 
     def answer(self, request: Request) -> Response:
         if self._endpoint.owns(request.path):

@@ -20,7 +20,6 @@ from ...faults.kept_frames import KeptFrames
 from ...faults.recorder import Recorder
 from ...http.endpoint import Endpoint
 from ...http.exchanges import current_exchange
-from ...http.questions import question_routes
 from ...http.static import is_built
 from ...http.timing_routes import TIMING_ROUTES
 from ...journal.shared import process_journal
@@ -62,7 +61,6 @@ def attach(app: Any) -> None:
     config = app.config
     endpoint = Endpoint(journal, recorder, settings, config.routes_pathname_prefix, config.requests_pathname_prefix)
     endpoint.routes.update(app_routes(app, served))
-    endpoint.routes.update(question_routes(journal))
     watcher = CallbackWatcher(app, recorder, served, is_timed=settings.speed)
 
     global_callbacks = getattr(_callback, "GLOBAL_CALLBACK_MAP", {})

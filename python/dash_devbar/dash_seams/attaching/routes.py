@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...http.endpoint import Handler
-from ...http.messages import BadRequest, Request, Response, json_response
+from ...http.messages import BadRequest, Handler, Request, Response, json_response
 from ...source_index.ids import is_named_as_target, may_build_pattern
 from ..components.id_origins import describe_origin
 from ..components.prop_docs import component_class, describe_props

@@ -6,8 +6,7 @@ import secrets
 import time
 from typing import Any
 
-from ...http.endpoint import Handler
-from ...http.messages import Request, Response, json_response
+from ...http.messages import Handler, Request, Response, json_response
 from ...live.editor import Edit
 
 # A hidden tab's timers run once a minute.
