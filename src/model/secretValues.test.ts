@@ -17,3 +17,7 @@ test('masks by name, by form and what was typed, and keeps the shape', () => {
 test("a button's clicks are no secret", () => {
   expect([isSecretProp('api-key', 'value'), isSecretProp('reset-password', 'n_clicks')]).toEqual([true, false]);
 });
+
+test.each(['api_keys', 'accessKeyId', 'privateKeyPem'])('%s is a secret, as it is on the server', (name) => {
+  expect(isSecretProp(name, 'value')).toBe(true);
+});

@@ -3,7 +3,7 @@ import { MASK, maskValue, type Secrets } from './secrets';
 import { isRecord } from './shapes';
 
 const SECRET_NAME =
-  /passw(or)?d|passphrase|secret|token(?!s|i[sz])|credential|authoriz|cookie|(?<![a-z])(pwd?|pass|auth|pin|dsn)(?![a-z])|(api|ai|app|aws|client|encryption|license|signing|access|private)[_-]?key(?![a-z])/i;
+  /passw(or)?d|passphrase|secret|token(?!s|i[sz])|credential|authoriz|cookie|(?<![a-z])(pwd?|pass|auth|pin|dsn)(?![a-z])|(api|access|private)[_-]?key|(ai|app|aws|client|encryption|license|signing)[_-]?key(?![a-z])/i;
 const URL_PASSWORD = /(:\/\/[^\s:/@]{0,100}:)[^\s@/]{1,200}(?=@)/g;
 
 /** The props that hold what was entered or stored. The clicks of a `reset-password` button are no secret. */
