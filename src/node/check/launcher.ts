@@ -39,7 +39,7 @@ function unlessConfigured(plugin: Plugin): Plugin {
   return added;
 }
 
-/** The home page, and the other pages that a build would make. */
+/** The pages that a build would make: the home page, unless the configuration lists its own. */
 function pagesOf({ base, root, build }: ResolvedConfig): string[] {
   const { input } = build.rollupOptions;
   const files = asList(typeof input === 'string' ? [input] : Object.values(input ?? {}), asText);
