@@ -6,7 +6,7 @@ const SERVER_WAIT_MS = 3000;
 /** Most browsers also name the ones that they are built on, so the order counts. */
 const BROWSERS = { Edg: 'Edge', OPR: 'Opera', Firefox: 'Firefox', Chrome: 'Chrome', Version: 'Safari' };
 
-export function browserOf(userAgent: string): string {
+function browserOf(userAgent: string): string {
   const system = /Windows|Android|iPhone|iPad|Mac|Linux/.exec(userAgent)?.[0];
   for (const [mark, name] of Object.entries(BROWSERS)) {
     const version = new RegExp(`${mark}/(\\d+)`).exec(userAgent)?.[1];

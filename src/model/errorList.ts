@@ -40,6 +40,9 @@ export interface ErrorList extends Source<ErrorListState> {
   now(): ErrorEntry[];
 }
 
+/** Python's default repr holds an address that differs from one run to the next. */
+export const withoutAddresses = (text: string) => text.replace(/ at 0x[0-9a-f]+/gi, '');
+
 /** Faults with the same fingerprint are repeats of each other. */
 export function fingerprint({
   origin,
@@ -53,8 +56,7 @@ export function fingerprint({
 }: Fault): string {
   const frame = userFrame(trace);
   const route = request && !callback ? `${request.method} ${withoutQuery(request.url)}` : '';
-  // Python's default repr holds an address that differs from one run to the next.
-  const message = trace.message.replace(/ at 0x[0-9a-f]+/gi, '');
+  const message = withoutAddresses(trace.message);
   const parts = [origin, severity, handledBy, trace.type, message, detail, frame?.file, frame?.line];
   return [...parts, callback?.id, component?.key, route].join('\0');
 }

@@ -33,13 +33,11 @@ function isNew(step: Step, origin: unknown, { known, isTab }: Way): boolean {
 export async function explore({ controls, take, tried }: Explorer): Promise<boolean> {
   let isOn = true;
 
-  const isDue = (key: string) => !tried.has(key);
-
   /** Resolves to whether it was taken. */
   async function tryStep(listed: Step, share: number, way: Way): Promise<boolean> {
     const key = keyOf(listed, way);
     // An earlier step may have taken it off the page.
-    const offered = isOn && isDue(key) ? controls().flatMap(({ steps }) => steps) : [];
+    const offered = isOn && !tried.has(key) ? controls().flatMap(({ steps }) => steps) : [];
     const step = offered.find((one) => nameOf(one) === nameOf(listed));
     if (!step) return false;
     tried.add(key);
@@ -67,7 +65,7 @@ export async function explore({ controls, take, tried }: Explorer): Promise<bool
       }
       if (isOn && last && restore) isOn = await take(restore, [...way.trail, last.words, 'undoing that']);
     }
-    return present.some(({ steps }) => steps.some((step) => isDue(keyOf(step, way))));
+    return present.some(({ steps }) => steps.some((step) => !tried.has(keyOf(step, way))));
   }
 
   for (const share of SHARES) {

@@ -1,5 +1,6 @@
 /** A finding for a terminal, and for GitHub. */
 import type { Finding, PrintedFinding } from '../model/check';
+import { withoutAddresses } from '../model/errorList';
 import { namesIn } from '../model/fault';
 import type { Insight } from '../model/insight';
 import type { Place } from '../model/places';
@@ -57,7 +58,7 @@ export function annotationOf(finding: Finding, place: Place | undefined): string
 export function printed(finding: Finding, insight: Insight, inWorkspace: Naming): PrintedFinding {
   const place = blamedPlace(insight);
   return {
-    key: [finding.title.replace(/ at 0x[0-9a-f]+/gi, ''), finding.place ?? finding.where].join('\n'),
+    key: [withoutAddresses(finding.title), finding.place ?? finding.where].join('\n'),
     finding,
     text: textOf(finding),
     annotation: annotationOf(finding, place && inWorkspace(place)),

@@ -34,10 +34,10 @@ def _folder() -> Path:
     return folder
 
 
-def _entries() -> list[Path]:
+def _entries(folder: Path) -> list[Path]:
     """Removes those of processes that were killed."""
     entries = []
-    for file in sorted(_folder().glob("[0-9]*-*.json")):
+    for file in sorted(folder.glob("[0-9]*-*.json")):
         with suppress(OSError, ValueError):
             if has_ended(int(file.name.partition("-")[0])):
                 file.unlink()
@@ -50,8 +50,9 @@ def list_app(app: RunningApp) -> None:
     if os.environ.get(CHECK_VARIABLE):
         return
     with suppress(OSError):
-        _entries()
-        file, process = _folder() / f"{os.getpid()}-{secrets.token_hex(4)}.json", os.getpid()
+        folder = _folder()
+        _entries(folder)
+        file, process = folder / f"{os.getpid()}-{secrets.token_hex(4)}.json", os.getpid()
         file.write_text(json.dumps(asdict(app)))
         atexit.register(_unlist, file, process)
 
@@ -65,7 +66,7 @@ def _unlist(file: Path, owner: int) -> None:
 def listed_apps() -> list[RunningApp]:
     """A reloader and its child each list the same one."""
     apps = {}
-    for file in _entries():
+    for file in _entries(_folder()):
         with suppress(OSError, ValueError, TypeError, KeyError):
             entry = json.loads(file.read_bytes())
             app = RunningApp(*(str(entry[name]) for name in ("url", "token", "name", "folder")))

@@ -29,7 +29,8 @@ function isFile(path: string): boolean {
   }
 }
 
-export function installedBrowser(env = process.env): string {
+export function installedBrowser(): string {
+  const { env } = process;
   const chosen = env.CHROMIUM_PATH;
   if (chosen && !isFile(chosen))
     throw new CannotCheck(`CHROMIUM_PATH is ${chosen}, which is no file. Set it to Chrome, Edge or Chromium.`);

@@ -14,6 +14,7 @@ from urllib.parse import quote, urlsplit
 from ...http.gate import TOKEN_HEADER, is_loopback
 from ...journal.running_apps import RunningApp
 
+_REQUEST_SECONDS = 30
 _PAGE_SECONDS = 4
 """A page in a hidden tab reads the log every two seconds."""
 _ANSWER_SECONDS = 20
@@ -25,7 +26,7 @@ class Unreachable(Exception):
     pass
 
 
-def request(app: RunningApp, route: str, body: dict[str, Any] | None = None, seconds: float = 30) -> bytes:
+def request(app: RunningApp, route: str, body: dict[str, Any] | None = None) -> bytes:
     """Not `urllib`, which would take the token to a proxy, or along a redirect."""
     address = urlsplit(app.url)
     if not is_loopback(address.hostname or ""):
@@ -34,7 +35,7 @@ def request(app: RunningApp, route: str, body: dict[str, Any] | None = None, sec
         connection: Any = http.client.HTTPSConnection(address.netloc, context=ssl._create_unverified_context())
     else:
         connection = http.client.HTTPConnection(address.netloc)
-    connection.timeout = seconds
+    connection.timeout = _REQUEST_SECONDS
     headers = {TOKEN_HEADER: app.token, "Content-Type": "application/json"}
     method, content = ("GET", None) if body is None else ("POST", json.dumps(body))
     try:

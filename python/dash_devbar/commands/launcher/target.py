@@ -44,7 +44,7 @@ def _load_file(file: Path, is_script: bool) -> types.ModuleType:
     path, source = os.path.abspath(file), file.read_bytes()
     # Such a server would take the app's own port, without dev tools.
     if not is_script or _OWN_SERVER.search(source):
-        return _import(*_module_of(Path(path)))
+        return _import(*_module_of(Path(path), source))
     sys.path.insert(0, os.path.dirname(path))
     # Not `runpy`, which takes the module away when it ends or fails. Its source is still to be read then.
     module = sys.modules["__main__"] = types.ModuleType("__main__")
@@ -53,10 +53,10 @@ def _load_file(file: Path, is_script: bool) -> types.ModuleType:
     return module
 
 
-def _module_of(file: Path) -> tuple[str, str]:
+def _module_of(file: Path, source: bytes) -> tuple[str, str]:
     """Its name, and the folder to import it from. Only with a relative import is it sure to be part of a package."""
     names, folder = [file.stem], file.parent
-    is_in_package = re.search(rb"^from +\.", file.read_bytes(), re.M)
+    is_in_package = re.search(rb"^from +\.", source, re.M)
     while is_in_package and (folder / "__init__.py").is_file() and folder.name:
         names, folder = [folder.name, *names], folder.parent
     return ".".join(names), str(folder)

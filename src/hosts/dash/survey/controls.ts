@@ -62,8 +62,9 @@ export function controlsOf({ state, changes }: DashLink, callbacks: readonly Das
         { words, followUp, isPress: !!followUp, isTab: HIDES_PARTS.test(kind), take: () => change(control, props) },
       ];
     }
-    const steps = settingsFor(kind, component.props).flatMap(stepsOf);
-    const back = wayBack(kind, component.props);
+    const settings = settingsFor(kind, component.props);
+    const steps = settings.flatMap(stepsOf);
+    const back = wayBack(kind, component.props, settings);
     return {
       steps: steps.length && isShown(control) ? steps : [],
       origin: lineageAt(state.get(), path, changes).supplier,
