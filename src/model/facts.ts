@@ -115,6 +115,20 @@ export interface Declared {
   template?: Place;
 }
 
+/** A module that Python did not find. */
+export interface MissingModule {
+  name: string;
+  /** The path of the interpreter. */
+  python: string;
+  /** The modules in the folders where it looked, and those of them that are the user's. */
+  available: string[];
+  own: string[];
+  /** The name of the folder that the app was started from. */
+  appFolder: string;
+  /** The folders in that one which hold a module of the name. */
+  below: string[];
+}
+
 /** One component on the way from the layout's root. */
 export interface ComponentStep {
   type: string;
@@ -170,6 +184,7 @@ export interface Facts {
   owner?: Shape;
   /** The class of the library's object whose method raised. */
   raiser?: Shape;
+  missingModule?: MissingModule;
   result?: ResultFacts;
   unencodable?: Unencodable;
   declared?: Declared;

@@ -3,6 +3,7 @@ import {
   type CallFacts,
   type Declared,
   type Facts,
+  type MissingModule,
   type Operand,
   RELATIONS,
   type ResultFacts,
@@ -119,6 +120,17 @@ function readDeclared({ page, repeatedId, template }: Fields): Declared {
   };
 }
 
+function readMissingModule(missing: Fields): MissingModule {
+  return {
+    name: text(missing.name),
+    python: text(missing.python),
+    available: asList(missing.available, asText),
+    own: asList(missing.own, asText),
+    appFolder: text(missing.appFolder),
+    below: asList(missing.below, asText),
+  };
+}
+
 export function readFacts(value: unknown): Facts {
   const facts = asRecord(value);
   return {
@@ -129,6 +141,7 @@ export function readFacts(value: unknown): Facts {
     })),
     owner: ifRecord(facts.owner, readShape),
     raiser: ifRecord(facts.raiser, readShape),
+    missingModule: ifRecord(facts.missingModule, readMissingModule),
     result: ifRecord(facts.result, readResult),
     unencodable: ifRecord(facts.unencodable, readUnencodable),
     declared: ifRecord(facts.declared, readDeclared),

@@ -17,6 +17,7 @@ from ..source.places import describe_place, library_of
 from ..source_index.files import UNKNOWN
 from .evaluation import ReadAttribute, evaluate, is_get
 from .failing_code import failing_expression, failing_nodes, user_steps
+from .missing_module import describe_missing_module
 from .origins import Origin, OriginTracer
 from .shapes import attributes_of, describe_kind, describe_shape, parameters_of
 from .trace import traceback_steps
@@ -54,6 +55,8 @@ def general_facts(error: BaseException, printer: ValuePrinter, framework: Framew
         facts["raiser"] = _describe_raiser(error, printer, framework)
     with suppress(Exception):
         facts["owner"] = _describe_owner(error)
+    with suppress(Exception):
+        facts["missingModule"] = describe_missing_module(error)
     return facts
 
 
