@@ -23,9 +23,9 @@ function distance(a: string, b: string): number {
 const simplified = (word: string) => word.slice(0, MAX_LENGTH).toLowerCase().replace(/[-_ ]/g, '');
 
 /** The one option that `word` is probably a slip for. A tie, or nothing close, gives no answer. */
-export function nearest(word: string, options: Iterable<string>): string | undefined {
+export function nearest(word: string, options: Iterable<string>, maxEdits = 3): string | undefined {
   const wanted = simplified(word);
-  const limit = wanted.length < 3 ? 0 : Math.min(3, Math.max(1, Math.floor(wanted.length / 3)));
+  const limit = wanted.length < 3 ? 0 : Math.min(maxEdits, Math.max(1, Math.floor(wanted.length / 3)));
   const scored = [...new Set(options)]
     .filter((option) => option !== word && Math.abs(simplified(option).length - wanted.length) <= limit)
     .map((option) => ({ option, edits: distance(wanted, simplified(option)) }))

@@ -1,0 +1,71 @@
+import { nearest } from '../../../../diagnose/nearest';
+import type { MissingModule } from '../../../../model/facts';
+import { type Explanation, lineTextOf } from '../../../../model/fault';
+import type { Frame } from '../../../../model/places';
+import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { PACKAGES } from './packages';
+
+const SHORTEST_SLIP = 5;
+
+/** Real packages differ by a letter too, so only the user's modules and well-known ones are offered. */
+function misspelt({ name, available, own }: MissingModule): Explanation | undefined {
+  const dot = name.lastIndexOf('.') + 1;
+  const [parent, last] = [name.slice(0, dot), name.slice(dot)];
+  const options = parent ? available : [...own, ...available.filter((one) => PACKAGES.has(one) || one === 'plotly')];
+  const meant = nearest(last, options, last.length < SHORTEST_SLIP ? 0 : 1);
+  return meant ? { cause: `There is no module \`${name}\`.`, fix: `Did you mean \`${parent}${meant}\`?` } : undefined;
+}
+
+function inSubfolder({ name, below: [folder, another] }: MissingModule, importer: Frame): Explanation | undefined {
+  // A page may be named after the library that it imports.
+  if (!folder || another || importer.file.split(/[\\/]/).includes(`${name}.py`)) return undefined;
+  return {
+    cause: `Imports start in the app's own folder, which has no \`${name}\`. Its folder \`${folder}\` has one.`,
+    fix: `For that one, write \`from ${folder} import ${name}\`, or \`from ${folder}.${name} import …\`.`,
+  };
+}
+
+function fromAboveTheApp({ name, appFolder, own }: MissingModule, importer: Frame): Explanation | undefined {
+  const line = lineTextOf(importer).trim();
+  const [, first, inner = '', rest] = /^from (\w+)(?:\.| import )(\w+)(.*)/.exec(line) ?? [];
+  if (name !== appFolder || first !== name || !own.includes(inner)) return undefined;
+  const keyword = line.startsWith(`from ${name}.`) ? 'from' : 'import';
+  return {
+    cause: `\`${name}\` is the app's own folder, and imports start inside it.`,
+    fix: `Write \`${keyword} ${inner}${rest}\`, and leave \`${name}\` out of your other imports too.`,
+  };
+}
+
+function ownMistake(missing: MissingModule, importer: Frame): Explanation | undefined {
+  return fromAboveTheApp(missing, importer) ?? inSubfolder(missing, importer) ?? misspelt(missing);
+}
+
+function notInstalled({ name, python }: MissingModule): Explanation {
+  const known = PACKAGES.get(name);
+  return {
+    cause: `The Python that runs this app, \`${python}\`, has no module \`${name}\`.`,
+    fix: known
+      ? `Run \`pip install ${known}\` in that environment, or start the app from one that has it.`
+      : "Install the package that provides it, in that environment. If it is a file of yours, put it in the app's folder.",
+  };
+}
+
+const missingModule: Explain = ({ fault: { trace }, facts: { missingModule: missing } }) => {
+  if (!missing) return undefined;
+  const { name } = missing;
+  // After a handled failure to import, the error may be about something else.
+  if (trace.type !== 'ModuleNotFoundError' && !trace.message.includes(name)) return undefined;
+  if (PACKAGES.has(name)) return { explanation: notInstalled(missing) };
+  // A library's imports are neither the user's slips nor the user's files.
+  const [importer] = trace.frames;
+  const mistake = importer && !importer.library ? ownMistake(missing, importer) : undefined;
+  const explanation = mistake ?? (name.includes('.') ? undefined : notInstalled(missing));
+  return explanation && { explanation };
+};
+
+export default {
+  id: 'missing-module',
+  title: 'An import of a module that is misspelt, in another folder, or not installed',
+  yieldsTo: ['moved-name'],
+  explain: missingModule,
+} satisfies DashRule;
