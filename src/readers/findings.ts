@@ -4,22 +4,24 @@ import { formatPlace, type Trace, titleOf, userFrame } from '../model/fault';
 import { fileOf, withSlashes } from '../model/files';
 import { describeWhere, type Insight, mainPlace } from '../model/insight';
 import { sourceText } from '../model/markdown';
-import type { Place } from '../model/places';
+import type { Frame, Place } from '../model/places';
 import { truncate } from '../model/preview';
 
 const FRAMES = 10;
 const TEXT_CHARACTERS = 2000;
 
-export type Naming = (place: Place) => Place;
+export type Naming = (place: Frame) => Place;
 
-/** Names a file by its path from a folder, if it is inside. */
+/** Names a file by its path from a folder. One of the user's that lies outside gets its whole path. */
 export function namingFrom(folder: string, sourceRoots: Record<string, unknown> = {}): Naming {
   const start = `${withSlashes(folder)}/`;
   return (place) => {
     const file = withSlashes(fileOf(place.path ?? '', sourceRoots) ?? '');
     // Windows gives a drive's letter in either case.
     const isInside = start !== '/' && file.toLowerCase().startsWith(start.toLowerCase());
-    return { ...place, file: isInside ? file.slice(start.length) : withSlashes(place.file) };
+    if (isInside) return { ...place, file: file.slice(start.length) };
+    const isOwnFile = !place.library && /^([a-z]:)?\//i.test(file);
+    return { ...place, file: isOwnFile ? file : withSlashes(place.file) };
   };
 }
 

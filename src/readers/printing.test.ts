@@ -55,7 +55,8 @@ test('an annotation is one line, with its own three properties', () => {
 test('a place is named from the folder, with the slashes that GitHub wants', () => {
   const place = { file: 'pages\\a.py', path: 'c:\\Shop\\src\\pages\\a.py' };
   expect(namingFrom('C:\\Shop')(place).file).toBe('src/pages/a.py');
-  expect(namingFrom('C:\\Sh')(place).file).toBe('pages/a.py');
+  expect(namingFrom('C:\\Sh')(place).file).toBe('c:/Shop/src/pages/a.py');
+  expect(namingFrom('C:\\Sh')({ ...place, library: 'pages' }).file).toBe('pages/a.py');
   const script = { file: 'a b.js', path: 'http://127.0.0.1:1/assets/a%20b.js?m=1' };
   expect(namingFrom('/shop', { '/assets/': '/shop/src/assets' })(script).file).toBe('src/assets/a b.js');
 });
