@@ -90,6 +90,28 @@ test('an agent finds the app, reads its page, and sees its fix work', async ({ p
   expect((await agent.call('check')).data).toMatchObject({ outcome: 'clean', pages: ['/'] });
 });
 
+test('every tool names a file from the folder that it gives', async ({ page, running, bar, agentIn }) => {
+  const slow = APP.replace('return SENSORS', 'import time; time.sleep(0.3)\n    return SENSORS');
+  const server = await running(await dashServer('\n', { files: { 'shop/main.py': slow }, args: ['shop/main.py'] }));
+  const agent = agentIn(server.folder);
+  await page.goto(server.url);
+  await bar.open('errors');
+  await bar.expectListed(/KeyError/);
+  const answers = await Promise.all([
+    agent.call('errors'),
+    agent.call('runs'),
+    agent.call('callback'),
+    agent.call('component', { id: 'name' }),
+  ]);
+  await page.close();
+  answers.push(await agent.call('errors'));
+  for (const answer of answers) {
+    expect(answer.folder).toBe(server.folder);
+    expect(new Set(JSON.stringify(answer).match(/[\w/]*main\.py/g))).toEqual(new Set(['shop/main.py']));
+  }
+  expect(answers[1].data.pages[0].runs[0].slowestLine.place).toBe('shop/main.py:9');
+});
+
 test('an agent reads why a save does not start, under FastAPI too', async ({ dash, bar, agentIn }) => {
   const server = await dash(
     appSource('ROWS = open(__file__).read()\napp.layout = html.P("ok")', { dash: 'backend="fastapi"' }),

@@ -1,5 +1,7 @@
 /** Answers a coding agent, whose question has come through the server's log. Nothing here changes the page. */
 import type { Question } from '../model/protocol';
+import { asText } from '../model/shapes';
+import { namingFrom } from './findings';
 import type { Reading } from './reading';
 import { callback } from './tools/callback';
 import { component } from './tools/component';
@@ -45,8 +47,9 @@ export async function answerQuestion(reading: Reading, { id, tool, given }: Ques
     lastSave: note,
     stillRunning: reading.host().activity?.isBusy() || undefined,
   };
+  const naming = namingFrom(asText(given.folder) ?? '', reading.sourceRoots);
   try {
-    const found = (await TOOLS.get(tool)?.(reading, given)) ?? {
+    const found = (await TOOLS.get(tool)?.({ ...reading, naming }, given)) ?? {
       problem: 'This page has an older dev bar. Reload it.',
     };
     await send({ ...about, ...found });

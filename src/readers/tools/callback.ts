@@ -2,12 +2,17 @@ import { type Callback, formatProp, writesOf } from '../../model/callbacks';
 import { sourceText } from '../../model/markdown';
 import { asText } from '../../model/shapes';
 import { describeRun } from './runs';
-import { bounded, callbacksOf, LISTED, matching, namesOf, type Tool, titled, unknown } from './tool';
+import { type AgentReading, bounded, callbacksOf, LISTED, matching, namesOf, type Tool, titled, unknown } from './tool';
 
 const props = (refs: Callback['state']) => (refs?.length ? refs.map(formatProp) : undefined);
 
-function summaryOf(one: Callback) {
-  return { callback: titled(one), inputs: props(one.inputs), state: props(one.state), outputs: props(one.outputs) };
+function summaryOf(reading: AgentReading, one: Callback) {
+  return {
+    callback: titled(reading, one),
+    inputs: props(one.inputs),
+    state: props(one.state),
+    outputs: props(one.outputs),
+  };
 }
 
 function feeds(from: Callback, to: Callback): boolean {
@@ -18,7 +23,11 @@ function feeds(from: Callback, to: Callback): boolean {
 export const callback: Tool = async (reading, { name }) => {
   const { wiring, runs } = reading.host();
   const [all, wanted] = [callbacksOf(reading), asText(name)];
-  if (!wanted) return { callbacks: bounded(all.filter(({ hidden }) => !hidden).map(summaryOf), LISTED.names) };
+  const title = (one: Callback) => titled(reading, one);
+  if (!wanted) {
+    const summaries = all.filter(({ hidden }) => !hidden).map((one) => summaryOf(reading, one));
+    return { callbacks: bounded(summaries, LISTED.names) };
+  }
   const found = matching(all, wanted);
   if (!found.length) return unknown('callback', wanted, namesOf(all));
 
@@ -26,11 +35,11 @@ export const callback: Tool = async (reading, { name }) => {
     const last = runs?.get().findLast((run) => run.callback === one.id);
     const place = (await wiring?.sourceOf(one)) ?? one.place;
     return {
-      ...summaryOf(one),
+      ...summaryOf(reading, one),
       alsoChanges: props(one.indirect),
       tags: one.tags?.join(', ') || undefined,
-      runsAfter: bounded(all.filter((other) => feeds(other, one)).map(titled), LISTED.members),
-      setsOff: bounded(all.filter((other) => feeds(one, other)).map(titled), LISTED.members),
+      runsAfter: bounded(all.filter((other) => feeds(other, one)).map(title), LISTED.members),
+      setsOff: bounded(all.filter((other) => feeds(one, other)).map(title), LISTED.members),
       whyNotRun: wiring?.whyNotRun(one, !!last),
       lastRun: last && describeRun(reading, last, one),
       source: place && sourceText(place).slice(0, LISTED.names).join('\n'),
@@ -39,7 +48,7 @@ export const callback: Tool = async (reading, { name }) => {
   return {
     callbacks: [
       ...(await Promise.all(found.slice(0, LISTED.details).map(describe))),
-      ...found.slice(LISTED.details, LISTED.names).map(titled),
+      ...found.slice(LISTED.details, LISTED.names).map(title),
     ],
   };
 };

@@ -1,15 +1,24 @@
 import { readsOf, writesOf } from '../../model/callbacks';
-import { formatPlace } from '../../model/fault';
 import { allNodes, type LayoutNode } from '../../model/layout';
 import { sourceText } from '../../model/markdown';
 import { asText } from '../../model/shapes';
-import type { Reading } from '../reading';
-import { bounded, callbacksOf, LISTED, shown, type Tool, titled, unknown, VALUE_CHARACTERS } from './tool';
+import {
+  type AgentReading,
+  bounded,
+  callbacksOf,
+  LISTED,
+  located,
+  shown,
+  type Tool,
+  titled,
+  unknown,
+  VALUE_CHARACTERS,
+} from './tool';
 
 /** A dict id may be written as in Python, or as JSON. */
 const comparable = (id = '') => id.replace(/\s/g, '').replaceAll("'", '"');
 
-async function describe(reading: Reading, node: LayoutNode, wantedProp: string | undefined) {
+async function describe(reading: AgentReading, node: LayoutNode, wantedProp: string | undefined) {
   const { inspector } = reading.host();
   const { id = '', type, props } = node;
   const { place, label } = (await inspector?.placeOf(node)) ?? {};
@@ -18,14 +27,14 @@ async function describe(reading: Reading, node: LayoutNode, wantedProp: string |
   const limit = wantedProp ? 20 * VALUE_CHARACTERS : VALUE_CHARACTERS;
   function users(endsOf: typeof readsOf) {
     const uses = callbacksOf(reading).flatMap((one) =>
-      endsOf(one).flatMap((ref) => (ref.id === (id || type) ? `${ref.prop}: ${titled(one)}` : [])),
+      endsOf(one).flatMap((ref) => (ref.id === (id || type) ? `${ref.prop}: ${titled(reading, one)}` : [])),
     );
     return bounded(uses, LISTED.members);
   }
   return {
     id: node.id,
     type,
-    place: place && formatPlace(place),
+    place: located(reading, place),
     // It may be only a parent's.
     placeMeans: label,
     source: place && sourceText(place).join('\n'),

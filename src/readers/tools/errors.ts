@@ -1,11 +1,9 @@
-import { asText } from '../../model/shapes';
-import { findingOf, namingFrom } from '../findings';
+import { findingOf } from '../findings';
 import { explainedErrors } from '../reading';
 import { bounded, LISTED, type Tool } from './tool';
 
-export const errors: Tool = async (reading, { folder }) => {
-  const naming = namingFrom(asText(folder) ?? '', reading.sourceRoots);
-  const found = (await explainedErrors(reading)).map(({ insight, count }) => findingOf(insight, count, naming));
+export const errors: Tool = async (reading) => {
+  const found = (await explainedErrors(reading)).map(({ insight, count }) => findingOf(insight, count, reading.naming));
   const gravestFirst = found.sort((a, b) => a.severity.localeCompare(b.severity));
   const environment = found.length ? await reading.host().environment?.describe() : undefined;
   return { errors: bounded(gravestFirst, LISTED.errors), environment };

@@ -1,16 +1,28 @@
 import type { Callback, DetailedRun } from '../../model/callbacks';
-import { formatPlace } from '../../model/fault';
 import { formatClock } from '../../model/format';
+import { lineTimesOf } from '../../model/lineTimes';
 import { listedRun } from '../../model/listedRun';
 import { ownTimeOf } from '../../model/phases';
 import { asText } from '../../model/shapes';
-import type { Reading } from '../reading';
-import { callbacksOf, LISTED, limitOf, matching, namesOf, type Tool, titled, unknown, valuesOf } from './tool';
+import {
+  type AgentReading,
+  callbacksOf,
+  LISTED,
+  limitOf,
+  located,
+  matching,
+  namesOf,
+  type Tool,
+  titled,
+  unknown,
+  valuesOf,
+} from './tool';
 
-export function describeRun(reading: Reading, run: DetailedRun, callback: Callback) {
-  const { phases, slowest } = listedRun(run, callback.name);
+export function describeRun(reading: AgentReading, run: DetailedRun, callback: Callback) {
+  const { phases } = listedRun(run, callback.name);
+  const [slowest] = run.timing?.profile ? lineTimesOf(run.timing.profile) : [];
   return {
-    callback: titled(callback),
+    callback: titled(reading, callback),
     status: run.status,
     started: formatClock(run.start),
     trigger: run.trigger?.join(', ') || 'first call',
@@ -19,7 +31,7 @@ export function describeRun(reading: Reading, run: DetailedRun, callback: Callba
     phases: Object.fromEntries(
       Object.entries(phases).flatMap(([name, ms]) => (ms >= 0.5 ? [[name, Math.round(ms)]] : [])),
     ),
-    slowestLine: slowest && { place: slowest.place, ms: Math.round(slowest.ms) },
+    slowestLine: slowest && { place: located(reading, slowest.frame), ms: Math.round(slowest.ownMs) },
     inputs: valuesOf(reading, run.inputs),
     outputs: valuesOf(reading, run.outputs),
   };
@@ -40,7 +52,7 @@ export const runs: Tool = async (reading, { callback, limit }) => {
     runs: latest.reverse().map((run) => describeRun(reading, run, chosen.get(run.callback) as Callback)),
     advice: advice.map(({ message, place, explanation }) => ({
       message,
-      place: place && formatPlace(place),
+      place: located(reading, place),
       ...explanation,
     })),
   };

@@ -2,19 +2,28 @@
 import { nearest } from '../../diagnose/nearest';
 import { type Callback, formatProp, readsOf, writesOf } from '../../model/callbacks';
 import { formatPlace } from '../../model/fault';
+import type { Place } from '../../model/places';
 import { preview } from '../../model/preview';
 import { isSecretProp, withoutSecrets } from '../../model/secretValues';
 import { asNumber } from '../../model/shapes';
+import type { Naming } from '../findings';
 import type { Reading } from '../reading';
 
-export type Tool = (reading: Reading, given: Record<string, unknown>) => Promise<object>;
+export interface AgentReading extends Reading {
+  /** An agent opens the files that it is told of, so each is named from the app's working folder. */
+  naming: Naming;
+}
+
+export type Tool = (reading: AgentReading, given: Record<string, unknown>) => Promise<object>;
 
 export const LISTED = { errors: 20, members: 20, names: 200, details: 5, lines: 500, runs: 100 };
 export const VALUE_CHARACTERS = 400;
 
 export const limitOf = (given: unknown, most: number) => Math.max(1, Math.min(asNumber(given) ?? most, most));
 export const callbacksOf = ({ host }: Reading) => host().callbacks?.get() ?? [];
-export const titled = ({ name, place }: Callback) => (place ? `${name} (${formatPlace(place)})` : name);
+export const located = ({ naming }: AgentReading, place: Place | undefined) => place && formatPlace(naming(place));
+export const titled = (reading: AgentReading, { name, place }: Callback) =>
+  place ? `${name} (${located(reading, place)})` : name;
 
 export const namesOf = (callbacks: readonly Callback[]) => callbacks.map(({ name }) => name);
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import json
+import os
 import time
 from typing import Any
 
 from ...journal.running_apps import RunningApp
 from ...masking import mask_keys
+from ...source.paths import path_within
 from .app_client import request
 
 LEVELS = ("debug", "info", "warning", "error")
@@ -38,6 +40,13 @@ def logged_lines(app: RunningApp, level: str, contains: str, limit: int) -> list
     return lines[-max(1, min(limit, _LINES)) :]
 
 
+def _place(frame: dict[str, Any], folder: str) -> str:
+    """As `namingFrom` names it in the page."""
+    path = frame.get("path", frame["file"])
+    file = (path_within(folder, path) or path).replace(os.sep, "/")
+    return f"{file}:{frame.get('line')}"
+
+
 def logged_errors(app: RunningApp) -> list[dict[str, str]]:
     """Those since the last save."""
     errors: dict[tuple[str, str], None] = {}
@@ -46,6 +55,6 @@ def logged_errors(app: RunningApp) -> list[dict[str, str]]:
             errors.clear()
         elif event["type"] == "error":
             trace = event["fault"]["trace"]
-            own = (f"{frame['file']}:{frame.get('line')}" for frame in trace["frames"] if not frame.get("library"))
+            own = (_place(frame, app.folder) for frame in trace["frames"] if not frame.get("library"))
             errors[_text(f"{trace['type']}: {trace['message']}"), next(own, "")] = None
     return [{"title": title, "place": place} for title, place in errors][-_ERRORS:]
