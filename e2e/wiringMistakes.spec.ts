@@ -1,5 +1,5 @@
 import { appSource } from './support/dashApp.ts';
-import { test } from './support/fixtures.ts';
+import { expect, test } from './support/fixtures.ts';
 
 test('tells an overlap from a repeat, and finds the line of an empty id or key', async ({ dash, bar }) => {
   await dash(
@@ -46,4 +46,19 @@ test('does not advise allow_optional for an Output', async ({ dash, bar }) => {
   `;
   await dash(appSource(body, { dash: 'suppress_callback_exceptions=True' }));
   await bar.expectExplained({ update: /^(?!.*allow_optional).*give that Output a callback of its own/s });
+});
+
+test('says why Dash 3 shows its 404 for a registered page with an accent', async ({ page, dash, bar }) => {
+  const app = appSource(
+    `
+    from dash import register_page
+    register_page("home", path="/", layout=html.P("Home"))
+    register_page("übersicht", layout=html.P("All"))`,
+    { dash: 'use_pages=True, pages_folder=""' },
+  );
+  const server = await dash(app, { venv: '.venv-oldest' });
+  await page.goto(`${server.url}/übersicht`);
+  await bar.open('errors');
+  await bar.expectListed(/Dash cannot open the page at \/übersicht/);
+  await expect(bar.details).toContainText(/upgrade to Dash 4\.5.*app\.py:5/s);
 });

@@ -2,7 +2,7 @@ import type { Warning } from '../../../../diagnose/rule';
 import { codeList } from '../../../../diagnose/words';
 import type { Place } from '../../../../model/places';
 import { decoded, hasPageAt, pageMeant } from '../../diagnosis/addresses';
-import type { Check, DashRule } from '../../diagnosis/dashRule';
+import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
 import type { Declarations, RegisteredPage } from '../../diagnosis/declarations';
 import { valueAt } from '../../renderer/layoutTree';
 
@@ -52,6 +52,23 @@ function reasonFor(path: string, pages: RegisteredPage[], { unregisteredPages, a
       };
 }
 
+/** Before 4.5, Dash compares a page's path with the address as the browser has encoded it. */
+function outOfReach(path: string, pages: RegisteredPage[], { prefix, dashVersion = '' }: Page): Warning[] {
+  const isEncoded = path.slice(1) !== location.pathname.slice(prefix.length);
+  const found = pages.find((one) => !one.template && hasPageAt(path, [one]));
+  if (!found || !isEncoded || !/^(3|4\.[0-4])\./.test(dashVersion)) return [];
+  return [
+    {
+      message: `Dash cannot open the page at ${path}`,
+      places: registered(found),
+      explanation: {
+        cause: `Dash ${dashVersion} shows its 404 for a path with a space, an accent or another letter outside a to z.`,
+        fix: 'Give the page a `path` without those in its `register_page`, or upgrade to Dash 4.5.',
+      },
+    },
+  ];
+}
+
 /** An app with a 404 page of its own expects unknown addresses, but not that its home is one. */
 const noSuchPage: Check = async (page): Promise<Warning[]> => {
   const shown = page.byId.get('_pages_content')?.[0]?.component.props.children;
@@ -62,7 +79,8 @@ const noSuchPage: Check = async (page): Promise<Warning[]> => {
   const declared = await page.declarations();
   const pages = declared.pages?.filter(({ module }) => !module.endsWith('not_found_404'));
   const redirects = page.callbacks.some(({ outputs }) => outputs.some(({ prop }) => /^(pathname|href)$/.test(prop)));
-  if (!pages || hasPageAt(path, pages) || (redirects && !isDashs404)) return [];
+  if (!pages || (redirects && !isDashs404)) return [];
+  if (hasPageAt(path, pages)) return outOfReach(path, pages, page);
   const { more, fix, places } = reasonFor(path, pages, declared);
   const cause = `No page has the path \`${path}\`, so Dash shows its 404. ${more}`;
   return [
