@@ -103,6 +103,40 @@ test('a restart says why and keeps the state, also where the page must load agai
   await expectStateKept();
 });
 
+test('after a reload, what follows an unchanged result runs its new code, and nothing doubles', async ({
+  page,
+  dash,
+  bar,
+}) => {
+  const server = await dash(
+    appSource(`
+      from dash import Patch, State
+      app.layout = [dcc.Input(id="name", value="Ada"), *(html.P([], id=id) for id in ("out", "a", "b", "c", "list", "log"))]
+      callback(Output("out", "children"), Input("name", "value"))(lambda name: name)
+      app.clientside_callback("(x) => 'one ' + x", Output("a", "children"), Input("out", "children"))
+      callback(Output("b", "children"), Input("out", "children"), prevent_initial_call=True)(lambda x: x)
+      callback(Output("c", "children"), Input("b", "children"), prevent_initial_call=True)(lambda x: "one " + x)
+      callback(Output("log", "children"), Input("out", "children"), State("log", "children"))(lambda x, old: [*old, x])
+      @callback(Output("list", "children"), Input("name", "value"))
+      def append(name):
+          names = Patch()
+          names.append(name)
+          return names
+    `),
+  );
+  const shown = page.locator('#a, #c, #list, #log');
+  await bar.open('errors');
+  await expect(shown).toHaveText(['one Ada', 'one Ada', 'Ada', 'Ada']);
+  const path = join(server.folder, 'app.py');
+  for (const [from, to] of [
+    ['one ', 'two '],
+    ['two ', 'three '],
+  ]) {
+    writeFileSync(path, readFileSync(path, 'utf8').replaceAll(from, to));
+    await expect(shown).toHaveText([`${to}Ada`, `${to}Ada`, 'Ada', 'Ada']);
+  }
+});
+
 test('errors go with the edit that mends them, and those that stay get their new lines', async ({
   page,
   dash,

@@ -11,6 +11,8 @@ export interface Carried {
   before: unknown;
   live: unknown;
   results: Served['results'];
+  /** The ids of the callbacks that must not run again. */
+  doubling: string[];
   scroll: number[];
 }
 
@@ -30,8 +32,8 @@ export function restoreScroll([left = 0, top = 0]: number[]): void {
 }
 
 /** Passwords stay out of the storage. So do figures and rows, which callbacks bring back, if there is too little room. */
-export function carry(served: Served, live: unknown): void {
-  const start = { address: location.href, scroll: scrollPosition(), before: parseJson(served.layout), live };
+export function carry(served: Served, live: unknown, doubling: string[]): void {
+  const start = { address: location.href, scroll: scrollPosition(), before: parseJson(served.layout), live, doubling };
   const texts = [...new Set(served.results.values())];
   const results = [...served.results].map(([output, text]) => [output, texts.indexOf(text)]);
   const passwordProps = new WeakSet<object>();
@@ -49,12 +51,20 @@ export function carry(served: Served, live: unknown): void {
 }
 
 export function takeCarried(): Carried | undefined {
-  const { address, before, live, texts, results, scroll } = asRecord(parseJson(sessionStorage.getItem(CARRIED_STATE)));
+  const { address, before, live, texts, results, doubling, scroll } = asRecord(
+    parseJson(sessionStorage.getItem(CARRIED_STATE)),
+  );
   sessionStorage.removeItem(CARRIED_STATE);
   if (address !== location.href || !live) return undefined;
   const textAt = (index: unknown) => asList(texts, asText)[Number(index)] ?? '';
   const entries = asList(results, (entry) =>
     Array.isArray(entry) ? ([String(entry[0]), textAt(entry[1])] as const) : undefined,
   );
-  return { before, live, results: new Map(entries), scroll: asList(scroll, asNumber) };
+  return {
+    before,
+    live,
+    results: new Map(entries),
+    doubling: asList(doubling, asText),
+    scroll: asList(scroll, asNumber),
+  };
 }

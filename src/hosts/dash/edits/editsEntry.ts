@@ -48,7 +48,7 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
     known = news.version;
     const { specs, page, changed } = news;
     if (!specs || !isDrawn(store.getState()) || (page && (!page.layout || page.shell !== config.shell))) {
-      if (isDrawn(store.getState())) carry(served, rootOf(store.getState()).value);
+      if (isDrawn(store.getState())) carry(served, rootOf(store.getState()).value, reruns.doubling());
       location.reload();
       return undefined;
     }
@@ -134,6 +134,7 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
       const carried = takeCarried();
       if (!carried) return undefined;
       served.results = carried.results;
+      reruns.rememberDoubling(carried.doubling);
       reruns.claimFirstCalls();
       restoreScroll(carried.scroll);
       return merge(store.getState(), served.results, { ...carried, next: parseJson(text) });

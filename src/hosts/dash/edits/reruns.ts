@@ -5,7 +5,7 @@ import { requestCalls, superviseCalls } from '../renderer/askedCalls';
 import { outputsOf, propRef } from '../renderer/ids';
 import { componentsOf, idOf } from '../renderer/layoutTree';
 import { specsOf } from '../renderer/queries';
-import type { CallbackSpec, RendererState, RendererStore } from '../renderer/state';
+import type { CallbackSpec, DashDependency, RendererState, RendererStore } from '../renderer/state';
 import { identityOf } from './merge';
 import { patchesWithin } from './patches';
 import { awaitsUser, wouldDouble } from './repeatable';
@@ -13,11 +13,9 @@ import { awaitsUser, wouldDouble } from './repeatable';
 /** The ids of the callbacks whose code has changed. After a restart that is not known. */
 export type Changed = ReadonlySet<string> | 'any';
 
-/** Each `id.prop` on the page that it writes. */
-function outputProps(state: RendererState, spec: CallbackSpec): string[] {
-  return outputsOf(spec).flatMap((end) =>
-    componentsOf(state, end.id).map((one) => `${idOf(one)}.${propRef(end).prop}`),
-  );
+/** Each `id.prop` on the page that they stand for. */
+function propsOf(state: RendererState, ends: DashDependency[]): string[] {
+  return ends.flatMap((end) => componentsOf(state, end.id).map((one) => `${idOf(one)}.${propRef(end).prop}`));
 }
 
 /** The components of its Inputs and Outputs, with their values. */
@@ -34,12 +32,15 @@ function differ(old: unknown[], now: unknown[]): boolean {
 
 export function createReruns(link: DashLink, store: RendererStore) {
   const lastRuns = () => new Map(link.runs.now().map((run) => [run.callback, run]));
+  let doubledBeforeReload: readonly string[] = [];
+  const doubles = (spec: CallbackSpec, lastRun: DashRun | undefined) =>
+    lastRun ? wouldDouble(store.getState(), spec, lastRun) : doubledBeforeReload.includes(spec.output);
   const mayRun = (spec: CallbackSpec, lastRun = lastRuns().get(spec.output)) =>
-    !awaitsUser(store.getState(), spec) && !wouldDouble(store.getState(), spec, lastRun);
+    !awaitsUser(store.getState(), spec) && !doubles(spec, lastRun);
 
   /** Whether what the page shows came from it, or would at a fresh start. */
   function isShowing(state: RendererState, spec: CallbackSpec, lastRun: DashRun | undefined): boolean {
-    const outputs = outputProps(state, spec);
+    const outputs = propsOf(state, outputsOf(spec));
     if (!spec.no_output && !outputs.length) return false;
     const isOverwritten = outputs.some((output) => {
       const { callback = spec.output, time = 0 } = link.changes.get(output) ?? {};
@@ -64,6 +65,27 @@ export function createReruns(link: DashLink, store: RendererStore) {
   return {
     ...superviseCalls(store, mayRun),
     mayRun,
+
+    /** The ids of those that would double their result. A reload keeps that result, but not the run that tells so. */
+    doubling(): string[] {
+      const [specs = [], runs] = [specsOf(store.getState()), lastRuns()];
+      return specs.filter((spec) => doubles(spec, runs.get(spec.output))).map(({ output }) => output);
+    },
+
+    rememberDoubling(ids: readonly string[]): void {
+      doubledBeforeReload = ids;
+    },
+
+    /** A result that is as before sets nothing off, but those that have yet to run on this page still need it. */
+    ofFirstReaders(props: string[]): void {
+      const [state, runs] = [store.getState(), lastRuns()];
+      const triggers = new Map<string, string[]>();
+      for (const spec of specsOf(state) ?? []) {
+        const read = runs.has(spec.output) ? [] : propsOf(state, spec.inputs).filter((one) => props.includes(one));
+        if (read.length && mayRun(spec)) triggers.set(spec.output, read);
+      }
+      requestCalls(store, triggers);
+    },
 
     /** Runs what reads or writes something that `change` has changed, brought or removed. `source` has sent that. */
     after(change: () => void, source?: string): void {

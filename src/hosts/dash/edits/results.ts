@@ -14,6 +14,7 @@ import type { Reruns } from './reruns';
 export function mergeResult({ served }: DashLink, store: RendererStore, reruns: Reruns, result: RunResult, call: Call) {
   const state = store.getState();
   const patches: PropsPatch[] = [];
+  const takenOut: string[] = [];
   for (const [id, props] of Object.entries(result.data ?? {})) {
     const [[component], [path]] = [componentsOf(state, id), pathsOf(state, id)];
     for (const [prop, next] of Object.entries(props)) {
@@ -23,6 +24,7 @@ export function mergeResult({ served }: DashLink, store: RendererStore, reruns: 
       const isHolder = componentProps(state, component).includes(prop) && typeof next === 'object';
       if (!isHolder && !isSameData(before, next)) continue;
       delete props[prop];
+      takenOut.push(`${id}.${prop}`);
       const merged = {
         ...component.props,
         [prop]: merge(state, served.results, { before, live: component.props[prop], next }),
@@ -31,6 +33,7 @@ export function mergeResult({ served }: DashLink, store: RendererStore, reruns: 
     }
   }
   if (patches.length) reruns.after(() => patchLayout(store, patches), call.spec.output);
+  if (takenOut.length) reruns.ofFirstReaders(takenOut);
 }
 
 /** What a callback wrote goes with it, back to the value in the layout. */
