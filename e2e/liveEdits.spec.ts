@@ -103,15 +103,13 @@ test('a restart says why and keeps the state, also where the page must load agai
   await expectStateKept();
 });
 
-test('after a reload, what follows an unchanged result runs its new code, and nothing doubles', async ({
-  page,
-  dash,
-  bar,
-}) => {
+test('after a reload, each result is that of the new code, and none is doubled', async ({ page, dash, bar }) => {
   const server = await dash(
     appSource(`
       from dash import Patch, State
-      app.layout = [dcc.Input(id="name", value="Ada"), *(html.P([], id=id) for id in ("out", "a", "b", "c", "list", "log"))]
+      app.layout = [dcc.Input(id="name", value="Ada"), *(html.P([], id=id) for id in ("out", "a", "b", "c", "list", "log", "d"))]
+      app.layout.append(dcc.Input(id="city"))
+      callback(Output("d", "children"), Input("city", "value"), prevent_initial_call=True)(lambda x: "one " + x)
       callback(Output("out", "children"), Input("name", "value"))(lambda name: name)
       app.clientside_callback("(x) => 'one ' + x", Output("a", "children"), Input("out", "children"))
       callback(Output("b", "children"), Input("out", "children"), prevent_initial_call=True)(lambda x: x)
@@ -124,16 +122,17 @@ test('after a reload, what follows an unchanged result runs its new code, and no
           return names
     `),
   );
-  const shown = page.locator('#a, #c, #list, #log');
+  const shown = page.locator('#a, #c, #list, #log, #d');
   await bar.open('errors');
-  await expect(shown).toHaveText(['one Ada', 'one Ada', 'Ada', 'Ada']);
+  await page.locator('#city').fill('Oslo');
+  await expect(shown).toHaveText(['one Ada', 'one Ada', 'Ada', 'Ada', 'one Oslo']);
   const path = join(server.folder, 'app.py');
   for (const [from, to] of [
     ['one ', 'two '],
     ['two ', 'three '],
   ]) {
     writeFileSync(path, readFileSync(path, 'utf8').replaceAll(from, to));
-    await expect(shown).toHaveText([`${to}Ada`, `${to}Ada`, 'Ada', 'Ada']);
+    await expect(shown).toHaveText([`${to}Ada`, `${to}Ada`, 'Ada', 'Ada', `${to}Oslo`]);
   }
 });
 

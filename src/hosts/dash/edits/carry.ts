@@ -6,13 +6,20 @@ import type { Served } from '../reload/served';
 const RESTORING_MS = 3000;
 const BULKY_PROPS = ['figure', 'rowData'];
 
+/** What the runs told, which go with the old page. */
+export interface CarriedCalls {
+  /** The callbacks that must run again although a new page would not call them, each with its trigger. */
+  due: Map<string, string[]>;
+  /** The ids of those that would double their result. */
+  doubling: string[];
+}
+
 export interface Carried {
   /** The layout as the server sent it, and as the page had it. */
   before: unknown;
   live: unknown;
   results: Served['results'];
-  /** The ids of the callbacks that must not run again. */
-  doubling: string[];
+  calls: CarriedCalls;
   scroll: number[];
 }
 
@@ -32,8 +39,9 @@ export function restoreScroll([left = 0, top = 0]: number[]): void {
 }
 
 /** Passwords stay out of the storage. So do figures and rows, which callbacks bring back, if there is too little room. */
-export function carry(served: Served, live: unknown, doubling: string[]): void {
-  const start = { address: location.href, scroll: scrollPosition(), before: parseJson(served.layout), live, doubling };
+export function carry(served: Served, live: unknown, { due, doubling }: CarriedCalls): void {
+  const calls = { due: Object.fromEntries(due), doubling };
+  const start = { address: location.href, scroll: scrollPosition(), before: parseJson(served.layout), live, calls };
   const texts = [...new Set(served.results.values())];
   const results = [...served.results].map(([output, text]) => [output, texts.indexOf(text)]);
   const passwordProps = new WeakSet<object>();
@@ -50,8 +58,13 @@ export function carry(served: Served, live: unknown, doubling: string[]): void {
   }
 }
 
+function readCalls({ due, doubling }: Record<string, unknown>): CarriedCalls {
+  const triggers = Object.entries(asRecord(due)).map(([id, trigger]) => [id, asList(trigger, asText)] as const);
+  return { due: new Map(triggers), doubling: asList(doubling, asText) };
+}
+
 export function takeCarried(): Carried | undefined {
-  const { address, before, live, texts, results, doubling, scroll } = asRecord(
+  const { address, before, live, texts, results, calls, scroll } = asRecord(
     parseJson(sessionStorage.getItem(CARRIED_STATE)),
   );
   sessionStorage.removeItem(CARRIED_STATE);
@@ -64,7 +77,7 @@ export function takeCarried(): Carried | undefined {
     before,
     live,
     results: new Map(entries),
-    doubling: asList(doubling, asText),
+    calls: readCalls(asRecord(calls)),
     scroll: asList(scroll, asNumber),
   };
 }

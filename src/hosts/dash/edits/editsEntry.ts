@@ -48,7 +48,7 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
     known = news.version;
     const { specs, page, changed } = news;
     if (!specs || !isDrawn(store.getState()) || (page && (!page.layout || page.shell !== config.shell))) {
-      if (isDrawn(store.getState())) carry(served, rootOf(store.getState()).value, reruns.doubling());
+      if (isDrawn(store.getState())) carry(served, rootOf(store.getState()).value, reruns.beforeReload());
       location.reload();
       return undefined;
     }
@@ -134,8 +134,8 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
       const carried = takeCarried();
       if (!carried) return undefined;
       served.results = carried.results;
-      reruns.rememberDoubling(carried.doubling);
       reruns.claimFirstCalls();
+      void reruns.afterReload(carried.calls);
       restoreScroll(carried.scroll);
       return merge(store.getState(), served.results, { ...carried, next: parseJson(text) });
     },

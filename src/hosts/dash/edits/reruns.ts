@@ -4,14 +4,18 @@ import type { DashRun } from '../agent/runHistory';
 import { requestCalls, superviseCalls } from '../renderer/askedCalls';
 import { outputsOf, propRef } from '../renderer/ids';
 import { componentsOf, idOf } from '../renderer/layoutTree';
-import { specsOf } from '../renderer/queries';
+import { isDrawn, specsOf } from '../renderer/queries';
+import { untilState } from '../renderer/rewiring';
 import type { CallbackSpec, DashDependency, RendererState, RendererStore } from '../renderer/state';
+import type { CarriedCalls } from './carry';
 import { identityOf } from './merge';
 import { patchesWithin } from './patches';
 import { awaitsUser, wouldDouble } from './repeatable';
 
 /** The ids of the callbacks whose code has changed. After a restart that is not known. */
 export type Changed = ReadonlySet<string> | 'any';
+
+type IsDue = (spec: CallbackSpec, lastRun?: DashRun) => boolean;
 
 /** Each `id.prop` on the page that they stand for. */
 function propsOf(state: RendererState, ends: DashDependency[]): string[] {
@@ -28,6 +32,14 @@ function valuesAround(state: RendererState, spec: CallbackSpec): unknown[] {
 /** A change deep inside a container is none of the container's. */
 function differ(old: unknown[], now: unknown[]): boolean {
   return old.length !== now.length || old.some((value, index) => !patchesWithin(value, now[index], []));
+}
+
+/** A failed call is tried again whatever has changed, so that its error is that of the new code. */
+function isReached(changed: Changed, spec: CallbackSpec, lastRun?: DashRun): boolean {
+  if (lastRun?.status === 'failed') return true;
+  if (changed !== 'any') return changed.has(spec.output);
+  // One that a fresh page would not call, and that a Store set off, may be a button's at one remove.
+  return !spec.prevent_initial_call || !lastRun?.trigger?.some((input) => input.endsWith('.data'));
 }
 
 export function createReruns(link: DashLink, store: RendererStore) {
@@ -50,30 +62,40 @@ export function createReruns(link: DashLink, store: RendererStore) {
     return !isOverwritten && (!!lastRun || !spec.prevent_initial_call);
   }
 
-  /** Gives those that are due, but that only the user may set off. */
-  function request(isDue: (spec: CallbackSpec, lastRun?: DashRun) => boolean): string[] {
+  /** The calls to make, and the ids of those that are due but that only the user may set off. */
+  function choose(isDue: IsDue) {
     const [state, runs] = [store.getState(), lastRuns()];
     const due = (specsOf(state) ?? []).filter((spec) => {
       const lastRun = runs.get(spec.output);
       return isDue(spec, lastRun) && isShowing(state, spec, lastRun);
     });
     const free = due.filter((spec) => mayRun(spec, runs.get(spec.output)));
-    requestCalls(store, new Map(free.map(({ output }) => [output, runs.get(output)?.trigger ?? []])));
-    return due.filter((spec) => !free.includes(spec)).map(({ output }) => output);
+    return {
+      triggers: new Map(free.map(({ output }) => [output, runs.get(output)?.trigger ?? []])),
+      waiting: due.filter((spec) => !free.includes(spec)).map(({ output }) => output),
+    };
+  }
+
+  function request(isDue: IsDue): string[] {
+    const { triggers, waiting } = choose(isDue);
+    requestCalls(store, triggers);
+    return waiting;
   }
 
   return {
     ...superviseCalls(store, mayRun),
     mayRun,
 
-    /** The ids of those that would double their result. A reload keeps that result, but not the run that tells so. */
-    doubling(): string[] {
+    beforeReload(): CarriedCalls {
       const [specs = [], runs] = [specsOf(store.getState()), lastRuns()];
-      return specs.filter((spec) => doubles(spec, runs.get(spec.output))).map(({ output }) => output);
+      const { triggers } = choose((spec, lastRun) => !!spec.prevent_initial_call && isReached('any', spec, lastRun));
+      const doubling = specs.filter((spec) => doubles(spec, runs.get(spec.output)));
+      return { due: triggers, doubling: doubling.map(({ output }) => output) };
     },
 
-    rememberDoubling(ids: readonly string[]): void {
-      doubledBeforeReload = ids;
+    async afterReload({ due, doubling }: CarriedCalls): Promise<void> {
+      doubledBeforeReload = doubling;
+      if (await untilState(store, isDrawn)) requestCalls(store, due);
     },
 
     /** A result that is as before sets nothing off, but those that have yet to run on this page still need it. */
@@ -98,14 +120,7 @@ export function createReruns(link: DashLink, store: RendererStore) {
       });
     },
 
-    /** A failed call is tried again whatever has changed, so that its error is that of the new code. */
-    ofChanged: (changed: Changed) =>
-      request((spec, lastRun) => {
-        if (lastRun?.status === 'failed') return true;
-        if (changed !== 'any') return changed.has(spec.output);
-        // One that a fresh page would not call, and that a Store set off, may be a button's at one remove.
-        return !spec.prevent_initial_call || !lastRun?.trigger?.some((input) => input.endsWith('.data'));
-      }),
+    ofChanged: (changed: Changed) => request((spec, lastRun) => isReached(changed, spec, lastRun)),
   };
 }
 
