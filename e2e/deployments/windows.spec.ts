@@ -10,7 +10,14 @@ import { expectPytestToPass } from './pytest.ts';
 const withCrlf = (source: string) => source.replaceAll('\n', '\r\n');
 
 test("the package's unit tests pass, but for those that need pandas or component libraries", () => {
-  expectPytestToPass(...['values', 'prop_docs', 'moved_names'].map((name) => `--ignore=python/tests/test_${name}.py`));
+  const files = [
+    'test_values',
+    'test_prop_docs',
+    'test_moved_names',
+    'live_edits/test_saves',
+    'live_edits/test_sequences',
+  ];
+  expectPytestToPass(...files.map((file) => `--ignore=python/tests/${file}.py`));
 });
 
 test('the bar works, and links to a file on a drive', async ({ dash, bar }) => {
