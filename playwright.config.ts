@@ -50,6 +50,7 @@ export default defineConfig({
       name: `long Windows ${version}`,
       testMatch: ['windows.spec.ts', 'hotReload.spec.ts', 'liveEdits.spec.ts', 'saves.spec.ts', 'speed.spec.ts'],
       metadata: windowsPython(version),
+      expect: { timeout: 60_000 }, // under wine, a restart alone may take 20 s
     })),
     { name: 'long libraries', testMatch: 'libraries.spec.ts', metadata: { venv: '.venv-libraries' } },
     { name: 'long frameworks', testMatch: 'frameworks.spec.ts' },

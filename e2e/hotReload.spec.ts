@@ -36,7 +36,7 @@ test('shows its status, pauses, resumes and reloads on demand', async ({ page, d
 test('a dead server is one status, with no rows and no alert', async ({ page, dash, bar }) => {
   const server = await dash(
     appSource(`
-      app.layout = html.Div([dcc.Interval(id="timer", interval=100), html.Div(id="ticks")])
+      app.layout = html.Div([dcc.Interval(id="timer", interval=400), html.Div(id="ticks")])
       # Not dash.callback: Dash 3 registers those during the first request, and fails any that comes beside it.
       app.callback(Output("ticks", "children"), Input("timer", "n_intervals"))(lambda ticks: "ticking")
     `),
