@@ -98,12 +98,13 @@ export function createReruns(link: DashLink, store: RendererStore) {
       if (await untilState(store, isDrawn)) requestCalls(store, due);
     },
 
-    /** A result that is as before sets nothing off, but those that have yet to run on this page still need it. */
+    /** The renderer drops a first call if no result has set its Inputs, as one that is as before does not. */
     ofFirstReaders(props: string[]): void {
       const [state, runs] = [store.getState(), lastRuns()];
       const triggers = new Map<string, string[]>();
       for (const spec of specsOf(state) ?? []) {
-        const read = runs.has(spec.output) ? [] : propsOf(state, spec.inputs).filter((one) => props.includes(one));
+        if (spec.prevent_initial_call || runs.has(spec.output)) continue;
+        const read = propsOf(state, spec.inputs).filter((one) => props.includes(one));
         if (read.length && mayRun(spec)) triggers.set(spec.output, read);
       }
       requestCalls(store, triggers);
