@@ -19,12 +19,13 @@ export default defineConfig({
   projects: [
     { name: 'newest', testIgnore: 'deployments/**', grepInvert: /@heavy/ },
     { name: 'long advice', testMatch: 'advice.spec.ts' },
+    { name: 'long slow', testMatch: ['stories.spec.ts', 'setUps.spec.ts'], grep: /@heavy/ },
     { name: 'pictures', testMatch: '*.shots.ts' },
     {
       name: 'oldest',
-      testMatch: ['mistakes.*', 'redBoxes.*', 'liveEdits.*', 'saves.*'],
-      // Of live edits, the long matrix runs the rest on this Dash.
-      grep: /mistakes\.spec|redBoxes\.spec|watchdog|in every tab/,
+      testMatch: ['redBoxes.*', 'liveEdits.*', 'saves.*'],
+      // The long matrix runs the rest on this Dash.
+      grep: /redBoxes\.spec|watchdog|in every tab/,
       metadata: { venv: '.venv-oldest' },
     },
     { name: 'long 3.0', testMatch: ON_EVERY_DASH, grepInvert: /@after-3.0/, metadata: { venv: '.venv-oldest' } },

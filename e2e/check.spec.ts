@@ -57,7 +57,7 @@ def create_app():
     app.server.before_request(lambda: None if flask.request.cookies.get("session") == "a=b" else ("Log in", 401))
     return app`;
 
-test('takes a factory and a cookie, and fails on a warning only when strict', async ({ check }) => {
+test('takes a factory and a cookie, and fails on a warning only when strict @heavy', async ({ check }) => {
   const run = (...flags: string[]) => check(['shop:create_app', ...flags], { files: { 'shop.py': BEHIND_LOGIN } });
   const strict = await run('--cookie', 'session=a=b', '--strict', '--json', '--path', 'more');
   expect(strict.report).toMatchObject({
@@ -129,7 +129,7 @@ const SOUND = appSource(`
   def go(_, land, city, count):
       print(CITIES[land].index(city) + count)`);
 
-test('exploring does nothing that a user could not', async ({ check }) => {
+test('exploring does nothing that a user could not @heavy', async ({ check }) => {
   const { report } = await check(['--press-buttons', '--json'], { files: { 'app.py': SOUND } });
   expect(report).toMatchObject({ outcome: 'clean', findings: [] });
   expect(report.explored).toBeGreaterThan(5);

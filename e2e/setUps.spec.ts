@@ -58,7 +58,7 @@ for (const [name, run, mostHeld] of [
   ['many threads', '', 2],
   ['one thread', 'threaded=False', 0],
 ] as const) {
-  test(`with eight tabs and ${name}, the log leaves the callbacks their connections`, async ({
+  test(`with eight tabs and ${name}, the log leaves the callbacks their connections @heavy`, async ({
     page,
     context,
     dash,

@@ -9,7 +9,8 @@ import { freePort, Server } from './support/server.ts';
 const BUILT = join(ROOT, 'storybook-static');
 
 for (const theme of ['light', 'dark']) {
-  test(`every story draws and passes axe, ${theme}`, async ({ page, running }) => {
+  const tag = theme === 'dark' ? ['@heavy'] : [];
+  test(`every story draws and passes axe, ${theme}`, { tag }, async ({ page, running }) => {
     test.setTimeout(400_000);
     const stories = Object.keys(JSON.parse(readFileSync(join(BUILT, 'index.json'), 'utf8')).entries);
     expect(stories.length).toBeGreaterThan(30);

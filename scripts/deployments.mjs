@@ -4,6 +4,7 @@ import { findOnPath, installSystemPackages } from './chromium.mjs';
 import { main, ROOT, run, SetupError, whenChanged } from './commands.mjs';
 import { ensureCondaEnvironment } from './conda.mjs';
 import { ensurePython, installWheelElsewhere } from './python.mjs';
+import { buildStories } from './stories.mjs';
 import { ensureWindowsPython, WINDOWS_PYTHONS } from './wine.mjs';
 
 /** @param {Record<string, string>} programs Debian's packages for each program */
@@ -29,6 +30,10 @@ const ROWS = {
     return ['long 3.*', 'long React *'];
   },
   advice: () => ['long advice'],
+  slow() {
+    buildStories();
+    return ['long slow'];
+  },
   check() {
     process.env.INSTALLED_COMMAND = join(installWheelElsewhere('check', 'e2e/requirements/check.txt'), 'dash-devbar');
     return ['long check'];

@@ -3,6 +3,7 @@ import { ensureChromium } from './chromium.mjs';
 import { ensureNodePackages, main, ROOT, run, whenChanged } from './commands.mjs';
 import { buildAndLint } from './linters.mjs';
 import { ensurePython } from './python.mjs';
+import { buildStories } from './stories.mjs';
 
 await main(async () => {
   ensureNodePackages();
@@ -15,15 +16,6 @@ await main(async () => {
   buildAndLint(python);
   run('npx', ['vitest', 'run']);
   run(python, ['-m', 'pytest', '-q', '-n', '2']);
-  run('npx', [
-    'storybook',
-    'build',
-    '--config-dir',
-    'stories/config',
-    '--disable-telemetry',
-    '--quiet',
-    '--loglevel',
-    'error',
-  ]);
+  buildStories();
   run('npx', ['playwright', 'test', '--project', 'newest', '--project', 'oldest'], { env });
 });
