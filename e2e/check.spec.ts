@@ -151,7 +151,7 @@ const BEHIND_TABS = appSource(
 
 test('exploring looks behind every tab, and lets a slow timer tick @heavy', async ({ check }) => {
   const { report } = await check(['--explore', '--json'], { files: { 'app.py': BEHIND_TABS } });
-  expect(report.findings.map(({ place }) => place)).toEqual(['app.py:8', 'app.py:10', 'app.py:11']);
+  expect(report.findings.map(({ place }) => place)).toStrictEqual(['app.py:8', 'app.py:10', 'app.py:11']);
 });
 
 test('a timer that never goes quiet is a note', async ({ check }) => {
@@ -163,6 +163,19 @@ test('a timer that never goes quiet is a note', async ({ check }) => {
   const { stdout, status } = await check([], { files: { 'app.py': app } });
   expect(stdout).toContain('never goes quiet: `tick` (app.py:4) keeps running, set off by `timer.n_intervals`');
   expect(status).toBe(0);
+});
+
+const MAPS = appSource(`
+  import plotly.express as px
+  street_map = px.scatter_map(lat=[60], lon=[10], map_style="https://tiles.invalid/style.json")
+  world = dcc.Graph(figure=px.choropleth(locations=["NOR"]), config={"topojsonURL": "https://shapes.invalid/"})
+  app.layout = html.Div([dcc.Graph(figure=street_map), world], id="maps")
+  app.clientside_callback("() => [].first.name", Output("maps", "title"), Input("maps", "id"))`);
+
+test('maps that cannot be fetched are no findings, and hide none', async ({ check }) => {
+  const { report } = await check(['--json'], { files: { 'app.py': MAPS } });
+  expect(report.findings.map(({ place, title }) => place ?? title)).toEqual(['app.py:7']);
+  expect(report.notes.map((note) => note.split(' ')[0]).sort()).toEqual(['shapes.invalid', 'tiles.invalid']);
 });
 
 const HANGING = appSource(`

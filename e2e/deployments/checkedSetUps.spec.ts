@@ -70,6 +70,12 @@ const ENDS: Record<string, [args: string[], source: string, status: number, word
     0,
     /^Note: sheets.invalid could not be reached from here/,
   ],
+  "a library's script on such a host": [
+    [],
+    'app = Dash(external_scripts=["https://cdn.invalid/d3.js"])\napp.layout = html.P(id="a")\napp.clientside_callback("() => d3.version", Output("a", "title"), Input("a", "id"))',
+    2,
+    /^Note: cdn.invalid could not.*\nCould not check: \/: d3 is not defined, but a script from cdn.invalid/,
+  ],
 };
 
 for (const [name, [args, rest, status, words]] of Object.entries(ENDS)) {

@@ -29,13 +29,21 @@ export interface Memory {
   trail: string[];
 }
 
+export interface LostRequest {
+  host: string;
+  /** Such as `script` or `fetch`. */
+  type: string;
+  /** Such as `net::ERR_NAME_NOT_RESOLVED`. */
+  reason: string;
+}
+
 export interface Poll {
   order: Order;
   memory?: Memory;
   /** The requests under way. */
   requests: { id: string; url: string }[];
-  /** Addresses whose request got no answer at all. */
-  unanswered: string[];
+  /** The page's requests that have failed, one of each kind. */
+  lost: LostRequest[];
 }
 
 /** A finding in `--json`, and for a coding agent. docs/check.md describes the fields. */

@@ -1,14 +1,12 @@
 /** One page's part of `dash-devbar check`. */
 import type { News, Order, Poll } from '../model/check';
-import type { Insight } from '../model/insight';
 import { isInReach, type Survey } from '../model/survey';
 import { explore } from './exploring';
 import { findingOf, namingFrom } from './findings';
+import { outOfReach } from './outOfReach';
 import { inert, printed } from './printing';
 import { watchForQuiet } from './quiet';
 import { explainedErrors, type Reading } from './reading';
-
-const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
 const noNews = (): News => ({ next: 'poll', findings: [], addresses: [], notes: [], problems: [] });
 const addressNow = () => location.pathname + (location.hash.startsWith('#/') ? location.hash : '');
@@ -83,13 +81,14 @@ class Visit {
       notes.push(`${wanted} asks for a password, and what may lie behind it is unchecked. ${advice}`);
   }
 
-  /** A file that this machine cannot fetch from another host says nothing about the app. */
-  private lacksNetwork({ kind, trace }: Insight): boolean {
-    const hosts = this.latest.unanswered.map((url) => new URL(url).host).filter((host) => !LOOPBACK.test(host));
-    for (const host of new Set(hosts)) {
-      this.news.notes.push(`${host} could not be reached from here, so the app was checked without its files.`);
-    }
-    return kind === 'resource' && hosts.some((host) => trace.message.includes(`//${host}/`));
+  /** Leaves out what may come from the lack of a network, and says so. */
+  private async errorsOfTheApp() {
+    const errors = await explainedErrors(this.reading);
+    if (errors.length) await this.nextPoll(); // an error can be here before the command has told of its request
+    const { notes, explains, doubtAbout } = outOfReach(this.latest.lost);
+    this.news.notes.push(...notes);
+    this.news.problems.push(...errors.flatMap(({ insight }) => doubtAbout(insight) ?? []));
+    return errors.filter(({ insight }) => !explains(insight) && !doubtAbout(insight));
   }
 
   /** Waits for quiet, and reports what is new. Resolves to whether the page came to rest. */
@@ -97,10 +96,10 @@ class Visit {
     const { order, reading } = this;
     const { note, problem } = await this.untilQuiet(order.seconds, began);
     await this.survey.check?.();
-    const errors = await explainedErrors(reading);
+    const errors = await this.errorsOfTheApp();
     const fromFolder = namingFrom(order.folder, reading.sourceRoots);
     const inWorkspace = namingFrom(order.workspace, reading.sourceRoots);
-    for (const { insight, count } of errors.filter(({ insight }) => !this.lacksNetwork(insight))) {
+    for (const { insight, count } of errors) {
       const page = ['startup', 'server'].includes(insight.kind) ? undefined : order.path;
       const finding = { ...findingOf(insight, count, fromFolder), page };
       const found = printed(steps.length ? { ...finding, steps } : finding, insight, inWorkspace);

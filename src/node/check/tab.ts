@@ -1,4 +1,4 @@
-import { CHECK_KEY, type News, type Poll } from '../../model/check';
+import { CHECK_KEY, type LostRequest, type News, type Poll } from '../../model/check';
 import { asNumber, asRecord, asText, parseJson } from '../../model/shapes';
 import type { Browser } from './browser';
 
@@ -12,7 +12,7 @@ export class Tab {
   readonly requests = new Map<string, string>();
   url = '';
   status = 0;
-  private readonly unanswered = new Set<string>();
+  private readonly lost = new Map<string, LostRequest>();
 
   private constructor(
     private readonly browser: Browser,
@@ -42,7 +42,7 @@ export class Tab {
   /** Gives nothing while one page gives way to another. */
   async poll(poll: Pick<Poll, 'order' | 'memory'>): Promise<{ news?: News; isBare?: boolean }> {
     const requests = [...this.requests].map(([id, url]) => ({ id, url }));
-    const expression = `(${POLL})(${JSON.stringify({ ...poll, requests, unanswered: [...this.unanswered] })})`;
+    const expression = `(${POLL})(${JSON.stringify({ ...poll, requests, lost: [...this.lost.values()] })})`;
     const { result } = await this.send('Runtime.evaluate', { expression, awaitPromise: true });
     return asRecord(parseJson(asText(asRecord(result).value)));
   }
@@ -65,6 +65,7 @@ export class Tab {
       if (isPage) {
         this.url = url;
         this.requests.clear(); // the browser never says what became of the last page's
+        this.lost.clear();
       }
       // A worker's script, and another site's frame, end in a session that is not followed.
       const isFollowed = fields.loaderId && (isPage || !/Document|EventSource|Media/.test(type));
@@ -74,7 +75,10 @@ export class Tab {
       if (type === 'Fetch' || type === 'XHR') this.requests.delete(id); // its body may be a stream without an end
     } else if (method === 'Network.loadingFinished' || method === 'Network.loadingFailed') {
       const url = this.requests.get(id);
-      if (url && /NAME_|INTERNET|CONNECTION|ADDRESS|CERT/.test(String(fields.errorText))) this.unanswered.add(url);
+      if (url && fields.errorText) {
+        const lost = { host: new URL(url).host, type: type.toLowerCase(), reason: String(fields.errorText) };
+        this.lost.set(JSON.stringify(lost), lost);
+      }
       this.requests.delete(id);
     }
   }

@@ -8,6 +8,7 @@ import os
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from typing import Any
+from urllib.parse import urlsplit
 
 from playwright.async_api import BrowserContext, Error, Page, Request, Response, async_playwright
 
@@ -32,7 +33,7 @@ class Tab:
         self._page: Page | None = None
         self.requests: dict[Request, dict[str, str]] = {}
         """Those that are under way."""
-        self.unanswered: set[str] = set()
+        self._lost: list[dict[str, str]] = []
         self._count = 0
 
     async def prepare(self) -> Page:
@@ -70,7 +71,7 @@ class Tab:
     async def poll(self, poll: dict[str, Any]) -> dict[str, Any]:
         """Gives nothing while one page gives way to another."""
         page = await self.prepare()
-        network = {"requests": list(self.requests.values()), "unanswered": list(self.unanswered)}
+        network = {"requests": list(self.requests.values()), "lost": self._lost}
         with suppress(Error):
             return dict(json.loads(await page.evaluate(_POLL, {**poll, **network})))
         return {}
@@ -89,6 +90,7 @@ class Tab:
     def _on_request(self, request: Request) -> None:
         if request.is_navigation_request() and request.frame.parent_frame is None:
             self.requests.clear()  # the browser never says what became of the last page's
+            self._lost.clear()
         self._count += 1
         if request.resource_type not in _ENDLESS and request.url.startswith("http"):
             self.requests[request] = {"id": str(self._count), "url": request.url}
@@ -102,8 +104,9 @@ class Tab:
 
     def _on_failed(self, request: Request) -> None:
         self._on_finished(request)
-        if any(word in (request.failure or "") for word in ("NAME_", "INTERNET", "CONNECTION", "ADDRESS", "CERT")):
-            self.unanswered.add(request.url)
+        lost = {"host": urlsplit(request.url).netloc, "type": request.resource_type, "reason": request.failure or ""}
+        if lost not in self._lost:
+            self._lost.append(lost)
 
 
 @asynccontextmanager
