@@ -27,7 +27,8 @@ def test_each_kind_of_code():
     assert library_of(STANDARD_FILE) == library_of("<frozen os>") == "Python"
     assert library_of(pytest.__file__) == "pytest"
     assert library_of(dash_devbar.__file__) == "dash_devbar"
-    assert library_of("pandas/_libs/index.pyx") == "compiled code"
+    for cython_file in ("pandas/_libs/index.pyx", "pandas/_libs/hashtable_class_helper.pxi", "numpy/__init__.pxd"):
+        assert library_of(cython_file) == "compiled code"
     assert library_of(__file__) is library_of("json/decoder.py") is library_of("<ipython-input-1>") is None
 
 

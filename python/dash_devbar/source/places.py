@@ -31,7 +31,7 @@ def library_of(file: str) -> str | None:
                 return package.removesuffix(".py")
     if is_standard(file):
         return "Python"
-    if file.endswith(".pyx") or file == "<string>":
+    if file.endswith((".pyx", ".pxi", ".pxd")) or file == "<string>":
         return "compiled code"
     return None
 
