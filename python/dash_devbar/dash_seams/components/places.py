@@ -12,6 +12,7 @@ from typing import Any
 from dash.development import base_component
 from dash.development.base_component import Component
 
+from ...faults.evaluation import evaluate
 from ...source.places import describe_place, library_of
 from ...source_index.constructions import (
     Construction,
@@ -20,7 +21,7 @@ from ...source_index.constructions import (
     named_construction,
     written_child,
 )
-from ...source_index.files import called_name
+from ...source_index.files import UNKNOWN, called_name
 from ...source_index.literals import argument_of, follow
 from ...source_index.versions import line_moves, place_now
 from .tree import Step, props_of
@@ -91,9 +92,7 @@ def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any
         if stamp:
             parent = construction_at(component._type, *stamp)
         else:
-            parent = named_construction(component, component._type) or find_construction(
-                component._type, props_of(component), written
-            )
+            parent = named_construction(component, component._type) or _likely_construction(component, written)
             stamp = parent and (parent.file.path, parent.call.lineno)
         if stamp:
             is_exact = is_whole and depth == len(lineage) - 1
@@ -105,6 +104,21 @@ def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any
     if part and built and part[1][0] == built[1][0] and 0 < part[1][1] - built[1][1] <= _LINES_IN_VIEW:
         built = None
     return [{"label": label, "place": describe_place(*at)} for label, at in filter(None, [part, built, helper_call])]
+
+
+def _likely_construction(component: Any, written: ast.AST | None) -> Construction | None:
+    """The only call that fits may still not be the one, as libraries build components too."""
+    if component is getattr(sys.modules["dash"], "page_container", None):
+        return None
+    found = find_construction(component._type, props_of(component), written)
+    children = getattr(component, "children", None)
+    for index, child in enumerate(children if isinstance(children, (list, tuple)) else ()):
+        call = written_child(found, ["children", index])
+        if found and isinstance(call, ast.Call):
+            called = evaluate(call.func, found.file.variables, lambda *_: UNKNOWN)
+            if isinstance(called, type) and issubclass(called, Component) and not isinstance(child, called):
+                return None
+    return found
 
 
 def _part_written(built: Construction, component: Any, path: Sequence[Any]) -> tuple[str, tuple[str, int]] | None:
