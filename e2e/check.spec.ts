@@ -75,6 +75,23 @@ test('takes a factory and a cookie, and fails on a warning only when strict @hea
   expect([strict.status, lenient.status, lockedOut.status]).toEqual([1, 0, 2]);
 });
 
+const BASIC_LOGIN = appSource(`
+  import flask
+  app.layout = html.P(id="out")
+  callback(Output("out", "children"), Input("out", "title"))(lambda _: 1 / 0)
+  @app.server.before_request
+  def log_in():
+      given = flask.request.authorization
+      if not given or (given.username, given.password) != ("ada", "a:b"):
+          return "Log in", 401, {"WWW-Authenticate": 'Basic realm="shop"'}`);
+
+test("takes a user for the browser's own login prompt @heavy", async ({ check }) => {
+  const run = (...flags: string[]) => check(flags, { files: { 'app.py': BASIC_LOGIN } });
+  expect((await run()).stdout).toBe('Could not check: /: It asks for a login. Give it with --user NAME:PASSWORD.\n');
+  expect((await run('--user', 'ada:a')).stdout).toBe('Could not check: /: It refuses the login given with --user.\n');
+  expect((await run('--user', 'ada:a:b')).stdout).toMatch(/^app.py:5: error: ZeroDivisionError/);
+});
+
 test('an app that does not start is a finding', async ({ check }) => {
   const { report, status } = await check(['--json'], { files: { 'app.py': appSource('app.layout = dcc.DropDown()') } });
   expect(report.findings).toMatchObject([{ place: 'app.py:3', fix: expect.stringContaining('Dropdown') }]);

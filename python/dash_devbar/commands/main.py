@@ -35,6 +35,13 @@ def _cookies(text: str) -> list[tuple[str, str]]:
     return [(name, value) for name, _, value in pairs]
 
 
+def _user(text: str) -> tuple[str, str]:
+    name, sign, password = text.partition(":")
+    if not sign:
+        raise argparse.ArgumentTypeError("a user is written NAME:PASSWORD")
+    return name, password
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="dash-devbar", description="The dev bar's findings, without a page.")
     commands = parser.add_subparsers(dest="command", required=True)
@@ -50,6 +57,7 @@ def _parser() -> argparse.ArgumentParser:
     add(
         "--cookie", dest="cookies", metavar="NAME=VALUE", type=_cookies, action="extend", default=[], help="for a login"
     )
+    add("--user", metavar="NAME:PASSWORD", type=_user, help="for HTTP Basic authentication, as in dash-auth")
     add("--strict", action="store_true", help="fail on warnings too")
     add("--json", action="store_true", help="print one JSON object")
     add("--github", action="store_true", help="add GitHub's annotations, as is done by itself in GitHub Actions")

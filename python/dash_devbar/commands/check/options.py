@@ -18,6 +18,7 @@ class Options:
     target: str
     paths: list[str]
     cookies: list[tuple[str, str]]
+    user: tuple[str, str] | None
     strict: bool
     json: bool
     github: bool

@@ -58,6 +58,8 @@ async def _check(browser: str | None, options: Options, report: Report, progress
 
         async with open_tab(browser) as tab:
             origin, paths = await app.until_serving(options.start_seconds)
+            if options.user:
+                await tab.log_in(origin, *options.user)
             await tab.add_cookies(options.cookies)
             tour = Tour(app, tab, origin, options, report)
             await tour.check([*paths, *options.paths], progress)

@@ -10,7 +10,7 @@ from contextlib import asynccontextmanager, suppress
 from typing import Any
 from urllib.parse import urlsplit
 
-from playwright.async_api import BrowserContext, Error, Page, Request, Response, async_playwright
+from playwright.async_api import Browser, BrowserContext, Error, Page, Request, Response, async_playwright
 
 from .browsers import NO_BROWSER
 from .options import CannotCheck
@@ -19,6 +19,7 @@ from .options import CannotCheck
 _FEATURES_OFF = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying"
 _ENDLESS = ("eventsource", "websocket", "media")
 _CLOSE_SECONDS = 3
+_CONTEXT: dict[str, Any] = {"accept_downloads": False, "viewport": {"width": 1280, "height": 800}}
 # Asking for the runs makes the bar load at once.
 _POLL = """async (poll) => {
   window.dashDevbar?.runs();
@@ -28,8 +29,10 @@ _POLL = """async (poll) => {
 
 
 class Tab:
-    def __init__(self, context: BrowserContext) -> None:
-        self._context = context
+    def __init__(self, browser: Browser, context: BrowserContext) -> None:
+        self._browser, self._context = browser, context
+        self.wants_user = False
+        """The page that was opened last asks for HTTP Basic authentication."""
         self._page: Page | None = None
         self.requests: dict[Request, dict[str, str]] = {}
         """Those that are under way."""
@@ -45,6 +48,12 @@ class Tab:
             page.on("requestfailed", self._on_failed)
             page.on("popup", lambda popup: popup.close())
         return self._page
+
+    async def log_in(self, origin: str, name: str, password: str) -> None:
+        """Only the app is told, and no other host that asks."""
+        await self.discard()
+        credentials: Any = {"username": name, "password": password, "origin": origin}
+        self._context = await self._browser.new_context(**_CONTEXT, http_credentials=credentials)
 
     async def add_cookies(self, cookies: list[tuple[str, str]]) -> None:
         for name, value in cookies:
@@ -64,8 +73,11 @@ class Tab:
             if "#" in url:  # or the browser would only scroll
                 await page.goto("about:blank")
             response = await page.goto(url, wait_until="commit", timeout=seconds * 1000)
-        except Error:
+        except Error as error:
+            self.wants_user = "AUTH_CREDENTIALS" in error.message  # a whole Chrome shows no page then
             return 0
+        challenge = response.headers.get("www-authenticate", "") if response else ""
+        self.wants_user = challenge.lower().startswith(("basic", "digest"))
         return response.status if response else 0
 
     async def poll(self, poll: dict[str, Any]) -> dict[str, Any]:
@@ -121,6 +133,6 @@ async def open_tab(program: str | None) -> AsyncIterator[Tab]:
             browser = await playwright.chromium.launch(executable_path=program, args=arguments, handle_sigint=False)
         except Error as error:
             raise CannotCheck(f"The browser {program} did not start: {error.message.splitlines()[0]}") from None
-        tab = Tab(await browser.new_context(accept_downloads=False, viewport={"width": 1280, "height": 800}))
+        tab = Tab(browser, await browser.new_context(**_CONTEXT))
         await tab.prepare()
         yield tab

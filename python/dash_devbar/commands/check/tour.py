@@ -98,6 +98,9 @@ class Tour:
         """Gives `leave` or `reopen`."""
         path, seconds = poll["order"]["path"], self._options.page_seconds
         status = await self._tab.open(self._origin + poll["order"].get("through", path), seconds)
+        if self._tab.wants_user:
+            asks = "It asks for a login. Give it with --user NAME:PASSWORD."
+            raise _NoBar("It refuses the login given with --user." if self._options.user else asks)
         if not status:
             raise _NotChecked(f"It gave no page within {seconds:g} s, or led to a host that does not answer.")
         last_step = last_sign = time.monotonic()
