@@ -92,6 +92,14 @@ test("takes a user for the browser's own login prompt @heavy", async ({ check })
   expect((await run('--user', 'ada:a:b')).stdout).toMatch(/^app.py:5: error: ZeroDivisionError/);
 });
 
+test('a mistake that Dash words differently on two pages counts once @heavy', async ({ check }) => {
+  const tanks = PAGES['shop/pages/tanks.py']
+    .replace('Input("tank", "title")', 'Input("tank", "title"), Input("tanks", "lang")')
+    .replace('(_)', '(*_)');
+  const { report } = await check(['shop/app.py', '--json'], { files: { ...PAGES, 'shop/pages/tanks.py': tanks } });
+  expect(report.findings.filter(({ rule }) => rule === 'missing-id')).toHaveLength(1);
+});
+
 test('an app that does not start is a finding', async ({ check }) => {
   const { report, status } = await check(['--json'], { files: { 'app.py': appSource('app.layout = dcc.DropDown()') } });
   expect(report.findings).toMatchObject([{ place: 'app.py:3', fix: expect.stringContaining('Dropdown') }]);

@@ -69,8 +69,8 @@ export interface Finding {
 }
 
 export interface PrintedFinding {
-  /** The same for one fault on several pages. */
-  key: string;
+  /** Two findings that share a key are one fault, as on several pages. */
+  keys: string[];
   finding: Finding;
   text: string;
   annotation: string;

@@ -55,10 +55,16 @@ export function annotationOf(finding: Finding, place: Place | undefined): string
   return `::${finding.severity} ${properties.join(',')}::${escaped(message, /[%\n]/g)}`;
 }
 
+/** A framework may word one mistake in several ways, but a rule gives it one cause. */
+function keysOf({ title, place, where, severity, cause }: Finding): string[] {
+  const byTitle = [withoutAddresses(title), place ?? where].join('\n');
+  return place && cause ? [byTitle, [severity, place, cause].join('\n')] : [byTitle];
+}
+
 export function printed(finding: Finding, insight: Insight, inWorkspace: Naming): PrintedFinding {
   const place = blamedPlace(insight);
   return {
-    key: [withoutAddresses(finding.title), finding.place ?? finding.where].join('\n'),
+    keys: keysOf(finding),
     finding,
     text: textOf(finding),
     annotation: annotationOf(finding, place && inWorkspace(place)),

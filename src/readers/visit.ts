@@ -103,8 +103,8 @@ class Visit {
       const page = ['startup', 'server'].includes(insight.kind) ? undefined : order.path;
       const finding = { ...findingOf(insight, count, fromFolder), page };
       const found = printed(steps.length ? { ...finding, steps } : finding, insight, inWorkspace);
-      if (!this.reported.has(found.key)) this.news.findings.push(found);
-      this.reported.add(found.key);
+      if (!this.reported.has(found.keys.join())) this.news.findings.push(found);
+      this.reported.add(found.keys.join());
     }
     const { state } = reading.session.connection.get();
     this.news.notes.push(...reading.session.notices.get(), ...(note ? [note] : []));

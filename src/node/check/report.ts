@@ -27,12 +27,16 @@ export class Report {
   /** How many were taken, if it explored. */
   steps?: number;
   private readonly findings: PrintedFinding[] = [];
+  private readonly keys = new Set<string>();
   private environment: Record<string, string> = {};
 
   constructor(private readonly options: Options) {}
 
   add(path: string, { findings = [], notes = [], problems = [], environment }: Partial<News>): void {
-    this.findings.push(...findings.filter(({ key }) => !this.findings.some((known) => known.key === key)));
+    for (const found of findings) {
+      if (!found.keys.some((key) => this.keys.has(key))) this.findings.push(found);
+      for (const key of found.keys) this.keys.add(key);
+    }
     for (const text of notes) this.notes.add(text);
     for (const text of problems) this.problems.add(`${path}: ${text}`);
     this.environment = environment ?? this.environment;

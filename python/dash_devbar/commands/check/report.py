@@ -24,7 +24,8 @@ class Report:
         self.pages: list[str] = []
         self.steps: int | None = None
         """How many were taken, if it explored."""
-        self._findings: dict[str, dict[str, Any]] = {}
+        self._findings: list[dict[str, Any]] = []
+        self._keys: set[str] = set()
         self._notes: dict[str, None] = {}
         self._problems: dict[str, None] = {}
         self._environment: dict[str, str] = {}
@@ -37,7 +38,9 @@ class Report:
 
     def add(self, path: str, news: dict[str, Any]) -> None:
         for found in news.get("findings", ()):
-            self._findings.setdefault(found["key"], found)
+            if self._keys.isdisjoint(found["keys"]):
+                self._findings.append(found)
+            self._keys.update(found["keys"])
         for text in news.get("notes", ()):
             self.note(text)
         for text in news.get("problems", ()):
@@ -45,7 +48,7 @@ class Report:
         self._environment = news.get("environment", self._environment)
 
     def _count(self, severity: str) -> int:
-        return sum(found["finding"]["severity"] == severity for found in self._findings.values())
+        return sum(found["finding"]["severity"] == severity for found in self._findings)
 
     def _outcome(self) -> str:
         if self._count("error") or (self._options.strict and self._findings):
@@ -64,7 +67,7 @@ class Report:
         print(self._as_json() if self._options.json else self._as_text(), flush=True)
         if self._options.github or os.environ.get("GITHUB_ACTIONS") == "true":
             stream = sys.stderr if self._options.json else sys.stdout  # GitHub reads both
-            for found in self._findings.values():
+            for found in self._findings:
                 print(found["annotation"], file=stream, flush=True)
 
     def _as_json(self) -> str:
@@ -73,7 +76,7 @@ class Report:
             "outcome": self._outcome(),
             "pages": self.pages,
             "explored": self.steps or 0,
-            "findings": [found["finding"] for found in self._findings.values()],
+            "findings": [found["finding"] for found in self._findings],
             "problems": list(self._problems),
             "notes": list(self._notes),
             "environment": self._environment,
@@ -83,7 +86,7 @@ class Report:
 
     def _as_text(self) -> str:
         lines = [
-            *(f"{_coloured(found)}\n" for found in self._findings.values()),
+            *(f"{_coloured(found)}\n" for found in self._findings),
             *(f"Note: {text}" for text in self._notes),
             *(f"Could not check: {text}" for text in self._problems),
         ]
