@@ -43,7 +43,12 @@ for (const [name, [target, rest]] of Object.entries(STARTS)) {
 }
 
 const ENDS: Record<string, [args: string[], source: string, status: number, words: RegExp]> = {
-  'a syntax error': [[], 'def broken(:', 1, /^app.py:9: error: SyntaxError/],
+  'a syntax error': [
+    ['--explore'],
+    'def broken(:',
+    1,
+    /^app.py:9: error: SyntaxError.*\n1 error. The app did not start.\n$/s,
+  ],
   'sys.exit with a message': [[], 'raise SystemExit("Set API_URL")', 1, /^app.py:9: error: SystemExit: Set API_URL/],
   'an argument that run refuses': [[], 'fill(Dash()).run(mode="inline")', 1, /^app.py:9: error: TypeError.*mode/],
   'a route that fails outside the app': [

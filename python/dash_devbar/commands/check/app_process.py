@@ -71,6 +71,10 @@ class AppProcess:
         advice = "If it needs longer, give --timeout. If it starts a server of its own, name the app, as in app:app."
         raise CannotCheck(f"{self._target} had not started after {seconds:g} s. {advice}{self._last_output()}")
 
+    def has_started(self) -> bool:
+        """If not, what serves is the bar's page about that."""
+        return bool(self._told().get("has_started"))
+
     def require_running(self) -> None:
         status = self._process.poll()
         if status is not None:

@@ -22,6 +22,7 @@ class Report:
     def __init__(self, options: Options) -> None:
         self._options = options
         self.pages: list[str] = []
+        self.has_started = True
         self.steps: int | None = None
         """How many were taken, if it explored."""
         self._findings: list[dict[str, Any]] = []
@@ -74,7 +75,7 @@ class Report:
         report = {
             "version": JSON_VERSION,
             "outcome": self._outcome(),
-            "pages": self.pages,
+            "pages": self.pages if self.has_started else [],
             "explored": self.steps or 0,
             "findings": [found["finding"] for found in self._findings],
             "problems": list(self._problems),
@@ -95,6 +96,8 @@ class Report:
     def _summary(self) -> str:
         counts = [_plural(self._count(kind), kind) for kind in _COLOURS if self._count(kind)]
         nothing = "Nothing else found" if self._problems else "Nothing wrong found"
+        if not self.has_started:
+            return f"{' and '.join(counts) or nothing}. The app did not start."
         lenience = " Warnings fail only with --strict." if counts and self._outcome() == "clean" else ""
         explored = "" if self.steps is None else f", with {_plural(self.steps, 'step')} of exploring"
         return f"{' and '.join(counts) or nothing} on {_plural(len(self.pages), 'page')}{explored}.{lenience}"

@@ -58,6 +58,7 @@ async def _check(browser: str | None, options: Options, report: Report, progress
 
         async with open_tab(browser) as tab:
             origin, paths = await app.until_serving(options.start_seconds)
+            report.has_started = app.has_started()
             if options.user:
                 await tab.log_in(origin, *options.user)
             await tab.add_cookies(options.cookies)

@@ -39,10 +39,10 @@ def main() -> None:
     def tell(**news: Any) -> None:
         Path(told).write_text(json.dumps(news))
 
-    def announce(paths: list[str]) -> int:
+    def announce(paths: list[str], has_started: bool = True) -> int:
         with socket.create_server(("127.0.0.1", 0)) as holder:
             port: int = holder.getsockname()[1]
-        tell(port=port, paths=paths)
+        tell(port=port, paths=paths, has_started=has_started)
         return port
 
     try:
@@ -50,7 +50,7 @@ def main() -> None:
     except BadTarget as refusal:
         tell(refusal=str(refusal))
     except (Exception, SystemExit) as error:
-        _stand_in(error, announce)
+        _stand_in(error, lambda paths: announce(paths, has_started=False))
 
 
 def _end_after(command: int, folder: Path) -> None:
