@@ -28,6 +28,18 @@ const STARTS: Record<string, [target: string, source: string]> = {
   'a mounted app': ['app:application', MOUNTED],
   'a script with a server of its own': ['app.py', MOUNTED],
   'an app behind a proxy': ['app.py', 'fill(Dash(requests_pathname_prefix="/p/", routes_pathname_prefix="/")).run()'],
+  'a server in a thread, which waits for Enter': [
+    'app.py',
+    'import threading\nthreading.Thread(target=fill(Dash()).run, daemon=True).start()\ninput("Enter ends it")',
+  ],
+  'a server in a thread that outlives the script': [
+    'app.py',
+    'import threading\nthreading.Thread(target=fill(Dash()).run).start()',
+  ],
+  'an app beside a server of another kind': [
+    'app.py',
+    'import threading, time\napp = fill(Dash())\nthreading.Thread(target=flask.Flask("api").run, args=("127.0.0.1", 0)).start()\ntime.sleep(1)\napp.run()',
+  ],
   FastAPI: ['app.py', 'app = fill(Dash(backend="fastapi"))\napp.run(debug=True)'],
   'a bar that is switched off': [
     'app.py',
@@ -59,6 +71,10 @@ const ENDS: Record<string, [args: string[], source: string, status: number, word
   ],
   'a login form': [[], 'from dash import dcc\nDash().layout = dcc.Input(type="password")', 0, /asks for a password/],
   'no app': [[], '', 2, /makes no Dash app. If a function does, name it, as in app.py:create_app/],
+  'an app that another file fills': [[], 'app = Dash()', 2, /app.py gives its app no layout.*such as index.py/],
+  'a script that swallows its error': [[], 'print("No database")', 2, /makes no Dash app.*\n {2}\| No database/],
+  'a question at the terminal': [[], 'input("Year? ")', 2, /asks for input at the terminal \('Year\? '\)/],
+  'a password at the terminal': [[], '__import__("getpass").getpass()', 2, /asks for input at the terminal/],
   'no such module': [['nope:app'], '', 2, /There is no module nope/],
   'no such variable': [['app:nope'], '', 2, /app has no nope/],
   'a process that dies': [[], 'print("last words")\n__import__("os")._exit(7)', 2, /status 7.\n {2}\| last words/],

@@ -8,6 +8,7 @@ from __future__ import annotations
 import functools
 import inspect
 import sys
+import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
@@ -30,10 +31,16 @@ class Takeover:
         """`announce` is told the path of each app that is about to be served, and gives the port."""
         self._announce = announce
         self.apps: list[Any] = []
+        self.is_serving = threading.Event()
+        self._turn = threading.RLock()
         listeners.append(self._on_app)
+
+    def has_content(self) -> bool:
+        return any(app.layout is not None or app.use_pages for app in self.apps)
 
     def serve(self, named: Any) -> None:
         """For a module that did not start a server. `named` is a Dash app, its server, or something around that."""
+        self._take_turn()
         named = self.apps[-1] if named is None else named
         own = next((app for app in self.apps if named is app or named is app.server), None)
         if own:
@@ -46,6 +53,11 @@ class Takeover:
             from werkzeug.serving import run_simple
 
             run_simple(_HOST, self._switch_on(self.apps), named, threaded=True)
+
+    def _take_turn(self) -> None:
+        """An app may start its server in a thread. The first to get here serves, and any other waits for good."""
+        self._turn.acquire()
+        self.is_serving.set()
 
     def _on_app(self, app: Any) -> None:
         self.apps.append(app)
@@ -64,6 +76,7 @@ class Takeover:
 
         @functools.wraps(run)
         def run_for_check(app: Any, *args: Any, **kwargs: Any) -> None:
+            self._take_turn()
             given = dict(zip(list(inspect.signature(run).parameters)[1:], args), **kwargs)
             given.update(_DEV_TOOLS, host=_HOST, proxy=None)
             if hasattr(app.server, "wsgi_app"):
@@ -79,8 +92,13 @@ class Takeover:
         run = flask_class.run
 
         @functools.wraps(run)
-        def run_for_check(server: Any, *_: Any, **kwargs: Any) -> None:
+        def run_for_check(server: Any, *args: Any, **kwargs: Any) -> None:
             own = [app for app in self.apps if app.server is server]
+            may_mount_apps = "wsgi_app" in vars(server) or threading.current_thread() is threading.main_thread()
+            if not own and not may_mount_apps:  # such as an API that the app calls
+                run(server, *args, **kwargs)
+                return
+            self._take_turn()
             port = self._switch_on(own or self.apps)
             if len(own) == 1:
                 server.wsgi_app = _as_if_proxied(server.wsgi_app, own[0].config)

@@ -62,7 +62,7 @@ class AppProcess:
         while time.monotonic() < deadline:
             has_ended, told = self._process.poll() is not None, self._told()
             if "refusal" in told:
-                raise CannotCheck(told["refusal"])
+                raise CannotCheck(told["refusal"] + self._last_output())
             if has_ended:
                 self.require_running()
             if told and _is_listening(told["port"]):

@@ -26,6 +26,7 @@ from ...restart.downtime import Downtime
 from ...restart.events import INVESTIGATOR_VARIABLE, announce_failed_start, describe_failed_start, watch_import
 from ...settings import current_settings
 from ..ending import end_group, tie_children_to_this_process
+from .prompts import refuse_prompts
 from .target import BadTarget, load_target
 
 _INVESTIGATOR = "dash dash_devbar.dash_seams.facts.investigation:investigate"
@@ -77,6 +78,7 @@ def _serve(target: str, announce: Callable[[list[str]], int]) -> None:
     os.environ[INVESTIGATOR_VARIABLE] = _INVESTIGATOR
     watch_import(with_output=False, is_timed=False)
     takeover = Takeover(announce)
+    refuse_prompts(takeover.is_serving)
     try:
         named = load_target(target)
     except SystemExit as end:
@@ -88,6 +90,8 @@ def _serve(target: str, announce: Callable[[list[str]], int]) -> None:
         raise BadTarget(f"{target} makes no Dash app. If a function does, name it, as in {factory}")
     if named is not None and not (callable(named) or named in takeover.apps):
         raise BadTarget(f"{target} is a {type(named).__name__}, and neither an app nor a function that makes one.")
+    if not takeover.has_content() and not takeover.is_serving.is_set():
+        raise BadTarget(f"{target} gives its app no layout. If another file does, such as index.py, name that one.")
     takeover.serve(named)
 
 
