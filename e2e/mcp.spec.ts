@@ -112,6 +112,20 @@ test('every tool names a file from the folder that it gives', async ({ page, run
   expect(answers[1].data.pages[0].runs[0].slowestLine.place).toBe('shop/main.py:9');
 });
 
+test("an agent reads a figure's numbers", async ({ page, dash, agentIn }) => {
+  const server = await dash(
+    appSource(`
+      import plotly.express as px
+      app.layout = dcc.Graph(id="sales", figure=px.bar(x=["a", "b"], y=[1.5, 300], title="Sold"))`),
+  );
+  await expect(page.getByText('Sold')).toBeVisible();
+  const { components } = await agentIn(server.folder).page('component', { id: 'sales', prop: 'figure' });
+  expect(JSON.parse(components[0].props.figure)).toMatchObject({
+    data: [{ y: [1.5, 300] }],
+    layout: { title: { text: 'Sold' } },
+  });
+});
+
 test('an agent reads why a save does not start, under FastAPI too', async ({ dash, bar, agentIn }) => {
   const server = await dash(
     appSource('ROWS = open(__file__).read()\napp.layout = html.P("ok")', { dash: 'backend="fastapi"' }),

@@ -8,6 +8,7 @@ import { isSecretProp, withoutSecrets } from '../../model/secretValues';
 import { asNumber } from '../../model/shapes';
 import type { Naming } from '../findings';
 import type { Reading } from '../reading';
+import { readableFigure } from './figures';
 
 export interface AgentReading extends Reading {
   /** An agent opens the files that it is told of, so each is named from the app's working folder. */
@@ -39,7 +40,8 @@ export function shown(
   limit = VALUE_CHARACTERS,
 ) {
   try {
-    return preview(withoutSecrets(secrets, value, isSecretProp(id, prop)), limit);
+    const readable = prop === 'figure' ? readableFigure(value) : value;
+    return preview(withoutSecrets(secrets, readable, isSecretProp(id, prop)), limit);
   } catch {
     return '(it holds itself)';
   }
@@ -62,7 +64,7 @@ export function matching(callbacks: readonly Callback[], wanted: string): Callba
 export function unknown(what: string, wanted: string, names: string[]) {
   const meant = nearest(wanted, names);
   return {
-    problem: `This page has no such ${what}.`,
+    problem: `The page that is open has no such ${what}.`,
     nearest: meant,
     known: bounded([...new Set(names)], LISTED.names),
   };
