@@ -87,6 +87,8 @@ test('an agent finds the app, reads its page, and sees its fix work', async ({ p
   await edit(server.folder, 'app.py', '["liters"]', '["litres"]');
   await expect(page.locator('#out')).toHaveText('3');
   expect((await agent.page('errors')).errors).toEqual([]);
+  const { lines } = await agent.page('logs', { contains: 'reading', limit: 2 });
+  expect(lines.map(({ isBeforeLastSave }) => !!isBeforeLastSave)).toEqual([true, false]);
   expect((await agent.call('check')).data).toMatchObject({ outcome: 'clean', pages: ['/'] });
 });
 

@@ -19,7 +19,8 @@ from .server_log import logged_errors, logged_lines
 
 _INSTRUCTIONS = (
     "Shows what is wrong in the user's Dash or Vite app. `check` starts a Dash app by itself, and finds what goes "
-    "wrong as its pages load. The other tools read the app that the user is running, as their browser shows it now. "
+    "wrong as its pages load, and with `explore` as its controls change. "
+    "The other tools read the app that the user is running, as their browser shows it now. "
     "Saving a file updates that app, so ask again after each fix. Where several apps run, `app` is one's URL."
 )
 _NOTICE = (
@@ -97,7 +98,7 @@ def callback(name: str = "", app: str = "") -> str:
 @_reading
 def component(id: str = "", prop: str = "", app: str = "") -> str:
     """A component's props as they are in the page now, its line, and the callbacks that read and write it. `id`
-    is its id or its type. With `prop`, shows more of that one. Without `id`, lists the page's components."""
+    is its id or its type. With `prop`, shows more of that one. Without `id`, lists the ids on the open page."""
     return _ask(app, "component", id=id, prop=prop)
 
 
@@ -105,7 +106,8 @@ def component(id: str = "", prop: str = "", app: str = "") -> str:
 async def check(target: str = "app.py", paths: tuple[str, ...] = (), explore: bool = False) -> str:
     """Starts a Dash app afresh, opens each page in a headless browser, and gives the findings. It runs the app's code,
     but presses no button. `target` is its file or module:app. `paths` are opened as well as the app's own pages.
-    `explore` also tries each control's values, for up to 30 seconds, and so finds more."""
+    `explore` also tries each control's options and its cleared value, for up to 30 seconds. Many faults show only
+    then, so use it before you call an app sound."""
     flags = ["--json", *(f"--path={path}" for path in paths), *(["--explore-time=30"] if explore else [])]
     pipes: dict[str, Any] = {"stdin": DEVNULL, "stdout": PIPE, "stderr": PIPE}
     command = await asyncio.create_subprocess_exec(
