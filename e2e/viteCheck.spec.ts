@@ -40,6 +40,17 @@ test('passes the React example', async ({ check }) => {
   expect([stdout, status]).toEqual(['Nothing wrong found on 1 page.\n', 0]);
 });
 
+const LATE_REQUEST = `addEventListener('beforeunload', () => setTimeout(() => (new Image().src = '/slow/5'), 300));`;
+const DAWDLING = `import react from '@vitejs/plugin-react';
+const dawdle = ({ url }, _, next) => setTimeout(next, url.startsWith('/slow/') ? url.at(-1) * 1000 : 0);
+export default { plugins: [react(), { configureServer: ({ middlewares }) => void middlewares.use(dawdle) }] };`;
+
+test('a request that the last page began as it left is not waited for', async ({ check }) => {
+  const files = { 'src/App.jsx': `${LATE_REQUEST}\nexport default () => <p>Home</p>;`, 'vite.config.ts': DAWDLING };
+  const { stdout } = await check(['--path', 'slow/1'], inProject(plainProject(files)));
+  expect(stdout).toBe('Nothing wrong found on 2 pages.\n');
+});
+
 const BROKEN = { ReferenceError: 'export default { plugins: [react()] };', 'Build error': 'export default {{' };
 
 for (const [type, mistake] of Object.entries(BROKEN)) {

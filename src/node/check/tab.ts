@@ -60,13 +60,14 @@ export class Tab {
     const isPage = type === 'Document' && fields.frameId === this.target;
     if (method === 'Page.javascriptDialogOpening') {
       this.send('Page.handleJavaScriptDialog', { accept: type === 'beforeunload' }).catch(() => {});
+    } else if (method === 'Page.frameNavigated' && asRecord(fields.frame).id === this.target) {
+      // The browser never says what became of the last page's requests, which it may begin until now.
+      const pageRequest = asRecord(fields.frame).loaderId;
+      for (const other of this.requests.keys()) if (other !== pageRequest) this.requests.delete(other);
+      this.lost.clear();
     } else if (method === 'Network.requestWillBeSent') {
       const url = String(asRecord(fields.request).url);
-      if (isPage) {
-        this.url = url;
-        this.requests.clear(); // the browser never says what became of the last page's
-        this.lost.clear();
-      }
+      if (isPage) this.url = url;
       // A worker's script, and another site's frame, end in a session that is not followed.
       const isFollowed = fields.loaderId && (isPage || !/Document|EventSource|Media/.test(type));
       if (isFollowed && url.startsWith('http')) this.requests.set(id, url);
