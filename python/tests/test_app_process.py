@@ -1,8 +1,10 @@
 import asyncio
 import http.client
+import subprocess
 import sys
 import time
 from contextlib import suppress
+from importlib import metadata
 from pathlib import Path
 
 from dash_devbar.commands.check.app_process import AppProcess
@@ -44,3 +46,8 @@ def test_the_app_is_served_with_the_bar_and_ends_with_its_children(tmp_path):
     while is_running(child) and time.monotonic() < deadline:
         time.sleep(0.05)
     assert not is_running(child)
+
+
+def test_the_command_tells_its_version():
+    told = subprocess.check_output([sys.executable, "-m", "dash_devbar", "--version"], text=True)
+    assert told.strip() == metadata.version("dash-devbar")

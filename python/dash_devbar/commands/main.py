@@ -42,8 +42,17 @@ def _user(text: str) -> tuple[str, str]:
     return name, password
 
 
+class _PrintVersion(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib import metadata  # slow, and the check would wait for it
+
+        print(metadata.version("dash-devbar"))
+        parser.exit()
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="dash-devbar", description="The dev bar's findings, without a page.")
+    parser.add_argument("--version", action=_PrintVersion, nargs=0, default=argparse.SUPPRESS, help="print the version")
     commands = parser.add_subparsers(dest="command", required=True)
     check = commands.add_parser(
         "check",
