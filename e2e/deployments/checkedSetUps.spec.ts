@@ -54,6 +54,12 @@ for (const [name, [target, rest]] of Object.entries(STARTS)) {
   });
 }
 
+test('the check knows a server of its own behind a byte-order mark', async ({ check }) => {
+  const app = `\ufeffimport uvicorn\n${source('app = fill(Dash())\nif __name__ == "__main__":\n    raise SystemExit("served")')}`;
+  const { report } = await check(['--json'], { files: { 'app.py': app } });
+  expect(report.findings).toMatchObject([{ place: 'app.py:8' }]);
+});
+
 const ENDS: Record<string, [args: string[], source: string, status: number, words: RegExp]> = {
   'a syntax error': [
     ['--explore'],

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import codecs
 import importlib
 import inspect
 import os
@@ -41,7 +42,7 @@ def load_target(target: str) -> Any:
 def _load_file(file: Path, is_script: bool) -> types.ModuleType:
     if not file.is_file() or file.suffix == ".ipynb":
         raise BadTarget(f"There is no Python file {file}. Name the one that starts the app, such as src/main.py.")
-    path, source = os.path.abspath(file), file.read_bytes()
+    path, source = os.path.abspath(file), file.read_bytes().removeprefix(codecs.BOM_UTF8)
     # Such a server would take the app's own port, without dev tools.
     if not is_script or _OWN_SERVER.search(source):
         return _import(*_module_of(Path(path), source))
