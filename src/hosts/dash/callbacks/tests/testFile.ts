@@ -3,7 +3,7 @@ import { formatProp, type Run } from '../../../../model/callbacks';
 import type { ErrorEntry } from '../../../../model/errorList';
 import { MASK, type Secrets } from '../../../../model/secrets';
 import { isSecretProp, withoutSecrets } from '../../../../model/secretValues';
-import { asRecord, asText, isRecord } from '../../../../model/shapes';
+import { asList, asRecord, asText, isRecord } from '../../../../model/shapes';
 import { propRef } from '../../renderer/ids';
 import type { DashId } from '../../renderer/state';
 import { pythonLiteral, pythonText } from './pythonLiteral';
@@ -60,8 +60,14 @@ ${isFlask ? '        monkeypatch.setattr("flask.Flask.run", lambda server, *_, *
   return { imports: ['runpy', 'sys'], lines };
 }
 
+/** One callback of Dash's draws every page, and each page's test needs a file of its own. */
+function subjectOf(callback: string, { inputs, output }: Record<string, unknown>): string {
+  const [path] = asList(inputs, asRecord).filter(({ property }) => property === 'pathname');
+  return path && asText(output)?.includes('_pages_content.children') ? `page${path.value}` : callback;
+}
+
 export function testFile(callback: string, request: Record<string, unknown>, entry: EntryPoint): string {
-  const name = callback.replace(/\W+/g, '_').replace(/^_|_$/g, '') || 'callback';
+  const name = subjectOf(callback, request).replace(/\W+/g, '_').replace(/^_|_$/g, '') || 'callback';
   const { imports, lines } = loading(entry);
   const data = pythonLiteral(request);
   const sending = entry.isFlask
@@ -69,7 +75,10 @@ export function testFile(callback: string, request: Record<string, unknown>, ent
     response = server.test_client().post(URL, json=REQUEST)`
     : `    with TestClient(server) as client:
         response = client.post(URL, json=REQUEST)`;
-  return `"""Replays a call of ${name} that failed. Save it in your project as test_${name}.py, and run pytest."""
+  return `"""Replays a call of ${name} that failed. Save it in your project as test_${name}.py, and run pytest.
+
+It passes once the function copes with the values below. A fix that only keeps them away needs new values here.
+"""
 
 ${imports.map((module) => `import ${module}\n`).join('')}from pathlib import Path
 
