@@ -132,3 +132,18 @@ test('explains a number that a text field gives as text', async ({ dash, bar }) 
   );
   await expect(await bar.show('TypeError')).toContainText(/guests is the text '3' and not a number.*type="number"/s);
 });
+
+test('a fix asks for `import dash` only in a file that lacks it', async ({ dash, bar }) => {
+  await dash(
+    appSource(`
+      import dash
+      app.layout = dcc.Input(id="name")
+      @callback(Output("name", "placeholder"), Input("name", "value"))
+      def shout(name):
+          return name.upper()
+    `),
+  );
+  const details = await bar.show('AttributeError');
+  await expect(details).toContainText('return dash.no_update');
+  await expect(details).not.toContainText('That needs');
+});

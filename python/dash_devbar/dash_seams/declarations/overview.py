@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from ...source_index.files import user_paths
 from ...source_index.mentions import place_of_attribute, place_of_call, place_of_setting
 from ...source_index.obstacles import is_name_used
 from ...source_index.versions import line_moves
@@ -31,6 +32,7 @@ class Overview:
                 initialCallsOff=lambda: app.config.prevent_initial_callbacks
                 and place_of_setting("prevent_initial_callbacks"),
                 usesPageContainer=lambda: is_name_used("page_container"),
+                filesWithDash=lambda: [path for path, variables in user_paths().items() if "dash" in variables],
             )
         return self._fixed | _each_alone(
             absentCallbacks=lambda: describe_absent_callbacks(app, known_callbacks),

@@ -42,6 +42,8 @@ export interface Declarations {
   /** Undefined without `use_pages`. */
   pages?: RegisteredPage[];
   usesPageContainer: boolean;
+  /** The paths of the files that have `import dash`; undefined if they are not known. */
+  filesWithDash?: string[];
   /** Files in the pages folder that have a layout, but never call `register_page`. */
   unregisteredPages: Place[];
   /** The server's own, with `<variables>`; undefined if they are not known. */
@@ -91,6 +93,7 @@ function readDeclarations(value: unknown): Declarations {
     absentCallbacks: asList(answer.absentCallbacks, readAbsentCallback),
     pages: Array.isArray(answer.pages) ? asList(answer.pages, asRecord).map(readPage) : undefined,
     usesPageContainer: answer.usesPageContainer !== false,
+    filesWithDash: ifTexts(answer.filesWithDash),
     unregisteredPages: asList(answer.unregisteredPages, readPlace),
     routes: ifTexts(answer.routes),
     assetPaths: ifTexts(answer.assetPaths),

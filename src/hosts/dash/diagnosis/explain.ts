@@ -10,6 +10,7 @@ import type { LayoutPath } from '../renderer/state';
 import { RULES } from './allRules';
 import { appView } from './appView';
 import { withInlineFrames } from './inlineFrames';
+import { withNeededImport } from './neededImport';
 import type { Sources } from './sources';
 import { trailsOf } from './trails';
 
@@ -77,5 +78,5 @@ export async function explainFault(given: Fault, sources: Sources, onFailure: On
     outputs: callback?.outputs.map(formatProp),
     places: withoutRepeats(builtLeads ? [...built, ...others] : [...others, ...built]),
   };
-  return withInlineFrames(insight, callbacks, server, config);
+  return withInlineFrames(await withNeededImport(insight, app), callbacks, server, config);
 }

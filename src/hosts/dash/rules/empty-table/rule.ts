@@ -55,7 +55,7 @@ const emptyTable: Explain = (given) => {
       cause: `${subject} \`${name}\`, which is \`${value}\` from \`${source}\`.`,
       fix:
         clashOf(given, suspect) ??
-        `Before you take a row, test \`if ${empty?.operand.code ?? 'rows'}.empty\`, and return a message or \`dash.no_update\`.`,
+        `${empty ? 'Before you take a row,' : 'Keep the filtered table as `rows`,'} test \`if ${empty?.operand.code ?? 'rows'}.empty\`, and return a message or \`dash.no_update\`.`,
     },
   };
 };

@@ -1,0 +1,17 @@
+import { type Insight, mainPlace } from '../../../model/insight';
+import type { App } from './dashRule';
+
+const NAMES_DASH = /\bdash\.(no_update|ctx|page_container|register_page)\b/;
+
+/** Most apps have only `from dash import …`, where a fix with `dash.no_update` would bring a NameError. */
+export async function withNeededImport(insight: Insight, app: App): Promise<Insight> {
+  const { explanation } = insight;
+  const path = mainPlace(insight)?.path;
+  if (!explanation?.fix || !path || !NAMES_DASH.test(explanation.fix)) return insight;
+  const { filesWithDash } = await app.declarations();
+  if (!filesWithDash || filesWithDash.includes(path)) return insight;
+  return {
+    ...insight,
+    explanation: { ...explanation, fix: `${explanation.fix} That needs \`import dash\` in the file.` },
+  };
+}
