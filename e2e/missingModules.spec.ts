@@ -4,6 +4,8 @@ import { expect } from './support/fixtures.ts';
 
 const OWN_FILES = {
   'shop/prices.py': 'VAT = 25',
+  'shop/tax-rates.py': '',
+  'shop/gauges2.py': 'import gauges',
   'shop/parts/cards.py': 'WIDTH = 3',
   'shop/parts/absent_charts.py': 'import absent_charts',
 };
@@ -15,11 +17,14 @@ const IMPORTS = {
   'from cards import WIDTH': /`from parts.cards import …`/,
   'from shop.prices import VAT': /Write `from prices import VAT`/,
   'from shop import prices as p': /Write `import prices as p`/,
+  'import tax_rates': /Rename `tax-rates` to `tax_rates`/,
   'import sklearn.svm': /python[\d.]*`, has no module `sklearn`.*`pip install scikit-learn`/,
   "import pandas; pandas.read_excel('app.py', engine='xlrd')": /`pip install xlrd`/,
   'import dash_html_components': /Write `from dash import html`/,
   // No command for an unknown name, and no guess from a name that is only alike.
   'import flasks': /Install the package that provides it/,
+  'import taxrate_s': /Install the package that provides it/,
+  'import gauges2': /no module `gauges`.*Install the package/,
   'from shop import checkout': /Install the package that provides it/,
   'import parts.absent_charts': /no module `absent_charts`.*Install the package/,
   'import plotly.nothing_like_it': /^ $/,

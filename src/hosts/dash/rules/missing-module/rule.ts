@@ -6,19 +6,33 @@ import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { PACKAGES } from './packages';
 
 const SHORTEST_SLIP = 5;
+const IDENTIFIER = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+
+const isModule = ({ file }: Frame, name: string) => file.split(/[\\/]/).includes(`${name}.py`);
+
+function badlyNamed({ name, own }: MissingModule, importer: Frame): Explanation | undefined {
+  const file = own.find((one) => one !== name && one.replace(/[- ]/g, '_') === name && !isModule(importer, one));
+  if (!file) return undefined;
+  return {
+    cause: `There is no module \`${name}\`, and an import cannot name \`${file}\`.`,
+    fix: `Rename \`${file}\` to \`${name}\`.`,
+  };
+}
 
 /** Real packages differ by a letter too, so only the user's modules and well-known ones are offered. */
-function misspelt({ name, available, own }: MissingModule): Explanation | undefined {
+function misspelt({ name, available, own }: MissingModule, importer: Frame): Explanation | undefined {
   const dot = name.lastIndexOf('.') + 1;
   const [parent, last] = [name.slice(0, dot), name.slice(dot)];
   const options = parent ? available : [...own, ...available.filter((one) => PACKAGES.has(one) || one === 'plotly')];
-  const meant = nearest(last, options, last.length < SHORTEST_SLIP ? 0 : 1);
+  // A script is often named after the library that it tries out.
+  const importable = options.filter((one) => IDENTIFIER.test(one) && !isModule(importer, one));
+  const meant = nearest(last, importable, last.length < SHORTEST_SLIP ? 0 : 1);
   return meant ? { cause: `There is no module \`${name}\`.`, fix: `Did you mean \`${parent}${meant}\`?` } : undefined;
 }
 
 function inSubfolder({ name, below: [folder, another] }: MissingModule, importer: Frame): Explanation | undefined {
   // A page may be named after the library that it imports.
-  if (!folder || another || importer.file.split(/[\\/]/).includes(`${name}.py`)) return undefined;
+  if (!folder || another || isModule(importer, name)) return undefined;
   return {
     cause: `Imports start in the app's own folder, which has no \`${name}\`. Its folder \`${folder}\` has one.`,
     fix: `For that one, write \`from ${folder} import ${name}\`, or \`from ${folder}.${name} import …\`.`,
@@ -37,7 +51,12 @@ function fromAboveTheApp({ name, appFolder, own }: MissingModule, importer: Fram
 }
 
 function ownMistake(missing: MissingModule, importer: Frame): Explanation | undefined {
-  return fromAboveTheApp(missing, importer) ?? inSubfolder(missing, importer) ?? misspelt(missing);
+  return (
+    fromAboveTheApp(missing, importer) ??
+    inSubfolder(missing, importer) ??
+    badlyNamed(missing, importer) ??
+    misspelt(missing, importer)
+  );
 }
 
 function notInstalled({ name, python }: MissingModule): Explanation {
