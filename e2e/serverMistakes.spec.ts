@@ -145,5 +145,5 @@ test('a fix asks for `import dash` only in a file that lacks it', async ({ dash,
   );
   const details = await bar.show('AttributeError');
   await expect(details).toContainText('return dash.no_update');
-  await expect(details).not.toContainText('That needs');
+  await expect(details).not.toContainText('the file needs');
 });

@@ -7,11 +7,10 @@ const NAMES_DASH = /\bdash\.(no_update|ctx|page_container|register_page)\b/;
 export async function withNeededImport(insight: Insight, app: App): Promise<Insight> {
   const { explanation } = insight;
   const path = mainPlace(insight)?.path;
-  if (!explanation?.fix || !path || !NAMES_DASH.test(explanation.fix)) return insight;
+  const [used] = NAMES_DASH.exec(explanation?.fix ?? '') ?? [];
+  if (!explanation || !path || !used) return insight;
   const { filesWithDash } = await app.declarations();
   if (!filesWithDash || filesWithDash.includes(path)) return insight;
-  return {
-    ...insight,
-    explanation: { ...explanation, fix: `${explanation.fix} That needs \`import dash\` in the file.` },
-  };
+  const fix = `${explanation.fix} For \`${used}\`, the file needs \`import dash\`.`;
+  return { ...insight, explanation: { ...explanation, fix } };
 }

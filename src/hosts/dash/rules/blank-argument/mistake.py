@@ -1,5 +1,5 @@
 # says: if name is None: return dash.no_update
-# says: That needs `import dash`
+# says: the file needs `import dash`
 from dash import Dash, Input, Output, dcc, html
 
 app = Dash(__name__)
