@@ -25,3 +25,8 @@ test("a fault that names the host is excused, unless it is the server's or a rul
   const faults = [faultOf(message), faultOf(message, { origin: 'server' }), faultOf(message, { kind: 'check' })];
   expect(faults.map(explains)).toEqual([true, false, false]);
 });
+
+test('a failed fetch that names another address is not excused', () => {
+  const message = 'Failed to fetch dynamically imported module: http://127.0.0.1:5173/src/Orders.jsx';
+  expect(outOfReach([OFFLINE]).explains(faultOf(message))).toBe(false);
+});

@@ -24,7 +24,8 @@ export function outOfReach(lost: LostRequest[]) {
     explains({ origin, kind, trace: { message } }: Fault): boolean {
       if (origin !== 'browser' || ABOUT_THE_CODE.includes(kind)) return false;
       if (hosts.some((host) => message.includes(`//${host}/`))) return true;
-      return FETCH_FAILED.test(message) && fetches.length > 0 && fetches.every(isOutOfReach);
+      const namesAnotherAddress = message.includes('//');
+      return !namesAnotherAddress && FETCH_FAILED.test(message) && fetches.length > 0 && fetches.every(isOutOfReach);
     },
 
     /** Why a fault can be neither blamed on the app nor dismissed. */
