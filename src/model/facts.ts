@@ -109,7 +109,14 @@ export interface Unencodable {
 /** For an error with no frame of the user's: where they declared what it may be about. */
 export interface Declared {
   /** The page that was being drawn, if its layout is a function. */
-  page?: { function: string; place: Place };
+  page?: {
+    function: string;
+    place: Place;
+    /** Otherwise Dash called it to learn its ids. */
+    isVisit: boolean;
+    /** The keys of `routing_callback_inputs`. */
+    routingInputs: string[];
+  };
   /** The later component comes first. */
   repeatedId?: { id: string; types: string[]; places: LabelledPlace[] };
   template?: Place;

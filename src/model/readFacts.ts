@@ -107,10 +107,15 @@ function readUnencodable(bad: Fields): Unencodable {
   };
 }
 
+function readServedPage(page: Fields): Declared['page'] {
+  const place = readPlace(page.place);
+  const routingInputs = asList(page.routingInputs, asText);
+  return place && { function: text(page.function), place, isVisit: page.isVisit !== false, routingInputs };
+}
+
 function readDeclared({ page, repeatedId, template }: Fields): Declared {
-  const place = readPlace(asRecord(page).place);
   return {
-    page: place && { function: text(asRecord(page).function), place },
+    page: readServedPage(asRecord(page)),
     repeatedId: ifRecord(repeatedId, ({ id, types, places }) => ({
       id: text(id),
       types: asList(types, asText),

@@ -15,13 +15,20 @@ from ..components.tree import id_text, lineages
 
 def describe_served_page(error: BaseException) -> dict[str, Any] | None:
     """The page that Dash Pages was drawing, if its layout is a function."""
-    pages = (step.tb_frame.f_locals.get("page") for step in traceback_steps(error))
+    scopes = [step.tb_frame.f_locals for step in traceback_steps(error)]
+    pages = (scope.get("page") for scope in scopes)
     page = next((one for one in pages if any(one is known for known in page_registry.values())), None)
     function = page and page.get("layout")
     if not inspect.isfunction(function):
         return None
     code = inspect.unwrap(function).__code__
-    return {"function": function.__name__, "place": describe_place(code.co_filename, code.co_firstlineno)}
+    router = next((scope for scope in scopes if "pathname_" in scope), None)
+    return {
+        "function": function.__name__,
+        "place": describe_place(code.co_filename, code.co_firstlineno),
+        "isVisit": router is not None,
+        "routingInputs": list(router.get("states", ())) if router else [],
+    }
 
 
 def describe_repeated_id(layout: Any) -> dict[str, Any] | None:

@@ -7,19 +7,25 @@ const pageFunction: Explain = ({ fault: { trace }, facts: { declared } }) => {
   const unexpected = /unexpected keyword argument '(.*?)'/.exec(trace.message)?.[1];
   const missing = /missing \d+ required .*?: '(.*?)'/.exec(trace.message)?.[1];
   if (unexpected) {
+    const passed = page.routingInputs.includes(unexpected)
+      ? `\`routing_callback_inputs\` has \`${unexpected}\` in it. Dash Pages passes that to every page, and so`
+      : `The page's address has \`${unexpected}\` in it. Dash Pages passes each variable of the address`;
     return {
       places,
       explanation: {
-        cause: `The page's address has \`${unexpected}\` in it. Dash Pages passes each variable of the address to \`${page.function}\`, which has no such parameter.`,
+        cause: `${passed} to \`${page.function}\`, which has no such parameter.`,
         fix: `Add \`**kwargs\` to the parameters of \`${page.function}\`, and \`${unexpected}=None\` if it needs that one.`,
       },
     };
   }
   if (!missing) return undefined;
+  const obstacle = page.isVisit
+    ? `this page's address has no \`${missing}\` for Dash Pages to pass`
+    : "Dash first calls each page's function once with no arguments, to learn its ids";
   return {
     places,
     explanation: {
-      cause: `\`${page.function}\` needs \`${missing}\`, but Dash Pages only passes what is in the page's address.`,
+      cause: `\`${page.function}\` needs \`${missing}\`, but ${obstacle}.`,
       fix: `Give it a default: \`${missing}=None\`.`,
     },
   };

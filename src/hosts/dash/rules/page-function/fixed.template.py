@@ -1,0 +1,15 @@
+# open: /report/2024
+import dash
+from dash import Dash, html
+
+app = Dash(__name__, use_pages=True, pages_folder="")
+
+
+def report(year=None):
+    return html.H1(f"Report {year}")
+
+
+dash.register_page("report", path_template="/report/<year>", layout=report)
+
+if __name__ == "__main__":
+    app.run(debug=True)
