@@ -122,6 +122,30 @@ export interface Declared {
   template?: Place;
 }
 
+export const UNSET_REASONS = ['never', 'variable', 'other-attribute', 'after-run', 'replaced'] as const;
+
+/** Why an app has no layout. */
+export interface UnsetLayout {
+  reason: (typeof UNSET_REASONS)[number];
+  /** The app's variable. */
+  owner: string;
+  /** The attribute that got a component instead. */
+  name: string;
+  place?: Place;
+}
+
+/** What Dash would not take as the app's layout. */
+export interface RefusedLayout {
+  unset?: UnsetLayout;
+  /** What is no component. */
+  value?: Shape;
+  /** Of that value in a list, from 1. */
+  position?: number;
+  /** The layout's function, if it is one. */
+  function?: string;
+  place?: Place;
+}
+
 /** A module that Python did not find. */
 export interface MissingModule {
   name: string;
@@ -195,6 +219,7 @@ export interface Facts {
   result?: ResultFacts;
   unencodable?: Unencodable;
   declared?: Declared;
+  refusedLayout?: RefusedLayout;
   /** Of the libraries that the app has imported. */
   versions?: Record<string, string>;
   crash?: CrashFacts;

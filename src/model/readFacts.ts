@@ -6,9 +6,12 @@ import {
   type MissingModule,
   type Operand,
   RELATIONS,
+  type RefusedLayout,
   type ResultFacts,
   type Shape,
+  UNSET_REASONS,
   type Unencodable,
+  type UnsetLayout,
   USES,
 } from './facts';
 import { readLabelledPlace, readPlace } from './readPlaces';
@@ -125,6 +128,21 @@ function readDeclared({ page, repeatedId, template }: Fields): Declared {
   };
 }
 
+function readUnsetLayout(unset: Fields): UnsetLayout | undefined {
+  const reason = asOneOf(unset.reason, UNSET_REASONS);
+  return reason && { reason, owner: text(unset.owner), name: text(unset.name), place: readPlace(unset.place) };
+}
+
+function readRefusedLayout(refused: Fields): RefusedLayout {
+  return {
+    unset: ifRecord(refused.unset, readUnsetLayout),
+    value: ifRecord(refused.value, readShape),
+    position: asNumber(refused.position),
+    function: asText(refused.function),
+    place: readPlace(refused.place),
+  };
+}
+
 function readMissingModule(missing: Fields): MissingModule {
   return {
     name: text(missing.name),
@@ -150,6 +168,7 @@ export function readFacts(value: unknown): Facts {
     result: ifRecord(facts.result, readResult),
     unencodable: ifRecord(facts.unencodable, readUnencodable),
     declared: ifRecord(facts.declared, readDeclared),
+    refusedLayout: ifRecord(facts.refusedLayout, readRefusedLayout),
     versions: ifRecord(facts.versions, readTexts),
   };
 }

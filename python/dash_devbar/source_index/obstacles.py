@@ -61,7 +61,7 @@ def holder_of(declaration: Declaration) -> str | None:
     return functions[-1].name if functions else None
 
 
-def _start_of_server() -> tuple[SourceFile, int] | None:
+def start_of_server() -> tuple[SourceFile, int] | None:
     """The `app.run()` in which the main script is waiting."""
     main = [file for file in user_files() if file.variables.get("__name__") == "__main__"]
     calls = [
@@ -80,7 +80,7 @@ def _start_of_server() -> tuple[SourceFile, int] | None:
 def obstacle_to(declaration: Declaration, app: object) -> Obstacle | None:
     """For a declaration in a file that Python has loaded."""
     file, around = declaration.file, _statements_around(declaration)
-    main, run_line = _start_of_server() or (None, 0)
+    main, run_line = start_of_server() or (None, 0)
     after_run = Obstacle("after-run", "", (main.path, run_line)) if main else None
     if not around:
         name = getattr(getattr(declaration.call.func, "value", None), "id", "")

@@ -29,6 +29,7 @@ from ..components.tree import id_text
 from ..declarations.callback_index import CallbackIndex
 from .call import describe_call
 from .declared import describe_repeated_id, describe_served_page
+from .refused_layout import describe_refused_layout
 from .result import describe_result, length_of, outputs_with_values, props_set
 from .unencodable import find_unencodable
 
@@ -82,6 +83,8 @@ def investigate(
                 props_set(call), printer, isFromSetProps=True
             )
             facts["result"]["line"] = _return_line(app, call)
+    with suppress(Exception):
+        facts["refusedLayout"] = describe_refused_layout(error)
     if not user_steps(error):
         with suppress(Exception):
             facts["declared"] = _declared(error, None if call else served)
