@@ -1,0 +1,8 @@
+# says: app.layout = layout
+from dash import Dash, html
+
+app = Dash(__name__)
+layout = html.H1("Sales")  # <- here
+
+if __name__ == "__main__":
+    app.run(debug=True)
