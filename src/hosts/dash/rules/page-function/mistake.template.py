@@ -10,6 +10,7 @@ def report(year):  # <- here
     return html.H1(f"Report {year}")
 
 
+dash.register_page("home", path="/", layout=html.H1("Home"))
 dash.register_page("report", path_template="/report/<year>", layout=report)
 
 if __name__ == "__main__":
