@@ -7,7 +7,7 @@ from typing import Any
 
 from ..source.places import describe_place, source_lines
 from .constructions import calls_by_name
-from .files import user_files
+from .files import SourceFile, user_files
 
 
 def place_of_text(text: str) -> dict[str, Any] | None:
@@ -48,12 +48,21 @@ def place_of_call(*names: str) -> dict[str, Any] | None:
     return describe_place(*found[0]) if len(found) == 1 else None
 
 
-def place_of_attribute(name: str) -> dict[str, Any] | None:
-    """The one assignment to an attribute of that name."""
-    found = [
-        (file.path, node.lineno)
+def place_of_app() -> dict[str, Any] | None:
+    return place_of_call("Dash", "DashProxy")
+
+
+def attributes_set(name: str) -> list[tuple[SourceFile, ast.Attribute]]:
+    """Each assignment to an attribute of that name."""
+    return [
+        (file, node)
         for file in user_files()
         for node in ast.walk(file.tree)
         if isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store) and node.attr == name
     ]
+
+
+def place_of_attribute(name: str) -> dict[str, Any] | None:
+    """The one assignment to an attribute of that name."""
+    found = [(file.path, node.lineno) for file, node in attributes_set(name)]
     return describe_place(*found[0]) if len(found) == 1 else None

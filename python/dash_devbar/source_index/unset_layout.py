@@ -9,17 +9,12 @@ from typing import Any
 
 from ..source.places import describe_place
 from .files import SourceFile, called_name, user_files
-from .mentions import place_of_attribute, place_of_call
+from .mentions import attributes_set, place_of_app, place_of_attribute
 from .obstacles import start_of_server
 
 
 def describe_unset_layout(app: Any, is_component: Callable[[Any], bool]) -> dict[str, Any] | None:
-    settings = [
-        (file, node)
-        for file in user_files()
-        for node in ast.walk(file.tree)
-        if isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store) and node.attr == "layout"
-    ]
+    settings = attributes_set("layout")
     if not settings:
         return _never_set(app, is_component)
     return _set_in_vain(app, *settings[0]) if len(settings) == 1 else None
@@ -35,7 +30,7 @@ def _never_set(app: Any, is_component: Callable[[Any], bool]) -> dict[str, Any]:
         assignments = _assignments_to("layout", file)
         if assignments and is_component(file.variables.get("layout")) and file.variables.get(owner) is app:
             return {"reason": "variable", "owner": owner, "place": describe_place(file.path, assignments[-1].lineno)}
-    return {"reason": "never", "owner": owner, "place": place_of_call("Dash", "DashProxy")}
+    return {"reason": "never", "owner": owner, "place": place_of_app()}
 
 
 def _set_in_vain(app: Any, file: SourceFile, setting: ast.Attribute) -> dict[str, Any] | None:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from ...source_index.files import user_paths
-from ...source_index.mentions import place_of_attribute, place_of_call, place_of_setting
+from ...source_index.mentions import place_of_app, place_of_attribute, place_of_setting
 from ...source_index.obstacles import is_name_used
 from ...source_index.versions import line_moves
 from .absent_callbacks import describe_absent_callbacks
@@ -27,7 +27,7 @@ class Overview:
         if self._fixed is None or self._version != len(line_moves):
             self._version = len(line_moves)
             self._fixed = _each_alone(
-                app=lambda: place_of_call("Dash", "DashProxy"),
+                app=place_of_app,
                 layout=lambda: place_of_attribute("layout"),
                 initialCallsOff=lambda: app.config.prevent_initial_callbacks
                 and place_of_setting("prevent_initial_callbacks"),
