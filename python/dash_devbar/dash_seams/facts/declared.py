@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+from collections.abc import Callable
 from typing import Any
 
 from dash import page_registry
@@ -13,6 +14,11 @@ from ..components.places import places_of
 from ..components.tree import id_text, lineages
 
 
+def describe_layout_function(function: Callable[..., Any]) -> dict[str, Any]:
+    code = inspect.unwrap(function).__code__
+    return {"function": function.__name__, "place": describe_place(code.co_filename, code.co_firstlineno)}
+
+
 def describe_served_page(error: BaseException) -> dict[str, Any] | None:
     """The page that Dash Pages was drawing, if its layout is a function."""
     scopes = [step.tb_frame.f_locals for step in traceback_steps(error)]
@@ -21,11 +27,9 @@ def describe_served_page(error: BaseException) -> dict[str, Any] | None:
     function = page and page.get("layout")
     if not inspect.isfunction(function):
         return None
-    code = inspect.unwrap(function).__code__
     router = next((scope for scope in scopes if "pathname_" in scope), None)
     return {
-        "function": function.__name__,
-        "place": describe_place(code.co_filename, code.co_firstlineno),
+        **describe_layout_function(function),
         "isVisit": router is not None,
         "routingInputs": list(router.get("states", ())) if router else [],
     }

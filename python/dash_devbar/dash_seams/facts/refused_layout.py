@@ -10,9 +10,9 @@ from dash.development.base_component import Component
 
 from ...faults.shapes import describe_kind
 from ...faults.trace import traceback_steps
-from ...source.places import describe_place
 from ...source_index.mentions import place_of_attribute
 from ...source_index.unset_layout import describe_unset_layout
+from .declared import describe_layout_function
 
 
 def describe_refused_layout(error: BaseException) -> dict[str, Any] | None:
@@ -44,5 +44,4 @@ def _describe_content(layout: Any, content: Any) -> dict[str, Any] | None:
     described = {"value": describe_kind(value), "position": index + 1 if is_list else None}
     if not inspect.isfunction(layout):
         return {**described, "place": place_of_attribute("layout")}
-    code = inspect.unwrap(layout).__code__
-    return {**described, "function": layout.__name__, "place": describe_place(code.co_filename, code.co_firstlineno)}
+    return {**described, **describe_layout_function(layout)}
