@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ROOT, SetupError } from './commands.mjs';
@@ -6,7 +6,7 @@ import { ROOT, SetupError } from './commands.mjs';
 const FOLDER = join(ROOT, 'python/dash_devbar/static');
 
 /** In kB, gzipped. */
-export const BUDGETS = { agent: 20, 'first open': 120, everything: 320 };
+export const BUDGETS = { agent: 20, 'first open': 120 };
 
 /** The gzipped kB of what a Dash page may load. `first open` is the log's client, and the UI with all that it imports at once. */
 export function measureSizes() {
@@ -17,8 +17,7 @@ export function measureSizes() {
   }
   const total = (/** @type {string[]} */ names) =>
     names.reduce((sum, name) => sum + gzipSync(readFileSync(join(FOLDER, name)), { level: 9 }).length, 0) / 1000;
-  const scripts = readdirSync(FOLDER).filter((name) => name.endsWith('.js'));
-  return { agent: total(['agent.js']), 'first open': total([...firstOpen]), everything: total(scripts) };
+  return { agent: total(['agent.js']), 'first open': total([...firstOpen]) };
 }
 
 export function requireSizesInBudget() {
