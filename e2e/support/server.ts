@@ -3,12 +3,15 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
+/** Two test runs on one machine need different values, such as 10000 and 20000. */
+const FIRST_PORT = Number(process.env.TEST_FIRST_PORT ?? 20_000);
+
 let nextPort = 0;
 
 /** Each worker has its own range, below the ports that the system gives to outgoing connections. */
 export async function freePort(): Promise<number> {
   for (;;) {
-    const port = 20_000 + Number(process.env.TEST_PARALLEL_INDEX ?? 9) * 1000 + ((process.pid + nextPort++) % 1000);
+    const port = FIRST_PORT + Number(process.env.TEST_PARALLEL_INDEX ?? 9) * 1000 + ((process.pid + nextPort++) % 1000);
     const probe = createServer().listen(port, '127.0.0.1');
     const isFree = await once(probe, 'listening').then(
       () => true,
