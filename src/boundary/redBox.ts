@@ -22,13 +22,12 @@ export interface RedBoxContent {
 }
 
 // The box lives in the app's own DOM, so it is styled inline and adds no stylesheet.
+const COLOURS = { background: '#fef3f2', color: '#912018' };
 const BOX: ReactTypes.CSSProperties = {
   boxSizing: 'border-box',
   padding: '8px 10px',
   border: '1px solid #d92d20',
   borderRadius: 6,
-  background: '#fef3f2',
-  color: '#912018',
   font: '12px/1.45 system-ui, sans-serif',
   textAlign: 'left',
   overflow: 'auto',
@@ -44,10 +43,13 @@ function attributesOf(props: Record<string, unknown>): Record<string, unknown> {
   return Object.fromEntries(Object.entries(props).filter(carriesOver));
 }
 
+/** Properties that would change the box's colours, on which its text must stay readable. */
+const PAINT = /^(-?webkit-?)?(background|color|opacity|filter|mix-?blend|text-?(fill|shadow))/i;
+
 /** The style may be the very prop that crashed the component. */
 function usableStyle(style: unknown): Record<string, unknown> {
   const isUsable = ([name, value]: [string, unknown]) =>
-    /^[a-z-]/i.test(name) && (typeof value === 'string' || typeof value === 'number');
+    /^[a-z-]/i.test(name) && !PAINT.test(name) && (typeof value === 'string' || typeof value === 'number');
   return isRecord(style) ? Object.fromEntries(Object.entries(style).filter(isUsable)) : {};
 }
 
@@ -74,15 +76,19 @@ export function renderRedBox(React: typeof ReactTypes, content: RedBoxContent): 
     {
       ...attributesOf(props),
       'data-devbar': 'crashed',
-      ref: content.onElement,
-      style: { ...BOX, ...(isInline(around) && { display: 'inline-block' }), ...lastSize, ...own },
+      ref(node: HTMLElement | null) {
+        // The component's classes carry over, and those of Bootstrap set colours with `!important`.
+        for (const [name, value] of Object.entries(COLOURS)) node?.style.setProperty(name, value, 'important');
+        content.onElement(node);
+      },
+      style: { ...BOX, ...COLOURS, ...(isInline(around) && { display: 'inline-block' }), ...lastSize, ...own },
       onClick: stopAnd(content.onOpen),
     },
     element(
       button,
       {
         ...asButton,
-        style: { ...BUTTON, float: 'right', marginLeft: 12, color: BOX.color, textDecoration: 'underline' },
+        style: { ...BUTTON, float: 'right', marginLeft: 12, color: COLOURS.color, textDecoration: 'underline' },
         onClick: stopAnd(content.onRetry),
       },
       'Retry',
@@ -92,13 +98,13 @@ export function renderRedBox(React: typeof ReactTypes, content: RedBoxContent): 
       {
         ...asButton,
         title: 'Show this error in the dev bar',
-        style: { ...BUTTON, color: BOX.color, fontWeight: 600 },
+        style: { ...BUTTON, color: COLOURS.color, fontWeight: 600 },
       },
       `${label} crashed`,
     ),
     element(
       'span',
-      { style: { ...MESSAGE, color: BOX.color } },
+      { style: { ...MESSAGE, color: COLOURS.color } },
       message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE)}…` : message,
     ),
   );
