@@ -9,11 +9,12 @@ import { ALL_PANELS } from './allPanels';
 import { type Bar, BarContext } from './barContext';
 import { createInsights, knownInsight } from './insights';
 import { runLister } from './listRuns';
-import { type Preferences, storedPreferences } from './preferences';
+import type { Preferences } from './preferences';
 import { createOverlayElement } from './shell/overlayElement';
 import { PanelGuard } from './shell/PanelGuard';
 import { Shell } from './shell/Shell';
 import { applySilences } from './silencing';
+import { storedPreferences } from './storedPreferences';
 import { styleSheet } from './styleSheet';
 
 export interface BarOptions {
@@ -36,9 +37,10 @@ export interface MountedBar {
 
 /** Shows the bar in its own React root inside a shadow root, so that it outlives the app. */
 export function mountBar(options: BarOptions): MountedBar {
+  const unmounted = new AbortController();
   const lasting = {
     session: options.session,
-    preferences: options.preferences ?? storedPreferences(),
+    preferences: options.preferences ?? storedPreferences(unmounted.signal),
     insights: createInsights(options.host, options.fetch, options.session.secrets),
     sourceRoots: options.config?.sourceRoots ?? {},
     manual: options.config && `${options.config.endpoint}static/rules.html`,
@@ -80,6 +82,7 @@ export function mountBar(options: BarOptions): MountedBar {
   return {
     update,
     unmount() {
+      unmounted.abort();
       stopSilencing();
       closeDoors();
       root.unmount();

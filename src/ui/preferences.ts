@@ -1,9 +1,5 @@
 import { PANEL_NAMES, type PanelName } from '../model/panelNames';
 import { asList, asNumber, asOneOf, asRecord, asText, parseJson } from '../model/shapes';
-import { createSignal, type Signal } from '../model/source';
-
-const KEY = 'dash-devbar:preferences';
-const VERSION = 1;
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const DOCKS = ['bottom', 'right'] as const;
@@ -49,20 +45,4 @@ export function readPreferences(text: string | null): Preferences {
     theme: asOneOf(stored.theme, THEMES) ?? 'system',
     silenced: asList(stored.silenced, asText),
   };
-}
-
-export function storedPreferences(): Signal<Preferences> {
-  try {
-    const preferences = createSignal(readPreferences(localStorage.getItem(KEY)));
-    preferences.subscribe(() => {
-      try {
-        localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...preferences.get() }));
-      } catch {
-        // The app has filled the storage; the preferences last until the next page load.
-      }
-    });
-    return preferences;
-  } catch {
-    return createSignal(readPreferences(null)); // a sandboxed frame has no storage
-  }
 }
