@@ -35,6 +35,7 @@ test("evaluates in a frame once the terminal's code is typed", async ({ page, da
   const code = await openConsole(bar, server);
   await typeCode(bar, code);
   await expect(bar.details).toContainText('The server did not keep these variables');
+  await expect(bar.element.locator(':focus')).toHaveCount(1);
   await bar.button('Run again').click();
   const prompt = bar.details.getByLabel('Python');
   const output = bar.details.getByRole('log');
@@ -52,6 +53,20 @@ test("evaluates in a frame once the terminal's code is typed", async ({ page, da
   await prompt.press('ArrowUp');
   await expect(prompt).toHaveValue('nope');
 
+  await prompt.press('Escape');
+  await expect(prompt).toHaveValue('');
+  await run('print(*range(40), sep="\\n")');
+  await expect(output).toContainText('38\n39');
+  await expect(prompt).toBeInViewport();
+  await bar.open('logs');
+  await bar.open('errors');
+  await expect(output).toContainText('[6, 8]');
+  await expect(prompt).toBeInViewport();
+  await prompt.press('Escape');
+  await expect(prompt).toBeHidden();
+  await expect(bar.button('Console in weigh')).toBeFocused();
+  await page.keyboard.press('Enter');
+
   await run('gate.wait(60) and "let" + " go"');
   await expect(output).toContainText('Running…');
   await page.locator('#go').click();
@@ -66,7 +81,6 @@ test("evaluates in a frame once the terminal's code is typed", async ({ page, da
   await bar.element.getByRole('searchbox').fill(code.slice(0, 7));
   await expect(bar.element).toContainText('No line matches');
   await bar.show('IndexError');
-  await bar.button('Console in weigh').click();
   await expect(prompt).toBeVisible();
   await bar.button('Pause hot reload').click();
   appendFileSync(join(server.folder, 'app.py'), '\n');

@@ -24,6 +24,10 @@ test('a warning links to its rule, and can be silenced and brought back', async 
 
   await bar.button('Silence').click();
   await expect.poll(rules).toEqual(['blank-argument', 'none']);
+  await expect(bar.element.getByRole('region', { name: 'Errors' })).toBeFocused();
+  await bar.button('Dismiss all').click();
+  await expect(bar.element).toContainText('No errors');
+  await expect(bar.button('Show misspelt-id again')).toBeVisible();
   await page.reload();
   await expect(bar.button('Show misspelt-id again')).toBeVisible();
   await expect.poll(rules).toEqual(['blank-argument', 'none']);

@@ -1,10 +1,11 @@
-import { createContext, useContext, useSyncExternalStore } from 'react';
+import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import type { Capabilities, Offer } from '../model/capabilities';
 import type { Session } from '../model/session';
 import { createSignal, type Signal, type Source } from '../model/source';
 import type { Insights } from './insights';
 import type { PanelDefinition } from './panel';
 import type { Preferences } from './preferences';
+import { useIsShown } from './visibility';
 
 /** What every part of the UI may use. */
 export interface Bar {
@@ -37,11 +38,18 @@ export function useCapability<Name extends keyof Capabilities>(name: Name): Capa
   return capability as Capabilities[Name];
 }
 
+function unchanging<T>(value: T): Source<T> {
+  return { get: () => value, subscribe: () => () => {} };
+}
+
+/** The source's current value. A hidden panel does not listen, and catches up when it is shown again. */
 export function useSource<T>(source: Source<T>): T {
-  return useSyncExternalStore(
-    (listener) => source.subscribe(listener),
-    () => source.get(),
-  );
+  const isShown = useIsShown();
+  const { subscribe, get } = useMemo((): Source<T> => {
+    if (!isShown) return unchanging(source.get());
+    return { get: () => source.get(), subscribe: (listener) => source.subscribe(listener) };
+  }, [source, isShown]);
+  return useSyncExternalStore(subscribe, get);
 }
 
 const NOTHING = createSignal<readonly never[]>([]);

@@ -4,6 +4,7 @@ import type { Labeller } from '../../model/idLabels';
 import { plural } from '../../model/plural';
 import { update } from '../../model/source';
 import { useBar, useList, useSource } from '../../ui/barContext';
+import { onEscape } from '../../ui/escape';
 import { Choice } from '../../ui/widgets/Choice';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { IconButton } from '../../ui/widgets/Icon';
@@ -47,11 +48,21 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
   const { entries } = useSource(session.errors);
   const asked = useSource(session.view).callback;
   const [view, setView] = useState<(typeof VIEWS)[number]>('graph');
-  const [selection, setSelection] = useState<Selection>();
+  const [chosen, setSelection] = useState<Selection>();
   const [filters, setFilters] = useState<Filters>({ search: '', onPage: false, withHidden: false });
   // A run names the very component that a pattern matched.
   const triggers = view === 'runs' ? runs.flatMap((run) => run.trigger ?? []) : [];
   const labels = useLabels(labeller, triggers.map(idInPropText));
+  const ids = useMemo(() => idsIn(all), [all]);
+  const nameOf = (subject: Selection | undefined) => {
+    if (!subject) return undefined;
+    if ('callback' in subject) return all.find(({ id }) => id === subject.callback)?.name;
+    return ids.has(subject.id) ? labels.ofProp(subject) : undefined;
+  };
+  // A save can remove the callback or the prop that is selected or in focus.
+  const selection = nameOf(chosen) === undefined ? undefined : chosen;
+  const focusName = nameOf(filters.focus);
+  if (filters.focus && focusName === undefined) setFilters({ ...filters, focus: undefined });
   const callbacks = useShownCallbacks(useSettled(filters), labels);
   const statistics = useMemo(() => statisticsByCallback(runs), [runs]);
   const withErrors = useMemo(() => new Set(entries.map(({ fault }) => fault.callback?.id)), [entries]);
@@ -63,8 +74,6 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
     update(session.view, { callback: undefined });
   }, [session, asked]);
 
-  const nameOf = (subject: Selection) =>
-    'callback' in subject ? all.find(({ id }) => id === subject.callback)?.name : labels.ofProp(subject);
   const selected = selection && 'callback' in selection ? all.find(({ id }) => id === selection.callback) : undefined;
   const statusOf = (id: string) => statistics.get(id)?.last.status ?? (withErrors.has(id) ? 'failed' : undefined);
   const isTooLarge = callbacks.length > MAX_DRAWN_CALLBACKS;
@@ -101,8 +110,13 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
     );
   }
 
+  const showsDetails = selection && view !== 'runs';
+  const closeDetails = () => setSelection(undefined);
+  const endFocus = () => filter({ focus: undefined });
+
   return (
-    <div className="column">
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it
+    <div className="column" onKeyDown={onEscape(showsDetails ? closeDetails : filters.focus && endFocus)}>
       <div className="toolbar">
         <Choice label="View" options={host.runs ? VIEWS : VIEWS.slice(0, 2)} value={view} onChange={setView} />
         <SearchBox
@@ -127,13 +141,7 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
           </label>
         )}
         {filters.focus && (
-          <IconButton
-            icon="close"
-            label="End the focus"
-            text={`Focus: ${nameOf(filters.focus)}`}
-            pressed
-            onClick={() => filter({ focus: undefined })}
-          />
+          <IconButton icon="close" label="End the focus" text={`Focus: ${focusName}`} pressed onClick={endFocus} />
         )}
         <span className="muted grow">{plural(callbacks.length, 'callback')}</span>
       </div>
@@ -145,7 +153,7 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
       )}
       <div className="split">
         {content()}
-        {selection && view !== 'runs' && (
+        {showsDetails && (
           <aside className="details side" aria-label="The selection" tabIndex={0}>
             <div className="details-actions">
               <IconButton
@@ -154,7 +162,7 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
                 text="Focus"
                 onClick={() => filter({ focus: selection, search: '' })}
               />
-              <IconButton icon="close" label="Close the details" onClick={() => setSelection(undefined)} />
+              <IconButton icon="close" label="Close the details" onClick={closeDetails} />
             </div>
             {selected && (
               <CallbackDetails

@@ -1,5 +1,6 @@
 import type { Callback } from '../../model/callbacks';
 import { useBar } from '../../ui/barContext';
+import { useIsShown } from '../../ui/visibility';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { download } from '../../ui/widgets/download';
 import { EmptyState } from '../../ui/widgets/EmptyState';
@@ -23,7 +24,8 @@ interface GraphAreaProps {
 export function GraphArea({ callbacks, ...view }: GraphAreaProps) {
   const drawn = useDrawing(callbacks, view.labels);
   const { host } = useBar();
-  const hasLoaded = usePageLoaded(!!drawn);
+  // The first view is chosen from the graph's size on the screen, which a hidden panel does not have.
+  const hasLoaded = usePageLoaded(useIsShown() && !!drawn);
   if (!drawn || !hasLoaded) return <EmptyState title="Drawing…" />;
   const { drawing, isPlain } = drawn;
   const matches = host.wiring?.matches;

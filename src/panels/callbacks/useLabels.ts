@@ -1,9 +1,9 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useMemo } from 'react';
 import type { Callback } from '../../model/callbacks';
 import { readsOf, writesOf } from '../../model/callbacks';
 import type { Labeller } from '../../model/idLabels';
 import { createSignal } from '../../model/source';
-import { useBar, useList } from '../../ui/barContext';
+import { useBar, useList, useSource } from '../../ui/barContext';
 import { useAnswer } from '../../ui/widgets/useAnswer';
 import { createLabels, type Labels } from './graph/labels';
 
@@ -32,6 +32,6 @@ export function useLabels(labeller: Labeller, moreIds: readonly string[]): Label
   const others = JSON.stringify([...new Set(moreIds)].filter((id) => !declared.has(id)).sort());
   const ids = useMemo((): string[] => [...declared, ...JSON.parse(others)], [declared, others]);
   const source = useMemo(() => labeller(ids), [labeller, ids]);
-  const fromHost = useSyncExternalStore(source.subscribe, source.get);
+  const fromHost = useSource(source);
   return useMemo(() => createLabels(ids, fromHost), [ids, fromHost]);
 }

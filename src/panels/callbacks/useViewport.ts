@@ -81,7 +81,8 @@ export function useViewport(frame: RefObject<HTMLDivElement | null>): [Viewport,
         request = requestAnimationFrame(publish);
       });
       function measure() {
-        size = { width: frame.current?.clientWidth ?? 0, height: frame.current?.clientHeight ?? 0 };
+        if (!frame.current?.isConnected) return; // a hidden panel keeps its last size
+        size = { width: frame.current.clientWidth, height: frame.current.clientHeight };
         behaviour.extent([
           [0, 0],
           [size.width, size.height],

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, useState } from 'react';
+import { onEscape } from '../../ui/escape';
 
 /** Shared by all frames, until the page is left. */
 const history: string[] = [];
@@ -35,7 +36,7 @@ export function ConsolePrompt({ onRun }: { onRun(source: string): void }) {
     } else if (event.key === 'ArrowDown' && !source.slice(caret).includes('\n') && stepsBack > 0) {
       recall(stepsBack - 1);
     } else {
-      return;
+      return onEscape(source ? () => recall(0) : undefined)(event);
     }
     event.preventDefault();
   }

@@ -1,5 +1,6 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { asRecord, asText } from '../../model/shapes';
+import { useIsShown } from '../../ui/visibility';
 import { ConsolePrompt } from './ConsolePrompt';
 
 const POLL_MS = 250;
@@ -27,6 +28,15 @@ export function ConsoleSession({ name, call }: { name: string; call: ConsoleCall
     };
   }, []);
 
+  const end = useRef<HTMLDivElement>(null);
+  const isShown = useIsShown();
+  const scrolledFor = useRef(commands);
+  useLayoutEffect(() => {
+    if (!isShown || scrolledFor.current === commands) return;
+    scrolledFor.current = commands;
+    end.current?.scrollIntoView({ block: 'nearest' });
+  }, [commands, isShown]);
+
   async function run(source: string) {
     const number = (commands.at(-1)?.number ?? 0) + 1;
     const show = (changes: Partial<Command>) =>
@@ -34,8 +44,12 @@ export function ConsoleSession({ name, call }: { name: string; call: ConsoleCall
     setCommands((all) => [...all.slice(1 - KEPT_COMMANDS), { number, source, output: '', state: 'running' }]);
     try {
       let progress = asRecord(await call('run', { console: name, source }));
+      let output = '';
       while (!progress.done && isOpen.current) {
-        show({ output: asText(progress.output) ?? '' });
+        // Only new output scrolls the view, so that the user can read elsewhere while a command runs.
+        const latest = asText(progress.output) ?? '';
+        if (latest !== output) show({ output: latest });
+        output = latest;
         await new Promise((resume) => setTimeout(resume, POLL_MS));
         progress = asRecord(await call('progress', { command: progress.command }));
       }
@@ -56,7 +70,9 @@ export function ConsoleSession({ name, call }: { name: string; call: ConsoleCall
           </div>
         ))}
       </div>
-      <ConsolePrompt onRun={run} />
+      <div ref={end}>
+        <ConsolePrompt onRun={run} />
+      </div>
     </>
   );
 }

@@ -31,12 +31,12 @@ export function ErrorsPanel() {
     const exists = session.errors.now().some(({ id }) => id === wanted);
     if (selected && !exists) update(session.view, { error: selected.id });
   }, [session, selected, wanted]);
-  useEffect(() => () => update(session.view, { error: undefined }), [session]);
 
   if (!selected && (connection === 'lost' || connection === 'refused')) {
     return (
       <EmptyState icon="offline" title="The server's errors cannot be seen">
         <p>The bar cannot reach its server, and keeps trying. The browser has reported no errors.</p>
+        <SilencedRules />
       </EmptyState>
     );
   }
@@ -71,6 +71,7 @@ export function ErrorsPanel() {
           label="Errors"
           items={entries}
           selected={index}
+          selectedKey={selected.id}
           onSelect={({ id }) => showError(session, id)}
           onKeyDown={(event) => event.key === 'Delete' && dismissSelected()}
         >

@@ -1,7 +1,8 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { type Frame, lineTextOf, namesIn } from '../../model/fault';
 import { plural } from '../../model/plural';
 import { useBar } from '../../ui/barContext';
+import { onEscape } from '../../ui/escape';
 import { onDemand } from '../../ui/onDemand';
 import { Fold } from '../../ui/widgets/Fold';
 import { IconButton } from '../../ui/widgets/Icon';
@@ -21,11 +22,18 @@ export function FrameView({ frame, isInnermost }: { frame: Frame; isInnermost: b
   const used = locals.filter(({ name }) => names.has(name));
   const others = locals.filter(({ name }) => !names.has(name));
   const hasConsole = id !== undefined && host.console !== undefined;
+  const footer = useRef<HTMLDivElement>(null);
+
+  function closeConsole() {
+    footer.current?.querySelector<HTMLElement>(':scope > button')?.focus();
+    setConsoleFrame(undefined);
+  }
 
   return (
     <SourceView place={frame} heading={heading.filter(Boolean).join(' ')} tone={isInnermost ? 'fault' : 'neutral'}>
       {(locals.length > 0 || hasConsole) && (
-        <div className="frame-footer">
+        // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it
+        <div className="frame-footer" ref={footer} onKeyDown={onEscape(consoleFrame ? closeConsole : undefined)}>
           <div>
             {used.length > 0 && <Variables variables={used} />}
             {others.length > 0 && (
@@ -45,7 +53,12 @@ export function FrameView({ frame, isInnermost }: { frame: Frame; isInnermost: b
           )}
         </div>
       )}
-      {consoleFrame && host.console && PythonConsole && <PythonConsole frame={consoleFrame} call={host.console.call} />}
+      {consoleFrame && host.console && PythonConsole && (
+        // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it
+        <div tabIndex={-1} onKeyDown={onEscape(closeConsole)}>
+          <PythonConsole frame={consoleFrame} call={host.console.call} />
+        </div>
+      )}
     </SourceView>
   );
 }

@@ -32,16 +32,14 @@ export function RuleLine({ rule, isWarning }: { rule: string; isWarning: boolean
 
 /** The rules that this user has silenced, each with a way back. */
 export function SilencedRules() {
-  const { session, preferences } = useBar();
+  const { preferences } = useBar();
   const { silenced } = useSource(preferences);
-  const hidden = useSource(session.errors).silenced;
   const restore = (rule: string) => update(preferences, { silenced: silenced.filter((other) => other !== rule) });
-  const active = silenced.filter((rule) => hidden.some((entry) => entry.rule === rule));
-  if (!active.length) return null;
+  if (!silenced.length) return null;
   return (
     <p className="muted rule-line silenced">
       Silenced:
-      {active.map((rule) => (
+      {silenced.map((rule) => (
         <button
           key={rule}
           type="button"

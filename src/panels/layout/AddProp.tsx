@@ -1,6 +1,7 @@
 import { type FormEvent, useId, useState } from 'react';
 import { nearest } from '../../diagnose/nearest';
 import { describeType, docOf, type PropDocs } from '../../model/propDocs';
+import { onEscape } from '../../ui/escape';
 import { Prose } from '../../ui/widgets/Prose';
 
 interface AddPropProps {
@@ -33,8 +34,13 @@ export function AddProp({ type, docs, shown, onAdd }: AddPropProps) {
     setName('');
   }
 
+  function clear() {
+    setName('');
+    setProblem(undefined);
+  }
+
   return (
-    <form className="prop-editor add-prop" onSubmit={add}>
+    <form className="prop-editor add-prop" onSubmit={add} onKeyDown={onEscape(name ? clear : undefined)}>
       <input
         aria-label="Add a prop"
         placeholder="Add a prop"

@@ -1,4 +1,5 @@
 import { useId, useState } from 'react';
+import { onEscape } from '../../ui/escape';
 import { Prose } from '../../ui/widgets/Prose';
 import { readPropText } from './propText';
 
@@ -27,7 +28,8 @@ export function PropEditor({ prop, initial, suggestions = [], onApply, onCancel 
   }
 
   return (
-    <div className="prop-editor">
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it
+    <div className="prop-editor" onKeyDown={onEscape(onCancel)}>
       <input
         aria-label={`Value of ${prop}`}
         aria-invalid={!!problem}
@@ -36,12 +38,7 @@ export function PropEditor({ prop, initial, suggestions = [], onApply, onCancel 
         spellCheck={false}
         ref={focusOnMount}
         onChange={(event) => setText(event.target.value)}
-        onKeyDown={(event) => {
-          if (event.key === 'Enter') apply();
-          if (event.key !== 'Escape') return;
-          event.preventDefault(); // or the bar would close
-          onCancel();
-        }}
+        onKeyDown={(event) => event.key === 'Enter' && apply()}
       />
       <datalist id={listId}>
         {suggestions.map((suggestion) => (

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { useIsShown } from '../../ui/visibility';
 
 const SWALLOWED = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'touchstart', 'click'];
 
@@ -8,6 +9,7 @@ export function usePicker(
   onPick: (element: Element) => void,
 ): [boolean, () => void] {
   const [isOn, setOn] = useState(false);
+  if (!useIsShown() && isOn) setOn(false);
   const latest = useRef({ onHover, onPick });
   latest.current = { onHover, onPick };
 
@@ -31,6 +33,7 @@ export function usePicker(
     function onKeyDown(event: KeyboardEvent) {
       if (event.key !== 'Escape') return;
       event.stopImmediatePropagation();
+      event.preventDefault();
       setOn(false);
     }
 

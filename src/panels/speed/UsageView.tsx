@@ -3,18 +3,21 @@ import type { Callback, DetailedRun } from '../../model/callbacks';
 import type { Speed } from '../../model/capabilities';
 import { formatBytes, formatClock, formatDuration } from '../../model/format';
 import type { Usage } from '../../model/timing';
+import { useIsShown } from '../../ui/visibility';
 
 const POLL_MS = 2000;
 const LISTED_RUNS = 5;
 
 export function useUsage(speed: Speed): readonly Usage[] {
   const [readings, setReadings] = useState<readonly Usage[]>([]);
+  const isShown = useIsShown();
   useEffect(() => {
+    if (!isShown) return;
     const read = () => speed.usage?.().then(setReadings);
     void read();
     const timer = setInterval(read, POLL_MS);
     return () => clearInterval(timer);
-  }, [speed]);
+  }, [speed, isShown]);
   return readings;
 }
 

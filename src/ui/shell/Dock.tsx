@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type Ref, useEffect, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { update } from '../../model/source';
 import { useBar, useSource } from '../barContext';
 import { useErrorCounts } from '../errorCounts';
@@ -6,8 +6,6 @@ import type { PanelDefinition } from '../panel';
 import { IconButton } from '../widgets/Icon';
 import { MenuButton } from './MenuButton';
 import { Notices } from './Notices';
-import { Panel } from './Panel';
-import { PanelGuard } from './PanelGuard';
 import { ResizeHandle } from './ResizeHandle';
 import { Settings } from './Settings';
 import { Status } from './Status';
@@ -16,20 +14,22 @@ import { markShown } from './Toast';
 interface DockProps {
   panel: PanelDefinition;
   onClose(): void;
-  focusRef: Ref<HTMLButtonElement>;
+  showsSettings: boolean;
+  onShowSettings(isShown: boolean): void;
+  children: ReactNode;
 }
 
-export function Dock({ panel, onClose, focusRef }: DockProps) {
+export function Dock({ panel, onClose, showsSettings, onShowSettings, children }: DockProps) {
   const { session, host, preferences } = useBar();
   const { dock, maximised, height, width } = useSource(preferences);
-  const [showsSettings, setShowsSettings] = useState(false);
   const newest = useSource(session.errors).entries[0];
   useEffect(() => markShown(session, newest), [session, newest]);
 
-  function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented) return;
-    if (showsSettings) setShowsSettings(false);
-    else onClose();
+  const header = useRef<HTMLDivElement>(null);
+
+  function closeSettings() {
+    header.current?.querySelector<HTMLElement>('[aria-label="Settings"]')?.focus();
+    onShowSettings(false);
   }
 
   const size = dock === 'bottom' ? { height } : { width };
@@ -39,11 +39,11 @@ export function Dock({ panel, onClose, focusRef }: DockProps) {
       aria-label="Dev bar"
       data-dock={maximised ? 'full' : dock}
       style={maximised ? undefined : size}
-      onKeyDown={onKeyDown}
+      tabIndex={-1}
     >
       {!maximised && <ResizeHandle />}
-      <div className="dock-header">
-        <Tabs selected={panel} focusRef={focusRef} />
+      <div className="dock-header" ref={header}>
+        <Tabs selected={panel} />
         <Status />
         {host.menu && <MenuButton menu={host.menu} onShow={onClose} />}
         <IconButton
@@ -55,22 +55,18 @@ export function Dock({ panel, onClose, focusRef }: DockProps) {
           icon="settings"
           label="Settings"
           pressed={showsSettings}
-          onClick={() => setShowsSettings(!showsSettings)}
+          onClick={() => onShowSettings(!showsSettings)}
         />
         <IconButton icon="close" label="Close the dev bar" onClick={onClose} />
       </div>
-      {showsSettings && <Settings />}
+      {showsSettings && <Settings onClose={closeSettings} />}
       <Notices />
-      <div className="panel" role="tabpanel" aria-labelledby={`tab-${panel.id}`}>
-        <PanelGuard key={panel.id}>
-          <Panel panel={panel} />
-        </PanelGuard>
-      </div>
+      {children}
     </section>
   );
 }
 
-function Tabs({ selected, focusRef }: { selected: PanelDefinition; focusRef: Ref<HTMLButtonElement> }) {
+function Tabs({ selected }: { selected: PanelDefinition }) {
   const { session, panels } = useBar();
   const { errors, warnings } = useErrorCounts();
 
@@ -92,7 +88,6 @@ function Tabs({ selected, focusRef }: { selected: PanelDefinition; focusRef: Ref
           role="tab"
           aria-selected={panel === selected}
           tabIndex={panel === selected ? 0 : -1}
-          ref={panel === selected ? focusRef : undefined}
           onClick={() => update(session.view, { panel: panel.id })}
         >
           {panel.title}

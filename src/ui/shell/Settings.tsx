@@ -2,11 +2,12 @@ import { update } from '../../model/source';
 import { useBar, useSource } from '../barContext';
 import { copiedReport } from '../copiedReport';
 import { EDITOR_SCHEMES, isEditorUrl, needsPyCharmPlugin } from '../editorUrl';
+import { onEscape } from '../escape';
 import { CORNERS, DOCKS, EDITORS, THEMES } from '../preferences';
 import { Choice } from '../widgets/Choice';
 import { CopyButton } from '../widgets/CopyButton';
 
-export function Settings() {
+export function Settings({ onClose }: { onClose(): void }) {
   const bar = useBar();
   const { preferences } = bar;
   const stored = useSource(preferences);
@@ -21,7 +22,8 @@ export function Settings() {
     />
   );
   return (
-    <div className="settings toolbar">
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it
+    <div className="settings toolbar" onKeyDown={onEscape(onClose)}>
       <span>Theme</span>
       <Choice
         label="Theme"

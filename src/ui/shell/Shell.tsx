@@ -1,7 +1,9 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { update } from '../../model/source';
 import { useBar, useSource } from '../barContext';
+import { onEscape } from '../escape';
 import { Dock } from './Dock';
+import { KeptPanels, PanelSlot, usePanelContainers } from './KeptPanels';
 import { Launcher } from './Launcher';
 import { Outline } from './Outline';
 import { ScrollRoom } from './ScrollRoom';
@@ -19,8 +21,10 @@ export function Shell() {
   const open = view.open ?? stored.open;
   const wanted = view.panel ?? stored.panel;
   const panel = panels.find(({ id }) => id === wanted) ?? panels[0];
-  // The bar takes the focus only when the user's own click or key opened or closed it.
-  const movesFocus = useRef(false);
+  const shown = open ? panel : undefined;
+  const containers = usePanelContainers(shown);
+  const [showsSettings, setShowsSettings] = useState(false);
+  if (showsSettings && !open) setShowsSettings(false);
 
   useEffect(() => {
     update(preferences, { open, panel: wanted });
@@ -34,28 +38,31 @@ export function Shell() {
     for (const one of panels) one.prepare?.(host)?.catch(() => {});
   }, [isChecked, panels, host]);
 
-  function toggle() {
-    movesFocus.current = true;
-    update(session.view, { open: !open });
-  }
-
-  function takeFocusIfAsked(element: HTMLElement | null) {
-    if (!element || !movesFocus.current) return;
-    movesFocus.current = false;
-    element.focus();
-  }
+  const close = () => update(session.view, { open: false });
+  const closeInnermost = showsSettings ? () => setShowsSettings(false) : close;
 
   if (!panel) return null;
   return (
     <>
       {open && <ScrollRoom />}
-      <div className="root" data-theme={stored.theme} data-checked={isChecked} popover="manual" ref={raiseToTopLayer}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it */}
+      <div
+        className="root"
+        data-theme={stored.theme}
+        data-checked={isChecked}
+        popover="manual"
+        ref={raiseToTopLayer}
+        onKeyDown={onEscape(open ? closeInnermost : undefined)}
+      >
         <Outline />
         {open ? (
-          <Dock panel={panel} onClose={toggle} focusRef={takeFocusIfAsked} />
+          <Dock panel={panel} showsSettings={showsSettings} onShowSettings={setShowsSettings} onClose={close}>
+            <PanelSlot id={panel.id} container={containers.get(panel)} />
+          </Dock>
         ) : (
-          <Launcher onOpen={toggle} focusRef={takeFocusIfAsked} />
+          <Launcher />
         )}
+        <KeptPanels containers={containers} shown={shown} />
       </div>
     </>
   );

@@ -3,6 +3,7 @@ import type { ErrorEntry } from '../../model/errorList';
 import { titleOf } from '../../model/fault';
 import { showError } from '../../model/session';
 import { useBar, useSource } from '../barContext';
+import { onEscape } from '../escape';
 import { useSubtitle } from '../useSubtitle';
 import { Icon, IconButton } from '../widgets/Icon';
 
@@ -32,16 +33,25 @@ function ToastCard({ entry, onClose }: { entry: ErrorEntry; onClose(): void }) {
   const { session } = useBar();
   const subtitle = useSubtitle(entry);
   const [isHovered, setHovered] = useState(false);
+  const [isFocused, setFocused] = useState(false);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a repeat must not restart the timer
   useEffect(() => {
-    if (isHovered) return;
+    if (isHovered || isFocused) return;
     const timer = setTimeout(onClose, TOAST_MS);
     return () => clearTimeout(timer);
-  }, [isHovered]);
+  }, [isHovered, isFocused]);
 
   return (
-    <div className="toast" onPointerEnter={() => setHovered(true)} onPointerLeave={() => setHovered(false)}>
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the events of its two buttons
+    <div
+      className="toast"
+      onKeyDown={onEscape(onClose)}
+      onFocus={() => setFocused(true)}
+      onBlur={() => setFocused(false)}
+      onPointerEnter={() => setHovered(true)}
+      onPointerLeave={() => setHovered(false)}
+    >
       <button type="button" className="toast-body" onClick={() => showError(session, entry.id)}>
         <Icon name="error" className="error" />
         <span className="two-lines">

@@ -1,5 +1,6 @@
+import { keepFocus } from './keepFocus';
+
 const KEPT_INSIDE = ['keydown', 'keyup', 'keypress', 'click', 'mousedown', 'pointerdown', 'touchstart', 'wheel'];
-const FOCUS_EVENTS = ['focus', 'focusin'];
 
 /** `<dash-devbar>`, beside `<body>`, where no layout or selector of the app's includes it. */
 export function createOverlayElement(sheet: CSSStyleSheet): { shadow: ShadowRoot; remove(): void } {
@@ -9,9 +10,7 @@ export function createOverlayElement(sheet: CSSStyleSheet): { shadow: ShadowRoot
 
   // Typing in the bar must not set off the app's shortcuts, nor a click close its menus.
   for (const type of KEPT_INSIDE) element.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
-  // A modal's focus trap would take the focus back from the bar.
-  const hideFocus = (event: Event) => event.target === element && event.stopImmediatePropagation();
-  for (const type of FOCUS_EVENTS) window.addEventListener(type, hideFocus, true);
+  const stopKeepingFocus = keepFocus(shadow);
 
   function attach() {
     // A modal <dialog> makes everything outside itself inert.
@@ -34,7 +33,7 @@ export function createOverlayElement(sheet: CSSStyleSheet): { shadow: ShadowRoot
       observer.disconnect();
       dialogs.disconnect();
       clearInterval(watchdog);
-      for (const type of FOCUS_EVENTS) window.removeEventListener(type, hideFocus, true);
+      stopKeepingFocus();
       element.remove();
     },
   };

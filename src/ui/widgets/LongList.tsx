@@ -14,6 +14,8 @@ interface LongListProps<T> {
   label: string;
   items: readonly T[];
   selected: number;
+  /** Names the selected item, for a list whose rows shift by themselves: the view then moves only for a new selection. */
+  selectedKey?: string | number;
   onSelect(item: T): void;
   onKeyDown?(event: KeyboardEvent): void;
   /** A row with a `key`, and `aria-current` when it is the selected one. */
@@ -21,7 +23,7 @@ interface LongListProps<T> {
 }
 
 /** A scrolling list that follows the arrow keys and draws only what is in view once it is long. */
-export function LongList<T>({ label, items, selected, onSelect, onKeyDown, children }: LongListProps<T>) {
+export function LongList<T>({ label, items, selected, selectedKey, onSelect, onKeyDown, children }: LongListProps<T>) {
   const scroller = useRef<HTMLElement>(null);
   const virtual = useRef<VirtualizerHandle>(null);
   const isLong = items.length > PLAIN_ROWS;
@@ -29,11 +31,12 @@ export function LongList<T>({ label, items, selected, onSelect, onKeyDown, child
   const Virtualizer = isLong ? code?.Virtualizer : undefined;
   const plainRows = isLong && !obstacle ? FIRST_ROWS : UNAIDED_ROWS;
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: with a key, a change of position alone does not scroll
   useEffect(() => {
     if (selected < 0) return;
     if (Virtualizer) virtual.current?.scrollToIndex(selected, { align: 'nearest' });
     else scroller.current?.children[selected]?.scrollIntoView({ block: 'nearest' });
-  }, [selected, Virtualizer]);
+  }, [selectedKey ?? selected, Virtualizer]);
 
   function moveSelection(event: KeyboardEvent) {
     const index = { ArrowDown: selected + 1, ArrowUp: selected - 1, Home: 0, End: items.length - 1 }[event.key];

@@ -1,3 +1,5 @@
+import { onEscape } from '../escape';
+
 interface SearchBoxProps {
   label: string;
   value: string;
@@ -14,11 +16,7 @@ export function SearchBox({ label, value, onChange }: SearchBoxProps) {
       value={value}
       spellCheck={false}
       onChange={(event) => onChange(event.target.value)}
-      onKeyDown={(event) => {
-        if (event.key !== 'Escape' || !value) return;
-        event.preventDefault(); // the first Escape clears; only the next closes the bar
-        onChange('');
-      }}
+      onKeyDown={onEscape(value ? () => onChange('') : undefined)}
     />
   );
 }
