@@ -41,7 +41,7 @@ const test = base.extend<{ agentIn(folder: string): ReturnType<typeof connect> }
 const APP = appSource(`
   app.layout = html.Div([dcc.Input(id="word", type="password"), dcc.Input(id="name", value="Ada"), html.P(id="out")])
   SENSORS = {"litres": 3}
-  print("loaded")
+  print("loaded", "pg://ann:hunter2@db")
   @callback(Output("out", "children"), Input("name", "value"), Input("word", "value"))
   def read_tank(name, word):
       print("reading for", name, word)
@@ -55,7 +55,7 @@ test('an agent finds the app, reads its page, and sees its fix work', async ({ p
   expect([readOnly, tools.length]).toEqual([['apps', 'errors', 'logs', 'runs', 'callback', 'component'], 7]);
   expect(await agent.call('logs')).toMatchObject({
     note: expect.stringMatching(`^No page of this app is open .* open ${server.url}`),
-    data: { logs: expect.arrayContaining([expect.objectContaining({ text: 'loaded' })]) },
+    data: { logs: expect.arrayContaining([expect.objectContaining({ text: 'loaded pg://ann:••••••@db' })]) },
   });
 
   await page.goto(server.url);

@@ -1,5 +1,6 @@
+import { test } from './support/check.ts';
 import { appSource } from './support/dashApp.ts';
-import { expect, test } from './support/fixtures.ts';
+import { expect } from './support/fixtures.ts';
 
 const APP = appSource(`
   app.layout = html.Div([html.Div(id="form"), dcc.Store(id="copy"), html.Div(id="out"), html.Button("Go", id="go")])
@@ -81,4 +82,47 @@ test('an ordinary text that lacks an attribute is not masked', async ({ dash, ba
   );
   await expect(await bar.show('AttributeError')).toContainText(/day =\s*'harvest day'/);
   await expect(bar.details).not.toContainText('••••••');
+});
+
+const CONNECTING = appSource(`
+  app.layout = html.Div([dcc.Store(id="order", data={"day_pass": 0, "url": "pg://ann:heron@db"}), html.P(id="out")])
+  app.clientside_callback("() => { console.warn('PWD=heron;'); throw new Error('no ftp://ann:heron@files.example') }", Output("out", "title"), Input("out", "id"))
+  @app.callback(Output("out", "children"), Input("order", "data"))
+  def price(order):
+      token_count, settings = 413, dict(host="db.example", password="heron")
+      print("Server=db.example;Password=heron;", settings)
+      raise ConnectionError("cannot reach postgresql://ann:heron@db.example/stock")
+`);
+
+test('a password that is spelt out takes no way out, and ordinary numbers do', async ({
+  page,
+  context,
+  dash,
+  bar,
+  check,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const { folder } = await dash(CONNECTING);
+  const panel = bar.element.getByRole('tabpanel');
+  async function copied(button: string) {
+    await bar.button(button).click();
+    await expect(bar.button(button)).toContainText('Copied');
+    return page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  await expect(await bar.show('files.example')).toContainText('app.clientside_callback');
+  const texts = [await panel.innerText(), await copied('Copy as Markdown')];
+  await expect(await bar.show('ConnectionError')).toContainText("'day_pass': 0");
+  texts.push(await panel.innerText(), await copied('Copy as Markdown'), await copied('Copy as test'));
+  expect(texts.at(-2)).toContain('token_count = 413');
+  expect(texts.at(-1)).toContain('"day_pass": 0');
+  await bar.open('logs');
+  await expect(panel).toContainText('Server=db.example');
+  await expect(panel).toContainText('PWD=');
+  const { stdout, stderr } = await check(['--json', '--github'], { folder });
+  expect(stderr).toContain('::error file=app.py');
+  for (const text of [...texts, await panel.innerText(), stdout, stderr]) {
+    expect(text).toMatch(/••••••|\\u2022/);
+    expect(text).not.toContain('heron');
+  }
 });

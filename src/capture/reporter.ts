@@ -1,6 +1,6 @@
 import type { ErrorEntry } from '../model/errorList';
-import { type Fault, type Trace, titleOf } from '../model/fault';
-import type { Secrets } from '../model/secrets';
+import { type Fault, titleOf } from '../model/fault';
+import { maskFault } from '../model/maskedFaults';
 import { type Session, showError } from '../model/session';
 import { traceOfThrown } from '../traces/javascript';
 
@@ -25,26 +25,6 @@ export interface Reporter {
    * React and Dash both log an error before they hand it to anything else.
    */
   unlessClaimed(value: unknown, list: (turn: number) => void): void;
-}
-
-function maskedTrace(trace: Trace, secrets: Secrets): Trace {
-  return {
-    ...trace,
-    message: secrets.mask(trace.message),
-    cause: trace.cause && maskedTrace(trace.cause, secrets),
-    group: trace.group?.map((member) => maskedTrace(member, secrets)),
-  };
-}
-
-function masked(fault: Fault, secrets: Secrets): Fault {
-  const { trace, detail, request } = fault;
-  const { mask } = secrets;
-  return {
-    ...fault,
-    trace: maskedTrace(trace, secrets),
-    detail: detail && mask(detail),
-    request: request && { ...request, url: mask(request.url), body: request.body && mask(request.body) },
-  };
 }
 
 export function createReporter(session: Session): Reporter {
@@ -80,7 +60,7 @@ export function createReporter(session: Session): Reporter {
     ignore: [],
     add(fault, turn) {
       if (isMuted(fault)) return undefined;
-      const entry = session.errors.add(masked(fault, session.secrets), turn);
+      const entry = session.errors.add(maskFault(fault, session.secrets.mask), turn);
       if (fault.fatal) showError(session, entry.id);
       return entry;
     },

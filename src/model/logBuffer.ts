@@ -27,6 +27,8 @@ export interface LogState {
 export interface LogBuffer extends Source<LogState> {
   add(line: LogLine): void;
   countDropped(count: number): void;
+  /** For when more secrets can be recognised than when the lines were added. */
+  maskAgain(): void;
   clear(): void;
 }
 
@@ -59,6 +61,9 @@ export function createLogBuffer(mask = (text: string) => text): LogBuffer {
       characters += line.text.length;
       if (lines.length > MAX_LOG_LINES || characters > MAX_LOG_CHARACTERS) dropOldestTenth();
       state.changed();
+    },
+    maskAgain() {
+      for (const line of lines) line.text = mask(line.text);
     },
     countDropped(count) {
       dropped += count;

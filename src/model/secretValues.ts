@@ -1,27 +1,25 @@
 /** Masks a whole value that is about to leave the page. The server's values.py masks variables by the same names. */
+import { NOT_SECRET, SECRET, secrecyOf } from './secretNames';
 import { MASK, maskValue, type Secrets } from './secrets';
 import { isRecord } from './shapes';
 
-const SECRET_NAME =
-  /passw(or)?d|passphrase|secret|token(?!s|i[sz])|credential|authoriz|cookie|(?<![a-z])(pwd?|pass|auth|pin|dsn)(?![a-z])|(api|access|private)[_-]?key|(ai|app|aws|client|encryption|license|signing)[_-]?key(?![a-z])/i;
-const URL_PASSWORD = /(:\/\/[^\s:/@]{0,100}:)[^\s@/]{1,200}(?=@)/g;
-
-/** The props that hold what was entered or stored. The clicks of a `reset-password` button are no secret. */
-export function isSecretProp(id: string, prop: string): boolean {
-  return SECRET_NAME.test(prop) || (/^(value|data)$/.test(prop) && SECRET_NAME.test(id));
+/** The id counts for the props that hold what was entered or stored, and not for a `reset-password` button's clicks. */
+export function secrecyOfProp(id: string, prop: string): number {
+  // A dict id has its telling word among its values.
+  const names = /^(value|data)$/.test(prop) ? [prop, ...id.split('"')] : [prop];
+  return Math.max(...names.map(secrecyOf));
 }
 
-/** Keeps its shape. With `isSecret`, every text and number in it is masked. */
-export function withoutSecrets(secrets: Secrets, value: unknown, isSecret = false): unknown {
-  if (typeof value === 'string')
-    return isSecret && value ? MASK : maskValue(secrets, value).replace(URL_PASSWORD, `$1${MASK}`);
-  if (typeof value === 'number') return isSecret ? MASK : value;
-  if (Array.isArray(value)) return value.map((member) => withoutSecrets(secrets, member, isSecret));
+/** Keeps its shape. `secrecy` is that of the name which the value goes by. */
+export function withoutSecrets(secrets: Secrets, value: unknown, secrecy = NOT_SECRET): unknown {
+  if (typeof value === 'string') return secrecy && value ? MASK : maskValue(secrets, value);
+  if (typeof value === 'number') return secrecy === SECRET ? MASK : value;
+  if (Array.isArray(value)) return value.map((member) => withoutSecrets(secrets, member, secrecy));
   if (!isRecord(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) => [
       withoutSecrets(secrets, key),
-      withoutSecrets(secrets, member, isSecret || SECRET_NAME.test(key)),
+      withoutSecrets(secrets, member, Math.max(secrecy, secrecyOf(key))),
     ]),
   );
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { maskPatterns } from './secretPatterns';
 import { createSecrets, MASK, maskedJson } from './secrets';
 
 test('a typed password is masked in any text and in JSON, whatever it holds', () => {
@@ -23,7 +24,7 @@ test('the start of what is being typed does not go on masking other words', () =
 });
 
 test('keys are known by their form, and names that look like them are not', () => {
-  const { mask } = createSecrets();
+  const { mask } = createSecrets(maskPatterns);
   for (const key of [`sk-proj-${'a1'.repeat(20)}`, `ghp_${'x'.repeat(36)}`, `AKIA${'A'.repeat(16)}`]) {
     expect(mask(`use ${key}.`)).toBe(`use ${MASK}.`);
   }

@@ -1,4 +1,5 @@
-/** What was typed into password fields, and well-known forms of key. The server does the same, in masking.py. */
+/** Masks what was typed into password fields, and what secretPatterns.ts finds. The server has masking/. */
+import { secrecyOf } from './secretNames';
 
 export const MASK = '••••••';
 /** From this length on, a password does not turn up in other text by chance. */
@@ -6,13 +7,14 @@ const DISTINCTIVE = 6;
 const WORD = 3;
 const REMEMBERED = 100;
 
-const KEY_FORMS =
-  /\b(?:(?:AKIA|ASIA)[0-9A-Z]{16}|AIza[\w-]{35}|ya29\.[\w-]{20,}|GOCSPX-[\w-]{20,}|sk-(?=[a-z-]*[A-Z\d])[\w-]{20,}|[sr]k_(?:live|test)_\w{10,}|gh[pousr]_\w{30,}|github_pat_\w{30,}|glpat-[\w-]{20,}|xox[abeprs]-[\w-]{10,}|hf_[A-Za-z\d]{30,}|npm_[A-Za-z\d]{30,}|pypi-AgE[\w-]{20,}|dapi[\da-f]{32}|SG\.[\w-]{16,}\.[\w-]{16,}|eyJ[\w-]{8,}\.[\w-]{8,}(?:\.[\w-]+)?)|-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----(?:[\w+/=\s]|\\[rn])*/g;
+export type Mask = (text: string) => string;
 
 export interface Secrets {
   /** A field's short values are forgotten as it changes: most are only the start of what is being typed. */
   note(field: string, value: unknown): void;
-  mask(text: string): string;
+  mask: Mask;
+  /** In Dash the patterns arrive a moment after the first script, which has no room for them. */
+  maskPatterns(text: string, isCode?: boolean): string;
 }
 
 export function isPasswordField(type: string, props: Record<string, unknown>): boolean {
@@ -26,10 +28,11 @@ function patternOf(secret: string): string {
   return secret.length >= WORD ? `(?<!\\w)(?:${any})(?!\\w)` : `(?<=['"])(?:${any})(?=['"])`;
 }
 
-export function createSecrets(): Secrets {
+export function createSecrets(maskPatterns: Mask = (text) => text): Secrets {
   const known = new Map<string, string>();
   let typed: RegExp | undefined;
-  return {
+  const secrets: Secrets = {
+    maskPatterns,
     note(field, value) {
       const secret = typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, 1000) : '';
       const key = secret.length >= DISTINCTIVE ? `${field}\0${secret}` : field;
@@ -40,8 +43,9 @@ export function createSecrets(): Secrets {
       const longestFirst = [...known.values()].sort((a, b) => b.length - a.length);
       typed = new RegExp(longestFirst.map(patternOf).join('|'), 'gi');
     },
-    mask: (text) => (typed ? text.replace(typed, MASK) : text).replace(KEY_FORMS, MASK),
+    mask: (text) => secrets.maskPatterns(typed ? text.replace(typed, MASK) : text),
   };
+  return secrets;
 }
 
 /** A text that is nothing but a short secret has no quotes to be known by. */
@@ -50,5 +54,6 @@ export function maskValue({ mask }: Secrets, value: string): string {
 }
 
 export function maskedJson(secrets: Secrets, value: unknown): string {
-  return JSON.stringify(value, (_, member) => (typeof member === 'string' ? maskValue(secrets, member) : member), 2);
+  const masked = (key: string, text: string) => (text && secrecyOf(key) ? MASK : maskValue(secrets, text));
+  return JSON.stringify(value, (key, member) => (typeof member === 'string' ? masked(key, member) : member), 2);
 }

@@ -46,8 +46,7 @@ export interface Session {
   onTiming?(timing: ServerTiming): void;
 }
 
-export function createSession(): Session {
-  const secrets = createSecrets();
+export function createSession(secrets = createSecrets()): Session {
   return {
     errors: createErrorList(),
     logs: createLogBuffer(secrets.mask),

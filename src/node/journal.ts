@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
+import type { Fault } from '../model/fault';
 import type { LogLevel } from '../model/logBuffer';
 import { truncate } from '../model/preview';
 import { PROTOCOL_VERSION } from '../model/protocol';
+import { maskPatterns } from '../model/secretPatterns';
+import { maskServerFault } from './maskServerFault';
 
 const RETAINED_EVENTS = 50_000;
 const RETAINED_CHARACTERS = 32_000_000;
@@ -19,7 +22,9 @@ export class Journal extends EventEmitter {
   private events: string[] = [];
   private characters = 0;
 
-  write(type: string, fields: object): void {
+  write(type: string, given: object): void {
+    const { fault } = given as { fault?: Fault };
+    const fields = fault ? { ...given, fault: maskServerFault(fault) } : given;
     const event = encodeEvent(type, { seq: ++this.head, time: Date.now(), ...fields });
     this.events.push(event);
     this.characters += event.length;
@@ -33,7 +38,7 @@ export class Journal extends EventEmitter {
     for (const line of text.split(/\r?\n/)) {
       // A progress bar redraws itself after a carriage return; a terminal keeps the last drawing.
       const drawn = line.replace(/\r$/, '').split('\r').at(-1) ?? '';
-      this.write('log', { level, source, text: truncate(drawn, LINE_CHARACTERS) });
+      this.write('log', { level, source, text: truncate(maskPatterns(drawn), LINE_CHARACTERS) });
     }
   }
 

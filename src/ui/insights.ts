@@ -2,8 +2,8 @@ import type { Offer } from '../model/capabilities';
 import { fingerprint, MAX_ERRORS } from '../model/errorList';
 import type { Fault } from '../model/fault';
 import type { Insight } from '../model/insight';
+import { maskInsight } from '../model/maskedFaults';
 import type { Secrets } from '../model/secrets';
-import { createTraceResolver } from '../traces/sourceMaps';
 
 /** Looks up a fault's source and explanation, once, and only when it is shown or copied. */
 export type Insights = (fault: Fault) => Promise<Insight>;
@@ -18,27 +18,27 @@ function settle(fault: Fault, insight: Insight) {
   if (latestOfRepeats.size > MAX_ERRORS) latestOfRepeats.delete(latestOfRepeats.keys().next().value as string);
 }
 
-export function createInsights(host: Offer, fetch: typeof window.fetch, { mask }: Secrets): Insights {
+export function createInsights(host: Offer, fetch: typeof window.fetch, secrets: Secrets): Insights {
   const known = new WeakMap<Fault, Promise<Insight>>();
 
   // Only scripts of the app's own origin: the bar calls no other host.
-  const resolveTrace = createTraceResolver(async (url) => {
+  async function loadScript(url: string) {
     if (!url.startsWith(`${location.origin}/`)) return undefined;
     const response = await fetch(url).catch(() => undefined);
     // Dash answers an unknown path with its page, and a page's line numbers differ each time it is served.
     const isScript = response?.ok && !response.headers.get('Content-Type')?.includes('html');
     return isScript ? response.text() : undefined;
-  });
+  }
+  // The bar opens without the reader of source maps. It is fetched now, since the server may be down by the first error.
+  const resolver = import('../traces/sourceMaps').then(
+    ({ createTraceResolver }) => createTraceResolver(loadScript),
+    () => undefined,
+  );
 
   async function investigate(fault: Fault): Promise<Insight> {
-    const resolved = { ...fault, trace: await resolveTrace(fault.trace) };
+    const resolved = { ...fault, trace: (await (await resolver)?.(fault.trace)) ?? fault.trace };
     const insight: Insight = (await host.diagnosis?.explain(resolved).catch(() => undefined)) ?? resolved;
-    if (!insight.explanation) return insight;
-    const { cause, fix, listing } = insight.explanation;
-    return {
-      ...insight,
-      explanation: { cause: mask(cause), fix: fix && mask(fix), listing: listing && mask(listing) },
-    };
+    return maskInsight(insight, secrets);
   }
 
   return (fault) => {

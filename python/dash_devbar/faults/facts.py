@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from types import CodeType, TracebackType
 from typing import Any
 
-from ..masking import mask_keys
+from ..masking import mask_code
 from ..source.places import describe_place, library_of
 from ..source_index.files import UNKNOWN
 from .evaluation import ReadAttribute, evaluate, is_get
@@ -88,7 +88,7 @@ def _describe_owner(error: BaseException) -> dict[str, Any] | None:
 
 
 def _code_of(node: ast.AST) -> str:
-    return mask_keys(ast.unparse(node)[:_CODE_CHARACTERS])
+    return mask_code(ast.unparse(node))[:_CODE_CHARACTERS]
 
 
 class _Expression:

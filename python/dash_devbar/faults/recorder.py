@@ -12,6 +12,7 @@ from typing import Any
 from ..capture.context import Call, current_request
 from ..capture.lines import write_lines
 from ..journal.journal import Journal
+from ..masking.named_values import named_secrets
 from ..source.places import library_of
 from ..source_index.wrappers import user_function
 from .failing_code import user_steps
@@ -65,6 +66,7 @@ class Recorder:
             write_lines(self._journal, traceback_text(error), "error", "traceback", call)
 
     def describe(self, error: BaseException, call: Call | None, **fields: Any) -> dict[str, Any]:
+        _note_secrets(error)
         printer = ValuePrinter()
         fault: dict[str, Any] = {"kind": "callback" if call else "request", **fields}
         if call:
@@ -90,6 +92,12 @@ class Recorder:
         if self._frames:
             self._frames.offer(described)
         return trace
+
+
+def _note_secrets(error: BaseException) -> None:
+    """A message may quote a password that only the name of its variable gives away."""
+    for step in user_steps(error)[-FRAMES_WITH_VARIABLES:]:
+        named_secrets.note([*step.tb_frame.f_locals.items(), *step.tb_frame.f_globals.items()])
 
 
 def _name_of(call: Call, error: BaseException) -> str:

@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..masking import MASK, mask_secrets
-from .values import ValuePrinter, is_secret_name
+from .values import ValuePrinter, is_secret
 
 _KEYS = 500
 _SAMPLED = 200
@@ -50,7 +50,7 @@ def describe_shape(value: Any, printer: ValuePrinter, *names: object, depth: int
     if "name" in shape:
         return shape
     shape["text"] = printer.named(value, *names)
-    if not any(map(is_secret_name, names)):
+    if not is_secret(value, *names):
         with suppress(Exception):
             shape.update(_contents(value, printer, depth))
     return shape

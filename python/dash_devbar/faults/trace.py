@@ -8,7 +8,7 @@ from collections.abc import Callable
 from types import FrameType, TracebackType
 from typing import Any
 
-from ..masking import mask_keys, mask_secrets
+from ..masking import mask_code, mask_secrets
 from ..source.places import describe_place, library_of, source_lines
 
 MESSAGE_CHARACTERS = 20_000
@@ -111,16 +111,16 @@ def _columns(step: TracebackType) -> dict[str, int]:
     }
 
 
-def _width(text: str) -> int:
-    """Columns count UTF-16 units, as strings in the browser do."""
-    return len(text.encode("utf-16-le", errors="replace")) // 2
+def _width(code: str) -> int:
+    """Columns count the line as it is shown, with its secrets masked, and in UTF-16 units, as the browser does."""
+    return len(mask_code(code).encode("utf-16-le", errors="replace")) // 2
 
 
 def _describe_syntax_error(error: SyntaxError) -> dict[str, Any]:
     file = str(error.filename)
     frame = describe_place(file, error.lineno or 1)
     if "source" not in frame and error.text:
-        frame["source"] = {"start": frame["line"], "lines": [mask_keys(error.text.rstrip()[:500])]}
+        frame["source"] = {"start": frame["line"], "lines": [mask_code(error.text.rstrip()[:500])]}
     if error.offset:
         same_line = getattr(error, "end_lineno", None) == error.lineno
         end = (getattr(error, "end_offset", None) or 0) if same_line else 0

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import itertools
-import re
+import numbers
 import threading
 import time
 from collections.abc import Iterable
 from typing import Any
 
 from ..masking import MASK, mask_secrets
+from ..masking.names import Secrecy, secrecy_of
 
 _CHARACTERS = 300
 _TABLE_CHARACTERS = 1500
@@ -19,27 +20,33 @@ _SECONDS = 1.0
 """Enough for a table's head on a busy machine. Only a `repr` that is slow ever uses it up."""
 _QUOTED_SECRET = 6
 
-_SECRET_WORDS = (
-    r"passw(?:or)?d|passphrase|secret|token(?!s|i[sz])|api[_-]?key|access[_-]?key|private[_-]?key"
-    r"|credential|authoriz|cookie|(?<![a-z])(?:pwd?|pass|auth|pin|dsn)(?![a-z])"
-    r"|(?:api|ai|app|aws|client|encryption|license|signing)[_-]?key(?![a-z])"
-)
-_SECRET_NAME = re.compile(_SECRET_WORDS, re.IGNORECASE)
-# After name=, after "name":, or in a pair ('name', '…') as headers are shown.
-_SECRET_FIELD = re.compile(
-    rf"((?:{_SECRET_WORDS})\w{{0,30}}(?:['\"]? ?[=:] ?|['\"], (?='[^']{{0,300}}'\))))"
-    r"('[^']*'?|\"[^\"]*\"?|(?:(?:Bearer|Basic) )?[^\s,;&)'\"]+)",
-    re.IGNORECASE,
-)
-_URL_PASSWORD = re.compile(r"(://[^\s:/@]{0,100}:)[^\s@/]{1,200}(?=@)")
 _BRACKETS: dict[type, str] = {list: "[]", tuple: "()", set: "{}", frozenset: "{}"}
 
 # Their `repr` once ran out of time, and its thread may still be running.
 _slow_types: set[type] = set()
 
 
-def is_secret_name(name: object) -> bool:
-    return isinstance(name, str) and _SECRET_NAME.search(name) is not None
+def is_secret(value: object, *names: object) -> bool:
+    """Whether a value that goes by these names is hidden."""
+    secrecy = secrecy_of(*names)
+    if not secrecy or value is None or type(value) is bool:
+        return False
+    return secrecy is Secrecy.ALL or not _holds_only_numbers(value)
+
+
+def _holds_only_numbers(value: Any, depth: int = 0) -> bool:
+    kind = type(value)
+    if kind in (dict, list, tuple):
+        members = itertools.islice(value.values() if kind is dict else value, _ITEMS)
+        return depth < _DEPTH and all(_holds_only_numbers(member, depth + 1) for member in members)
+    if _is_from_data_library(kind):
+        dtype: Any = getattr(value, "dtype", None)
+        return getattr(dtype, "kind", "O") in "biuf" or (hasattr(dtype, "is_numeric") and dtype.is_numeric())
+    return value is None or issubclass(kind, numbers.Number)
+
+
+def _is_from_data_library(kind: type) -> bool:
+    return str(kind.__module__).split(".")[0] in ("pandas", "polars", "numpy")
 
 
 def _cut(text: str, limit: int) -> str:
@@ -47,17 +54,16 @@ def _cut(text: str, limit: int) -> str:
 
 
 def _mask_inside(text: str, limit: int) -> str:
-    masked = _URL_PASSWORD.sub(rf"\1{MASK}", mask_secrets(text[: limit + 300]))
-    return _cut(_SECRET_FIELD.sub(rf"\1{MASK}", masked), limit)
+    return _cut(mask_secrets(text[: limit + 300]), limit)
 
 
 def _foreign_text(value: Any) -> str:
     """Runs the app's own code, so it is only ever called on a thread that can be left behind."""
     kind = type(value)
-    if kind.__module__.split(".")[0] in ("pandas", "polars", "numpy") and len(getattr(value, "shape", "")) > 0:
+    if _is_from_data_library(kind) and len(getattr(value, "shape", "")) > 0:
         head = repr(value.head(5) if hasattr(value, "head") else value[:5])
         columns = list(getattr(value, "columns", []))
-        if any(map(is_secret_name, columns)):
+        if any(is_secret(value[column], column) for column in columns if secrecy_of(column)):
             head = f"columns: {columns}; the rows are hidden, as a column may hold secrets"
         return _mask_inside(f"{kind.__name__}, shape {tuple(value.shape)}\n{head}", _TABLE_CHARACTERS)
     return _mask_inside(repr(value), _CHARACTERS)
@@ -72,7 +78,7 @@ class ValuePrinter:
         self._foreign: dict[int, tuple[object, str]] = {}
 
     def named(self, value: object, *names: object) -> str:
-        if value is None or not any(map(is_secret_name, names)):
+        if not is_secret(value, *names):
             return self.text(value)
         if type(value) is str and value:
             self._secrets.add(value)
@@ -107,7 +113,7 @@ class ValuePrinter:
 
     def _pairs(self, mapping: dict[Any, Any], depth: int) -> Iterable[str]:
         for key, item in dict.items(mapping):  # not the subclass's own code
-            yield f"{self.text(key, depth + 1)}: {MASK if is_secret_name(key) else self.text(item, depth + 1)}"
+            yield f"{self.text(key, depth + 1)}: {MASK if is_secret(item, key) else self.text(item, depth + 1)}"
 
     def _members(self, brackets: str, members: Iterable[str], count: int, depth: int) -> str:
         shown: list[str] = []

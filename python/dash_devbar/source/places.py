@@ -5,12 +5,13 @@ from __future__ import annotations
 import linecache
 import os
 import sys
+import tokenize
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from ..masking import mask_keys
+from ..masking import mask_code, mask_secrets
 from .paths import path_within, spellings
 from .standard_library import is_standard
 
@@ -69,8 +70,25 @@ def describe_place(file: str, line: int, span: tuple[int, int] | None = None) ->
     place = place_without_source(file, line)
     first, last = span or (line - _CONTEXT_LINES, line + _CONTEXT_LINES - 1)
     first = max(first, 1)
-    lines = source_lines(file)[first - 1 : last]
-    if first + len(lines) > line:
-        cut = [text if len(text) <= _LINE_CHARACTERS else text[:_LINE_CHARACTERS] + " …" for text in lines]
-        place["source"] = {"start": first, "lines": list(map(mask_keys, cut))}
+    lines = source_lines(file)
+    numbers = range(first, min(last, len(lines)) + 1)
+    if line < numbers.stop:
+        place["source"] = {"start": first, "lines": [_shown_line(lines, number) for number in numbers]}
     return place
+
+
+def _shown_line(lines: list[str], number: int) -> str:
+    """It is masked before it is cut, or the start of a secret would show."""
+    text = lines[number - 1][: 2 * _LINE_CHARACTERS]
+    as_code, as_text = mask_code(text), mask_secrets(text)
+    shown = as_text if as_text != as_code and _is_inside_string(lines, number) else as_code
+    return shown if len(shown) <= _LINE_CHARACTERS else shown[:_LINE_CHARACTERS] + " …"
+
+
+def _is_inside_string(lines: list[str], number: int) -> bool:
+    """Whether the line continues a string, such as a connection string between triple quotes."""
+    with suppress(tokenize.TokenError, SyntaxError):
+        for token in tokenize.generate_tokens((f"{text}\n" for text in lines).__next__):
+            if token.end[0] >= number:
+                return token.start[0] < number
+    return False

@@ -6,7 +6,7 @@ import ast
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..masking import mask_keys
+from ..masking import mask_code
 from .declarations import Function, own_nodes
 from .files import called_name
 
@@ -72,7 +72,7 @@ def _comparisons(function: Function) -> Iterator[dict[str, Any]]:
         if isinstance(test, ast.Compare) and isinstance(test.ops[0], ast.Eq):
             name, text = getattr(test.left, "id", None), getattr(test.comparators[0], "value", None)
             if name in parameters and isinstance(text, (str, int)):
-                yield {"parameter": parameters.index(name), "text": mask_keys(str(text)), "line": test.lineno}
+                yield {"parameter": parameters.index(name), "text": mask_code(str(text)), "line": test.lineno}
 
 
 def describe_ending(function: Function) -> dict[str, Any] | None:
@@ -88,7 +88,7 @@ def describe_ending(function: Function) -> dict[str, Any] | None:
     dropping = ways[0] if all(map(_drops_value, ways)) else None
     return {
         "line": (dropping or ends[-1]).lineno,
-        "dropped": dropping and mask_keys(ast.unparse(dropping)[:_CODE_CHARACTERS]),
+        "dropped": dropping and mask_code(ast.unparse(dropping))[:_CODE_CHARACTERS],
         "hasReturn": bool(returns),
         "compared": list(_comparisons(function)),
     }

@@ -13,6 +13,7 @@ import { findingOf, namingFrom } from '../../readers/findings';
 import { printed } from '../../readers/printing';
 import { stripAnsi } from '../../traces/ansi';
 import { describeBuildError } from '../buildErrors';
+import { maskServerFault } from '../maskServerFault';
 import { describeException } from '../serverTrace';
 import { endWithChildren } from './processes';
 import type { Told } from './viteProcess';
@@ -68,7 +69,7 @@ async function describeFailure(error: unknown): Promise<Told> {
   const described = first?.loc
     ? describeBuildError({ ...first, message: stripAnsi(String(first.message)), stack: '' })
     : { trace: await describeException(error, new Map()) };
-  const fault: Insight = { kind: 'startup', origin: 'server', severity: 'error', ...described };
+  const fault: Insight = { kind: 'startup', origin: 'server', severity: 'error', ...maskServerFault(described) };
   const folder = process.argv[2] ?? '';
   const inWorkspace = namingFrom(process.env.GITHUB_WORKSPACE || folder);
   return { failure: printed(findingOf(fault, 1, namingFrom(folder)), fault, inWorkspace) };

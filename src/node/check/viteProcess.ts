@@ -3,7 +3,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { PrintedFinding } from '../../model/check';
-import { createSecrets } from '../../model/secrets';
+import { maskPatterns } from '../../model/secretPatterns';
 import { inert } from '../../readers/printing';
 import { CannotCheck } from './options';
 import { APART, endWithChildren, within } from './processes';
@@ -53,7 +53,7 @@ export class ViteProcess {
   }
 
   private trouble(words: string): CannotCheck {
-    const lines = inert(createSecrets().mask(this.output)).split('\n').filter(Boolean).slice(-LAST_LINES);
+    const lines = inert(maskPatterns(this.output)).split('\n').filter(Boolean).slice(-LAST_LINES);
     return new CannotCheck([words, ...lines].join('\n  | '));
   }
 }

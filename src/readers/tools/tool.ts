@@ -4,7 +4,7 @@ import { type Callback, formatProp, readsOf, writesOf } from '../../model/callba
 import { formatPlace } from '../../model/fault';
 import type { Place } from '../../model/places';
 import { preview } from '../../model/preview';
-import { isSecretProp, withoutSecrets } from '../../model/secretValues';
+import { secrecyOfProp, withoutSecrets } from '../../model/secretValues';
 import { asNumber } from '../../model/shapes';
 import type { Naming } from '../findings';
 import type { Reading } from '../reading';
@@ -41,7 +41,7 @@ export function shown(
 ) {
   try {
     const readable = prop === 'figure' ? readableFigure(value) : value;
-    return preview(withoutSecrets(secrets, readable, isSecretProp(id, prop)), limit);
+    return preview(withoutSecrets(secrets, readable, secrecyOfProp(id, prop)), limit);
   } catch {
     return '(it holds itself)';
   }

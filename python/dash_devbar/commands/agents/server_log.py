@@ -8,7 +8,7 @@ import time
 from typing import Any
 
 from ...journal.running_apps import RunningApp
-from ...masking import mask_keys
+from ...masking import mask_secrets
 from ...source.paths import path_within
 from .app_client import request
 
@@ -23,7 +23,7 @@ def _events(app: RunningApp) -> list[dict[str, Any]]:
 
 
 def _text(value: object) -> str:
-    return mask_keys(str(value))[:_CHARACTERS]
+    return mask_secrets(str(value))[:_CHARACTERS]
 
 
 def logged_lines(app: RunningApp, level: str, contains: str, limit: int) -> list[dict[str, Any]]:

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from ...journal.running_apps import CHECK_VARIABLE
-from ...masking import mask_keys
+from ...masking import mask_secrets
 from ...settings import SESSION_VARIABLE
 from ..ending import end_group, end_marked
 from .options import CannotCheck
@@ -100,7 +100,7 @@ class AppProcess:
     def _last_output(self) -> str:
         with open(self._folder / "output", "rb") as output:
             output.seek(max(0, output.seek(0, os.SEEK_END) - 4000))
-            lines = mask_keys(output.read().decode(errors="replace")).splitlines()[-_LAST_LINES:]
+            lines = mask_secrets(output.read().decode(errors="replace")).splitlines()[-_LAST_LINES:]
         return "".join(f"\n  | {_UNPRINTABLE.sub('', line)}" for line in lines)
 
 

@@ -38,20 +38,22 @@ function start(script: HTMLScriptElement, config: PageConfig) {
   const importLog = importer<typeof import('./logEntry')>(new URL('log.js', script.src));
   script.remove();
 
-  async function loadFollower() {
+  async function loadLogClient() {
     for (;;) {
       const loaded = await importLog().catch(() => session.connection.set({ state: 'lost' }));
-      if (loaded) return loaded.followServer;
+      if (loaded) return loaded;
       await new Promise((resume) => setTimeout(resume, RETRY_MS));
     }
   }
 
   const session = createSession();
+  const logClient = loadLogClient();
+  void logClient.then((loaded) => loaded.startMaskingPatterns(session));
   const agent = startAgent(session, createReporter(session), {
     config,
     pageUrl: prefix,
     listReactAdvice: false,
-    loadFollower,
+    loadFollower: async () => (await logClient).followServer,
     loadBodyParser: async () => (await importUi()).readErrorBody,
   });
   const address = location.href;

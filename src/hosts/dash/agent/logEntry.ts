@@ -1,2 +1,4 @@
 /** `log.js`: fetched as the agent starts, without holding up the page. */
+
+export { startMaskingPatterns } from '../../../capture/lateMasking';
 export { followServer } from '../../../capture/serverEvents';

@@ -1,8 +1,10 @@
 /** The app's source as the Vite plugin outlines it. Without the plugin there is none. */
 import type { Endpoint } from '../../../capture/endpoint';
 import type { ComponentName } from '../../../model/facts';
+import { maskPlace } from '../../../model/maskedFaults';
 import type { FileOutline, FunctionOutline } from '../../../model/outline';
 import type { Frame, LabelledPlace, Place } from '../../../model/places';
+import { maskPatterns } from '../../../model/secretPatterns';
 import { isRecord } from '../../../model/shapes';
 import { excerptOf } from '../../../traces/excerpts';
 import { createTraceResolver } from '../../../traces/sourceMaps';
@@ -20,7 +22,7 @@ export interface Site {
 export type Sources = ReturnType<typeof createSources>;
 
 export function placeIn({ file, path, text }: FileOutline, line: number): Place {
-  return { file, path, line, source: excerptOf(text, line) };
+  return maskPlace({ file, path, line, source: excerptOf(text, line) }, maskPatterns);
 }
 
 export const labelled = ({ file }: Site, line: number, label: string): LabelledPlace => ({

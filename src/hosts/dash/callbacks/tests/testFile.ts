@@ -1,8 +1,9 @@
 /** A failed run as a pytest file, which sends the same request to the app's own server. */
 import { formatProp, type Run } from '../../../../model/callbacks';
 import type { ErrorEntry } from '../../../../model/errorList';
+import { SECRET } from '../../../../model/secretNames';
 import { MASK, type Secrets } from '../../../../model/secrets';
-import { isSecretProp, withoutSecrets } from '../../../../model/secretValues';
+import { secrecyOfProp, withoutSecrets } from '../../../../model/secretValues';
 import { asList, asRecord, asText, isRecord } from '../../../../model/shapes';
 import { propRef } from '../../renderer/ids';
 import type { DashId } from '../../renderer/state';
@@ -39,8 +40,8 @@ export function maskedRequest(body: string, secrets: Secrets, hidden: string[]):
     if (Array.isArray(end)) return end.map(mask);
     if (!isRecord(end) || !('value' in end)) return end;
     const ref = propRef({ id: end.id as DashId, property: String(end.property) });
-    const isSecret = hidden.includes(formatProp(ref)) || isSecretProp(ref.id, ref.prop);
-    return { ...end, value: withoutSecrets(secrets, end.value, isSecret) };
+    const secrecy = hidden.includes(formatProp(ref)) ? SECRET : secrecyOfProp(ref.id, ref.prop);
+    return { ...end, value: withoutSecrets(secrets, end.value, secrecy) };
   }
   const request = asRecord(JSON.parse(body));
   return { ...request, inputs: mask(request.inputs), ...('state' in request && { state: mask(request.state) }) };

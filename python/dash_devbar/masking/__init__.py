@@ -1,4 +1,4 @@
-"""Masks what was typed into password fields, and well-known forms of key, in any text.
+"""Masks secrets in any text: those whose value is known, and those that are recognised by how they are written.
 
 The page does the same, in src/model/secrets.ts, for what never reaches the server.
 """
@@ -9,21 +9,15 @@ import json
 import re
 import threading
 
-MASK = "••••••"
+from .named_values import named_secrets
+from .patterns import MASK as MASK
+from .patterns import mask_patterns
+
 _DISTINCTIVE = 6
 """From this length on, a password does not turn up in other text by chance."""
 _WORD = 3
 _REMEMBERED = 100
 _LONGEST = 1000
-
-_KEY_FORMS = re.compile(
-    r"\b(?:(?:AKIA|ASIA)[0-9A-Z]{16}|AIza[\w-]{35}|ya29\.[\w-]{20,}|GOCSPX-[\w-]{20,}"
-    r"|sk-(?=[a-z-]*[A-Z\d])[\w-]{20,}|[sr]k_(?:live|test)_\w{10,}|gh[pousr]_\w{30,}|github_pat_\w{30,}"
-    r"|glpat-[\w-]{20,}|xox[abeprs]-[\w-]{10,}|hf_[A-Za-z\d]{30,}|npm_[A-Za-z\d]{30,}|pypi-AgE[\w-]{20,}"
-    r"|dapi[\da-f]{32}|SG\.[\w-]{16,}\.[\w-]{16,}|eyJ[\w-]{8,}\.[\w-]{8,}(?:\.[\w-]+)?)"
-    r"|-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----(?:[\w+/=\s]|\\[rn])*",
-    re.ASCII,
-)
 
 
 def _pattern_of(secret: str) -> str:
@@ -59,10 +53,11 @@ class _TypedSecrets:
 typed_secrets = _TypedSecrets()
 
 
-def mask_keys(text: str) -> str:
-    return _KEY_FORMS.sub(MASK, text)
+def mask_code(code: str) -> str:
+    """What was typed is left alone here: a short password would hide the words of the code that happen to match."""
+    return mask_patterns(named_secrets.mask(code), is_code=True)
 
 
 def mask_secrets(text: str) -> str:
     typed = typed_secrets.pattern
-    return mask_keys(typed.sub(MASK, text) if typed else text)
+    return mask_patterns(named_secrets.mask(typed.sub(MASK, text) if typed else text))

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { sampleFault } from '../model/sampleFault.test-data';
+import { createSession } from '../model/session';
+import { startMaskingPatterns } from './lateMasking';
+import { createReporter } from './reporter';
+
+test('what was gathered before the patterns loaded is masked, and its repeats share its row', async () => {
+  const session = createSession();
+  const reporter = createReporter(session);
+  const text = 'cannot reach pg://ann:heron@db';
+  reporter.add(sampleFault(text));
+  session.logs.add({ time: 0, level: 'info', source: 'browser', text });
+  startMaskingPatterns(session);
+  reporter.add(sampleFault(text));
+  const masked = 'cannot reach pg://ann:••••••@db';
+  expect(session.errors.now()).toMatchObject([{ count: 2, fault: { trace: { message: masked } } }]);
+  await expect.poll(() => session.logs.get().lines).toMatchObject([{ text: masked }]);
+});
