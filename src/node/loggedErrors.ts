@@ -1,17 +1,11 @@
 import { isError } from '../traces/javascript';
+import { observeCalls } from './observeCalls';
 
 /** Frameworks catch what a loader or a server function throws, and only log it. Returns its undo. */
 export function watchLoggedErrors(onError: (error: Error) => void): () => void {
-  const original = console.error;
-  let active = true;
-  const patched = (...values: unknown[]) => {
+  return observeCalls(console, 'error', (values, proceed) => {
     const error = values.find(isError);
-    if (active && error) onError(error);
-    original.apply(console, values);
-  };
-  console.error = patched;
-  return () => {
-    active = false; // someone may have wrapped ours since
-    if (console.error === patched) console.error = original;
-  };
+    if (error) onError(error);
+    proceed();
+  });
 }
