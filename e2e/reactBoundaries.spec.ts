@@ -138,3 +138,55 @@ test('boundaries: false leaves a crash to React, and still lists it', async ({ p
   await bar.expectListed('Error: Plain broke ×1');
   await expect(page.locator('#root')).toBeEmpty();
 });
+
+const THROWERS = `
+  import { Component, Suspense } from 'react';
+  function Thrower({ value }) { throw value; }
+  function Wrapper(props) { return <Thrower {...props} />; }
+  class Own extends Component {
+    state = {};
+    static getDerivedStateFromError(value) { return { caught: String(value.status ?? value) }; }
+    render() { return this.state.caught ? <p>Own caught {this.state.caught}</p> : this.props.children; }
+  }
+  let isReady = false;
+  const loading = new Promise((resolve) => { window.finishLoading = () => resolve((isReady = true)); });
+  function Waiting() { if (!isReady) throw loading; return <p>arrived</p>; }
+  const values = [{ code: 42 }, null, undefined, 'just text', 0, [1, 2], new Response('', { status: 418 })];
+  const notFound = new Response('', { status: 404 });
+  export default function App() {
+    return <main>
+      {values.map((value, at) => <Wrapper key={at} value={value} />)}
+      <Own><Wrapper value="for the app" /></Own><Own><Wrapper value={notFound} /></Own>
+      <Suspense fallback="waiting"><Waiting /></Suspense>
+    </main>;
+  }`;
+
+for (const react of [18, 19] as const) {
+  test(`React ${react}: any thrown value gets a box, but a promise suspends and a response reaches a boundary`, async ({
+    page,
+    running,
+    bar,
+  }) => {
+    await page.goto((await running(await viteServer(plainProject({ 'src/App.jsx': THROWERS }, { react })))).url);
+    await expect(bar.boxes).toContainText(Array(7).fill('Thrower crashed'));
+    await expect(page.locator('main')).toContainText(/Own caught for the app.*Own caught 404.*waiting/);
+    await page.evaluate('finishLoading()');
+    await expect(page.getByText('arrived')).toBeVisible();
+    const listed = async () => (await bar.errors()).map(({ message, count }) => `${message} ×${count}`).sort();
+    await expect
+      .poll(listed)
+      .toEqual(
+        [
+          /^0 ×1/,
+          /^\[1, 2] ×1/,
+          /^\[Response] ×1/,
+          /^for the app ×1/,
+          /^just text ×1/,
+          /^null ×1/,
+          /^undefined ×1/,
+          /42.* ×1/,
+        ].map((row) => expect.stringMatching(row)),
+      );
+    await expect(await bar.show('42')).toContainText(/Thrower.*App.jsx:[34]/s);
+  });
+}

@@ -6,7 +6,7 @@ import { crashContext } from '../diagnosis/witness';
 import { hotUpdates, reporter, session } from '../page';
 import { type Definition, keyOf } from '../renderer/definitions';
 import { ancestorsOf, fiberOfInstance } from '../renderer/fibers';
-import { ownBoundaryAbove } from './ownBoundaries';
+import { isForRouter, ownBoundaryAbove } from './ownBoundaries';
 
 export interface AutoBoundaryProps {
   definition: Definition;
@@ -54,17 +54,22 @@ function listHandedOver(thrown: unknown, definition: Definition) {
   });
 }
 
-const passing = new WeakSet<object>();
+/** The latest value that a boundary passed on. A string or null has no identity, so the boundary is kept with it. */
+let passed: { thrown: unknown; by: WeakRef<object> } | undefined;
+
+function comesFromInnerBoundary(thrown: unknown, boundary: object): boolean {
+  const inner = Object.is(passed?.thrown, thrown) ? passed?.by.deref() : undefined;
+  return !!inner && [...ancestorsOf(fiberOfInstance(inner))].some(({ stateNode }) => stateNode === boundary);
+}
 
 function passesOn(thrown: unknown, boundary: object): boolean {
-  // Routers throw responses and redirects to steer.
-  if (typeof thrown === 'object' && thrown && !isError(thrown)) return true;
   const fiber = fiberOfInstance(boundary);
+  if (isForRouter(thrown, fiber, AutoBoundary)) return true;
   const own = ownBoundaryAbove(fiber, AutoBoundary);
   // No box can stand in for the whole document.
   if (!own) return /^(#document|html)$/.test(tagsAround(boundary)[0] ?? '');
-  const isFirstToPass = !passing.has(Object(thrown));
-  passing.add(Object(thrown));
+  const isFirstToPass = !comesFromInnerBoundary(thrown, boundary);
+  passed = { thrown, by: new WeakRef(boundary) };
   const { definition } = Reflect.get(boundary, 'props') as AutoBoundaryProps;
   if (isFirstToPass && !isOurBoundary(own.type)) listHandedOver(thrown, definition);
   return true;

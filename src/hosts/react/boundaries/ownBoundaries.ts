@@ -1,5 +1,7 @@
 /** Whether an error is for a boundary that the app has set up itself. */
 import { isValidElement } from 'react';
+import { isRecord } from '../../../model/shapes';
+import { isError } from '../../../traces/javascript';
 import { ancestorsOf, type Fiber, isClassFiber } from '../renderer/fibers';
 
 const ROUTERS_DEFAULT = /^(DefaultErrorComponent|RemixRootDefaultErrorBoundary|ErrorComponent)$/;
@@ -34,6 +36,21 @@ function catchesErrors(fiber: Fiber): boolean {
   return (
     isClassFiber(fiber) &&
     ('getDerivedStateFromError' in (fiber.type as object) || 'componentDidCatch' in Object(fiber.stateNode))
+  );
+}
+
+/** A response, React Router's `data()` or error response, or TanStack Router's `notFound()` or `redirect()`. */
+function isRoutingSignal(thrown: unknown): boolean {
+  if (thrown instanceof Response) return true;
+  if (!isRecord(thrown) || isError(thrown)) return false;
+  const isErrorResponse = typeof thrown.status === 'number' && typeof thrown.internal === 'boolean';
+  return isErrorResponse || thrown.type === 'DataWithResponseInit' || !!thrown.isNotFound || !!thrown.isRedirect;
+}
+
+/** Routers throw such values to navigate. With no boundary above to receive one, it is a crash like any other. */
+export function isForRouter(thrown: unknown, fiber: Fiber | undefined, ours: unknown): boolean {
+  return (
+    isRoutingSignal(thrown) && [...ancestorsOf(fiber)].some((above) => above.type !== ours && catchesErrors(above))
   );
 }
 
