@@ -28,6 +28,9 @@ function receiveServerEvents(
   }
 
   function onFault(fault: Fault, match?: string) {
+    // The server repeats a build error for each page that asks for the file.
+    const isListed = () => session.errors.now().some((entry) => entry.fault.occurrence === fault.occurrence);
+    if (fault.kind === 'build' && fault.occurrence && isListed()) return;
     if (fault.kind === 'startup') {
       const { state = 'failed', time } = restarts.get() ?? {};
       if (state !== 'failed' || (time !== undefined && time === listedStart)) return;
@@ -44,6 +47,8 @@ function receiveServerEvents(
     } else if (event.type === 'error') {
       const isStillTrue = event.fault.kind === 'server' && event.time >= (config.startedAt ?? Infinity);
       if (!isPast || isStillTrue) onFault(event.fault, event.match);
+    } else if (event.type === 'resolved') {
+      session.errors.remove(({ fault }) => fault.occurrence === event.occurrence);
     } else if (event.type === 'reload') {
       onRestart({ ...event, isPast: isPast || event.time <= (config.restartedAt ?? 0) });
     } else if (event.type === 'hello' && event.restart) {

@@ -10,28 +10,30 @@ function isReactReplay(): boolean {
   return new Error().stack?.includes('invokeGuardedCallback') ?? false;
 }
 
+/** Lists an `error` or `unhandledrejection` event of the window. */
+export function listWindowError(reporter: Reporter, event: Event): void {
+  if (event.type === 'unhandledrejection')
+    reporter.thrown((event as PromiseRejectionEvent).reason, { kind: 'rejection' });
+  if (!(event instanceof ErrorEvent) || isReactReplay()) return;
+  const { error, message, filename, lineno, colno } = event;
+  // A script from another origin, and the browser's own notices, give a message and no value.
+  const hasValue = error != null || /\b(null|undefined)$/.test(message);
+  const trace = hasValue ? traceOfThrown(error) : { type: 'Error', message, frames: [] };
+  if (!trace.frames.length && filename) trace.frames = [frameAt(filename, lineno, colno)];
+  // Its start is enough to tell which it is.
+  const facts = { inlineScript: document.currentScript?.textContent?.slice(0, 500) || undefined };
+  reporter.unlessClaimed(error, (turn) => {
+    if (isError(error)) reporter.claim(error);
+    reporter.add({ kind: 'uncaught', origin: 'browser', severity: 'error', trace, facts }, turn);
+  });
+}
+
 export function captureWindowErrors(session: Session, reporter: Reporter): () => void {
-  const onError = contained(session, (event: Event) => {
-    if (!(event instanceof ErrorEvent) || isReactReplay()) return;
-    const { error, message, filename, lineno, colno } = event;
-    // A script from another origin, and the browser's own notices, give a message and no value.
-    const hasValue = error != null || /\b(null|undefined)$/.test(message);
-    const trace = hasValue ? traceOfThrown(error) : { type: 'Error', message, frames: [] };
-    if (!trace.frames.length && filename) trace.frames = [frameAt(filename, lineno, colno)];
-    // Its start is enough to tell which it is.
-    const facts = { inlineScript: document.currentScript?.textContent?.slice(0, 500) || undefined };
-    reporter.unlessClaimed(error, (turn) => {
-      if (isError(error)) reporter.claim(error);
-      reporter.add({ kind: 'uncaught', origin: 'browser', severity: 'error', trace, facts }, turn);
-    });
-  });
-  const onRejection = contained(session, ({ reason }: PromiseRejectionEvent) => {
-    reporter.thrown(reason, { kind: 'rejection' });
-  });
-  window.addEventListener('error', onError, true);
-  window.addEventListener('unhandledrejection', onRejection);
+  const onEvent = contained(session, (event: Event) => listWindowError(reporter, event));
+  window.addEventListener('error', onEvent, true);
+  window.addEventListener('unhandledrejection', onEvent);
   return () => {
-    window.removeEventListener('error', onError, true);
-    window.removeEventListener('unhandledrejection', onRejection);
+    window.removeEventListener('error', onEvent, true);
+    window.removeEventListener('unhandledrejection', onEvent);
   };
 }

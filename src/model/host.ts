@@ -3,7 +3,7 @@ import type { LayoutNode } from './layout';
 import type { Source } from './source';
 
 export interface ReloadStatus {
-  /** `updating` clears the error list; `on` after that gives the red boxes another try. */
+  /** `updating` clears the error list, apart from build errors; the next state gives the red boxes another try. */
   state: 'on' | 'off' | 'paused' | 'updating' | 'failed';
   /** When the app was last updated, in milliseconds since 1970. */
   updatedAt?: number;

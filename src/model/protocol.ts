@@ -42,6 +42,7 @@ export type ServerEvent = { seq?: number } & (
   | { type: 'hello'; journal: string; after: number; retry: number; problem?: string; restart?: Unstored }
   | { type: 'log'; line: LogLine }
   | { type: 'error'; fault: Fault; time: number; match?: string }
+  | { type: 'resolved'; occurrence: string }
   | { type: 'timing'; timing: ServerTiming }
   | { type: 'dropped'; count: number }
   | { type: 'question'; question: Question }
@@ -72,6 +73,8 @@ export function readEvent(text: string): ServerEvent {
     case 'error':
       if (!isRecord(event.fault) || !isRecord(event.fault.trace)) return { type: 'unreadable', seq };
       return { type: 'error', seq, time, fault: readFault(event.fault), match: asText(event.match) };
+    case 'resolved':
+      return { type: 'resolved', seq, occurrence: asText(event.occurrence) ?? '' };
     case 'timing':
       return { type: 'timing', seq, timing: readTiming(event) };
     case 'dropped':

@@ -4,6 +4,7 @@ export const CLIENT_ID = '/@dash-devbar/client';
 
 /**
  * Stands first in the page. React only talks to a hook that is there before it loads, and Fast Refresh's would forget it.
+ * It also keeps the errors that come before the client has loaded.
  * The script takes itself out, so that a server-rendered page hydrates as it would without it.
  */
 export const EARLY_SCRIPT = `(() => {
@@ -17,6 +18,13 @@ hook.inject = function (renderer) {
   early.renderers.push(renderer);
   early.onRenderer?.(renderer);
   return id;
+};
+const errors = [], types = ['error', 'unhandledrejection'];
+const keep = (event) => { if (errors.length < 100) errors.push(event); };
+for (const type of types) addEventListener(type, keep, true);
+early.takeErrors = () => {
+  for (const type of types) removeEventListener(type, keep, true);
+  return errors.splice(0);
 };
 early.script.remove();
 })();`;

@@ -5,27 +5,37 @@ import type { Connect, HotPayload, ViteDevServer } from 'vite';
 import { isRecord } from '../model/shapes';
 import { createAppModules } from './appModules';
 import { followBackEnds, isProxied } from './backEnds';
-import { describeBuildError } from './buildErrors';
+import { trackBrokenModules } from './brokenModules';
 import { createEndpoint, type DevbarOptions } from './endpoint';
 import { describeEnvironment } from './environment';
+import { watchFailedRestarts } from './failedRestarts';
 import { watchLoggedErrors } from './loggedErrors';
+import { createOpenErrors } from './openErrors';
 import { listWhileListening } from './runningApps';
 import { addToPage } from './servedPages';
 import { watchServerFunctions } from './serverFunctions';
 import { CLIENT_ID, EARLY_SCRIPT } from './viteClient';
 
 type Endpoint = ReturnType<typeof createEndpoint>;
+type BrokenModules = ReturnType<typeof trackBrokenModules>;
+
+const RESTART_ERROR = 'restart';
 
 /** Vite announces a request's exception to the page as if it were a build error. Returns the handler that tells them apart. */
-function reportErrors(server: ViteDevServer, endpoint: Endpoint): Connect.ErrorHandleFunction {
+function reportErrors(
+  server: ViteDevServer,
+  endpoint: Endpoint,
+  brokenModules: BrokenModules,
+): Connect.ErrorHandleFunction {
   let isRequestError = false;
   const { hot } = server.environments.client;
   const send = hot.send.bind(hot) as (...args: unknown[]) => void;
   hot.send = (...args: unknown[]) => {
     const payload = args[0] as HotPayload;
     if (payload.type === 'error' && isRequestError) return;
-    if (payload.type === 'error')
-      endpoint.journal.write('error', { fault: { kind: 'build', ...describeBuildError(payload.err) } });
+    if (payload.type === 'error') brokenModules.report(payload.err);
+    // A module has lost its last importer.
+    if (payload.type === 'prune') brokenModules.checkSoon();
     send(...args);
   };
   return (error, request, _response, next) => {
@@ -55,7 +65,9 @@ export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedS
   const endpoint = createEndpoint({ ...options, base }, deletedScripts);
   const modules = createAppModules(server);
   const backEnds = followBackEnds(proxy, endpoint.journal);
-  const errorHandler = reportErrors(server, endpoint);
+  const openErrors = createOpenErrors(endpoint.journal);
+  const brokenModules = trackBrokenModules(server, openErrors);
+  const errorHandler = reportErrors(server, endpoint, brokenModules);
   endpoint.routes.set('outline', (query) => modules.outline(query.get('module') ?? '', query.get('from') ?? ''));
   endpoint.routes.set('environment', async () => describeEnvironment(root, addedPlugins(server)));
   listWhileListening(server, endpoint.token);
@@ -64,10 +76,22 @@ export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedS
     const request = currentRequest.getStore()?.request;
     if (request) endpoint.failed(request, { error, wasLogged: true });
   }
-  const watchers = [watchLoggedErrors(onHandledError), watchServerFunctions(onHandledError)];
+  const watchers = [
+    watchLoggedErrors(onHandledError),
+    watchServerFunctions(onHandledError),
+    watchFailedRestarts(server.config.logger, (description) => openErrors.set(RESTART_ERROR, description)),
+    brokenModules.stop,
+  ];
+
+  /** A failed restart concerns every page. It ends with this server, when a restart works. */
+  function configFor(request: IncomingMessage | undefined, since?: number): string {
+    const config = endpoint.configAttribute(request, { [base]: root }, since);
+    openErrors.repeat(RESTART_ERROR);
+    return config;
+  }
 
   function tagsForRendered(request: IncomingMessage, since: number): string {
-    const config = endpoint.configAttribute(request, { [base]: root }, since);
+    const config = configFor(request, since);
     return `<script data-server-rendered ${config}>${EARLY_SCRIPT}import("${clientUrl}");</script>`;
   }
 
@@ -87,7 +111,7 @@ export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedS
     tagsForIndex(): string {
       const current = currentRequest.getStore();
       if (current) current.hasTags = true;
-      const config = endpoint.configAttribute(current?.request, { [base]: root });
+      const config = configFor(current?.request);
       return `<script ${config}>${EARLY_SCRIPT}</script><script type="module" src="${clientUrl}"></script>`;
     },
     stop() {

@@ -77,9 +77,10 @@ function applyProps() {
   running.stopWatchingReload = status?.subscribe(() => {
     const before = state;
     state = status.get().state;
-    // What an update does not mend will happen again.
-    if (state === 'updating') session.errors.clear();
-    if (state === 'on' && before === 'updating') setTimeout(() => hotUpdates.set(hotUpdates.get() + 1), REFRESH_MS);
+    // An error that the update does not fix will happen again. A build error would not, so it stays until it is resolved.
+    if (state === 'updating') session.errors.remove(({ fault }) => fault.kind !== 'build');
+    // Even if one module has failed, others may be new, and a red box needs its row back.
+    else if (before === 'updating') setTimeout(() => hotUpdates.set(hotUpdates.get() + 1), REFRESH_MS);
   });
 }
 
@@ -138,6 +139,9 @@ function afterLeaving() {
     else stop();
   });
 }
+
+/** Resolves once all that the server has said so far is listed. */
+export const catchUpWithServer = async () => running?.agent.catchUp();
 
 export function joinBar(props: DevbarProps, plugin?: PluginParts): Membership {
   const member = { props };

@@ -27,6 +27,8 @@ interface Early {
   hook: { onCommitFiberRoot?(id: number, root: FiberRoot, ...rest: unknown[]): void };
   renderers: Renderer[];
   script: Element;
+  /** The window's error events so far. The script stops collecting them. */
+  takeErrors(): Event[];
   onRenderer?(renderer: Renderer): void;
 }
 
