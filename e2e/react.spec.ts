@@ -1,3 +1,5 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from './support/fixtures.ts';
 import { edit, viteProject, viteServer } from './support/viteApp.ts';
 
@@ -41,13 +43,54 @@ const WIDGET_APP = `
   createRoot(document.getElementById('root')).render(<StrictMode><App /></StrictMode>);
 `;
 
+/** The example's page, written with `<Boundary>` and a `host` of its own. */
+function projectWithHost(react: 18 | 19): string {
+  const folder = viteProject({}, react);
+  cpSync(join(import.meta.dirname, 'apps/reactHost'), join(folder, 'src'), { recursive: true });
+  return folder;
+}
+
+test('the example gets a cause, a tree, Pick, a graph and Speed from the plugin alone', async ({
+  page,
+  running,
+  bar,
+}) => {
+  await page.goto((await running(await viteServer(viteProject()))).url);
+  await page.locator('#amount').fill('7');
+  await expect(page.getByText('€29.40')).toHaveCount(2);
+  await page.getByText('Crash the total').click();
+  await expect(bar.boxes).toContainText('Price crashed');
+  await page.getByText('Fail on the server').click();
+  await bar.expectExplained({
+    toFixed: /value is undefined.*Price.*Fix.*App.tsx:6/s,
+    each: /server\/api.ts:\d+ in quote/,
+  });
+  await page.getByText('Bring the total back').click();
+  await expect(bar.boxes).toHaveCount(0);
+
+  const panel = bar.element.getByRole('tabpanel');
+  await bar.open('layout');
+  await expect(bar.element.locator('.tree-row')).toContainText(['App', 'OrderForm', 'Price']);
+  await bar.button(/^Pick/).click();
+  await page.locator('#amount').click({ force: true });
+  await expect(panel).toContainText('src/OrderForm.tsx:6');
+  await bar.open('callbacks');
+  await expect(bar.graph).toContainText('App delivery');
+  await bar.open('speed');
+  await expect(panel).toContainText('OrderForm');
+  await bar.open('logs');
+  await panel.getByRole('combobox').selectOption('error');
+  await panel.getByRole('searchbox').fill('reading');
+  await expect(bar.logLines.first()).toContainText("reading 'each'");
+});
+
 for (const react of [18, 19] as const) {
-  test(`React ${react}: the example shows a red box, a server 500, the log and the host's panels`, async ({
+  test(`React ${react}: an app with a host shows a red box, a server 500, the log and the host's panels`, async ({
     page,
     running,
     bar,
   }) => {
-    const server = await running(await viteServer(viteProject({}, react)));
+    const server = await running(await viteServer(projectWithHost(react)));
     // The bar runs on the app's React, whose advice about the bar would land in the app's console.
     const advice: string[] = [];
     page.on('console', (message) => {
@@ -142,19 +185,19 @@ test("a build error replaces Vite's overlay, and a hot update mends errors and b
   await page.goto(server.url);
   await page.getByText('Crash the total').click();
   await bar.open('errors');
-  await edit(server.folder, 'src/App.tsx', '(value as number).toFixed(2)', 'Number(value).toFixed(2)');
+  await edit(server.folder, 'src/App.tsx', 'value.toFixed(2)', 'Number(value ?? 0).toFixed(2)');
   await expect(page.getByText('€0.00')).toBeVisible();
   await expect(bar.element.getByRole('status')).toContainText(/Hot reload on · \d\d:\d\d/);
   await bar.expectListed();
 
-  await edit(server.folder, 'src/App.tsx', 'Number(value)', 'Number(value))');
+  await edit(server.folder, 'src/App.tsx', '?? 0)', '?? 0))');
   await expect(bar.details).toContainText('src/App.tsx:6');
   await bar.expectListed(/^Build error.* ×1/);
   await expect(page.locator('vite-error-overlay')).toHaveCount(0);
   await page.evaluate(() => localStorage.clear());
   await page.reload();
-  await expect(bar.details).toContainText('Number(value))');
-  await edit(server.folder, 'src/App.tsx', 'Number(value))', 'Number(value)');
+  await expect(bar.details).toContainText('Number(value ?? 0))');
+  await edit(server.folder, 'src/App.tsx', '?? 0))', '?? 0)');
   await expect(page.getByText('€11.40')).toBeVisible();
   await bar.expectListed();
 });

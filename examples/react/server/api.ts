@@ -1,4 +1,4 @@
-import type { Plugin } from 'vite';
+import type { Connect, Plugin } from 'vite';
 
 const PRICES: Record<string, { each: number }> = {
   Sourdough: { each: 4.2 },
@@ -13,15 +13,14 @@ function quote(product: string, amount: number) {
   return { total };
 }
 
+function addRoutes({ middlewares }: { middlewares: Connect.Server }) {
+  middlewares.use('/api/quote', (request, response) => {
+    const query = new URL(request.url ?? '', 'http://localhost').searchParams;
+    const answer = quote(query.get('product') ?? '', Number(query.get('amount')));
+    response.setHeader('Content-Type', 'application/json').end(JSON.stringify(answer));
+  });
+}
+
 export function bakeryApi(): Plugin {
-  return {
-    name: 'bakery-api',
-    configureServer(server) {
-      server.middlewares.use('/api/quote', (request, response) => {
-        const query = new URL(request.url ?? '', 'http://localhost').searchParams;
-        const answer = quote(query.get('product') ?? '', Number(query.get('amount')));
-        response.setHeader('Content-Type', 'application/json').end(JSON.stringify(answer));
-      });
-    },
-  };
+  return { name: 'bakery-api', configureServer: addRoutes, configurePreviewServer: addRoutes };
 }

@@ -1,9 +1,9 @@
-import { Boundary, report } from 'dash-devbar';
-import { useSyncExternalStore } from 'react';
-import { order } from './order';
+import { report } from 'dash-devbar';
+import { useEffect, useMemo, useState } from 'react';
+import { OrderForm } from './OrderForm';
 
-function Price({ label, value }: { label: string; value: unknown }) {
-  const euros = (value as number).toFixed(2); // on purpose: a price that is missing crashes
+function Price({ label, value }: { label: string; value: number }) {
+  const euros = value.toFixed(2); // on purpose: a price that is missing crashes
   return (
     <p className="card">
       {label} <strong>€{euros}</strong>
@@ -12,45 +12,42 @@ function Price({ label, value }: { label: string; value: unknown }) {
 }
 
 export function App() {
-  const cells = useSyncExternalStore(order.subscribe, order.get);
+  const [order, setOrder] = useState({ product: 'Sourdough', amount: 2 });
+  const [subtotal, setSubtotal] = useState(8.4);
+  const [isTotalLost, setTotalLost] = useState(false);
+  const delivery = useMemo(() => (subtotal < 20 ? 3 : 0), [subtotal]);
+  const total = useMemo(() => (isTotalLost ? undefined : subtotal + delivery), [isTotalLost, subtotal, delivery]);
+
+  useEffect(() => {
+    let isCurrent = true;
+    fetch(`/api/quote?product=${order.product}&amount=${order.amount}`).then(async (response) => {
+      const quote = response.ok && (await response.json());
+      if (quote && isCurrent) setSubtotal(quote.total);
+    });
+    return () => {
+      isCurrent = false;
+    };
+  }, [order]);
+
   return (
     <main>
       <h1>Bakery orders</h1>
+      <OrderForm order={order} onChange={setOrder} />
+      <div className="prices">
+        <Price label="subtotal" value={subtotal} />
+        <Price label="delivery" value={delivery} />
+        <Price label="total" value={total as number} />
+      </div>
       <div className="card controls">
-        <select
-          id="product"
-          aria-label="Product"
-          value={String(cells.product)}
-          onChange={(event) => order.set('product', event.target.value)}
-        >
-          {['Sourdough', 'Croissant', 'Rye', 'Pretzel'].map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
-        <input
-          id="amount"
-          aria-label="Amount"
-          type="number"
-          min={1}
-          value={Number(cells.amount)}
-          onChange={(event) => order.set('amount', event.target.valueAsNumber)}
-        />
-        <button type="button" onClick={() => order.set('total', null)}>
-          Crash the total
+        <button type="button" onClick={() => setTotalLost(!isTotalLost)}>
+          {isTotalLost ? 'Bring the total back' : 'Crash the total'}
         </button>
-        <button type="button" onClick={() => order.set('product', 'Pretzel')}>
+        <button type="button" onClick={() => setOrder({ ...order, product: 'Pretzel' })}>
           Fail on the server
         </button>
         <button type="button" onClick={() => report('Only two loaves are left', { severity: 'warning' })}>
           Report a warning
         </button>
-      </div>
-      <div className="prices">
-        {['subtotal', 'delivery', 'total'].map((id) => (
-          <Boundary key={id} id={id} resetKeys={[cells[id]]}>
-            <Price label={id} value={cells[id]} />
-          </Boundary>
-        ))}
       </div>
     </main>
   );
