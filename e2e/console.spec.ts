@@ -66,6 +66,7 @@ test("evaluates in a frame once the terminal's code is typed", async ({ page, da
   await expect(prompt).toBeHidden();
   await expect(bar.button('Console in weigh')).toBeFocused();
   await page.keyboard.press('Enter');
+  await expect(output).toContainText('[6, 8]');
 
   await run('gate.wait(60) and "let" + " go"');
   await expect(output).toContainText('Running…');

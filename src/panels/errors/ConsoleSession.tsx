@@ -1,25 +1,22 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef } from 'react';
 import { asRecord, asText } from '../../model/shapes';
+import { useSource } from '../../ui/barContext';
 import { useIsShown } from '../../ui/visibility';
 import { ConsolePrompt } from './ConsolePrompt';
+import { type Command, transcriptOf } from './transcripts';
 
 const POLL_MS = 250;
 const KEPT_COMMANDS = 50;
-
-interface Command {
-  number: number;
-  source: string;
-  output: string;
-  state: 'running' | 'done' | 'failed';
-}
 
 export type ConsoleCall = (route: string, body: object) => Promise<unknown>;
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 /** The commands of one open console, which the server knows by `name`. */
-export function ConsoleSession({ name, call }: { name: string; call: ConsoleCall }) {
-  const [commands, setCommands] = useState<Command[]>([]);
+export function ConsoleSession({ name, frame, call }: { name: string; frame: string; call: ConsoleCall }) {
+  const transcript = transcriptOf(frame);
+  const commands = useSource(transcript);
+  const setCommands = (change: (all: readonly Command[]) => Command[]) => transcript.set(change(transcript.get()));
   const isOpen = useRef(true);
   useEffect(() => {
     isOpen.current = true;
@@ -30,7 +27,7 @@ export function ConsoleSession({ name, call }: { name: string; call: ConsoleCall
 
   const end = useRef<HTMLDivElement>(null);
   const isShown = useIsShown();
-  const scrolledFor = useRef(commands);
+  const scrolledFor = useRef<unknown>(undefined);
   useLayoutEffect(() => {
     if (!isShown || scrolledFor.current === commands) return;
     scrolledFor.current = commands;
@@ -53,7 +50,8 @@ export function ConsoleSession({ name, call }: { name: string; call: ConsoleCall
         await new Promise((resume) => setTimeout(resume, POLL_MS));
         progress = asRecord(await call('progress', { command: progress.command }));
       }
-      show({ output: asText(progress.output) ?? '', state: progress.failed ? 'failed' : 'done' });
+      const ending = progress.failed ? 'failed' : 'done';
+      show({ output: asText(progress.output) ?? '', state: progress.done ? ending : 'abandoned' });
     } catch (error) {
       show({ output: messageOf(error), state: 'failed' });
     }
@@ -67,6 +65,7 @@ export function ConsoleSession({ name, call }: { name: string; call: ConsoleCall
             <pre className="muted">{`>>> ${source.replaceAll('\n', '\n... ')}`}</pre>
             <pre className={state === 'failed' ? 'error' : undefined}>{output}</pre>
             {state === 'running' && <p className="muted">Running…</p>}
+            {state === 'abandoned' && <p className="muted">It was still running when the console was closed.</p>}
           </div>
         ))}
       </div>

@@ -93,7 +93,7 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
       {state.step === 'running' && <p className="muted">Running…</p>}
       {state.step === 'open' && (
         <>
-          <ConsoleSession name={state.name} call={call} />
+          <ConsoleSession name={state.name} frame={frame} call={call} />
           <p className="console-note muted">
             <span>
               These variables, and any lock or connection in them, stay alive for two minutes after a command.

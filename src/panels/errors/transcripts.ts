@@ -1,0 +1,22 @@
+import { createSignal, type Signal } from '../../model/source';
+
+const KEPT_TRANSCRIPTS = 20;
+
+export interface Command {
+  number: number;
+  source: string;
+  output: string;
+  /** `abandoned`: the console was closed before the command had ended. */
+  state: 'running' | 'done' | 'failed' | 'abandoned';
+}
+
+const transcripts = new Map<string, Signal<readonly Command[]>>();
+
+/** What was typed and printed in a frame's console. It is still there after the user has looked at another error. */
+export function transcriptOf(frame: string): Signal<readonly Command[]> {
+  const transcript = transcripts.get(frame) ?? createSignal<readonly Command[]>([]);
+  transcripts.delete(frame);
+  transcripts.set(frame, transcript);
+  if (transcripts.size > KEPT_TRANSCRIPTS) transcripts.delete(transcripts.keys().next().value as string);
+  return transcript;
+}
