@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { appSource } from './support/dashApp.ts';
 import { BarDriver, expect, test } from './support/fixtures.ts';
@@ -79,6 +79,32 @@ test('a file that fails to load or throws is one error, with its line and its ca
   await bar.open('assets');
   await expect(rowOf(bar, 'theme.css')).toContainText(/the app's own page.*external_stylesheets.*failed/);
   await expect(rowOf(bar, 'helpers.js').first()).toContainText(/index template.*failed/);
+});
+
+test('tells a script that threw, a deleted file and a new one from those that loaded', async ({ page, dash, bar }) => {
+  const server = await dash(appSource(LAYOUT, { run: 'dev_tools_hot_reload=False' }), {
+    files: {
+      'assets/throws.js': 'notThere();',
+      'assets/unparsed.js': 'let = = 1;',
+      'assets/module.mjs': 'notThere();',
+      'assets/later.js': 'setTimeout(() => notThereEither());',
+      'assets/gone.css': '',
+    },
+  });
+  await bar.open('assets');
+  for (const name of ['throws.js', 'unparsed.js', 'module.mjs']) {
+    await expect(rowOf(bar, name)).toContainText(/threw an error.*crashed/);
+  }
+  await expect(rowOf(bar, 'later.js')).toHaveAttribute('data-status', 'loaded');
+
+  rmSync(join(server.folder, 'assets/gone.css'));
+  writeFileSync(join(server.folder, 'assets/new.js'), '');
+  await expect(rowOf(bar, 'gone.css')).toHaveAttribute('data-status', 'deleted');
+  await expect(rowOf(bar, 'new.js')).toContainText('Restart the app, then reload the page.');
+  await server.stop();
+  await server.start();
+  await page.reload();
+  await expect(rowOf(bar, 'new.js')).toHaveAttribute('data-status', 'loaded');
 });
 
 test('says when the assets folder is not where Dash looks', async ({ dash, bar }) => {

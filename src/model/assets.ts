@@ -10,8 +10,11 @@ export interface Asset {
   /** Who put it on the page, such as `assets/vendor/` or a library's name. */
   origin: string;
   isLibrary?: boolean;
-  /** `listed`: the page names it, and the browser has not said more. */
-  status: 'loaded' | 'failed' | 'listed' | 'replaced' | 'left out';
+  /**
+   * `listed`: the page names it, and the browser has not said more. `crashed`: a script arrived, and threw as it ran.
+   * `deleted`: the page has loaded it, and its file is gone since.
+   */
+  status: 'loaded' | 'failed' | 'crashed' | 'deleted' | 'listed' | 'replaced' | 'left out';
   httpStatus?: number;
   bytes?: number;
   ms?: number;

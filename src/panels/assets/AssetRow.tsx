@@ -3,7 +3,12 @@ import { formatBytes, formatDuration } from '../../model/format';
 import { PlaceLink } from '../../ui/widgets/PlaceLink';
 import { Prose } from '../../ui/widgets/Prose';
 
-const TONES: Partial<Record<Asset['status'], string>> = { failed: 'error', 'left out': 'warning' };
+const TONES: Partial<Record<Asset['status'], string>> = {
+  failed: 'error',
+  crashed: 'error',
+  deleted: 'warning',
+  'left out': 'warning',
+};
 
 export function AssetRow({ asset, position }: { asset: Asset; position: number }) {
   const { name, url, kind, origin, status, httpStatus, bytes, ms, stamp, explanation, place, isLibrary } = asset;

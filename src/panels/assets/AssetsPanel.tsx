@@ -1,22 +1,20 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import type { AssetReport } from '../../model/assets';
 import { formatBytes, formatClock } from '../../model/format';
 import { plural } from '../../model/plural';
-import { useCapability, useSource } from '../../ui/barContext';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { ExplanationView } from '../../ui/widgets/ExplanationView';
 import { Facts } from '../../ui/widgets/Facts';
 import { SearchBox } from '../../ui/widgets/SearchBox';
-import { useAnswer } from '../../ui/widgets/useAnswer';
 import { AssetRow } from './AssetRow';
+import { useAssetReport } from './useAssetReport';
 
 function summarise({ assets, lastChange }: AssetReport): string {
   const count = (wanted: string) => assets.filter(({ status }) => status === wanted).length;
   const how = lastChange?.isSwap ? 'Last hot swap' : 'Last change, which reloaded the page';
   return [
     `${plural(count('loaded'), 'file')} loaded, ${formatBytes(assets.reduce((sum, { bytes = 0 }) => sum + bytes, 0))}`,
-    count('failed') && `${count('failed')} failed`,
-    count('left out') && `${count('left out')} left out`,
+    ...['failed', 'crashed', 'deleted', 'left out'].map((status) => count(status) && `${count(status)} ${status}`),
     lastChange && `${how}: ${lastChange.name} at ${formatClock(lastChange.time)}`,
   ]
     .filter(Boolean)
@@ -24,12 +22,9 @@ function summarise({ assets, lastChange }: AssetReport): string {
 }
 
 export default function AssetsPanel() {
-  const source = useCapability('assets');
   const [search, setSearch] = useState('');
   const [showsLibraries, setShowsLibraries] = useState(true);
-  const latest = useRef<AssetReport>(undefined);
-  latest.current = useAnswer(useSource<unknown>(source.changes), source.read) ?? latest.current;
-  const report = latest.current;
+  const report = useAssetReport();
   if (!report) return <EmptyState title="Loading…" />;
 
   const rows = report.assets.flatMap((asset, index) => {

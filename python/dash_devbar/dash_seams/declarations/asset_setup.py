@@ -85,6 +85,8 @@ def describe_assets(app: Any) -> dict[str, Any]:
         template = app.index_string
     declared = [{"url": one, "by": by, "place": place_of_text(one)} for one, by in _declared_urls(app, template)]
     has_stylesheets = app.config.external_stylesheets or any(parts[-1].endswith(".css") for parts in files)
+    # Dash's watcher does not report a new file, so this list grows only at the start or when that file is saved again.
+    known = {os.path.normpath(path) for path in getattr(app, "_assets_files", ())}
     return {
         "folder": folder,
         "folderExists": os.path.isdir(folder),
@@ -93,9 +95,11 @@ def describe_assets(app: Any) -> dict[str, Any]:
             {
                 "url": url + quote("/".join(parts), safe="/@+,=&$!'()*;:[]", errors="replace"),
                 "ignoredBy": _ignored_by(app.config, parts),
+                "isKnownToDash": os.path.normpath(os.path.join(folder, *parts)) in known,
             }
             for parts in files
         ],
+        "hasAllFiles": len(files) < _LISTED_FILES,
         "elsewhere": [] if files else _likely_folders(folder),
         "declared": declared,
         "templateLacksCss": bool(has_stylesheets) and "{%css%}" not in template,

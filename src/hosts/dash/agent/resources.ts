@@ -12,7 +12,7 @@ export type ResourceElement = HTMLScriptElement | HTMLLinkElement;
 /** The page's scripts and stylesheets. Loaders remove a script once it has run, so the DOM does not tell. */
 export interface Resources {
   /** In the order in which the page loaded them, each with how that ended, if it has. */
-  elements: Map<ResourceElement, 'loaded' | 'failed' | undefined>;
+  elements: Map<ResourceElement, 'loaded' | 'failed' | 'crashed' | undefined>;
   /** By URL. The browser's own buffer is soon filled by the app's requests. */
   timings: Map<string, PerformanceResourceTiming>;
   changes: Source<unknown>;
@@ -62,7 +62,8 @@ export function captureResources(session: Session, reporter: Reporter, serverFau
   const onEnd = contained(session, ({ target, type }: Event) => {
     if (!(target instanceof Element) || !target.matches(SELECTOR)) return;
     const element = target as ResourceElement;
-    if (elements.size < MAX_RESOURCES) elements.set(element, type === 'load' ? 'loaded' : 'failed');
+    const hasCrashed = elements.get(element) === 'crashed';
+    if (!hasCrashed && elements.size < MAX_RESOURCES) elements.set(element, type === 'load' ? 'loaded' : 'failed');
     if (type === 'error' && (document.body || 'src' in element)) listFailure(element);
     else if (type === 'error')
       document.addEventListener(
@@ -70,6 +71,15 @@ export function captureResources(session: Session, reporter: Reporter, serverFau
         contained(session, () => listFailure(element)),
       );
     changes.changed();
+  });
+
+  /** A script that throws gets its `load` event all the same, just after this one. */
+  const onThrow = contained(session, ({ filename }: ErrorEvent) => {
+    // The browser does not name a module as the current script.
+    const isRunningModule = (one: HTMLScriptElement) =>
+      one.type === 'module' && one.src === filename && !elements.get(one);
+    const script = document.currentScript ?? [...document.scripts].find(isRunningModule);
+    if (script?.matches(SELECTOR)) elements.set(script as HTMLScriptElement, 'crashed');
   });
 
   /** Downloads end in any order; scripts run, and rules apply, in the document's. */
@@ -88,6 +98,7 @@ export function captureResources(session: Session, reporter: Reporter, serverFau
     }
   });
   observer.observe({ type: 'resource', buffered: true });
+  window.addEventListener('error', onThrow);
   document.addEventListener('load', onEnd, true);
   document.addEventListener('error', onEnd, true);
   document.addEventListener('DOMContentLoaded', putInDocumentOrder);

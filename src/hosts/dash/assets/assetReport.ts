@@ -6,11 +6,21 @@ import type { DashLink } from '../agent/link';
 import { type ResourceElement, type Resources, urlOf } from '../agent/resources';
 import type { ServerQuestions } from '../callbacks/serverQuestions';
 import { type AssetSetup, readAssetSetup } from './assetSetup';
-import { explainExternal, explainLeftOut, explainMissing, explainOrder, explainSetup } from './surprises';
+import {
+  CRASHED,
+  DELETED,
+  explainExternal,
+  explainLeftOut,
+  explainMissing,
+  explainOrder,
+  explainSetup,
+} from './surprises';
 
 /** Dash puts a library file's version and time into its name. */
 const FINGERPRINT = /\.(v[\w-]+m[0-9a-f]+)(?=\.)/i;
 const SETTING_WORDS: Record<string, string> = { index_string: 'index template' };
+/** The open panel reads the report again and again, and must not fill the app's log with requests. */
+const headAnswers = new Map<string, Response>();
 
 function decoded(text: string): string {
   try {
@@ -57,11 +67,18 @@ function describeElement(element: ResourceElement, { elements, timings }: Resour
     ...identify(urlOf(element), setup),
     kind: 'src' in element ? 'script' : isIcon ? 'icon' : 'stylesheet',
     status: element.hasAttribute('disabled') ? 'replaced' : status,
+    explanation: status === 'crashed' ? CRASHED : undefined,
     // Another origin hides these, as zero.
     httpStatus: timing?.responseStatus || undefined,
     bytes: timing?.decodedBodySize || undefined,
     ms: timing?.duration,
   };
+}
+
+/** Like Dash, the server lists only scripts and stylesheets, and does not look into a folder that is a link. */
+function wouldBeListed({ url, stamp }: Asset, setup: AssetSetup): boolean {
+  const path = withoutQuery(url).slice(setup.url.length);
+  return setup.hasAllFiles && /\.(m?js|css)$/.test(path) && (stamp !== undefined || !path.includes('/'));
 }
 
 /** A swap is a stylesheet that took another's place. Any other change has loaded the page anew. */
@@ -83,7 +100,9 @@ export async function readAssets(agent: Agent, link: DashLink, server: ServerQue
   /** Dash's own answer for a missing file has status 200, so only its type gives it away. */
   async function isIndexPage({ url, httpStatus = 200 }: Asset): Promise<boolean> {
     // Asking again for what failed on the server would list that failure again.
-    const answer = httpStatus < 400 ? await agent.fetch(url, { method: 'HEAD' }).catch(() => undefined) : undefined;
+    if (httpStatus >= 400) return false;
+    const answer = headAnswers.get(url) ?? (await agent.fetch(url, { method: 'HEAD' }).catch(() => undefined));
+    if (answer) headAnswers.set(url, answer);
     return !!answer?.ok && !!answer.headers.get('Content-Type')?.includes('text/html');
   }
 
@@ -93,14 +112,18 @@ export async function readAssets(agent: Agent, link: DashLink, server: ServerQue
       .now()
       .some(({ fault }) => fault.trace.type === 'NotFound' && url.endsWith(fault.request?.url ?? '\0'));
 
+  const inFolder = new Set(setup.files.map(({ url }) => decoded(url)));
+
   async function examine(asset: Asset): Promise<Partial<Asset> | undefined> {
     const { url, status } = asset;
     if (!url.startsWith('http') || asset.isLibrary) return undefined;
-    if (!isSameOrigin(url)) return { explanation: explainExternal(asset) };
+    if (!isSameOrigin(url)) return status === 'crashed' ? undefined : { explanation: explainExternal(asset) };
     const isInFolder = url.startsWith(setup.url);
-    const isAbsent = isInFolder && !setup.files.some((file) => file.url === withoutQuery(url));
+    const isAbsent = isInFolder && !inFolder.has(decoded(withoutQuery(url)));
     if (asset.httpStatus === 404 || isNotFound(url) || (isAbsent && status === 'failed'))
       return { status: 'failed', explanation: explainMissing(asset, setup, false) };
+    if (isAbsent && status !== 'replaced' && wouldBeListed(asset, setup))
+      return { status: 'deleted', explanation: DELETED };
     if (isInFolder) return status === 'loaded' ? { explanation: explainOrder(asset, assets) } : undefined;
     return (await isIndexPage(asset))
       ? { status: 'failed', explanation: explainMissing(asset, setup, true) }
@@ -108,17 +131,18 @@ export async function readAssets(agent: Agent, link: DashLink, server: ServerQue
   }
   await Promise.all(assets.map(async (asset) => Object.assign(asset, await examine(asset))));
 
-  const onPage = new Set(assets.map(({ url }) => withoutQuery(url)));
+  const onPage = new Set(assets.map(({ url }) => decoded(withoutQuery(url))));
   const leftOut = setup.files
-    .filter(({ url }) => !onPage.has(url))
-    .map(({ url, ignoredBy }): Asset => {
+    .filter(({ url }) => !onPage.has(decoded(url)))
+    .map((file): Asset => {
+      const { url } = file;
       const kind = url.endsWith('.css') ? 'stylesheet' : 'script';
       const isExplained = kind === 'stylesheet' && setup.templateLacksCss;
       return {
         ...identify(url, setup),
         kind,
         status: 'left out',
-        explanation: isExplained ? undefined : explainLeftOut(ignoredBy),
+        explanation: isExplained ? undefined : explainLeftOut(file),
       };
     });
   const metas = [...document.querySelectorAll('meta')].map((meta) => ({

@@ -9,7 +9,9 @@ export interface AssetSetup {
   /** The absolute URL under which that folder is served. */
   url: string;
   /** The scripts and stylesheets in the folder, each with the setting that leaves it out, if one does. */
-  files: { url: string; ignoredBy?: string }[];
+  files: { url: string; ignoredBy?: string; isKnownToDash: boolean }[];
+  /** The server has answered, and the folder is not too large to list. */
+  hasAllFiles: boolean;
   /** Other folders nearby that hold scripts or stylesheets, if this one holds none. */
   elsewhere: string[];
   /** The URLs that the app names itself, each with the setting that does. */
@@ -30,7 +32,9 @@ export function readAssetSetup(answer: unknown, prefix: string): AssetSetup {
     files: asList(setup.files, asRecord).map((file) => ({
       url: absolute(file.url),
       ignoredBy: asText(file.ignoredBy),
+      isKnownToDash: file.isKnownToDash === true,
     })),
+    hasAllFiles: setup.hasAllFiles === true,
     elsewhere: asList(setup.elsewhere, asText),
     declared: asList(setup.declared, asRecord).map(({ url, by, place }) => ({
       url: absolute(url),

@@ -24,13 +24,22 @@ export function explainOrder(asset: Asset, all: Asset[]): Explanation | undefine
   );
 }
 
-export function explainLeftOut(ignoredBy: string | undefined): Explanation {
-  return ignoredBy
-    ? { cause: `\`${ignoredBy}\` leaves it out. The server still hands it out to a page that asks for it.` }
-    : {
-        cause: 'It is in the assets folder, but not in this page.',
-        fix: 'Reload the page. If hot reload is off, restart the app first.',
-      };
+export const CRASHED: Explanation = {
+  cause: 'It threw an error as it ran, so the rest of it did not run.',
+};
+
+export const DELETED: Explanation = {
+  cause: 'Its file was deleted or renamed after this page had loaded it. A new page will not have it.',
+};
+
+export function explainLeftOut({ ignoredBy, isKnownToDash }: AssetSetup['files'][number]): Explanation {
+  if (ignoredBy)
+    return { cause: `\`${ignoredBy}\` leaves it out. The server still hands it out to a page that asks for it.` };
+  if (isKnownToDash) return { cause: 'It is in the assets folder, but not in this page.', fix: 'Reload the page.' };
+  return {
+    cause: 'It is new in the assets folder, and Dash looks for new files only when the app starts.',
+    fix: 'Restart the app, then reload the page.',
+  };
 }
 
 export function explainExternal({ url, kind, status }: Asset): Explanation {
