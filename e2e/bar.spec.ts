@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { appSource } from './support/dashApp.ts';
 import { BarDriver, expect, test } from './support/fixtures.ts';
 
@@ -131,6 +133,21 @@ test('keeps the focus, and Escape closes one thing at a time', async ({ page, da
   await bar.open('errors');
   await expect(tab).toContainText('1212');
   await expect(bar.element.getByRole('tab').last()).toBeInViewport({ ratio: 1 });
+});
+
+test('the graph ends its focus on a callback that a save removes', async ({ dash, bar }) => {
+  const { folder } = await dash(TALL);
+  await bar.open('callbacks');
+  await bar.graph.locator('.node-callback').click();
+  await bar.button(/Focus on/).click();
+  await expect(bar.button('End the focus')).toBeVisible();
+  await bar.open('logs');
+  await bar.open('callbacks');
+  await expect(bar.graph.locator('.node-callback')).toBeInViewport();
+  writeFileSync(join(folder, 'app.py'), TALL.replace('"title"', '"lang"'));
+  await expect(bar.graph).toContainText('lang');
+  await expect(bar.button('End the focus')).toBeHidden();
+  await expect(bar.button('Close the details')).toBeHidden();
 });
 
 test('two tabs share their settings, and each keeps its own view', async ({ page, context, dash, bar }) => {

@@ -3,6 +3,15 @@ import { join } from 'node:path';
 import { appSource } from './support/dashApp.ts';
 import { expect, test } from './support/fixtures.ts';
 
+test('the box of a dark component keeps its own colours', async ({ dash, bar }) => {
+  const dark = '{"backgroundColor": "black", "color": "white", "opacity": 0.2}';
+  await dash(appSource(`app.layout = html.Div(html.Div({"a": 1}, className="night", style=${dark}))`), {
+    files: { 'assets/look.css': '.night { background-color: navy !important }' },
+  });
+  await expect(bar.boxes).toHaveCSS('background-color', 'rgb(254, 243, 242)');
+  await expect(bar.boxes).toHaveCSS('opacity', '1');
+});
+
 test('a box keeps its attributes and size, links both ways, and mends', async ({ page, dash, bar }) => {
   const server = await dash(
     appSource(`
