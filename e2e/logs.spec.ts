@@ -12,7 +12,15 @@ const APP = appSource(
       print("oven", "\\033[38;5;46mready\\033[0m")
       print("smoke", file=sys.stderr)
       logging.getLogger("kitchen").error("burnt %s", "toast")
+      try:
+          {}["yeast"]
+      except KeyError:
+          logging.getLogger("kitchen").exception("not found")
       raise ValueError("no bread")
+  @app.server.route("/long")
+  def long():
+      print("needle", "hay " * 2000, "end")
+      return ""
   @app.server.route("/say/<word>/<int:times>")
   def say(word, times):
       for number in range(times):
@@ -48,6 +56,74 @@ test('streams prints, stderr, logging and tracebacks, marked with their callback
   await expect(bar.logLines.last()).toContainText('GET /say/last/1');
   await bar.button('Clear the log').click();
   await expect(bar.element).toContainText('Nothing logged yet');
+});
+
+test('a traceback is one line that opens its error, and a callback is a link', async ({ page, dash, bar }) => {
+  await dash(APP);
+  await bar.open('logs');
+  await page.locator('#go').click();
+  await expect(bar.button('ValueError: no bread')).toHaveCount(1);
+  await page.locator('#go').click();
+  await expect(bar.button('ValueError: no bread')).toHaveCount(2);
+  await expect(bar.logLines.filter({ hasText: 'most recent call last' })).toHaveCount(0);
+  for (const title of ['ValueError: no bread', "KeyError: 'yeast'"]) {
+    await bar.button(title).first().click();
+    await expect(bar.details.getByRole('heading').first()).toHaveText(title);
+    await bar.open('logs');
+  }
+
+  await bar.element.getByRole('searchbox').fill('ValueError: no bread');
+  await expect(bar.logLines).toHaveCount(2);
+  const fold = bar.logLines.first().getByRole('button', { name: /\d lines/ });
+  await fold.press('Enter');
+  await expect(bar.logLines.getByText('most recent call last')).toHaveCount(1);
+  await expect(fold).toBeFocused();
+  await bar.button('bake').first().click();
+  await expect(bar.element.getByRole('complementary')).toContainText('bake');
+
+  await bar.open('errors');
+  await bar.button('Dismiss all').click();
+  await bar.open('logs');
+  await expect(bar.button('ValueError: no bread')).toHaveCount(0);
+  await expect(fold).toHaveAttribute('aria-expanded', 'true');
+});
+
+test('wraps long lines, scrolls to a match, and stays at the end in every frame', async ({ page, dash, bar }) => {
+  const { url } = await dash(APP);
+  await bar.open('logs');
+  await fetch(`${url}/say/a/480`);
+  await fetch(`${url}/long`);
+  const scroller = bar.element.locator('.react-lazylog');
+  await bar.element.getByRole('searchbox').fill('needle');
+  await expect(bar.logLines.locator('mark')).toBeInViewport();
+  expect(await scroller.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+
+  await bar.element.getByRole('searchbox').fill('said');
+  await expect(bar.logLines.getByText('a 479')).toBeInViewport();
+  const gaps = await scroller.evaluateHandle((element) => {
+    const found: number[] = [];
+    // This observer runs last before a frame is painted, when a box that it is given anew reports its size.
+    const probe = new ResizeObserver(() => {
+      const last = element.querySelector('li:last-child')?.getBoundingClientRect().bottom ?? 0;
+      found.push(Math.abs(last - element.getBoundingClientRect().bottom));
+      probe.disconnect();
+      requestAnimationFrame(() => probe.observe(element));
+    });
+    probe.observe(element);
+    return found;
+  });
+  for (const word of ['b', 'c', 'd']) {
+    await fetch(`${url}/say/${word}/30`);
+    await expect(bar.logLines.getByText(`${word} 29`)).toBeInViewport();
+  }
+  expect((await gaps.jsonValue()).filter((gap) => gap > 2)).toEqual([]);
+
+  await bar.logLines.getByText('d 25').hover();
+  await page.mouse.wheel(0, -400);
+  await expect(bar.logLines.getByText('d 0')).toBeInViewport();
+  await bar.open('errors');
+  await bar.open('logs');
+  await expect(bar.logLines.getByText('d 0')).toBeInViewport();
 });
 
 test('follows new lines until the user scrolls back', async ({ page, dash, bar }) => {

@@ -7,6 +7,7 @@ import { traceOfThrown } from '../traces/javascript';
 /** Text that an error's message contains, or a pattern that its title matches. */
 export type IgnoreRule = string | RegExp;
 
+const MAX_OCCURRENCES = 10_000;
 const NOISE = /ResizeObserver loop/;
 const EXTENSION = /^(chrome|moz|safari|safari-web)-extension:|^webkit-masked-url:/;
 
@@ -25,6 +26,14 @@ export interface Reporter {
    * React and Dash both log an error before they hand it to anything else.
    */
   unlessClaimed(value: unknown, list: (turn: number) => void): void;
+}
+
+/** The traceback of a failure that this one replaces leads to this row too. */
+function noteOccurrences({ occurrences }: Session, { id, fault }: ErrorEntry) {
+  for (const name of [fault.occurrence, ...(fault.replaces ?? [])]) {
+    if (name) occurrences.set(name, id);
+    if (occurrences.size > MAX_OCCURRENCES) occurrences.delete(occurrences.keys().next().value as string);
+  }
 }
 
 export function createReporter(session: Session): Reporter {
@@ -61,6 +70,7 @@ export function createReporter(session: Session): Reporter {
     add(fault, turn) {
       if (isMuted(fault)) return undefined;
       const entry = session.errors.add(maskFault(fault, session.secrets.mask), turn);
+      noteOccurrences(session, entry);
       if (fault.fatal) showError(session, entry.id);
       return entry;
     },

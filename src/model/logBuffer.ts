@@ -14,8 +14,12 @@ export interface LogLine {
   /** `stdout`, `stderr`, a logger's name, `traceback`, `browser`, or `devbar` for our own markers. */
   source: string;
   text: string;
+  /** The name and the id of the callback that wrote it. */
   callback?: string;
+  callbackId?: string;
   request?: string;
+  /** On each line of a traceback: the `occurrence` of its fault. */
+  occurrence?: string;
 }
 
 export interface LogState {

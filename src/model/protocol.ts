@@ -114,7 +114,9 @@ function readLine(event: Record<string, unknown>, text: string, time: number): L
     level: asOneOf(event.level, LOG_LEVELS) ?? 'info',
     source: asText(event.source) ?? 'stdout',
     callback: asText(event.callback),
+    callbackId: asText(event.callbackId),
     request: asText(event.request),
+    occurrence: asText(event.occurrence),
   };
 }
 

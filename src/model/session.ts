@@ -36,6 +36,8 @@ export interface Session {
   isChecked: Signal<boolean>;
   /** The red boxes on the page, by the key of their component. */
   boxes: Map<string, HTMLElement>;
+  /** The id of the row that each of the server's recent failures is listed in, by the failure's `occurrence`. */
+  occurrences: Map<string, number>;
   /** Set by the UI: all that is known about a fault by now. Asking starts the search for the rest. */
   knownInsight?(fault: Fault): Insight;
   /** Set by the UI, in the same way, for the runs. */
@@ -56,6 +58,7 @@ export function createSession(secrets = createSecrets()): Session {
     notices: createSignal<readonly string[]>([]),
     isChecked: createSignal(false),
     boxes: new Map(),
+    occurrences: new Map(),
   };
 }
 

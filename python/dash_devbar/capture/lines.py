@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import secrets
 from collections.abc import Iterator
 
 from ..journal.journal import Journal
@@ -20,6 +21,11 @@ _DEBUGGER_SECRET = re.compile(r"([?&]s=)[^\s&\"]+")
 def hide_debugger_secrets(line: str) -> str:
     line = _PIN.sub(r"\1(hidden)", line)
     return _DEBUGGER_SECRET.sub(r"\1(hidden)", line) if "__debugger__" in line else line
+
+
+def new_occurrence() -> str:
+    """A name that ties the lines of one traceback to each other, and to their error."""
+    return secrets.token_hex(6)
 
 
 def _cut_lines(text: str, start: str) -> Iterator[str]:
@@ -43,9 +49,15 @@ def _cut_lines(text: str, start: str) -> Iterator[str]:
 
 
 def write_lines(
-    journal: Journal, text: str, level: str, source: str, call: Call | None = None, start: str = ""
+    journal: Journal,
+    text: str,
+    level: str,
+    source: str,
+    call: Call | None = None,
+    start: str = "",
+    occurrence: str | None = None,
 ) -> None:
-    """`start` comes before the first line."""
+    """`start` comes before the first line. `occurrence` marks the text as the traceback of the error with that name."""
     call = call or current_call.get()
     for line in _cut_lines(text, start):
         journal.write(
@@ -54,5 +66,7 @@ def write_lines(
             source=source,
             text=mask_secrets(hide_debugger_secrets(line)),
             callback=call.name if call else None,
+            callbackId=call.callback_id if call else None,
+            occurrence=occurrence,
             request=call.request_id if call else None,
         )

@@ -10,7 +10,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..journal.journal import Journal
-from .lines import write_lines
+from .lines import new_occurrence, write_lines
 from .thread_state import terminal_only, this_thread
 
 _ACCESS_LOGGERS = ("werkzeug", "uvicorn.access", "hypercorn.access", "gunicorn.access")
@@ -20,8 +20,8 @@ _QUOTED_START = 200
 
 class LogRecords:
     journal: Journal | None = None
-    on_exception: Callable[[BaseException, str], None] | None = None
-    """Told each exception that is logged at error level, and the logger's name."""
+    on_exception: Callable[[BaseException, str], str | None] | None = None
+    """Told each exception that is logged at error level, and the logger's name. Returns its name in the error list."""
 
     def __init__(self) -> None:
         self._hooked: set[str] = set()
@@ -59,15 +59,17 @@ class LogRecords:
     def _record(self, record: logging.LogRecord) -> None:
         # Only what a handler let through, and as its filters left it: they may have removed a secret.
         emitted, this_thread.emitted = this_thread.emitted, None
-        if emitted and self.journal and not this_thread.muted:
-            level = _level_of(emitted.levelno)
-            write_lines(self.journal, emitted.getMessage().rstrip("\n"), level, emitted.name)
-            if emitted.exc_info:
-                write_lines(self.journal, _FORMATTER.formatException(emitted.exc_info), level, emitted.name)
+        journal = None if this_thread.muted else self.journal
+        if emitted and journal:
+            write_lines(journal, emitted.getMessage().rstrip("\n"), _level_of(emitted.levelno), emitted.name)
+        listed_as = None
         if record.levelno >= logging.ERROR:
             arguments = record.args if isinstance(record.args, tuple) else ()
             given = [record.exc_info and record.exc_info[1], record.msg, *arguments]
-            self._tell(given, record.getMessage(), record.name)
+            listed_as = self._tell(given, record.getMessage(), record.name)
+        if emitted and journal and emitted.exc_info:
+            text, occurrence = _FORMATTER.formatException(emitted.exc_info), listed_as or new_occurrence()
+            write_lines(journal, text, _level_of(emitted.levelno), emitted.name, occurrence=occurrence)
 
     def _hook_loguru(self, handler: Any) -> None:
         emit = handler.emit
@@ -91,12 +93,11 @@ class LogRecords:
             this_thread.record_time = record["time"]
             self._tell([record["exception"] and record["exception"].value], record["message"], name)
 
-    def _tell(self, given: list[Any], message: str, logger: str) -> None:
+    def _tell(self, given: list[Any], message: str, logger: str) -> str | None:
         error = next((one for one in given if isinstance(one, BaseException) and one.__traceback__), None)
         if error is None:
             error = _quoted_exception(message)
-        if error is not None and self.on_exception:
-            self.on_exception(error, logger)
+        return self.on_exception(error, logger) if error is not None and self.on_exception else None
 
 
 def _quoted_exception(message: str) -> BaseException | None:

@@ -41,15 +41,15 @@ def _is_failure(error: BaseException | None) -> bool:
     return not isinstance(error, ConnectionError) or bool(user_steps(error))
 
 
-def _logged(error: BaseException, logger: str) -> None:
+def _logged(error: BaseException, logger: str) -> str | None:
     call, request = current_call.get(), current_request.get()
     recorder = (call and call.recorder) or (request and request.recorder) or _escaped.recorder
     if recorder is None or not _is_failure(error):
-        return
+        return None
     if logger == "asyncio":  # which logs what ended a task that nobody awaited
         recorder.ended(error, "a task that nothing waited for")
-    else:
-        recorder.logged(error, call)
+        return None
+    return recorder.logged(error, call)
 
 
 def follow_thread_hook() -> None:

@@ -43,14 +43,19 @@ class Recorder:
     def handled(self, error: BaseException, call: Call) -> None:
         self.exception(error, call, None, severity="warning", handled=True)
 
-    def logged(self, error: BaseException, call: Call | None) -> None:
-        """The app caught it and went on. Should it raise it after all, that record replaces this one."""
+    def logged(self, error: BaseException, call: Call | None) -> str | None:
+        """The app caught it and went on. Should it raise it after all, that record replaces this one.
+
+        Returns the name under which it is listed, if it is.
+        """
         with suppress(Exception):
             occurrence = _sightings.logged(error, _scope(call))
             if occurrence:
                 kind = "callback" if call else "request" if current_request.get() else "server"
                 fault = self.describe(error, call, kind=kind, handled=True, handler="log", occurrence=occurrence)
                 self._journal.write("error", fault=fault)
+            return _sightings.listed_as(error)
+        return None
 
     def ended(self, error: BaseException, what: str) -> None:
         """It ended a thread or a task."""
@@ -62,8 +67,10 @@ class Recorder:
         """`match` names the browser's own sighting of this failure, so that it counts once."""
         with suppress(Exception):
             replaced = _sightings.failed(error, _scope(call))
-            self._journal.write("error", match=match, fault=self.describe(error, call, replaces=replaced, **fields))
-            write_lines(self._journal, traceback_text(error), "error", "traceback", call)
+            occurrence = _sightings.name(error)
+            fault = self.describe(error, call, replaces=replaced, occurrence=occurrence, **fields)
+            self._journal.write("error", match=match, fault=fault)
+            write_lines(self._journal, traceback_text(error), "error", "traceback", call, occurrence=occurrence)
 
     def describe(self, error: BaseException, call: Call | None, **fields: Any) -> dict[str, Any]:
         _note_secrets(error)

@@ -5,12 +5,12 @@ An exception is known by its address and where it began, since holding it would 
 
 from __future__ import annotations
 
-import secrets
 import threading
 import time
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple, TypeVar
 
+from ..capture.lines import new_occurrence
 from .trace import RELATED_EXCEPTIONS, message_of, traceback_steps
 
 _REMEMBERED = 200
@@ -53,6 +53,7 @@ class Sightings:
     def __init__(self) -> None:
         self._logged: dict[tuple[Hashable, _Identity], tuple[str, str]] = {}
         self._failed: dict[_Identity, str] = {}
+        self._names: dict[_Identity, tuple[str, str]] = {}
         self._rates: dict[Hashable, tuple[int, int]] = {}
         self._lock = threading.RLock()
 
@@ -64,7 +65,7 @@ class Sightings:
                 return None
             if self._logged.get((scope, identity), ("", None))[1] == message or self.is_flood(error):
                 return None
-            name = secrets.token_hex(6)
+            name = self.name(error)
             _remember(self._logged, (scope, identity), (name, message))
             return name
 
@@ -74,6 +75,18 @@ class Sightings:
             _remember(self._failed, _identity(error), message_of(error))
             earlier = [self._logged.pop((scope, _identity(one)), None) for one in _with_causes(error)]
             return [name for name, _ in filter(None, earlier)]
+
+    def name(self, error: BaseException) -> str:
+        """A new name for an occurrence that is about to be listed."""
+        name = new_occurrence()
+        with self._lock:
+            _remember(self._names, _identity(error), (name, message_of(error)))
+        return name
+
+    def listed_as(self, error: BaseException) -> str | None:
+        """The name under which this exception was last listed."""
+        name, message = self._names.get(_identity(error), (None, None))
+        return name if message == message_of(error) else None
 
     def is_flood(self, error: BaseException) -> bool:
         origin = hash((type(error), *((step.tb_frame.f_code, step.tb_lineno) for step in traceback_steps(error))))

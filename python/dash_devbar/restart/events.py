@@ -7,7 +7,7 @@ import pkgutil
 import sys
 from typing import Any
 
-from ..capture.lines import write_lines
+from ..capture.lines import new_occurrence, write_lines
 from ..capture.output import capture_output
 from ..faults.escaped import watch_escaped_errors
 from ..faults.facts import investigate_plainly
@@ -56,7 +56,8 @@ def announce_restart(text: str, because: str | None = None) -> None:
 
 def describe_failed_start(error: BaseException) -> dict[str, Any]:
     end_start()
-    return {"fault": _recorder().describe(error, None, kind="startup"), "text": traceback_text(error)}
+    fault = _recorder().describe(error, None, kind="startup", occurrence=new_occurrence())
+    return {"fault": fault, "text": traceback_text(error)}
 
 
 def announce_failed_start(failure: dict[str, Any], is_old_code_running: bool = False) -> int:
@@ -64,6 +65,6 @@ def announce_failed_start(failure: dict[str, Any], is_old_code_running: bool = F
     journal = process_journal()
     since = journal.head() or 0
     journal.announce("failed", failure["fault"], running=is_old_code_running or None)
-    write_lines(journal, failure["text"], "error", "traceback")
+    write_lines(journal, failure["text"], "error", "traceback", occurrence=failure["fault"].get("occurrence"))
     journal.flush()
     return since

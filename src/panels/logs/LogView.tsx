@@ -1,57 +1,66 @@
-import { LazyLog } from '@melloware/react-logviewer';
-import { memo, type ReactNode, useMemo } from 'react';
-import { formatClock } from '../../model/format';
+import { useMemo } from 'react';
 import type { LogLine } from '../../model/logBuffer';
 import { toBasicAnsi } from '../../traces/ansi';
+import type { LogRow } from './foldTracebacks';
+import { LogMargin } from './LogMargin';
+import { markMatches } from './markMatches';
+import { SteadyLog } from './SteadyLog';
+import { TracebackSummary } from './TracebackSummary';
+import { useViewerAdjustments } from './useViewerAdjustments';
 
 const LEVEL_COLOURS = { debug: '\x1b[90m', info: '', warning: '\x1b[33m', error: '\x1b[31m' };
 
-function markMatches(text: string, search: string): ReactNode {
-  const escaped = search.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-  return text
-    .split(new RegExp(`(${escaped})`, 'i'))
-    .map((part, index) => (index % 2 ? <mark key={index}>{part}</mark> : part));
-}
-
-function Gutter({ line }: { line: LogLine }) {
-  const writer = line.callback ?? line.source;
-  return (
-    <span className="log-margin" data-level={line.level}>
-      <time>{formatClock(line.time)}</time>
-      <span className={line.callback ? 'log-callback' : undefined} title={writer}>
-        {writer}
-      </span>
-    </span>
-  );
-}
+/** The viewer takes only text, so a traceback's summary, which has buttons, is drawn in the row's gutter. */
+const textOf = ({ level, text, folded }: LogRow) =>
+  folded ? '' : `${LEVEL_COLOURS[level]}${toBasicAnsi(text).replace(/[\r\n]/g, ' ')} `;
 
 interface LogViewProps {
-  lines: readonly LogLine[];
+  rows: readonly LogRow[];
   search: string;
   follow: boolean;
+  /** The first lines of the tracebacks that are unfolded. */
+  opened: ReadonlySet<LogLine>;
+  onToggle(firstLine: LogLine): void;
+  /** The user has begun to scroll back or to select text. */
+  onRead(): void;
 }
 
 /** The viewer's cost grows with its lines, so it is only ever given a window onto the buffer. */
-export const LogView = memo(function LogView({ lines, search, follow }: LogViewProps) {
-  const text = useMemo(
-    () =>
-      lines.map((line) => `${LEVEL_COLOURS[line.level]}${toBasicAnsi(line.text).replace(/[\r\n]/g, ' ')} \n`).join(''),
-    [lines],
-  );
-  // The viewer looks a gutter up by its line number, which starts at 1.
-  const gutter = useMemo(() => [null, ...lines.map((line, index) => <Gutter key={index} line={line} />)], [lines]);
+export function LogView({ rows, search, follow, opened, onToggle, onRead }: LogViewProps) {
+  const adjustViewer = useViewerAdjustments(follow);
+  const text = useMemo(() => rows.map(textOf).join('\n'), [rows]);
+  const gutters = rows.map((row) => {
+    const first = row.folded?.[0];
+    return (
+      <>
+        <LogMargin line={row} />
+        {first && (
+          <TracebackSummary row={row} search={search} isOpen={opened.has(first)} onToggle={() => onToggle(first)} />
+        )}
+      </>
+    );
+  });
   return (
-    <LazyLog
-      text={text}
-      gutter={gutter}
-      follow={follow}
-      formatPart={search ? (part) => markMatches(part, search) : undefined}
-      enableGutters
-      selectableLines
-      enableLineNumbers={false}
-      enableSearch={false}
-      rowHeight={19}
-      loadingComponent={<span />}
-    />
+    <div
+      className="log-frame"
+      role="log"
+      aria-live="off"
+      ref={adjustViewer}
+      onWheel={(event) => event.deltaY < 0 && onRead()}
+      onPointerDown={({ target }) => (target as Element).closest('button') || onRead()}
+      onKeyDown={(event) => /Up|Home/.test(event.key) && onRead()}
+    >
+      <SteadyLog
+        text={text}
+        // The viewer looks a gutter up by its line number, which starts at 1.
+        gutter={[null, ...gutters]}
+        formatPart={search ? (part) => markMatches(part, search) : undefined}
+        enableGutters
+        selectableLines
+        enableLineNumbers={false}
+        enableSearch={false}
+        rowHeight={19}
+      />
+    </div>
   );
-});
+}

@@ -8,10 +8,10 @@ import { EmptyState } from '../../ui/widgets/EmptyState';
 import { IconButton } from '../../ui/widgets/Icon';
 import { SearchBox } from '../../ui/widgets/SearchBox';
 import { useSettled } from '../../ui/widgets/useSettled';
+import { foldTracebacks } from './foldTracebacks';
 import { LogView } from './LogView';
-import { filterLines } from './logFilter';
+import { filterRows, unfold } from './logFilter';
 import { useCalmLines } from './useCalmLines';
-import { useViewerAdjustments } from './useViewerAdjustments';
 
 const WINDOW_LINES = 500;
 const LEVEL_NAMES = { debug: 'All levels', info: 'Info and above', warning: 'Warnings and errors', error: 'Errors' };
@@ -24,9 +24,18 @@ export default function LogsPanel() {
   const [level, setLevel] = useState<LogLevel>('debug');
   // While the user reads, the lines stand still.
   const [paused, setPaused] = useState<{ lines: readonly LogLine[]; pagesBack: number }>();
+  const [opened, setOpened] = useState<ReadonlySet<LogLine>>(new Set());
+
+  // A new search or level starts from the newest line that matches.
+  const [applied, setApplied] = useState({ search, level });
+  if (applied.search !== search || applied.level !== level) {
+    setApplied({ search, level });
+    setPaused(undefined);
+  }
 
   const all = paused?.lines ?? live;
-  const matching = useMemo(() => filterLines(all, level, search), [all, level, search]);
+  const rows = useMemo(() => foldTracebacks(all), [all]);
+  const matching = useMemo(() => filterRows(rows, level, search), [rows, level, search]);
   const pagesBack = Math.min(paused?.pagesBack ?? 0, Math.max(0, Math.ceil(matching.length / WINDOW_LINES) - 1));
   const end = matching.length - pagesBack * WINDOW_LINES;
   const start = Math.max(0, end - WINDOW_LINES);
@@ -34,11 +43,19 @@ export default function LogsPanel() {
   const showPage = (page: number) => setPaused({ lines: all, pagesBack: page });
   const pause = () => paused ?? showPage(0);
 
-  const drawn = useCalmLines(shown, !paused);
-  const adjustViewer = useViewerAdjustments(!paused);
+  const calm = useCalmLines(shown, !paused);
+  const drawn = useMemo(() => unfold(calm, opened, search), [calm, opened, search]);
+
+  function toggle(firstLine: LogLine) {
+    const next = new Set(opened);
+    if (!next.delete(firstLine)) next.add(firstLine);
+    setOpened(next);
+    pause();
+  }
 
   function clear() {
     logs.clear();
+    setOpened(new Set());
     setPaused(undefined);
   }
 
@@ -76,21 +93,27 @@ export default function LogsPanel() {
           pressed={!paused}
           onClick={() => (paused ? setPaused(undefined) : pause())}
         />
-        <CopyButton label="Copy these lines" content={() => matching.map((line) => stripAnsi(line.text)).join('\n')} />
+        <CopyButton
+          label="Copy these lines"
+          content={() =>
+            matching
+              .flatMap((row) => row.folded ?? row)
+              .map((line) => stripAnsi(line.text))
+              .join('\n')
+          }
+        />
         <IconButton icon="clear" label="Clear the log" onClick={clear} />
       </div>
       {shown.length ? (
-        <div
-          className="log-frame"
-          role="log"
-          aria-live="off"
-          ref={adjustViewer}
-          onWheel={(event) => event.deltaY < 0 && pause()}
-          onPointerDown={pause}
-          onKeyDown={(event) => /Up|Home/.test(event.key) && pause()}
-        >
-          <LogView lines={drawn} search={search} follow={!paused} />
-        </div>
+        <LogView
+          key={pagesBack}
+          rows={drawn}
+          search={search}
+          follow={!paused}
+          opened={opened}
+          onToggle={toggle}
+          onRead={pause}
+        />
       ) : (
         <EmptyState icon="terminal" title={all.length ? 'No line matches' : 'Nothing logged yet'}>
           {!all.length && <p>What the server prints or logs appears here as it happens.</p>}

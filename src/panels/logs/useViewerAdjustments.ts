@@ -1,5 +1,18 @@
 import { type RefCallback, useLayoutEffect, useState } from 'react';
 
+const MATCH_MARGIN = 40;
+
+/** Scrolls to the end, or to the search's last match if the last line is too long to show it there. */
+function showEnd(scroller: Element, list: Element) {
+  const before = scroller.scrollTop;
+  scroller.scrollTop = scroller.scrollHeight;
+  const match = [...(list.lastElementChild?.querySelectorAll('mark') ?? [])].at(-1);
+  const hiddenBy = match ? scroller.getBoundingClientRect().top - match.getBoundingClientRect().top : 0;
+  if (hiddenBy > 0) scroller.scrollTop -= hiddenBy + MATCH_MARGIN;
+  // The browser would tell the viewer a frame later, and that frame would show no rows.
+  if (scroller.scrollTop !== before) queueMicrotask(() => scroller.dispatchEvent(new Event('scroll')));
+}
+
 /** A ref for the element around the log viewer, which makes up for what the viewer lacks. */
 export function useViewerAdjustments(follow: boolean): RefCallback<HTMLElement> {
   // An effect does the work, because React 18 ignores the clean-up that a ref returns.
@@ -13,17 +26,13 @@ export function useViewerAdjustments(follow: boolean): RefCallback<HTMLElement> 
     list.setAttribute('role', 'list');
     if (!follow) return;
 
-    // It empties itself for each new text, and does not find the end again if that came during a scroll.
-    let request = 0;
-    function scrollToEnd() {
-      cancelAnimationFrame(request);
-      request = requestAnimationFrame(() => scroller?.scrollTo({ top: scroller.scrollHeight }));
-    }
+    const scrollToEnd = () => showEnd(scroller, list);
     const [sizes, rows] = [new ResizeObserver(scrollToEnd), new MutationObserver(scrollToEnd)];
     sizes.observe(scroller);
-    rows.observe(list, { childList: true });
+    // A new or newly measured row changes these. The observer runs before the frame is painted, so nothing jumps.
+    rows.observe(list, { childList: true, subtree: true, attributeFilter: ['style'] });
+    scrollToEnd();
     return () => {
-      cancelAnimationFrame(request);
       sizes.disconnect();
       rows.disconnect();
     };

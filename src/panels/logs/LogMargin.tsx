@@ -1,0 +1,32 @@
+import { formatClock } from '../../model/format';
+import type { LogLine } from '../../model/logBuffer';
+import { showCallback } from '../../model/session';
+import { useBar, useList } from '../../ui/barContext';
+
+/** A line's time and who wrote it. A callback that the app still has is a link. */
+export function LogMargin({ line }: { line: LogLine }) {
+  const { session, host, panels } = useBar();
+  const callbacks = useList(host.callbacks);
+  const hasPanel = panels.some(({ id }) => id === 'callbacks');
+  const target = hasPanel && line.callbackId ? callbacks.find(({ id }) => id === line.callbackId) : undefined;
+  const writer = line.callback ?? line.source;
+  return (
+    <span className="log-margin" data-level={line.level}>
+      <time>{formatClock(line.time)}</time>
+      {target ? (
+        <button
+          type="button"
+          className="link log-writer log-callback"
+          title={`Show ${writer} in the graph`}
+          onClick={() => showCallback(session, target.id)}
+        >
+          {writer}
+        </button>
+      ) : (
+        <span className={line.callback ? 'log-writer log-callback' : 'log-writer'} title={writer}>
+          {writer}
+        </span>
+      )}
+    </span>
+  );
+}

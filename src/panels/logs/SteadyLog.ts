@@ -1,0 +1,23 @@
+import { LazyLog } from '@melloware/react-logviewer';
+import type { ComponentProps } from 'react';
+
+type Props = ComponentProps<typeof LazyLog>;
+type Derived = ReturnType<typeof LazyLog.getDerivedStateFromProps>;
+
+const encoder = new TextEncoder();
+
+/**
+ * The log viewer, changed to take a new `text` in one step. As it comes, it first empties itself, which loses its
+ * scroll position, the heights of its rows and the focus. It does not follow new lines; `useViewerAdjustments` does.
+ */
+export class SteadyLog extends LazyLog {
+  static override getDerivedStateFromProps({ text = '' }: Props): Derived {
+    const texts = text.split('\n');
+    // This is all that the viewer asks of its list of lines while its own search is off.
+    const lines = { size: texts.length, get: (index: number) => encoder.encode(texts[index]) };
+    return { lines, count: texts.length } as unknown as Derived;
+  }
+
+  override componentDidMount() {}
+  override componentDidUpdate() {}
+}
