@@ -26,7 +26,7 @@ const BARE = /^(?:\{[^{}\n]*\}(?=;)|[\w ]+(?=;\w)|(?:(?:Bearer|Basic|Token) )?(?
 const FURTHER_COOKIES = /^(?:; [\w.-]+=[^\s;'"]*)*/;
 const PAIR_START = /(?:(?<![\w\])])|getenv|environ\.get|environ\.setdefault)\(['"]$/;
 const CLOSED_QUOTES = /"[^"]*"|'[^']*'|`[^`]*`/g;
-const PLACEHOLDER = /^$|^(?:Bearer |Basic )?(?:\$?\{[A-Za-z_][^{}]*\}?|\{\d?\}|%s|%\(\w+\)s?|[*•….?]+)$/;
+const PLACEHOLDER = /^$|^(?:Bearer |Basic )?(?:\$?\{[A-Za-z_][^{}]*\}?|\{\d?\}|%s|%\(\w+\)s?|[*•….?]+|\(hidden\)?)$/;
 const NO_VALUE = /^(?:None|True|False|null|undefined|true|false|[A-Za-z_.]+[[(]|[[({<].?)$/;
 const NUMBER = /^-?[\d.]+%?$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with this character

@@ -45,7 +45,7 @@ _BARE = re.compile(
 _FURTHER_COOKIES = re.compile(r"""(?:; [\w.-]+=[^\s;'"]*)*""", re.ASCII)
 _PAIR_START = re.compile(r"""(?:(?<![\w\])])|getenv|environ\.get|environ\.setdefault)\(['"]$""", re.ASCII)
 _CLOSED_QUOTES = re.compile(r""""[^"]*"|'[^']*'|`[^`]*`""")
-_PLACEHOLDER = re.compile(r"(?:Bearer |Basic )?(?:\$?\{[A-Za-z_][^{}]*\}?|\{\d?\}|%s|%\(\w+\)s?|[*•….?]+)")
+_PLACEHOLDER = re.compile(r"(?:Bearer |Basic )?(?:\$?\{[A-Za-z_][^{}]*\}?|\{\d?\}|%s|%\(\w+\)s?|[*•….?]+|\(hidden\)?)")
 _NO_VALUE = re.compile(r"None|True|False|null|undefined|true|false|[A-Za-z_.]+[(\[]|[({<\[].?", re.ASCII)
 _NUMBER = re.compile(r"-?[\d.]+%?", re.ASCII)
 _COLOURS = re.compile(r"\x1b\[[\d;]*m")
