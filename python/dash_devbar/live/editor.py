@@ -26,6 +26,7 @@ from .program.names import ABSENT
 from .program.order import Order
 from .reading.modules import Module
 from .refusal import NeedsRestart
+from .side_effects import SideEffects, side_effects_of
 
 
 @dataclass
@@ -50,6 +51,8 @@ class LiveApp(Protocol):
     def pages(self) -> list[str]: ...
 
     def callbacks(self) -> list[Located]: ...
+
+    def callbacks_by_id(self) -> dict[str, Located]: ...
 
     def touched_callbacks(self, plan: Plan) -> set[str]: ...
 
@@ -107,6 +110,13 @@ class Editor:
             self._serving_lines = {}
             self._program = Program(self.modules, self._serving, self._live.app)
         return self._program
+
+    def side_effects(self, callbacks: list[str]) -> dict[str, SideEffects]:
+        """Takes the ids of callbacks, and leaves out those that have no Python function."""
+        located = self._live.callbacks_by_id()
+        return {
+            key: side_effects_of(self.running(), self._baseline, located[key]) for key in callbacks if key in located
+        }
 
     def require_unused(self, path: str) -> None:
         """Takes a file that has changed and is not loaded."""

@@ -163,3 +163,13 @@ def check_saves(first, saves, must_show=False):
             assert served == before, "the old code must run on whole"
             assert (fresh_start(files) or {}).get("scripts", []) == [], words
     return [step[:2] for step in steps[1:]]
+
+
+def side_effects(files):
+    """What the editor says of each callback, by its id."""
+
+    def work(folder):
+        app = _start(folder, files)
+        return Editor(LiveDashApp(app), lambda error: {"text": repr(error)}).side_effects(list(app.callback_map))
+
+    return _in_fork(work)

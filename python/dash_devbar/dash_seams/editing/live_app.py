@@ -33,7 +33,10 @@ class LiveDashApp:
         return [name for name in list(sys.modules) if name in dash.page_registry] if self.pages_folder else []
 
     def callbacks(self) -> list[Located]:
-        return list(located_callbacks(self.app).values())
+        return list(self.callbacks_by_id().values())
+
+    def callbacks_by_id(self) -> dict[str, Located]:
+        return located_callbacks(self.app)
 
     def touched_callbacks(self, plan: Plan) -> set[str]:
         touched = {key for key, (_, path, line) in located_callbacks(self.app).items() if plan.is_touched(path, line)}

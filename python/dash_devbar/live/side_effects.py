@@ -1,0 +1,89 @@
+"""Judges whether a callback does anything besides computing its Outputs, and so whether a save may run it again."""
+
+from __future__ import annotations
+
+import ast
+import pathlib
+import re
+from typing import Any, Literal
+
+from ..source_index.wrappers import user_function
+from .baseline import Baseline
+from .planning.planner import Located
+from .program.graph import Node, Program, variables_in
+from .reading.pieces import Piece
+from .reading.reader import last_name, read_statement
+
+SideEffects = Literal["none", "unknown", "likely"]
+"""`none` is proven. `likely` means that the code calls something whose usual job is to store or send."""
+
+_STORES_OR_SENDS = re.compile(
+    r"write\w*|send(mail|_message|_email|_mail|_sms|all)?|post|put|patch|delete\w*|commit|executemany|publish"
+    r"|(insert|update|replace)_(one|many)|(put|upload)_\w+|save\w*|dump|unlink|rmtree|mkdir|makedirs|system|Popen"
+    r"|to_(sql|gbq|hdf|pickle|clipboard)"
+)
+# These return text or bytes, unless they are given a place to write to.
+_WRITES_WITH_TARGET = re.compile(r"to_(csv|excel|feather|html|json|latex|markdown|orc|parquet|stata|string|xml)")
+_TARGET_KEYWORDS = {"buf", "excel_writer", "path", "path_or_buf", "path_or_buffer", None}
+# Text and tables have harmless methods of these names, but those of a path move a file.
+_MOVES_A_PATH = ("rename", "replace")
+
+
+def side_effects_of(program: Program, baseline: Baseline, callback: Located) -> SideEffects:
+    function, path, line = callback
+    own = _own_code(program, function, path, line)
+    if not own:
+        return "unknown"
+    reached = program.run_by(own, baseline.holds_code)
+    pieces = [node for node in reached if isinstance(node, Piece)]
+    calls = [call.node for piece in pieces for call in piece.calls if isinstance(call.node, ast.Call)]
+    if any(map(_stores_or_sends, calls)):
+        return "likely"
+    is_proven = (
+        not user_function(function).is_wrapped
+        and not program.effects_in(reached)
+        and not any(program.effects.of(piece).builds for piece in own)
+        and all(program.is_imported(variable) or baseline.is_plain(variable) for variable in variables_in(reached))
+        and _has_plain_closure(function, baseline)
+        and not (any(last_name(call) in _MOVES_A_PATH for call in calls) and _uses_paths(program, reached))
+    )
+    return "none" if is_proven else "unknown"
+
+
+def _own_code(program: Program, function: Any, path: str, line: int) -> list[Piece]:
+    """The function's body. A lambda is known only by its line, so every lambda of that line counts."""
+    modules = {name: module for name, module in program.modules.items() if module.path == path}
+    if user_function(function).name != "<lambda>":
+        return [body for body in program.bodies if body.module in modules and body.lines.start == line]
+    return [
+        read_statement(ast.copy_location(ast.Expr(node), node), name, module.package)
+        for name, module in modules.items()
+        for node in ast.walk(module.tree)
+        if isinstance(node, ast.Lambda) and node.lineno == line and not getattr(function, "__closure__", None)
+    ]
+
+
+def _stores_or_sends(call: ast.Call) -> bool:
+    name = last_name(call)
+    has_target = bool(call.args) or any(keyword.arg in _TARGET_KEYWORDS for keyword in call.keywords)
+    return bool(_STORES_OR_SENDS.fullmatch(name) or (has_target and _WRITES_WITH_TARGET.fullmatch(name)))
+
+
+def _has_plain_closure(function: Any, baseline: Baseline) -> bool:
+    """The analysis does not follow a function that the callback got from the code around it."""
+    try:
+        values = [cell.cell_contents for cell in getattr(function, "__closure__", None) or ()]
+    except ValueError:  # a variable that is not assigned yet
+        return False
+    return not values or (
+        baseline.is_plain(function)
+        and not any(callable(value) or isinstance(value, pathlib.PurePath) for value in values)
+    )
+
+
+def _uses_paths(program: Program, reached: set[Node]) -> bool:
+    libraries = (name for node in reached if isinstance(node, Piece) for name in program.links(node).libraries)
+    values = map(program.names.value_of, variables_in(reached))
+    return any(name.startswith("pathlib") for name in libraries) or any(
+        isinstance(value, pathlib.PurePath) for value in values
+    )
