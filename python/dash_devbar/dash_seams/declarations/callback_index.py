@@ -14,6 +14,7 @@ from ...source_index.declarations import ROLES, Declaration, all_declarations
 from ...source_index.endings import describe_ending
 from ...source_index.obstacles import holder_of
 from ...source_index.wrappers import UserFunction, user_function
+from .code_digest import code_digest
 from .moments import moment_of
 
 _SOURCE_LINES = 200
@@ -91,6 +92,7 @@ class CallbackIndex:
         declaration = self.declaration_of(position) if not code or "set_props" in code.co_names else None
         if function and code:
             summary.update(name=function.name, place=place_without_source(code.co_filename, code.co_firstlineno))
+            summary["digest"] = code_digest(function.callable)
             summary["hidden"] = library_of(code.co_filename) == "dash"
         if declaration:
             summary["place"] = place_without_source(declaration.file.path, declaration.call.lineno)
