@@ -67,7 +67,10 @@ class Console:
         return json_response({"unlocked": False})
 
     def _opened(self, request: Request) -> Response:
-        return json_response({"unlocked": True, "console": self._frames.open(str(request.json().get("frame")))})
+        asked = request.json()
+        return json_response(
+            {"unlocked": True, "console": self._frames.open(str(asked.get("frame")), asked.get("page"))}
+        )
 
     def _release(self, _: Request) -> Response:
         self._frames.release()

@@ -25,6 +25,13 @@ Variables = dict[str, Any]
 
 
 @dataclass
+class _Kept:
+    frames: dict[str, Variables]
+    page: str | None
+    """The page whose call failed. Two tabs can raise the same error with different variables."""
+
+
+@dataclass
 class _Opened:
     variables: Variables
     used_at: float
@@ -38,27 +45,29 @@ def frame_id(frame: FrameType, *context: object) -> str:
 
 class KeptFrames:
     def __init__(self) -> None:
-        self._errors: list[dict[str, Variables]] = []
+        self._errors: list[_Kept] = []
         self._opened: dict[str, _Opened] = {}
         self._wanted_until = 0.0
         self._timer: threading.Timer | None = None
         self._lock = threading.RLock()
 
-    def offer(self, frames: dict[str, FrameType]) -> None:
-        """The frames of one error, by id. A repeat takes its predecessor's place."""
+    def offer(self, frames: dict[str, FrameType], request_id: str | None = None) -> None:
+        """The frames of one error, by id. A repeat from the same page takes its predecessor's place."""
+        page = request_id.partition("-")[0] if request_id else None
         with self._lock:
             if not frames or time.monotonic() >= self._wanted_until:
                 return
             # One namespace, or a comprehension typed at the prompt would not see the locals.
             error = {name: {**frame.f_globals, **frame.f_locals} for name, frame in frames.items()}
-            others = [kept for kept in self._errors if kept.keys() != error.keys()]
-            self._errors = [*others, error][-KEPT_ERRORS:]
+            others = [kept for kept in self._errors if (kept.frames.keys(), kept.page) != (error.keys(), page)]
+            self._errors = [*others, _Kept(error, page)][-KEPT_ERRORS:]
 
-    def open(self, frame: str) -> str | None:
+    def open(self, frame: str, page: str | None = None) -> str | None:
         """Starts keeping frames. Names a console in this one, if it is kept; repeats leave that console alone."""
         with self._lock:
             self._keep_for_a_while()
-            variables = next((error[frame] for error in reversed(self._errors) if frame in error), None)
+            kept = (error.frames for error in reversed(self._errors) if page in (None, error.page))
+            variables = next((frames[frame] for frames in kept if frame in frames), None)
             if variables is None:
                 return None
             console = secrets.token_hex(8)

@@ -77,14 +77,16 @@ class Recorder:
         printer = ValuePrinter()
         fault: dict[str, Any] = {"kind": "callback" if call else "request", **fields}
         if call:
-            fault["callback"] = {"id": call.callback_id, "name": _name_of(call, error)}
+            fault["callback"] = {"id": call.callback_id, "name": _name_of(call, error), "request": call.request_id}
         if self._investigate:
             with suppress(Exception):
                 fault.update(self._investigate(error, call, printer))
-        fault["trace"] = self._describe_with_variables(error, printer)
+        fault["trace"] = self._describe_with_variables(error, call, printer)
         return fault
 
-    def _describe_with_variables(self, error: BaseException, printer: ValuePrinter) -> dict[str, Any]:
+    def _describe_with_variables(
+        self, error: BaseException, call: Call | None, printer: ValuePrinter
+    ) -> dict[str, Any]:
         described: dict[str, FrameType] = {}
         title = (type(error).__name__, message_of(error))
 
@@ -97,7 +99,7 @@ class Recorder:
 
         trace = describe_exception(error, details)
         if self._frames:
-            self._frames.offer(described)
+            self._frames.offer(described, call.request_id if call else None)
         return trace
 
 
