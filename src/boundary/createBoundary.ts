@@ -115,6 +115,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
 
     override componentDidUpdate(props: Props, before: State, size: Size | null) {
       if (size) this.setState({ size });
+      if (before.caught && !this.state.caught && this.errorId) session.errors.resolve(this.errorId);
       // The update that caused the crash is no reason to try again.
       const wasCrashed = before.caught && before.caught === this.state.caught;
       if (wasCrashed && rules.shouldReset(props, this.props)) this.reset();

@@ -1,5 +1,5 @@
 import type { Session } from '../model/session';
-import { createSignal, type Source } from '../model/source';
+import { createSignal, type Signal, type Source } from '../model/source';
 import { type ConsoleOptions, captureConsole } from './consoleMessages';
 import { createEndpoint, type Endpoint, type PageConfig } from './endpoint';
 import { exposePageContract } from './pageContract';
@@ -21,6 +21,8 @@ export interface Agent {
   endpoint?: Endpoint;
   /** The server's latest word on restarting. `isPast` if it came before this page. */
   restarts: Source<Restart | undefined>;
+  /** The user has paused saves, in this tab or in another. */
+  isPaused: Signal<boolean>;
   /** Resolves to true once all that the server has said so far is here. */
   catchUp(): Promise<boolean | undefined>;
   /** The browser's own `fetch`, which the bar does not watch. */
@@ -44,6 +46,7 @@ export function startAgent(session: Session, reporter: Reporter, options: AgentO
   if (config?.refused) session.connection.set({ state: 'refused', problem: config.refused });
 
   const restarts = createSignal<Restart | undefined>(undefined);
+  const isPaused = createSignal(config?.edits?.isPaused === true);
 
   const catchUp = async (): Promise<boolean | undefined> => {
     // Without its client, the log is out of reach, and a failure must not wait for it.
@@ -51,7 +54,9 @@ export function startAgent(session: Session, reporter: Reporter, options: AgentO
     return client?.catchUp();
   };
   const serverFaults = pairServerFaults(session, reporter, catchUp);
-  const log = endpoint && options.loadFollower().then((follow) => follow(session, endpoint, serverFaults, restarts));
+  const log =
+    endpoint &&
+    options.loadFollower().then((follow) => follow(session, endpoint, serverFaults, { restarts, isPaused }));
   const requests = captureRequests(session, serverFaults, options.loadBodyParser);
   const undo = [
     captureWindowErrors(session, reporter),
@@ -64,5 +69,5 @@ export function startAgent(session: Session, reporter: Reporter, options: AgentO
   const stop = () => {
     for (const step of undo) step();
   };
-  return { session, reporter, requests, serverFaults, endpoint, restarts, catchUp, fetch, stop };
+  return { session, reporter, requests, serverFaults, endpoint, restarts, isPaused, catchUp, fetch, stop };
 }

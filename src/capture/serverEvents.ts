@@ -10,12 +10,18 @@ export interface Restart extends ReloadNews {
   isPast: boolean;
 }
 
+/** What the server says about saves. */
+interface SaveSignals {
+  restarts: Signal<Restart | undefined>;
+  isPaused: Signal<boolean>;
+}
+
 /** Puts each of the server's events where it belongs. */
 function receiveServerEvents(
   session: Session,
   config: PageConfig,
   serverFaults: ServerFaults,
-  restarts: Signal<Restart | undefined>,
+  { restarts, isPaused }: SaveSignals,
 ): EventListener {
   let listedStart: number | undefined;
 
@@ -54,6 +60,8 @@ function receiveServerEvents(
     } else if (event.type === 'hello' && event.restart) {
       onRestart({ ...event.restart, isPast: event.restart.time <= (config.restartedAt ?? 0) });
       if (event.restart.fault) onFault(event.restart.fault);
+    } else if (event.type === 'pause') {
+      if (!isPast) isPaused.set(event.paused);
     } else if (event.type === 'timing') {
       session.onTiming?.(event.timing);
     } else if (event.type === 'question') {
@@ -71,8 +79,8 @@ export function followServer(
   session: Session,
   endpoint: Endpoint,
   serverFaults: ServerFaults,
-  restarts: Signal<Restart | undefined>,
+  saves: SaveSignals,
 ): LogClient {
-  const onEvent = receiveServerEvents(session, endpoint.config, serverFaults, restarts);
+  const onEvent = receiveServerEvents(session, endpoint.config, serverFaults, saves);
   return followLog(endpoint, session.connection, contained(session, onEvent));
 }

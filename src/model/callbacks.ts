@@ -64,8 +64,16 @@ export interface Rendering {
   slowest?: { type: string; id?: string; ms: number };
 }
 
+/** What started the chain that a run belongs to. `replay` is the bar's Run now, and `restore` is a snapshot. */
+export type RunCause = 'load' | 'user' | 'timer' | 'save' | 'restore' | 'replay';
+
 /** What the built-in hosts add to a run. */
 export interface DetailedRun extends Run {
+  cause?: RunCause;
+  /** The id of the run whose result started this one. */
+  parent?: Run['id'];
+  /** The id of the row in the error list that stands for its failure. */
+  errorId?: number;
   /** How often its callback has run and failed so far, which outlasts the history. */
   totals?: { runs: number; failures: number };
   /** Why it ran, where that differs within an action. */

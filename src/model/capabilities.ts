@@ -60,6 +60,8 @@ export interface Speed {
   /** Asks for the timings that the server gives only on request. They arrive in `runs`. */
   complete?(): void;
   advise(runs: readonly DetailedRun[]): Promise<Advice[]>;
+  /** The `edit` number of the last save that changed this callback's code; 0 if none has. */
+  lastChangeOf?(callback: string): number;
   /** Undefined where the start was not measured. */
   start?(): Promise<{ ms: number; profile?: Profile } | undefined>;
   /** The server's, over the life of the page. */
@@ -75,6 +77,8 @@ export interface Capabilities {
   labels: { load(): Promise<Labeller> };
   /** `prepare` gives nothing if the run cannot be repeated. The result is not applied to the page. */
   reruns: { prepare(run: DetailedRun): (() => Promise<RunOutcome>) | undefined };
+  /** The ids of the callbacks that a save has reached but has not run, since they may send or store something. */
+  outdated: { callbacks: Source<readonly string[]>; runNow(callback: string): void; dismiss(): void };
   /** `prepare` gives the function that writes a test of a failed run, if one can replay it. */
   tests: { prepare(run: DetailedRun): Promise<(() => string) | undefined> };
   /** Whether a callback is waiting, running or being applied at this instant. `runs` tells that later. */

@@ -14,6 +14,8 @@ export interface ErrorEntry {
   lastSeen: number;
   /** The rule that found or explained it, once that is known. */
   rule?: string;
+  /** What failed has worked since, so the row stays but does not count. */
+  isResolved?: boolean;
 }
 
 export interface ErrorListState {
@@ -36,6 +38,7 @@ export interface ErrorList extends Source<ErrorListState> {
   /** Leaves out the warnings of these rules, and brings back those of all others. */
   silence(rules: readonly string[]): void;
   noteRule(id: number, rule: string): void;
+  resolve(id: number): void;
   /** Unlike `get`, includes what subscribers have not been told yet. */
   now(): ErrorEntry[];
 }
@@ -82,6 +85,14 @@ export function createErrorList(): ErrorList {
     state.changed();
   }
 
+  function set<Field extends keyof ErrorEntry>(id: number, field: Field, value: ErrorEntry[Field]) {
+    for (const [key, entry] of entries) {
+      if (entry.id !== id || entry[field] === value) continue;
+      entries.set(key, { ...entry, [field]: value });
+      state.changed();
+    }
+  }
+
   return {
     get: state.get,
     subscribe: state.subscribe,
@@ -91,7 +102,7 @@ export function createErrorList(): ErrorList {
     add(fault, turn = takeTurn()) {
       const key = fingerprint(fault);
       const earlier = entries.get(key) ?? { id: nextId++, count: 0, turn, rule: fault.rule };
-      const entry = { ...earlier, fault, count: earlier.count + 1, lastSeen: Date.now() };
+      const entry = { ...earlier, fault, count: earlier.count + 1, lastSeen: Date.now(), isResolved: false };
       entries.set(key, entry);
       if (entries.size > MAX_ERRORS) {
         entries.delete(entries.keys().next().value as string);
@@ -104,13 +115,8 @@ export function createErrorList(): ErrorList {
       silenced = rules;
       state.changed();
     },
-    noteRule(id, rule) {
-      for (const [key, entry] of entries) {
-        if (entry.id !== id || entry.rule === rule) continue;
-        entries.set(key, { ...entry, rule });
-        state.changed();
-      }
-    },
+    noteRule: (id, rule) => set(id, 'rule', rule),
+    resolve: (id) => set(id, 'isResolved', true),
     retract(id) {
       for (const [key, entry] of entries) {
         if (entry.id === id) entries.set(key, { ...entry, count: entry.count - 1 });

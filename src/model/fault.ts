@@ -66,7 +66,8 @@ export interface Fault {
   origin: 'browser' | 'server';
   severity: Severity;
   trace: Trace;
-  callback?: { id: string; name?: string };
+  /** `request` is the id that the page gave to the call's request. */
+  callback?: { id: string; name?: string; request?: string };
   component?: CrashedComponent;
   request?: FailedRequest;
   /** Text that came with the error, shown as it is. */

@@ -43,6 +43,7 @@ export type ServerEvent = { seq?: number } & (
   | { type: 'log'; line: LogLine }
   | { type: 'error'; fault: Fault; time: number; match?: string }
   | { type: 'resolved'; occurrence: string }
+  | { type: 'pause'; paused: boolean }
   | { type: 'timing'; timing: ServerTiming }
   | { type: 'dropped'; count: number }
   | { type: 'question'; question: Question }
@@ -75,6 +76,8 @@ export function readEvent(text: string): ServerEvent {
       return { type: 'error', seq, time, fault: readFault(event.fault), match: asText(event.match) };
     case 'resolved':
       return { type: 'resolved', seq, occurrence: asText(event.occurrence) ?? '' };
+    case 'pause':
+      return { type: 'pause', seq, paused: event.paused === true };
     case 'timing':
       return { type: 'timing', seq, timing: readTiming(event) };
     case 'dropped':
@@ -135,7 +138,9 @@ function readFault(fault: Record<string, unknown>): Fault {
     call: readCall(fault.call),
     places: asList(fault.places, readLabelledPlace),
     facts: readFacts(fault.facts),
-    callback: isRecord(callback) ? { id: asText(callback.id) ?? '', name: asText(callback.name) } : undefined,
+    callback: isRecord(callback)
+      ? { id: asText(callback.id) ?? '', name: asText(callback.name), request: asText(callback.request) }
+      : undefined,
     request: isRecord(request)
       ? {
           method: asText(request.method) ?? 'GET',

@@ -2,7 +2,7 @@ import { useBar, useSource } from './barContext';
 
 export function useErrorCounts(): { errors: number; warnings: number } {
   const { session, panels } = useBar();
-  const { entries } = useSource(session.errors);
+  const entries = useSource(session.errors).entries.filter(({ isResolved }) => !isResolved);
   if (!panels.some(({ listsErrors }) => listsErrors)) return { errors: 0, warnings: 0 };
   const errors = entries.filter(({ fault }) => fault.severity === 'error').length;
   return { errors, warnings: entries.length - errors };

@@ -12,6 +12,7 @@ import { callbackHost } from './callbacks/callbackHost';
 import { followCallbacks } from './callbacks/callbackList';
 import { askServer } from './callbacks/serverQuestions';
 import { layoutHost } from './layout/layoutHost';
+import { reloadControls } from './reload/reloadControls';
 import { speedHost } from './speed/speedHost';
 
 export { readErrorBody } from '../../traces/errorBody';
@@ -21,7 +22,7 @@ export const loadEdits = () => import('./edits/editsEntry');
 export function showBar(agent: Agent, config: PageConfig, link: DashLink): void {
   const { session, endpoint, fetch } = agent;
   const server = askServer(endpoint);
-  const callbacks = followCallbacks(link.state, endpoint);
+  const callbacks = followCallbacks(link, endpoint);
   const readAssets = async () => (await import('./assets/assetReport')).readAssets(agent, link, server);
   // Fetched now, while the server is there, but the bar does not wait for them.
   const sources = { agent, config, link, callbacks, server, readAssets };
@@ -31,7 +32,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
   );
   if (config.edits) loadEdits().catch(() => {}); // so that the first save need not wait for it
   const host: Offer = {
-    reload: link.reload,
+    reload: reloadControls(agent, config, link),
     menu: link.menu,
     environment: environmentOf(endpoint, () => Reflect.get(window, 'React')?.version),
     console: endpoint && { call: (route, body) => endpoint.json(`console/${route}`, body) },

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { DetailedRun } from '../../model/callbacks';
 import type { RunOutcome as Outcome } from '../../model/capabilities';
+import { errorOfRun } from '../../model/errorRuns';
 import { formatBytes, formatClock, formatDuration } from '../../model/format';
 import { showError } from '../../model/session';
 import { update } from '../../model/source';
@@ -10,7 +11,7 @@ import { CopyAsTest } from '../../ui/widgets/CopyAsTest';
 import { Facts } from '../../ui/widgets/Facts';
 import { PhaseView } from '../../ui/widgets/Phases';
 import { ValueList } from '../../ui/widgets/ValueTree';
-import { durationOf, STATUS_WORDS } from './runStatistics';
+import { CAUSE_WORDS, durationOf, STATUS_WORDS } from './runStatistics';
 
 const LOG_LINES = 200;
 
@@ -43,7 +44,7 @@ function RunAgain({ send }: { send(): Promise<Outcome> }) {
 export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
   const { session, host, panels } = useBar();
   const lines = useSource(session.logs).lines.filter(({ request }) => request && request === run.request);
-  const error = useSource(session.errors).entries.find(({ fault }) => fault.callback?.id === run.callback);
+  const error = errorOfRun(run, useSource(session.errors).entries);
   const total = durationOf(run);
   const send = host.reruns?.prepare(run);
   const hasLines = run.timing?.profile && panels.some(({ id }) => id === 'speed');
@@ -51,17 +52,18 @@ export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
     <>
       {run.status === 'failed' && (
         <div className="details-actions">
-          <CopyAsTest run={run} />
+          <CopyAsTest key={run.id} run={run} />
         </div>
       )}
       <h2>
         {name} <span className="badge">{STATUS_WORDS[run.status]}</span>
       </h2>
-      {run.error && (
-        <button type="button" className="link error" onClick={() => showError(session, error?.id)}>
+      {run.error && error && (
+        <button type="button" className="link error" onClick={() => showError(session, error.id)}>
           {run.error}
         </button>
       )}
+      {run.error && !error && <p className="error">{run.error}</p>}
       {total !== undefined && <PhaseView run={run} />}
       {hasLines && (
         <button type="button" className="link" onClick={() => update(session.view, { panel: 'speed', run: run.id })}>
@@ -70,6 +72,7 @@ export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
       )}
       <Facts
         facts={{
+          Cause: CAUSE_WORDS[run.cause ?? 'user'],
           Trigger: run.trigger?.join(', ') || 'first call',
           Started: formatClock(run.start),
           Took: formatDuration(total),

@@ -10,7 +10,7 @@ import { Prose } from '../../ui/widgets/Prose';
 import type { Labels } from './graph/labels';
 import { actionOf, heldBackBy } from './heldBack';
 import { RunDetails } from './RunDetails';
-import { durationOf, STATUS_WORDS } from './runStatistics';
+import { CAUSE_WORDS, durationOf, STATUS_WORDS } from './runStatistics';
 import { shownAt, waitedFor } from './waitedFor';
 
 interface Row {
@@ -85,7 +85,7 @@ export function Timeline({ callbacks, labels }: { callbacks: readonly Callback[]
               <p className="action">
                 <span className="muted">{formatClock(run.start)}</span>
                 <strong className="grow" title={run.trigger?.join('\n')}>
-                  {run.trigger?.map(labels.ofPropText).join(', ') || 'Page load'}
+                  {CAUSE_WORDS[run.cause ?? 'user'] ?? (run.trigger?.map(labels.ofPropText).join(', ') || 'Page load')}
                 </strong>
                 <span className="muted">{formatDuration(spanOf(chain).length)}</span>
               </p>

@@ -1,4 +1,4 @@
-import type { DetailedRun } from '../../model/callbacks';
+import type { DetailedRun, RunCause } from '../../model/callbacks';
 
 export interface RunStatistics {
   runs: number;
@@ -9,6 +9,13 @@ export interface RunStatistics {
   bytes?: number;
   last: DetailedRun;
 }
+
+/** The causes that lie with the bar. A run with any other is named after its trigger. */
+export const CAUSE_WORDS: Partial<Record<RunCause, string>> = {
+  save: 'After a save',
+  restore: 'Snapshot restored',
+  replay: 'Run now',
+};
 
 export const STATUS_WORDS: Record<DetailedRun['status'], string> = {
   running: 'running',

@@ -5,7 +5,7 @@ import { Variables } from './Variables';
 export function CallView({ call }: { call: CallFacts }) {
   const trigger = call.trigger.length
     ? `because \`${call.trigger.join('`, `')}\` changed`
-    : 'for the first time, as the page loaded';
+    : 'with no Input changed, as when a page loads or after a save';
   return (
     <div className="stack">
       <p className="muted">

@@ -1,5 +1,5 @@
 import type { ErrorEntry } from '../../model/errorList';
-import { titleOf } from '../../model/fault';
+import { runOfError } from '../../model/errorRuns';
 import { formatClock } from '../../model/format';
 import { describeWhere, leadsWithPlaces } from '../../model/insight';
 import { showCallback } from '../../model/session';
@@ -16,6 +16,7 @@ import { SourceView } from '../../ui/widgets/SourceView';
 import { usePointer } from '../../ui/widgets/usePointer';
 import { CallView } from './CallView';
 import { RuleLine } from './RuleLine';
+import { ShownError } from './shownError';
 import { Frames, Message, RelatedErrors } from './TraceView';
 import { TrailView } from './TrailView';
 
@@ -25,14 +26,8 @@ const HANDLER_WORDS = {
   log: 'handled: caught and logged',
 };
 
-/** The first run that failed this way stands for all: a timer's would otherwise change under the pointer. */
-function TestOfError({ entry: { fault } }: { entry: ErrorEntry }) {
-  const runs = useList(useBar().host.runs);
-  const title = titleOf(fault.trace);
-  const run = runs.find(
-    (one) =>
-      one.callback === fault.callback?.id && one.error === title && one.status === 'failed' && !one.valuesDropped,
-  );
+function TestOfError({ entry }: { entry: ErrorEntry }) {
+  const run = runOfError(entry, useList(useBar().host.runs));
   return run && <CopyAsTest run={run} />;
 }
 
@@ -93,12 +88,16 @@ export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismis
       )}
       {detail && !explanation && <pre className="text-block">{detail}</pre>}
       {placesLead && placeViews}
-      <Frames trace={trace} />
+      <ShownError.Provider value={entry}>
+        <Frames trace={trace} />
+      </ShownError.Provider>
       {insight.trails?.map((trail, index) => (
         <TrailView key={index} trail={trail} />
       ))}
       {insight.call && <CallView call={insight.call} />}
-      <RelatedErrors trace={trace} />
+      <ShownError.Provider value={entry}>
+        <RelatedErrors trace={trace} />
+      </ShownError.Provider>
       {!placesLead && placeViews}
       {request?.body && <pre className="text-block">{request.body}</pre>}
       {detail && explanation && (

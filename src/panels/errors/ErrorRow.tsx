@@ -19,12 +19,17 @@ export const ErrorRow = memo(function ErrorRow({ entry, isSelected }: { entry: E
       tabIndex={-1}
       onClick={() => showError(session, entry.id)}
     >
-      <Icon name={severity} className={severity} />
+      {entry.isResolved ? <Icon name="check" className="muted" /> : <Icon name={severity} className={severity} />}
       <span className="visually-hidden">{severity === 'warning' && 'Warning: '}</span>
       <span className="two-lines">
         <strong>{titleOf(trace)}</strong>
         <span>{useSubtitle(entry)}</span>
       </span>
+      {entry.isResolved && (
+        <span className="badge" title="The same call, or the same component, has worked since.">
+          works now
+        </span>
+      )}
       {entry.count > 1 && <span className="badge">×{entry.count}</span>}
     </button>
   );

@@ -1,16 +1,18 @@
-import { type FormEvent, useCallback, useEffect, useState } from 'react';
+import { type FormEvent, useCallback, useContext, useEffect, useRef, useState } from 'react';
+import type { ErrorEntry } from '../../model/errorList';
+import { runOfError } from '../../model/errorRuns';
 import { asRecord, asText } from '../../model/shapes';
-import { useBar, useList, useSource } from '../../ui/barContext';
+import { useBar, useList } from '../../ui/barContext';
 import { type ConsoleCall, ConsoleSession, messageOf } from './ConsoleSession';
+import { ShownError } from './shownError';
 
 type State = { step: 'asking' | 'locked' | 'not-kept' | 'running' | 'released' } | { step: 'open'; name: string };
 
-/** Sends the failed call of the selected error to the server once more, if that can be done. */
-function useRunAgain(): (() => Promise<unknown>) | undefined {
-  const { session, host } = useBar();
-  const selected = useSource(session.view).error;
-  const { callback, handledBy } = useSource(session.errors).entries.find(({ id }) => id === selected)?.fault ?? {};
-  const run = useList(host.runs).findLast((one) => one.callback === callback?.id && (handledBy || one.error));
+/** Sends the error's own call to the server once more, if that can be done. */
+function useRunAgain(entry: ErrorEntry | undefined): (() => Promise<unknown>) | undefined {
+  const { host } = useBar();
+  const runs = useList(host.runs);
+  const run = entry && runOfError(entry, runs);
   return run && host.reruns?.prepare(run);
 }
 
@@ -18,12 +20,16 @@ function useRunAgain(): (() => Promise<unknown>) | undefined {
 export default function PythonConsole({ frame, call }: { frame: string; call: ConsoleCall }) {
   const [state, setState] = useState<State>({ step: 'asking' });
   const [problem, setProblem] = useState<string>();
-  const runAgain = useRunAgain();
+  const entry = useContext(ShownError);
+  const runAgain = useRunAgain(entry);
+  // The server keeps each page's latest repeat, which is also the one that is shown. Another tab's must not reopen the console.
+  const page = useRef<string>(undefined);
+  page.current = entry?.fault.callback?.request?.split('-')[0];
 
   const open = useCallback(
     async (route: 'open' | 'unlock', body?: object) => {
       try {
-        const answer = asRecord(await call(route, { frame, ...body }));
+        const answer = asRecord(await call(route, { frame, page: page.current, ...body }));
         const name = asText(answer.console);
         setProblem(undefined);
         setState(name ? { step: 'open', name } : { step: answer.unlocked ? 'not-kept' : 'locked' });

@@ -66,7 +66,7 @@ export default function SpeedPanel() {
   const advice = useAdvice(runs);
   const readings = useUsage(speed);
   const start = useAnswer(callbacks, () => speed.start?.());
-  const summaries = useMemo(() => summarise(callbacks, runs), [callbacks, runs]);
+  const summaries = useMemo(() => summarise(callbacks, runs, speed.lastChangeOf), [callbacks, runs, speed]);
   const wanted = useSource(session.view).run;
   const run = runs.find(({ id }) => id === wanted);
   const [chosen, setChosen] = useState<string>();

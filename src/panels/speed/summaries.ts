@@ -3,7 +3,7 @@ import { ownTimeOf } from '../../model/phases';
 
 export interface Summary {
   callback: Callback;
-  /** Since the last save that it has run after. */
+  /** Since the last save that changed its code. */
   runs: DetailedRun[];
   slowest: DetailedRun;
   /** Its last run before that save, and its latest. */
@@ -11,15 +11,23 @@ export interface Summary {
 }
 
 /** Slowest first. */
-export function summarise(callbacks: readonly Callback[], all: readonly DetailedRun[]): Summary[] {
+export function summarise(
+  callbacks: readonly Callback[],
+  all: readonly DetailedRun[],
+  lastChangeOf?: (callback: string) => number,
+): Summary[] {
   const ended = all.filter(({ end, status }) => end !== undefined && status !== 'superseded');
   const byCallback = Map.groupBy(ended, ({ callback }) => callback);
   const summaries = callbacks.flatMap((callback) => {
     const own = byCallback.get(callback.id) ?? [];
     const last = own.at(-1);
     if (!last) return [];
-    const runs = own.filter(({ edit }) => edit === last.edit);
-    const before = own.findLast(({ edit, status }) => edit !== last.edit && status === last.status);
+    const changedIn = lastChangeOf?.(callback.id) ?? last.edit ?? 0;
+    const isOfNewCode = ({ edit = 0 }: DetailedRun) => edit >= changedIn;
+    const runs = isOfNewCode(last) ? own.filter(isOfNewCode) : own;
+    const before = isOfNewCode(last)
+      ? own.findLast((run) => !isOfNewCode(run) && run.status === last.status)
+      : undefined;
     const slowest = runs.reduce((one, other) => (ownTimeOf(other) > ownTimeOf(one) ? other : one));
     return { callback, runs, slowest, change: before && { beforeMs: ownTimeOf(before), afterMs: ownTimeOf(last) } };
   });

@@ -25,6 +25,7 @@ export function describeRun(reading: AgentReading, run: DetailedRun, callback: C
     callback: titled(reading, callback),
     status: run.status,
     started: formatClock(run.start),
+    cause: run.cause,
     trigger: run.trigger?.join(', ') || 'none: a first call, or one after a save',
     error: run.error,
     ms: run.end && Math.round(ownTimeOf(run)),

@@ -6,6 +6,7 @@ import type { PanelDefinition } from '../panel';
 import { IconButton } from '../widgets/Icon';
 import { MenuButton } from './MenuButton';
 import { Notices } from './Notices';
+import { OutdatedNotice } from './Outdated';
 import { ResizeHandle } from './ResizeHandle';
 import { Settings } from './Settings';
 import { Status } from './Status';
@@ -61,6 +62,7 @@ export function Dock({ panel, onClose, showsSettings, onShowSettings, children }
       </div>
       {showsSettings && <Settings onClose={closeSettings} />}
       <Notices />
+      <OutdatedNotice />
       {children}
     </section>
   );

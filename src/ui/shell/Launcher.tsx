@@ -4,6 +4,7 @@ import { update } from '../../model/source';
 import { useBar, useSource } from '../barContext';
 import { useErrorCounts } from '../errorCounts';
 import { Icon } from '../widgets/Icon';
+import { OutdatedNotice } from './Outdated';
 import { SaveNote } from './SaveNote';
 import { Toast } from './Toast';
 
@@ -33,6 +34,7 @@ export function Launcher() {
   return (
     <div className="launcher" data-corner={corner}>
       <div role="status">
+        <OutdatedNotice />
         {panels.some(({ listsErrors }) => listsErrors) && <Toast />}
         <SaveNote />
       </div>

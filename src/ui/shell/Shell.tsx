@@ -5,6 +5,7 @@ import { onEscape } from '../escape';
 import { Dock } from './Dock';
 import { KeptPanels, PanelSlot, usePanelContainers } from './KeptPanels';
 import { Launcher } from './Launcher';
+import { OutdatedMarks } from './Outdated';
 import { Outline } from './Outline';
 import { ScrollRoom } from './ScrollRoom';
 
@@ -55,6 +56,7 @@ export function Shell() {
         onKeyDown={onEscape(open ? closeInnermost : undefined)}
       >
         <Outline />
+        <OutdatedMarks />
         {open ? (
           <Dock panel={panel} showsSettings={showsSettings} onShowSettings={setShowsSettings} onClose={close}>
             <PanelSlot id={panel.id} container={containers.get(panel)} />

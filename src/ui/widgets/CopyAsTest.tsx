@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import type { DetailedRun } from '../../model/callbacks';
 import { useBar } from '../barContext';
 import { CopyButton } from './CopyButton';
@@ -7,5 +8,9 @@ import { useAnswer } from './useAnswer';
 export function CopyAsTest({ run }: { run: DetailedRun }) {
   const { tests } = useBar().host;
   const write = useAnswer(`${run.callback} ${run.id} ${run.status}`, () => tests?.prepare(run));
-  return write && <CopyButton label="Copy as test" text="Copy as test" icon="test" content={write} />;
+  // A timer repeats its error with a new run each time, and the button must not vanish under the pointer meanwhile.
+  const last = useRef({ errorId: run.errorId, write });
+  if (write || last.current.errorId !== run.errorId) last.current = { errorId: run.errorId, write };
+  const content = last.current.write;
+  return content && <CopyButton label="Copy as test" text="Copy as test" icon="test" content={content} />;
 }

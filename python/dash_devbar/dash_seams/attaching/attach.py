@@ -33,6 +33,7 @@ from ...timing.start import end_start
 from ..components.places import stamp_new_components
 from ..components.served import ServedComponents
 from ..declarations.moments import note_late_declarations
+from ..editing.asset_versions import AssetVersions
 from ..editing.live_app import LiveDashApp
 from ..facts.investigation import investigate
 from ..watching.callback_runs import CallbackWatcher
@@ -99,7 +100,7 @@ def attach(app: Any) -> None:
     os.environ[INVESTIGATOR_VARIABLE] = f"dash {investigate.__module__}:{investigate.__name__}"
     survive_broken_saves(endpoint)
     if settings.live_edits:
-        start_live_edits(LiveDashApp(app, on_edit), endpoint)
+        start_live_edits(LiveDashApp(app, on_edit), endpoint, AssetVersions(app).describe)
     journal.announce("started")
 
 

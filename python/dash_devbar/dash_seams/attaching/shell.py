@@ -22,4 +22,6 @@ def shell_digest(app: Any, parts: dict[str, Any]) -> str:
     settings = {name: value for name, value in config.items() if name not in _CHANGING_SETTINGS}
     # Dash keeps component libraries in a set, whose order differs from one process to the next.
     lines = sorted(line for name, part in parts.items() if name != "config" for line in str(part).splitlines())
+    # An open page swaps the stylesheets of the assets folder itself.
+    lines = [line for line in lines if not ('rel="stylesheet"' in line and f'href="{app.get_asset_url("")}' in line)]
     return f"{zlib.crc32(json.dumps([lines, settings, app.index_string], sort_keys=True).encode()):x}"

@@ -27,7 +27,7 @@ def _files_in(folder: str) -> Iterator[tuple[str, ...]]:
         yield from ((*parts, name) for name in sorted(names) if name.endswith((".js", ".mjs", ".css")))
 
 
-def _ignored_by(config: Any, parts: tuple[str, ...]) -> str | None:
+def ignored_by(config: Any, parts: tuple[str, ...]) -> str | None:
     if not config.include_assets_files:
         return "include_assets_files=False"
     if config.assets_ignore and re.search(config.assets_ignore, parts[-1]):
@@ -94,7 +94,7 @@ def describe_assets(app: Any) -> dict[str, Any]:
         "files": [
             {
                 "url": url + quote("/".join(parts), safe="/@+,=&$!'()*;:[]", errors="replace"),
-                "ignoredBy": _ignored_by(app.config, parts),
+                "ignoredBy": ignored_by(app.config, parts),
                 "isKnownToDash": os.path.normpath(os.path.join(folder, *parts)) in known,
             }
             for parts in files

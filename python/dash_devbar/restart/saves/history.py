@@ -3,37 +3,38 @@
 from __future__ import annotations
 
 import secrets
-import time
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from ...http.messages import Handler, Request, Response, json_response
 from ...live.editor import Edit
-
-# A hidden tab's timers run once a minute.
-_PAUSE_SECONDS = 90
+from .pausing import Pause
 
 
 class History:
-    def __init__(self) -> None:
+    def __init__(self, describe_assets: Callable[[], dict[str, Any]]) -> None:
         self._process = secrets.token_hex(4)
+        self._describe_assets = describe_assets
         self.edits: list[Edit] = []
-        self.is_editing = False
-        """A reloader runs, and has handed the user's files over."""
+        self.judge_side_effects: Callable[[list[str]], Mapping[str, str]] | None = None
+        """Set once a reloader runs and has handed the user's files over."""
         self.is_restart_wanted = False
-        self._is_let_through = False
-        self._paused_until: dict[str, float] = {}
+        self.pause = Pause()
         self.routes: dict[tuple[str, str], Handler] = {
             ("GET", "edits"): self._edits_since,
-            ("POST", "pause"): self._pause,
+            ("POST", "side-effects"): self._side_effects,
+            ("POST", "pause"): self.pause.handle,
             ("POST", "restart"): self._restart,
         }
 
-    def holds_saves(self) -> bool:
-        is_let_through, self._is_let_through = self._is_let_through, False
-        return not is_let_through and any(time.monotonic() < end for end in list(self._paused_until.values()))
-
     def version(self) -> dict[str, Any]:
-        return {"process": self._process, "version": len(self.edits), "isInPlace": self.is_editing}
+        return {
+            "process": self._process,
+            "version": len(self.edits),
+            "isInPlace": self.judge_side_effects is not None,
+            "isPaused": self.pause.is_paused,
+            **self._describe_assets(),
+        }
 
     def _edits_since(self, request: Request) -> Response:
         """Without `callbacks`, anything may have changed."""
@@ -44,15 +45,10 @@ class History:
         callbacks = sorted({callback for edit in edits for callback in edit.callbacks})
         return json_response({**version, "callbacks": callbacks, "hasLayout": any(edit.has_layout for edit in edits)})
 
-    def _pause(self, request: Request) -> Response:
-        """A page says it again and again, so that one which has crashed holds nothing for long."""
-        asked = request.json()
-        self._is_let_through = asked.get("once") is True
-        if asked.get("paused"):
-            self._paused_until[str(asked.get("page"))] = time.monotonic() + _PAUSE_SECONDS
-        else:
-            self._paused_until.pop(str(asked.get("page")), None)
-        return json_response(None)
+    def _side_effects(self, request: Request) -> Response:
+        """A callback that is left out may do anything."""
+        asked = [str(callback) for callback in request.json().get("callbacks") or []]
+        return json_response(self.judge_side_effects(asked) if self.judge_side_effects else {})
 
     def _restart(self, request: Request) -> Response:
         request.json()

@@ -17,6 +17,7 @@ from ...live.editor import BrokenSave, Editor, LiveApp
 from ...live.loading import forget_bytecode
 from ...live.reading.modules import Module
 from ...live.refusal import NeedsRestart
+from ...live.side_effects import SideEffects
 from ...source.places import library_of, short_name
 from ..events import announce_edit, announce_failed_start, announce_restart, describe_failed_start
 from ..nearby import modified_times, python_files
@@ -43,7 +44,12 @@ class SaveLoop:
         self._pages = self._page_files()
         self._nearby_when_broken: dict[str, float] | None = None
         self._saved_early = self._watch(list(self._editor.modules.values()), process_journal().started_at / 1000)
-        history.is_editing = True
+        self._editor_lock = threading.Lock()
+        history.judge_side_effects = self._judge_side_effects
+
+    def _judge_side_effects(self, callbacks: list[str]) -> dict[str, SideEffects]:
+        with self._editor_lock:
+            return self._editor.side_effects(callbacks)
 
     def notice(self, path: Any) -> None:
         """For the reloader's own watcher, from any thread."""
@@ -57,8 +63,9 @@ class SaveLoop:
             while not self._history.is_restart_wanted:
                 self._woken.wait(TICK_SECONDS)
                 self._woken.clear()
-                if not self._history.holds_saves():
-                    self._step()
+                if not self._history.pause.holds_saves():
+                    with self._editor_lock:
+                        self._step()
             reason = "you asked for it"
         except NeedsRestart as refusal:
             reason = str(refusal)

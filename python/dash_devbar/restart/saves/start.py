@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from contextlib import suppress
+from typing import Any
 
 from ...http.endpoint import Endpoint
 from ...live.editor import LiveApp
@@ -16,8 +18,8 @@ from .werkzeug_reloader import take_over_werkzeug
 _apps: list[LiveApp] = []
 
 
-def start_live_edits(live: LiveApp, endpoint: Endpoint) -> None:
-    history = History()
+def start_live_edits(live: LiveApp, endpoint: Endpoint, describe_assets: Callable[[], dict[str, Any]]) -> None:
+    history = History(describe_assets)
     endpoint.routes.update(history.routes)
     endpoint.version = history.version
     _apps.append(live)

@@ -1,4 +1,4 @@
-import { formatProp, type Rendering } from '../../../model/callbacks';
+import { formatProp, type Rendering, type RunCause } from '../../../model/callbacks';
 import type { ErrorEntry } from '../../../model/errorList';
 import { titleOf } from '../../../model/fault';
 import { MASK } from '../../../model/secrets';
@@ -21,6 +21,8 @@ interface Listeners {
   listFailure: FailureLister;
   /** How many saves the page has followed. */
   edits: Source<number>;
+  /** Why the page is being drawn, and so why its first calls are made. */
+  causeOfDrawing(): RunCause;
   followRender(report: (render: Rendering) => void): void;
   /** Runs before the renderer applies the result. */
   onResult(result: RunResult, call: Call, outputs: string[], text?: string): void;
@@ -35,9 +37,14 @@ function inputsOf(call: Call, state: RendererState, passwords: PasswordFields): 
   );
 }
 
+function causeOfTrigger(trigger: string[]): RunCause | undefined {
+  if (!trigger.length) return undefined;
+  return trigger.every((prop) => prop.endsWith('.n_intervals')) ? 'timer' : 'user';
+}
+
 /** Keeps the history of runs, from the renderer's calls and their requests. */
 export function watchRuns(session: Session, history: RunHistory, listeners: Listeners) {
-  const { changes, passwords, listFailure, onResult, edits, followRender } = listeners;
+  const { changes, passwords, listFailure, onResult, edits, causeOfDrawing, followRender } = listeners;
   const requested = new Map<string, { time: number; action: number }>();
   const running = new Map<string, number>();
   const totals = new Map<string, { runs: number; failures: number; lastRun: number; lastAction: number }>();
@@ -47,7 +54,8 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
   let lastRun = 0;
   let lastAction = 0;
 
-  const noteError = (id: number) => (entry: ErrorEntry) => history.change(id, { error: titleOf(entry.fault.trace) });
+  const noteError = (id: number) => (entry: ErrorEntry) =>
+    history.change(id, { error: titleOf(entry.fault.trace), errorId: entry.id });
 
   function noteRequested(calls: Call[], waiting: Set<string>) {
     let newAction: number | undefined;
@@ -102,6 +110,7 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
     const { time = Date.now(), action = ++lastAction } = requested.get(call.instance) ?? {};
     requested.delete(call.instance);
     const { runs = 0, failures = 0 } = totals.get(callback) ?? {};
+    const parent = history.find(totals.get(call.after ?? '')?.lastRun ?? 0);
     totals.set(callback, { runs: runs + 1, failures, lastRun: id, lastAction: action });
     running.set(call.instance, id);
     const sent = unclaimed.find(({ request, run }) => !run && request.callback === callback);
@@ -110,6 +119,8 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
       id,
       callback,
       action,
+      cause: call.cause ?? parent?.cause ?? causeOfTrigger(call.trigger) ?? causeOfDrawing(),
+      parent: parent?.id,
       edit: edits.get(),
       status: 'running',
       start: Date.now(),

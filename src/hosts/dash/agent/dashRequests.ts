@@ -9,7 +9,7 @@ import type { RendererState } from '../renderer/state';
 import type { PasswordFields } from './passwordFields';
 
 export const CALLBACK_ROUTE = '_dash-update-component';
-const PASSWORDS_HEADER = 'X-Devbar-Passwords';
+export const PASSWORDS_HEADER = 'X-Devbar-Passwords';
 export const LAYOUT_ROUTE = '_dash-layout';
 export const DEPENDENCIES_ROUTE = '_dash-dependencies';
 const START_ROUTES = [LAYOUT_ROUTE, DEPENDENCIES_ROUTE];

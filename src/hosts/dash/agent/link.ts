@@ -1,11 +1,11 @@
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
-import type { Capabilities, FrameworkMenu } from '../../../model/capabilities';
+import type { FrameworkMenu } from '../../../model/capabilities';
 import type { Fault } from '../../../model/fault';
 import { addNotice, contained } from '../../../model/session';
 import { createSignal, type Signal, type Source } from '../../../model/source';
 import { hasCarriedState } from '../reload/carriedState';
-import { followHotReload } from '../reload/hotReload';
+import { followHotReload, type HotReload } from '../reload/hotReload';
 import { noteResult, type Served } from '../reload/served';
 import { controlDashMenu } from '../renderer/dashMenu';
 import { type PropChanges, trackPropChanges } from '../renderer/propChanges';
@@ -16,7 +16,7 @@ import { listStoredErrors } from '../renderer/storedErrors';
 import { standInForResult, standInForUnknownComponents } from '../renderer/unknownComponents';
 import { watchRuns } from './callbackRuns';
 import { tagDashRequests } from './dashRequests';
-import { trackPasswordFields } from './passwordFields';
+import { type PasswordFields, trackPasswordFields } from './passwordFields';
 import { timeRenders } from './renderTimes';
 import { captureResources, type Resources } from './resources';
 import { listRunFailures } from './runFailures';
@@ -29,7 +29,12 @@ export interface DashLink {
   state: Source<RendererState>;
   runs: RunHistory;
   changes: PropChanges;
-  reload: Capabilities['reload'];
+  reload: HotReload;
+  /** Loads the code that follows saves. */
+  follower(): Promise<EditFollower>;
+  /** The ids of the callbacks that a save has reached but has not run. */
+  outdated: Signal<readonly string[]>;
+  passwords: PasswordFields;
   served: Served;
   /** Counts the edits that the page has followed in place. */
   edits: Signal<number>;
@@ -40,7 +45,9 @@ export interface DashLink {
 }
 
 export interface EditFollower {
-  follow(): Promise<string | undefined>;
+  /** Resolves to true if it has swapped a stylesheet. */
+  follow(mustReload?: boolean): Promise<boolean>;
+  runNow(callback: string): void;
   restoreLayout(text: string): unknown;
 }
 
@@ -55,7 +62,7 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
   const alreadyListed = new WeakSet<object>();
   const served: Served = { results: new Map() };
   const follower = () => (store ? loadFollower(link, store) : Promise.reject());
-  const hotReload = followHotReload(agent, config, prefix, async () => (await follower()).follow());
+  const hotReload = followHotReload(agent, config, prefix, async (mustReload) => (await follower()).follow(mustReload));
   if (hasCarriedState()) served.restoreLayout = async (text) => (await follower()).restoreLayout(text);
   const dashMenu = controlDashMenu(config.dashMenu === true);
   let store: RendererStore | undefined;
@@ -65,6 +72,7 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
     changes,
     passwords,
     edits,
+    causeOfDrawing: hotReload.causeOfDrawing,
     followRender: renders.follow,
     listFailure: listRunFailures(agent, prefix, alreadyListed, (response): void => requests.refused(response)),
     onResult(result, call, outputs, text) {
@@ -138,7 +146,10 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
     runs: history,
     changes,
     menu: dashMenu.menu,
-    reload: hotReload.controls,
+    reload: hotReload,
+    follower,
+    passwords,
+    outdated: createSignal<readonly string[]>([]),
     resources: captureResources(session, agent.reporter, agent.serverFaults),
   };
   return link;

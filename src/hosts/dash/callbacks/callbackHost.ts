@@ -1,11 +1,13 @@
 import type { Agent } from '../../../capture/agent';
 import { codeList } from '../../../diagnose/words';
 import type { Offer, RunOutcome } from '../../../model/capabilities';
+import { REPLAY_SUFFIX } from '../../../model/errorRuns';
 import { titleOf } from '../../../model/fault';
 import type { Labeller } from '../../../model/idLabels';
+import { REQUEST_ID_HEADER } from '../../../model/protocol';
 import { asRecord } from '../../../model/shapes';
 import { readErrorBody } from '../../../traces/errorBody';
-import { CALLBACK_ROUTE } from '../agent/dashRequests';
+import { CALLBACK_ROUTE, PASSWORDS_HEADER } from '../agent/dashRequests';
 import type { DashLink } from '../agent/link';
 import { flattenProps } from '../agent/responseFacts';
 import type { DashRun } from '../agent/runHistory';
@@ -14,6 +16,7 @@ import { componentsOf, pathsOf } from '../renderer/layoutTree';
 import { settingsOf } from '../renderer/queries';
 import type { DashDependency, DashId, RendererState } from '../renderer/state';
 import type { CallbackList, DashCallback } from './callbackList';
+import { watchForResolvedErrors } from './resolvedErrors';
 import type { ServerQuestions } from './serverQuestions';
 
 /** The graph spells wildcards as Python does; the renderer's tables want them as on the wire. */
@@ -43,9 +46,16 @@ function whyNotRun({ spec }: DashCallback, hasRun: boolean, state: RendererState
 }
 
 export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackList, server: ServerQuestions): Offer {
-  async function send(body: string): Promise<RunOutcome> {
+  watchForResolvedErrors(agent.session.errors, link.runs);
+
+  async function send(body: string, request = ''): Promise<RunOutcome> {
     const url = link.prefix + CALLBACK_ROUTE;
-    const headers = { 'Content-Type': 'application/json', ...settingsOf(link.state.get()).fetchHeaders };
+    const headers = {
+      'Content-Type': 'application/json',
+      ...settingsOf(link.state.get()).fetchHeaders,
+      [REQUEST_ID_HEADER]: request + REPLAY_SUFFIX,
+      [PASSWORDS_HEADER]: link.passwords.header() ?? '',
+    };
     const response = await agent.fetch(url, { method: 'POST', headers, body });
     if (!response.ok) {
       const { trace } = readErrorBody({ method: 'POST', url, status: response.status, body: await response.text() });
@@ -84,8 +94,13 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
     reruns: {
       prepare(run: DashRun) {
         const { body } = run;
-        return body && answering(run) ? () => send(body) : undefined;
+        return body && answering(run) ? () => send(body, run.request) : undefined;
       },
+    },
+    outdated: {
+      callbacks: link.outdated,
+      runNow: (callback) => void link.follower().then((follower) => follower.runNow(callback)),
+      dismiss: () => link.outdated.set([]),
     },
     tests: {
       async prepare(run: DashRun) {

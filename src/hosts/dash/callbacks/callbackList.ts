@@ -3,9 +3,10 @@ import { type Callback, formatProp, type PropRef } from '../../../model/callback
 import { readPlace } from '../../../model/readPlaces';
 import { asList, asRecord, asText, isRecord } from '../../../model/shapes';
 import { createSignal, type Source } from '../../../model/source';
+import type { DashLink } from '../agent/link';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
 import { specsOf } from '../renderer/queries';
-import type { CallbackSpec, DashDependency, RendererState } from '../renderer/state';
+import type { CallbackSpec, DashDependency } from '../renderer/state';
 
 export interface DashCallback extends Callback {
   /** For a clientside callback: where the page keeps its function. An inline one is written in Python. */
@@ -13,6 +14,10 @@ export interface DashCallback extends Callback {
   lacksFunction?: boolean;
   /** Unless it was declared at import: the request, and the user's function that declared it. */
   declaredDuring?: { request: string; function: string };
+  /** Differs when its code does. */
+  digest?: unknown;
+  /** The number of the last save that changed its code; 0 if none has. */
+  changedIn: number;
   spec: CallbackSpec;
   /** Its position in `_dash-dependencies`, by which the server knows it. */
   index: number;
@@ -59,7 +64,7 @@ function readMoment(moment: unknown): DashCallback['declaredDuring'] {
     : undefined;
 }
 
-function describe(specs: CallbackSpec[], fromServer: Record<string, unknown>[]): DashCallback[] {
+function describe(specs: CallbackSpec[], fromServer: Record<string, unknown>[]): Omit<DashCallback, 'changedIn'>[] {
   const taken = new Set<string>();
   const reads = specs.flatMap(({ inputs, state }) => [...inputs, ...state]).filter(isPattern);
   const patternReads = [...new Map(reads.map((read) => [formatProp(propRef(read)), read])).values()];
@@ -91,6 +96,7 @@ function describe(specs: CallbackSpec[], fromServer: Record<string, unknown>[]):
       tags: tags.filter((tag) => typeof tag === 'string'),
       hidden: spec.hidden === true || known?.hidden === true || id.startsWith('_pages_dummy.'),
       script,
+      digest: known?.digest,
       lacksFunction: known?.lacksFunction === true,
       declaredDuring: readMoment(known?.declaredDuring),
     };
@@ -98,7 +104,10 @@ function describe(specs: CallbackSpec[], fromServer: Record<string, unknown>[]):
 }
 
 /** The renderer's callbacks, with the names and places that only the server knows. */
-export function followCallbacks(state: Source<RendererState>, endpoint?: Endpoint): CallbackList {
+export function followCallbacks(
+  { state, edits }: Pick<DashLink, 'state' | 'edits'>,
+  endpoint?: Endpoint,
+): CallbackList {
   const callbacks = createSignal<readonly DashCallback[]>([]);
   let specs: unknown;
   let loading = Promise.resolve();
@@ -110,7 +119,14 @@ export function followCallbacks(state: Source<RendererState>, endpoint?: Endpoin
 
   async function load(content: CallbackSpec[]) {
     const fromServer = await endpoint?.json('callbacks').catch(() => undefined);
-    if (content === specs) callbacks.set(describe(content, asList(fromServer, asRecord)));
+    if (content !== specs) return;
+    const earlier = new Map(callbacks.get().map((callback) => [callback.id, callback]));
+    const changedIn = (id: string, digest: unknown) => {
+      const old = earlier.get(id);
+      return old?.digest && digest && old.digest !== digest ? edits.get() : (old?.changedIn ?? 0);
+    };
+    const described = describe(content, asList(fromServer, asRecord));
+    callbacks.set(described.map((callback) => ({ ...callback, changedIn: changedIn(callback.id, callback.digest) })));
   }
 
   function refresh() {

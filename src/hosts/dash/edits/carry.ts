@@ -2,17 +2,11 @@
 import { asList, asNumber, asRecord, asText, parseJson } from '../../../model/shapes';
 import { CARRIED_STATE } from '../reload/carriedState';
 import type { Served } from '../reload/served';
+import type { CarriedCalls } from './reruns';
+import type { Draft } from './unsavedInput';
 
 const RESTORING_MS = 3000;
 const BULKY_PROPS = ['figure', 'rowData'];
-
-/** What the runs told, which go with the old page. */
-export interface CarriedCalls {
-  /** The callbacks that must run again although a new page would not call them, each with its trigger. */
-  due: Map<string, string[]>;
-  /** The ids of those that would double their result. */
-  doubling: string[];
-}
 
 export interface Carried {
   /** The layout as the server sent it, and as the page had it. */
@@ -20,6 +14,7 @@ export interface Carried {
   live: unknown;
   results: Served['results'];
   calls: CarriedCalls;
+  drafts: Draft[];
   scroll: number[];
 }
 
@@ -39,9 +34,15 @@ export function restoreScroll([left = 0, top = 0]: number[]): void {
 }
 
 /** Passwords stay out of the storage. So do figures and rows, which callbacks bring back, if there is too little room. */
-export function carry(served: Served, live: unknown, { due, doubling }: CarriedCalls): void {
-  const calls = { due: Object.fromEntries(due), doubling };
-  const start = { address: location.href, scroll: scrollPosition(), before: parseJson(served.layout), live, calls };
+export function carry(served: Served, live: unknown, calls: CarriedCalls, drafts: Draft[]): void {
+  const start = {
+    address: location.href,
+    scroll: scrollPosition(),
+    before: parseJson(served.layout),
+    live,
+    calls,
+    drafts,
+  };
   const texts = [...new Set(served.results.values())];
   const results = [...served.results].map(([output, text]) => [output, texts.indexOf(text)]);
   const passwordProps = new WeakSet<object>();
@@ -58,13 +59,8 @@ export function carry(served: Served, live: unknown, { due, doubling }: CarriedC
   }
 }
 
-function readCalls({ due, doubling }: Record<string, unknown>): CarriedCalls {
-  const triggers = Object.entries(asRecord(due)).map(([id, trigger]) => [id, asList(trigger, asText)] as const);
-  return { due: new Map(triggers), doubling: asList(doubling, asText) };
-}
-
 export function takeCarried(): Carried | undefined {
-  const { address, before, live, texts, results, calls, scroll } = asRecord(
+  const { address, before, live, texts, results, calls, drafts, scroll } = asRecord(
     parseJson(sessionStorage.getItem(CARRIED_STATE)),
   );
   sessionStorage.removeItem(CARRIED_STATE);
@@ -77,7 +73,9 @@ export function takeCarried(): Carried | undefined {
     before,
     live,
     results: new Map(entries),
-    calls: readCalls(asRecord(calls)),
+    // Another version of the bar may have written them, so only a record of this form is believed.
+    calls: asRecord(calls).pastCalls ? asRecord(calls) : {},
+    drafts: Array.isArray(drafts) ? drafts : [],
     scroll: asList(scroll, asNumber),
   };
 }

@@ -1,9 +1,8 @@
 /** Brings an open page up to the server's new code, and keeps its state. */
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
-import { codeList } from '../../../diagnose/words';
 import type { Fault } from '../../../model/fault';
-import { asList, asRecord, asText, parseJson } from '../../../model/shapes';
+import { parseJson } from '../../../model/shapes';
 import type { DashLink, EditFollower } from '../agent/link';
 import { isBusy, isDrawn, rootOf, specsOf, withRoot } from '../renderer/queries';
 import {
@@ -20,7 +19,9 @@ import { merge } from './merge';
 import { patchesWithin } from './patches';
 import { type Changed, createReruns } from './reruns';
 import { mergeResult, patchesForGoneCallbacks } from './results';
-import { askForNews, type News } from './serverVersion';
+import { askForSideEffects, askForVersion, fetchNewCode, isSameCode, type NewCode } from './serverVersion';
+import { swapStylesheets } from './stylesheets';
+import { keepPersistedValues, readDrafts, restoreDrafts } from './unsavedInput';
 import { namesWhatIsAbsent } from './wiring';
 
 const DRAWING_MS = 100;
@@ -39,28 +40,47 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
   const reruns = createReruns(link, store);
   let known = config.edits ?? {};
   let following: Promise<unknown> = Promise.resolve();
-  served.mergeResult = (result, call) => call.isForEdit && mergeResult(link, store, reruns, result, call);
+  served.mergeResult = (result, call) =>
+    (call.cause === 'save' || call.cause === 'replay') && mergeResult(link, store, reruns, result, call);
 
-  async function follow(): Promise<string | undefined> {
+  async function follow(mustReload = false): Promise<boolean> {
     // A server that does not answer is restarting again, and will say when it is back.
-    const news = await askForNews({ agent, prefix: link.prefix, address }, store.getState(), known).catch(() => {});
-    if (!news) return undefined;
-    known = news.version;
-    const { specs, page, changed } = news;
-    if (!specs || !isDrawn(store.getState()) || (page && (!page.layout || page.shell !== config.shell))) {
-      if (isDrawn(store.getState())) carry(served, rootOf(store.getState()).value, reruns.beforeReload());
-      location.reload();
-      return undefined;
+    const version = await askForVersion(agent, known).catch(() => {});
+    if (!version) return false;
+    const hasNewAssets = mustReload || version.otherAssets !== known.otherAssets;
+    const hasSwapped = swapStylesheets(known.stylesheets, version.stylesheets);
+    known = { ...known, stylesheets: version.stylesheets };
+    if (isSameCode(version, known) && !hasNewAssets) return hasSwapped;
+    const code = await fetchNewCode({ agent, prefix: link.prefix, address }, store.getState(), version).catch(() => {});
+    if (!code) return hasSwapped;
+    known = version;
+    const { specs, page, changed } = code;
+    await reruns.beginSave(specs ?? [], (callbacks) => askForSideEffects(agent, callbacks));
+    const hasOtherShell = page && (!page.layout || page.shell !== config.shell);
+    if (!specs || !isDrawn(store.getState()) || hasOtherShell || hasNewAssets) {
+      reloadWithState(changed);
+    } else {
+      const crashes = errors.now().filter(({ fault }) => fault.kind === 'crash');
+      link.edits.set(link.edits.get() + 1);
+      await takeOver(code, specs);
+      reruns.ofChanged(changed);
+      void reviewCrashes(crashes.map(({ id }) => id));
     }
-    const crashes = errors.now().filter(({ fault }) => fault.kind === 'crash');
-    await takeOver(news, specs);
-    const waiting = reruns.ofChanged(changed);
-    link.edits.set(link.edits.get() + 1);
-    void reviewCrashes(crashes.map(({ id }) => id));
-    return changed === 'any' ? undefined : describeWaiting(waiting.filter((id) => changed.has(id)));
+    return false;
   }
 
-  async function takeOver({ page, changed }: News, specs: CallbackSpec[]) {
+  function reloadWithState(changed: Changed) {
+    const state = store.getState();
+    // The new page has new scripts, and any clientside function may be among them.
+    const clientside = specsOf(state)?.flatMap(({ output, clientside_function }) =>
+      clientside_function ? output : [],
+    );
+    const due = changed === 'any' ? changed : new Set([...changed, ...(clientside ?? [])]);
+    if (isDrawn(state)) carry(served, rootOf(state).value, reruns.beforeReload(due), readDrafts(state));
+    location.reload();
+  }
+
+  async function takeOver({ page, changed }: NewCode, specs: CallbackSpec[]) {
     const oldSpecs = specsOf(store.getState()) ?? [];
     const next = parseJson(page?.layout);
     const merged = () => {
@@ -71,13 +91,14 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
     const mayMatter = page || JSON.stringify(specs) !== JSON.stringify(oldSpecs);
     const hasComplaints = errors.now().some(({ fault }) => fault.kind === 'wiring');
     if (mayMatter && (hasComplaints || namesWhatIsAbsent(withRoot(store.getState(), merged()), specs))) {
-      const [root, scroll] = [merged(), scrollPosition()];
+      const [live, root] = [rootOf(store.getState()).value, merged()];
+      const [scroll, drafts] = [scrollPosition(), readDrafts(store.getState())];
       served.layout = page?.layout ?? served.layout;
       keepingWriters(() => redraw(store, root, specs));
       reruns.claimFirstCalls();
       restoreScroll(scroll);
-      await untilState(store, isDrawn);
-      return;
+      await keepPersistedValues(store, live, root);
+      return void setTimeout(restoreDrafts, DRAWING_MS, drafts);
     }
     link.forgetErrors((fault) => staysTrue(fault, specs, changed));
     await replaceCallbacks(store, specs);
@@ -115,17 +136,10 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
     }
   }
 
-  async function describeWaiting(ids: string[]): Promise<string | undefined> {
-    const all = ids.length ? asList(await agent.endpoint?.json('callbacks').catch(() => {}), asRecord) : [];
-    const names = all.filter(({ id }) => ids.includes(String(id))).flatMap(({ name }) => asText(name) ?? []);
-    return names.length
-      ? `${codeList(names)} will run when you next set ${names.length > 1 ? 'them' : 'it'} off`
-      : undefined;
-  }
-
   return {
-    follow() {
-      const followed = following.then(follow);
+    runNow: reruns.runNow,
+    follow(mustReload) {
+      const followed = following.then(() => follow(mustReload));
       following = followed.catch(() => {});
       return followed;
     },
@@ -137,7 +151,9 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
       reruns.claimFirstCalls();
       void reruns.afterReload(carried.calls);
       restoreScroll(carried.scroll);
-      return merge(store.getState(), served.results, { ...carried, next: parseJson(text) });
+      const merged = merge(store.getState(), served.results, { ...carried, next: parseJson(text) });
+      void keepPersistedValues(store, carried.live, merged).then(() => restoreDrafts(carried.drafts));
+      return merged;
     },
   };
 }

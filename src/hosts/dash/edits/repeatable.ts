@@ -1,34 +1,54 @@
-/** Which callbacks may run again without being asked. */
+/** Decides which callbacks a save may run again without being asked. */
 import type { DashRun } from '../agent/runHistory';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';
 import type { CallbackSpec, DashDependency, RendererState } from '../renderer/state';
 
-/** Props that tell of something done, not of a choice: a press, an upload, an edited cell. */
-const DEED =
-  /(^|_)n_(clicks|submit|blur|events)|^contents$|timestamp$|^(cell(ValueChanged|RendererData)|event|lastItem)$/;
+/** What the server says that a callback does besides computing its Outputs. Only `none` is proven. */
+export type SideEffects = 'none' | 'unknown' | 'likely';
+
+/** Props that report something done, not something chosen: a press, an upload, an edited cell. */
+const ACTION_PROP =
+  /(^|_)n_(clicks|submit|blur|events)|^contents$|(?<!^modified_)timestamp$|^(cell(ValueChanged|RendererData)|event|lastItem)$/;
 const APPENDING = ['extendData', 'prependData', 'rowTransaction', 'sendNotifications'];
 
-function hasHappened(state: RendererState, { id, property }: DashDependency): boolean {
+export function isActionProp(state: RendererState, { id, property }: DashDependency): boolean {
+  if (ACTION_PROP.test(property)) return true;
+  return property !== 'disabled' && componentsOf(state, id).some(({ type }) => type === 'Upload');
+}
+
+/** One of its Inputs reports an action that has happened. */
+export function awaitsUser(state: RendererState, spec: CallbackSpec): boolean {
   const isSet = (value: unknown) => !!value && value !== -1;
-  const tellsOfUpload = ({ type }: { type: string }) => type === 'Upload' && property !== 'disabled';
-  return componentsOf(state, id).some(
-    (one) => (DEED.test(property) || tellsOfUpload(one)) && isSet(one.props[property]),
+  return spec.inputs.some(
+    (input) =>
+      isActionProp(state, input) && componentsOf(state, input.id).some(({ props }) => isSet(props[input.property])),
   );
 }
 
-/** It may send or save. */
-export function awaitsUser(state: RendererState, spec: CallbackSpec): boolean {
-  return spec.inputs.some((input) => hasHappened(state, input));
-}
-
-/** A second run would add its result to that of the first, or start a second download. */
-export function wouldDouble(state: RendererState, spec: CallbackSpec, lastRun?: DashRun): boolean {
+/** A second run would add its result to that of this one, or start a second download. */
+export function wouldDouble(state: RendererState, spec: CallbackSpec, run: DashRun): boolean {
   const doubles = (output: DashDependency) => {
     const { prop } = propRef(output);
     const isOwnState = spec.state.some(({ id, property }) => property === prop && idsOverlap(id, output.id));
     const isDownload = componentsOf(state, output.id).some(({ type }) => type === 'Download');
     return isOwnState || isDownload || APPENDING.includes(prop);
   };
-  return lastRun?.status === 'done' && (Object.keys(lastRun.patches ?? {}).length > 0 || outputsOf(spec).some(doubles));
+  return Object.keys(run.patches ?? {}).length > 0 || outputsOf(spec).some(doubles);
+}
+
+export interface RepeatFacts {
+  awaitsUser: boolean;
+  doubles?: boolean;
+  sideEffects: SideEffects;
+  /** A fresh page calls it, and nothing that it reads comes from a call that a fresh page does not make. */
+  isCalledByFreshPage: boolean;
+  ranLater?: boolean;
+}
+
+export function mayRepeat({ awaitsUser, doubles, sideEffects, isCalledByFreshPage, ranLater }: RepeatFacts): boolean {
+  if (awaitsUser || doubles) return false;
+  if (sideEffects === 'none') return true;
+  // A function that returns at once on a fresh page may well store what the user has chosen since.
+  return isCalledByFreshPage && !(sideEffects === 'likely' && ranLater);
 }

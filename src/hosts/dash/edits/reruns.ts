@@ -1,21 +1,28 @@
-/** Chooses the callbacks that an edit has run again. */
+/** Chooses the callbacks that a save runs again, and marks the others as out of date. */
 import type { DashLink } from '../agent/link';
-import type { DashRun } from '../agent/runHistory';
 import { requestCalls, superviseCalls } from '../renderer/askedCalls';
 import { outputsOf, propRef } from '../renderer/ids';
 import { componentsOf, idOf } from '../renderer/layoutTree';
 import { isDrawn, specsOf } from '../renderer/queries';
 import { untilState } from '../renderer/rewiring';
 import type { CallbackSpec, DashDependency, RendererState, RendererStore } from '../renderer/state';
-import type { CarriedCalls } from './carry';
 import { identityOf } from './merge';
+import { trackOutdated } from './outdated';
+import { notePastCalls, type PastCalls } from './pastCalls';
 import { patchesWithin } from './patches';
-import { awaitsUser, wouldDouble } from './repeatable';
+import { awaitsUser, mayRepeat, type SideEffects } from './repeatable';
 
 /** The ids of the callbacks whose code has changed. After a restart that is not known. */
 export type Changed = ReadonlySet<string> | 'any';
 
-type IsDue = (spec: CallbackSpec, lastRun?: DashRun) => boolean;
+/** What a page knows about its callbacks, for the page that replaces it. */
+export interface CarriedCalls {
+  pastCalls?: Record<string, PastCalls>;
+  sideEffects?: Record<string, SideEffects>;
+  /** The ids of those that must run again although a new page would not call them. */
+  due?: string[];
+  outdated?: string[];
+}
 
 /** Each `id.prop` on the page that they stand for. */
 function propsOf(state: RendererState, ends: DashDependency[]): string[] {
@@ -34,80 +41,137 @@ function differ(old: unknown[], now: unknown[]): boolean {
   return old.length !== now.length || old.some((value, index) => !patchesWithin(value, now[index], []));
 }
 
-/** A failed call is tried again whatever has changed, so that its error is that of the new code. */
-function isReached(changed: Changed, spec: CallbackSpec, lastRun?: DashRun): boolean {
-  if (lastRun?.status === 'failed') return true;
-  if (changed !== 'any') return changed.has(spec.output);
-  // One that a fresh page would not call, and that a Store set off, may be a button's at one remove.
-  return !spec.prevent_initial_call || !lastRun?.trigger?.some((input) => input.endsWith('.data'));
-}
+const includes = (changed: Changed, { output }: CallbackSpec) => changed === 'any' || changed.has(output);
+const idsOf = (specs: CallbackSpec[]) => specs.map(({ output }) => output);
 
 export function createReruns(link: DashLink, store: RendererStore) {
-  const lastRuns = () => new Map(link.runs.now().map((run) => [run.callback, run]));
-  let doubledBeforeReload: readonly string[] = [];
-  const doubles = (spec: CallbackSpec, lastRun: DashRun | undefined) =>
-    lastRun ? wouldDouble(store.getState(), spec, lastRun) : doubledBeforeReload.includes(spec.output);
-  const mayRun = (spec: CallbackSpec, lastRun = lastRuns().get(spec.output)) =>
-    !awaitsUser(store.getState(), spec) && !doubles(spec, lastRun);
+  let pastCalls = new Map<string, PastCalls>();
+  let sideEffects: Record<string, SideEffects> = {};
+  const markOutdated = trackOutdated(link);
+  const supervisor = superviseCalls(store, mayRun, ({ output }) => markOutdated([output]));
+  const noteRuns = () => notePastCalls(pastCalls, link.runs.now(), store.getState());
+
+  /** `set_props` and a Store's `modified_timestamp` hand a value on outside the chain of runs. */
+  function readsValueFromBeyondLoad(state: RendererState, spec: CallbackSpec): boolean {
+    return propsOf(state, spec.inputs).some((prop) => {
+      const change = link.changes.get(prop.replace(/\.modified_timestamp$/, '.data'));
+      return change?.how === 'script' || !!pastCalls.get(change?.callback ?? '')?.ranBeyondLoad;
+    });
+  }
+
+  function isCalledByFreshPage(state: RendererState, spec: CallbackSpec): boolean {
+    const past = pastCalls.get(spec.output);
+    const readsAddress = spec.inputs.some(({ id }) => componentsOf(state, id).some(({ type }) => type === 'Location'));
+    const isCalled = !spec.prevent_initial_call || (past ? !!past.ranOnLoad : readsAddress);
+    // A fresh page opens the same address, whichever callback has set it.
+    return isCalled && !past?.ranBeyondLoad && (readsAddress || !readsValueFromBeyondLoad(state, spec));
+  }
+
+  function mayRun(spec: CallbackSpec): boolean {
+    const state = store.getState();
+    return mayRepeat({
+      ...pastCalls.get(spec.output),
+      awaitsUser: awaitsUser(state, spec),
+      sideEffects: sideEffects[spec.output] ?? 'unknown',
+      isCalledByFreshPage: isCalledByFreshPage(state, spec),
+    });
+  }
 
   /** Whether what the page shows came from it, or would at a fresh start. */
-  function isShowing(state: RendererState, spec: CallbackSpec, lastRun: DashRun | undefined): boolean {
+  function isShowing(state: RendererState, spec: CallbackSpec): boolean {
     const outputs = propsOf(state, outputsOf(spec));
     if (!spec.no_output && !outputs.length) return false;
+    const lastRun = link.runs.now().findLast(({ callback }) => callback === spec.output);
     const isOverwritten = outputs.some((output) => {
       const { callback = spec.output, time = 0 } = link.changes.get(output) ?? {};
       const isStillThere = specsOf(state)?.some((other) => other.output === callback);
       return callback !== spec.output && isStillThere && time > (lastRun?.start ?? 0);
     });
-    return !isOverwritten && (!!lastRun || !spec.prevent_initial_call);
+    return !isOverwritten && (pastCalls.has(spec.output) || !spec.prevent_initial_call);
   }
 
-  /** The calls to make, and the ids of those that are due but that only the user may set off. */
-  function choose(isDue: IsDue) {
-    const [state, runs] = [store.getState(), lastRuns()];
-    const due = (specsOf(state) ?? []).filter((spec) => {
-      const lastRun = runs.get(spec.output);
-      return isDue(spec, lastRun) && isShowing(state, spec, lastRun);
-    });
-    const free = due.filter((spec) => mayRun(spec, runs.get(spec.output)));
-    return {
-      triggers: new Map(free.map(({ output }) => [output, runs.get(output)?.trigger ?? []])),
-      waiting: due.filter((spec) => !free.includes(spec)).map(({ output }) => output),
-    };
+  /** Splits the callbacks that are due into those that may run and those that only the user may set off. */
+  function choose(isDue: (spec: CallbackSpec) => boolean) {
+    const state = store.getState();
+    const due = (specsOf(state) ?? []).filter((spec) => isDue(spec) && isShowing(state, spec));
+    const free = due.filter(mayRun);
+    return { free, held: due.filter((spec) => !free.includes(spec)) };
   }
 
-  function request(isDue: IsDue): string[] {
-    const { triggers, waiting } = choose(isDue);
-    requestCalls(store, triggers);
-    return waiting;
+  /** A failed call is tried again whatever has changed, so that its error is that of the new code. */
+  function chooseAfterSave(changed: Changed) {
+    const { free, held } = choose((spec) => includes(changed, spec) || !!pastCalls.get(spec.output)?.hasFailed);
+    return { free, held: held.filter((spec) => includes(changed, spec)) };
+  }
+
+  const withTriggers = (callbacks: string[]) => new Map(callbacks.map((id) => [id, pastCalls.get(id)?.triggers ?? []]));
+
+  function request({ free, held }: ReturnType<typeof choose>) {
+    requestCalls(store, withTriggers(idsOf(free)), 'save');
+    markOutdated(idsOf(held));
   }
 
   return {
-    ...superviseCalls(store, mayRun),
+    claimFirstCalls: supervisor.claimFirstCalls,
     mayRun,
 
-    beforeReload(): CarriedCalls {
-      const [specs = [], runs] = [specsOf(store.getState()), lastRuns()];
-      const { triggers } = choose((spec, lastRun) => !!spec.prevent_initial_call && isReached('any', spec, lastRun));
-      const doubling = specs.filter((spec) => doubles(spec, runs.get(spec.output)));
-      return { due: triggers, doubling: doubling.map(({ output }) => output) };
+    /** Call it before the page changes. `judge` asks the server about the callbacks whose side effects matter. */
+    async beginSave(specs: CallbackSpec[], judge: (callbacks: string[]) => Promise<Record<string, SideEffects>>) {
+      noteRuns();
+      const state = store.getState();
+      const inDoubt = specs.filter(
+        (spec) =>
+          !spec.clientside_function &&
+          !awaitsUser(state, spec) &&
+          (pastCalls.get(spec.output)?.ranLater || !isCalledByFreshPage(state, spec)),
+      );
+      sideEffects = inDoubt.length ? await judge(idsOf(inDoubt)) : {};
+      noteRuns();
+      supervisor.claimEchoes('save');
     },
 
-    async afterReload({ due, doubling }: CarriedCalls): Promise<void> {
-      doubledBeforeReload = doubling;
-      if (await untilState(store, isDrawn)) requestCalls(store, due);
+    /** Only this callback is asked for. Those that its result sets off are held as after a save. */
+    runNow(callback: string): void {
+      noteRuns();
+      supervisor.claimEchoes('replay');
+      requestCalls(store, withTriggers([callback]), 'replay');
+    },
+
+    beforeReload(changed: Changed): CarriedCalls {
+      const state = store.getState();
+      // The new page will not know who wrote each prop.
+      for (const spec of specsOf(state) ?? []) {
+        const past = pastCalls.get(spec.output);
+        if (past && !isCalledByFreshPage(state, spec)) past.ranBeyondLoad = true;
+      }
+      const { free, held } = chooseAfterSave(changed);
+      return {
+        pastCalls: Object.fromEntries(pastCalls),
+        sideEffects,
+        due: idsOf(free.filter((spec) => spec.prevent_initial_call)),
+        outdated: [...link.outdated.get(), ...idsOf(held)],
+      };
+    },
+
+    async afterReload(carried: CarriedCalls): Promise<void> {
+      pastCalls = new Map(Object.entries(carried.pastCalls ?? {}));
+      sideEffects = carried.sideEffects ?? {};
+      if (!(await untilState(store, isDrawn))) return;
+      requestCalls(store, withTriggers(carried.due ?? []), 'save');
+      markOutdated(carried.outdated ?? []);
     },
 
     /** The renderer drops a first call if no result has set its Inputs, as one that is as before does not. */
     ofFirstReaders(props: string[]): void {
-      const [state, runs] = [store.getState(), lastRuns()];
-      const triggers = new Map<string, string[]>();
+      const state = store.getState();
+      const hasRun = new Set(link.runs.now().map(({ callback }) => callback));
+      const triggers = new Map<string, string[][]>();
       for (const spec of specsOf(state) ?? []) {
-        if (spec.prevent_initial_call || runs.has(spec.output)) continue;
+        if (spec.prevent_initial_call || hasRun.has(spec.output)) continue;
         const read = propsOf(state, spec.inputs).filter((one) => props.includes(one));
-        if (read.length && mayRun(spec)) triggers.set(spec.output, read);
+        if (read.length && mayRun(spec)) triggers.set(spec.output, [read]);
       }
-      requestCalls(store, triggers);
+      requestCalls(store, triggers, 'save');
     },
 
     /** Runs what reads or writes something that `change` has changed, brought or removed. `source` has sent that. */
@@ -115,13 +179,11 @@ export function createReruns(link: DashLink, store: RendererStore) {
       const specs = specsOf(store.getState()) ?? [];
       const before = new Map(specs.map((spec) => [spec, valuesAround(store.getState(), spec)]));
       change();
-      request((spec) => {
-        const [old = [], now] = [before.get(spec), valuesAround(store.getState(), spec)];
-        return spec.output !== source && differ(old, now);
-      });
+      const isAffected = (spec: CallbackSpec) => differ(before.get(spec) ?? [], valuesAround(store.getState(), spec));
+      request(choose((spec) => spec.output !== source && isAffected(spec)));
     },
 
-    ofChanged: (changed: Changed) => request((spec, lastRun) => isReached(changed, spec, lastRun)),
+    ofChanged: (changed: Changed) => request(chooseAfterSave(changed)),
   };
 }
 

@@ -4,10 +4,13 @@ import { CONFIG_ATTRIBUTE, readPageConfig } from '../../../capture/endpoint';
 import { asList, asRecord, asText, parseJson } from '../../../model/shapes';
 import { settingsOf } from '../renderer/queries';
 import type { CallbackSpec, RendererState } from '../renderer/state';
+import type { SideEffects } from './repeatable';
 import type { Changed } from './reruns';
 
-export interface News {
-  version: Record<string, unknown>;
+/** Which state of its code and its assets the server has. */
+export type ServerVersion = Record<string, unknown>;
+
+export interface NewCode {
   changed: Changed;
   /** Missing where the server fails to give it. */
   specs?: CallbackSpec[];
@@ -22,12 +25,15 @@ export interface Asker {
   address: string;
 }
 
-/** Undefined if the page is up to date. Throws if the server does not answer. */
-export async function askForNews(
-  asker: Asker,
-  state: RendererState,
-  known: News['version'],
-): Promise<News | undefined> {
+/** Throws if the server does not answer. */
+export async function askForVersion(agent: Agent, known: ServerVersion): Promise<ServerVersion> {
+  return asRecord(await agent.endpoint?.json(`edits?process=${known.process}&after=${known.version}`));
+}
+
+export const isSameCode = (a: ServerVersion, b: ServerVersion) => a.process === b.process && a.version === b.version;
+
+/** Throws if the server does not answer. */
+export async function fetchNewCode(asker: Asker, state: RendererState, version: ServerVersion): Promise<NewCode> {
   const { agent, prefix, address } = asker;
   async function read(url: string, accept: string) {
     const response = await agent.fetch(url, {
@@ -37,8 +43,6 @@ export async function askForNews(
     return response.ok && !response.redirected ? response.text() : undefined;
   }
 
-  const version = asRecord(await agent.endpoint?.json(`edits?process=${known.process}&after=${known.version}`));
-  if (version.process === known.process && version.version === known.version) return undefined;
   const changed = version.callbacks ? new Set(asList(version.callbacks, asText)) : 'any';
   const hasLayout = changed === 'any' || version.hasLayout === true;
   // First and alone: Dash before 4.5 finishes its set-up during the first request, and fails those beside it.
@@ -51,5 +55,11 @@ export async function askForNews(
   const shell = readPageConfig(inert.querySelector(`[${CONFIG_ATTRIBUTE}]`))?.shell;
   const validationLayout = asRecord(parseJson(inert.getElementById('_dash-config')?.textContent)).validation_layout;
   const page = hasLayout ? { layout, shell, validationLayout } : undefined;
-  return { version, changed, specs: Array.isArray(specs) ? specs : undefined, page };
+  return { changed, specs: Array.isArray(specs) ? specs : undefined, page };
+}
+
+/** A callback that the answer leaves out may do anything. */
+export async function askForSideEffects(agent: Agent, callbacks: string[]): Promise<Record<string, SideEffects>> {
+  const answer = await agent.endpoint?.json('side-effects', { callbacks }).catch(() => undefined);
+  return asRecord(answer) as Record<string, SideEffects>;
 }

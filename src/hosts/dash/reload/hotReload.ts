@@ -1,49 +1,62 @@
+/** Follows the server's saves and the renderer's own polls. The status and the buttons are in reloadControls.ts. */
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
 import type { Restart } from '../../../capture/serverEvents';
-import type { Capabilities, DetailedReloadStatus } from '../../../model/capabilities';
-import { createSignal, update } from '../../../model/source';
+import type { RunCause } from '../../../model/callbacks';
+import { asRecord } from '../../../model/shapes';
+import { createSignal, type Source } from '../../../model/source';
 import type { Interceptor } from '../agent/dashRequests';
 import { answerReloadPoll, lastReloadPoll, reloadLayout, settingsOf } from '../renderer/queries';
 import type { RendererStore } from '../renderer/state';
-import { holdSaves } from './pause';
-import { maskReloadHash } from './pollMask';
 
 const POLL_ROUTE = '_reload-hash';
 
 export interface HotReload {
-  controls: Capabilities['reload'];
+  /** When the page last took over a changed asset. */
+  assetsChangedAt: Source<number | undefined>;
+  /** The server's last word that it was about to restart, unless a save has been applied in place since. */
+  lastUpdating(): Restart | undefined;
+  causeOfDrawing(): RunCause;
+  /** Draws the page afresh, without its state. */
+  reloadNow(): Promise<void>;
   intercept: Interceptor;
+  /** Is never called on a page that the server failed to build. */
   attach(store: RendererStore): void;
 }
 
-/** Brings the page up to the server's code in place. Gives more words for the status, if it has any. */
-export type FollowEdits = () => Promise<string | undefined>;
+/** Brings the page up to the server's files, and keeps its state. Resolves to true if it has swapped a stylesheet. */
+export type FollowEdits = (mustReload?: boolean) => Promise<boolean>;
 
-/** Follows the server's saves and the renderer's own polls. `store` stays unset on a page that failed. */
 export function followHotReload(agent: Agent, config: PageConfig, prefix: string, followEdits: FollowEdits): HotReload {
-  const { session, restarts, endpoint, fetch } = agent;
-  const askForRestart = () => void endpoint?.request('restart', {}).catch(() => {});
-  const isInPlace = config.edits?.isInPlace === true;
-  const status = createSignal<DetailedReloadStatus>({ state: 'on', restart: isInPlace ? askForRestart : undefined });
-  const tellPause = holdSaves(isInPlace ? endpoint : undefined);
+  const { session, restarts, isPaused, fetch } = agent;
+  const assetsChangedAt = createSignal<number | undefined>(undefined);
   let store: RendererStore | undefined;
-  let server: Partial<Restart> = {};
-  let restart: Restart | undefined;
-  let isPaused = false;
+  let causeOfDrawing: RunCause = 'load';
+  let lastUpdating: Restart | undefined;
   let missedRestart = false;
   let hasPolled = false;
+  let shownHash: unknown;
+  let latestHash: unknown;
 
-  const isEnabled = () => settingsOf(store?.getState() ?? {}).hasHotReload;
   const knownHash = () => lastReloadPoll(store?.getState() ?? {}).reloadHash;
   const keepsState = () => !!config.edits && !!store && session.connection.get().state !== 'refused';
-  const mask = maskReloadHash(() => catchUp());
-  const masked = (answer: unknown) => (keepsState() ? mask(answer) : answer);
 
-  function publish(changes?: Partial<DetailedReloadStatus>) {
-    const whenRunning = isEnabled() ? (isPaused ? 'paused' : 'on') : 'off';
-    const state = server.state === 'updating' || server.state === 'failed' ? server.state : whenRunning;
-    if (changes || state !== status.get().state) update(status, { ...changes, state });
+  function followInPlace(mustReload?: boolean) {
+    followEdits(mustReload).then(
+      (hasSwapped) => hasSwapped && assetsChangedAt.set(Date.now()),
+      () => location.reload(),
+    );
+  }
+
+  /** The renderer drops the page's state when the server's hash changes, so it never sees a new one. */
+  function masked(answer: unknown) {
+    if (!keepsState()) return answer;
+    const { reloadHash, hard, files } = asRecord(answer);
+    // A hard reload that names no file is for a change in a component library.
+    if (reloadHash !== latestHash) followInPlace(!!latestHash && !!hard && !(files as unknown[]).length);
+    latestHash = reloadHash;
+    shownHash ??= reloadHash;
+    return { ...asRecord(answer), reloadHash: shownHash };
   }
 
   /** The answer goes to the renderer as if it had asked, since only the first reader learns what changed. */
@@ -55,79 +68,50 @@ export function followHotReload(agent: Agent, config: PageConfig, prefix: string
     return before !== undefined && knownHash() !== before;
   }
 
-  async function followInPlace() {
-    const { note } = status.get();
-    const more = await followEdits();
-    if (more && note && note === status.get().note) publish({ note: `${note}. ${more}` });
-  }
-
   function catchUp() {
     // Where the server holds saves, one that comes all the same has been asked for.
-    missedRestart = isPaused && !isInPlace;
-    if (missedRestart || !isEnabled()) return;
-    if (keepsState()) followInPlace().catch(() => location.reload());
+    missedRestart = isPaused.get() && !config.edits?.isInPlace;
+    if (missedRestart || !settingsOf(store?.getState() ?? {}).hasHotReload) return;
+    if (keepsState()) return followInPlace();
+    causeOfDrawing = 'save';
     // The renderer only reloads when a hash differs from one that it has seen.
-    else if (hasPolled) void pollNow();
+    if (hasPolled) void pollNow();
     else location.reload();
   }
 
-  function describeStart({ time, updated, began }: Restart): Partial<DetailedReloadStatus> {
-    const seconds = Math.max((time - (began ?? time)) / 1000, 0.1).toFixed(1);
-    if (updated) return { updatedAt: time, tookMs: undefined, note: `Updated ${updated} in ${seconds} s` };
-    const note = restart?.because && `Restarted, because ${restart.because}`;
-    return { updatedAt: time, tookMs: restart && time - restart.time, note };
-  }
-
   restarts.subscribe(() => {
-    const news = restarts.get();
-    if (!news || !['started', 'updating', 'failed'].includes(news.state)) return;
-    server = news;
-    if (news.state === 'updating') {
-      // Under uvicorn the new process says it once more, and knows no reason.
-      restart = restart?.because && !news.because ? restart : news;
-      return publish({ note: restart.because && `Restarting, because ${restart.because}` });
+    const restart = restarts.get();
+    if (restart?.state === 'updating' || restart?.updated) lastUpdating = restart.updated ? undefined : restart;
+    if (restart?.state === 'started' || restart?.state === 'failed') {
+      session.errors.remove(({ fault }) => fault.kind === 'startup');
     }
-    session.errors.remove(({ fault }) => fault.kind === 'startup');
-    publish(
-      news.state === 'started' ? describeStart(news) : { note: news.running ? 'The old code runs on' : undefined },
-    );
-    restart = undefined;
-    if (news.state === 'failed') return;
-    if (isPaused) tellPause(true);
-    if (!news.isPast) catchUp();
+    if (restart?.state === 'started' && !restart.isPast) catchUp();
   });
-
-  function setPaused(paused: boolean) {
-    isPaused = paused;
-    tellPause(paused);
-    publish();
-    if (!paused && missedRestart) catchUp();
-  }
-
-  async function now() {
-    if (isPaused) tellPause(true, true);
-    if (server.state === 'failed' && !server.running) askForRestart();
-    else if (!store || !hasPolled) location.reload();
-    else if (!(await pollNow())) reloadLayout(store);
-  }
+  isPaused.subscribe(() => missedRestart && catchUp());
 
   return {
-    controls: { status, now, pause: () => setPaused(true), resume: () => setPaused(false) },
+    assetsChangedAt,
+    lastUpdating: () => lastUpdating,
+    causeOfDrawing: () => causeOfDrawing,
+    async reloadNow() {
+      causeOfDrawing = 'load';
+      if (!store || !hasPolled) location.reload();
+      else if (!(await pollNow())) reloadLayout(store);
+    },
     attach(created) {
       store = created;
       let hash: unknown;
       created.subscribe(() => {
         const latest = knownHash();
         hasPolled ||= latest !== undefined;
-        // With no restart behind it, a new hash means that an asset has changed.
-        const isAssetChange = latest && hash && latest !== hash && lastReloadPoll(created.getState()).hard;
+        if (latest && hash && latest !== hash && lastReloadPoll(created.getState()).hard)
+          assetsChangedAt.set(Date.now());
         hash = latest ?? hash;
-        publish(isAssetChange ? { updatedAt: Date.now(), tookMs: undefined, note: undefined } : undefined);
       });
     },
     intercept(route, url, init, send) {
       if (route !== POLL_ROUTE) return undefined;
-      if (isPaused) return new Promise(() => {});
+      if (isPaused.get()) return new Promise(() => {});
       // The renderer takes a dead server quietly, but gives up with an alert after a few 500s.
       return send(url, init).then(async (response) => {
         if (!response.ok) throw new TypeError('Server not ready');

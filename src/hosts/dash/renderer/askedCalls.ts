@@ -1,15 +1,31 @@
 /** Has the renderer call callbacks although none of their Inputs has changed. */
 
-import { formatProp } from '../../../model/callbacks';
+import { formatProp, type RunCause } from '../../../model/callbacks';
 import { asRecord } from '../../../model/shapes';
-import { FOR_EDIT } from './callQueues';
+import { type CauseMarker, markedCauseOf } from './callQueues';
 import { propRef, wildcardOf } from './ids';
 import { componentsOf, pathsOf, valueAtPath } from './layoutTree';
 import { isDrawn } from './queries';
-import type { CallbackSpec, DashDependency, DashId, QueuedCallback, RendererState, RendererStore } from './state';
+import {
+  type CallbackSpec,
+  type DashDependency,
+  type DashId,
+  PENDING_QUEUES,
+  type QueuedCallback,
+  type RendererState,
+  type RendererStore,
+} from './state';
 
 const ADD = 'Callbacks.AddRequested';
-const EDIT: CallbackSpec = { output: FOR_EDIT, inputs: [], state: [] };
+const SUPERVISED: (RunCause | undefined)[] = ['save', 'replay'];
+const ECHO_MS = 2000;
+/** A timer's tick and a socket's message are never an answer to a save. */
+const FROM_OUTSIDE = /\.(n_intervals|message)$/;
+
+/** The calls for which the user has pressed Run now, by their `changedPropIds`. */
+const askedByUser = new WeakSet<object>();
+
+export const markerOf = (cause: RunCause): CauseMarker => ({ output: 'dash-devbar', inputs: [], state: [], cause });
 
 interface Action {
   type: string;
@@ -67,45 +83,84 @@ function callsOf(state: RendererState, output: string): QueuedCallback[] {
   return [{ callback, resolvedId: output, changedPropIds: {}, anyVals: '', ...ends }];
 }
 
-/** `triggers` has what the callback should take to have set it off. */
-export function requestCalls(store: RendererStore, triggers: Map<string, string[]>): void {
+/**
+ * `triggers` has, for each callback, what has set it off before. Each instance is told the latest that concerns it.
+ * Run now leaves out the instances of a pattern that nothing has set off.
+ */
+export function requestCalls(store: RendererStore, triggers: Map<string, string[][]>, cause: RunCause): void {
   const state = store.getState();
-  const payload = [...triggers].flatMap(([output, trigger]) =>
-    callsOf(state, output).map((call) => {
-      const inputs =
-        call
-          .getInputs?.(state.paths)
-          .flat()
-          .map((end) => formatProp(propRef(end))) ?? [];
-      const changed = trigger.filter((input) => inputs.includes(input));
+  const payload = [...triggers].flatMap(([output, earlier]) => {
+    const calls = callsOf(state, output).map((call) => {
+      const inputs = (call.getInputs?.(state.paths).flat() ?? []).map((end) => formatProp(propRef(end)));
+      const own = earlier.find((trigger) => !trigger.length || trigger.some((input) => inputs.includes(input))) ?? [];
+      const changed = own.filter((input) => inputs.includes(input));
       const changedPropIds = Object.fromEntries(changed.map((input) => [input, 2]));
-      return { ...call, changedPropIds, initialCall: !changed.length, predecessors: [EDIT] };
-    }),
-  );
+      return { ...call, changedPropIds, initialCall: !changed.length, predecessors: [markerOf(cause)] };
+    });
+    const setOff = calls.filter(({ initialCall }) => !initialCall);
+    return cause === 'replay' && setOff.length ? setOff : calls;
+  });
+  for (const call of cause === 'replay' ? payload : []) askedByUser.add(call.changedPropIds);
   if (payload.length) store.dispatch({ type: ADD, payload });
 }
 
+/** Calls `listener` for each thing that the user does. The bar itself sends `input` events that are not trusted. */
+function onUserInput(listener: () => void): void {
+  for (const type of ['pointerdown', 'click', 'keydown', 'drop', 'change', 'input']) {
+    addEventListener(type, (event) => (event.isTrusted || type !== 'input') && listener(), true);
+  }
+}
+
 /**
- * Drops the calls that follow from an edit's and that `mayRun` refuses. The renderer waits a tick before it starts any.
- * After `claimFirstCalls`, those of the next drawing count as an edit's.
+ * Drops the calls that follow from the bar's own and that `mayRun` refuses. The renderer waits a tick before it starts any.
+ * `onHeld` is told those whose Inputs have changed.
  */
-export function superviseCalls(store: RendererStore, mayRun: (spec: CallbackSpec) => boolean) {
+export function superviseCalls(
+  store: RendererStore,
+  mayRun: (spec: CallbackSpec) => boolean,
+  onHeld: (spec: CallbackSpec) => void,
+) {
   const judged = new WeakSet<object>();
   let claimsFirstCalls = false;
+  let echoes: { cause: RunCause; until: number; isOfNewPage: boolean } | undefined;
+  onUserInput(() => {
+    echoes = undefined;
+  });
+
+  const isEcho = (call: QueuedCallback) =>
+    Date.now() < (echoes?.until ?? 0) &&
+    !call.predecessors?.length &&
+    !Object.keys(call.changedPropIds).some((prop) => FROM_OUTSIDE.test(prop));
+
   store.subscribe(() => {
     const state = store.getState();
+    const isUnderWay = echoes && PENDING_QUEUES.some((queue) => state.callbacks?.[queue]?.some(markedCauseOf));
+    if (echoes && (isUnderWay || claimsFirstCalls)) echoes.until = Date.now() + ECHO_MS;
     const fresh = state.callbacks?.requested.filter((call) => !judged.has(call.changedPropIds)) ?? [];
+    const refused: QueuedCallback[] = [];
     for (const call of fresh) {
       judged.add(call.changedPropIds);
-      if (claimsFirstCalls) call.predecessors = [EDIT];
+      const followsResult = !!call.predecessors && call.predecessors.length > 1;
+      const isClaimedEcho = !claimsFirstCalls && isEcho(call);
+      if (claimsFirstCalls || isClaimedEcho) call.predecessors = [markerOf(echoes?.cause ?? 'save')];
+      if (!SUPERVISED.includes(markedCauseOf(call)) || askedByUser.has(call.changedPropIds)) continue;
+      if (mayRun(call.callback)) continue;
+      refused.push(call);
+      if (followsResult || (isClaimedEcho && !echoes?.isOfNewPage)) onHeld(call.callback);
     }
     claimsFirstCalls &&= !isDrawn(state);
-    const refused = fresh.filter((call) => call.predecessors?.includes(EDIT) && !mayRun(call.callback));
     if (refused.length) store.dispatch({ type: 'Callbacks.RemoveRequested', payload: refused });
   });
+
   return {
+    /** A component may answer a new prop with a change of its own, as a Store does. Those count as the bar's until the user acts. */
+    claimEchoes(cause: RunCause) {
+      echoes = { cause, until: Date.now() + ECHO_MS, isOfNewPage: false };
+    },
+    /** The calls of the next drawing count as a save's. */
     claimFirstCalls() {
       claimsFirstCalls = true;
+      echoes = { cause: 'save', until: Date.now() + ECHO_MS, isOfNewPage: true };
     },
   };
 }

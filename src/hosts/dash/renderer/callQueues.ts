@@ -1,8 +1,15 @@
+import type { RunCause } from '../../../model/callbacks';
 import { valueAtPath } from './layoutTree';
 import type { CallbackSpec, DashDependency, QueuedCallback, RendererState, RunResult } from './state';
 
-/** The id of a made-up callback that stands first among the predecessors of an edit's calls. */
-export const FOR_EDIT = 'dash-devbar edit';
+/** A made-up callback that stands first among the predecessors of the calls that the bar causes. */
+export interface CauseMarker extends CallbackSpec {
+  cause?: RunCause;
+}
+
+/** The renderer hands a call's predecessors on to every call that follows from it. */
+export const markedCauseOf = ({ predecessors }: QueuedCallback) =>
+  (predecessors?.[0] as CauseMarker | undefined)?.cause;
 
 /** One call of a callback. */
 export interface Call {
@@ -11,8 +18,8 @@ export interface Call {
   instance: string;
   /** The callback whose result led to it. */
   after?: string;
-  /** An edit asked for it, or for a call that led to it. */
-  isForEdit: boolean;
+  /** Set if the bar asked for it, or for a call that led to it. */
+  cause?: RunCause;
   /** Empty on a first call. */
   trigger: string[];
   /** Once a clientside function has ended: how long it took. */
@@ -36,7 +43,7 @@ function callOf(queued: QueuedCallback, { profile }: RendererState): Call {
     spec: callback,
     instance: resolvedId,
     after: predecessors?.at(-1)?.output,
-    isForEdit: !!predecessors?.some(({ output }) => output === FOR_EDIT),
+    cause: markedCauseOf(queued),
     trigger: initialCall && !predecessors?.length ? [] : Object.keys(changedPropIds),
     takeScriptTime() {
       // The renderer adds each call's time to one object, in place.

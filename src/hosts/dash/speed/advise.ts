@@ -27,7 +27,7 @@ export function advise(
     all: callbacks.get().flatMap((callback): Timed[] => {
       const done = byCallback.get(callback.id) ?? [];
       const runs = done
-        .filter(({ edit }) => edit === done.at(-1)?.edit)
+        .filter(({ edit }) => (edit ?? 0) >= Math.min(callback.changedIn, done.at(-1)?.edit ?? 0))
         .slice(-RUNS_OF_A_CALLBACK)
         .map((run): TimedRun => ({ inputs: {}, outputs: {}, ...run, phases: phasesOf(run) }));
       return runs.slice(-1).map((last) => ({ callback, runs, last }));

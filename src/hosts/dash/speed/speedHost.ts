@@ -4,7 +4,7 @@ import { readProfile, readTiming, type Usage } from '../../../model/timing';
 import type { Sources } from '../diagnosis/sources';
 
 export function speedHost(sources: Pick<Sources, 'agent' | 'config' | 'link' | 'callbacks'>): Speed {
-  const { agent, link } = sources;
+  const { agent, link, callbacks } = sources;
   const ask = async (route: string, body?: object) => agent.endpoint?.json(route, body).catch(() => undefined);
   const asked = new Set<unknown>();
   const readings = new Map<number, Usage>();
@@ -26,6 +26,7 @@ export function speedHost(sources: Pick<Sources, 'agent' | 'config' | 'link' | '
   return {
     complete: () => void complete(),
     advise: async (runs) => (await import('./advise')).advise(sources, runs),
+    lastChangeOf: (callback) => callbacks.get().find(({ id }) => id === callback)?.changedIn ?? 0,
     async start() {
       const { ms, profile } = asRecord(await ask('start'));
       return typeof ms === 'number' ? { ms, profile: readProfile(profile) } : undefined;

@@ -1,0 +1,72 @@
+/** What the bar says about saves, and what its buttons do. */
+import type { Agent } from '../../../capture/agent';
+import type { PageConfig } from '../../../capture/endpoint';
+import type { Restart } from '../../../capture/serverEvents';
+import type { Capabilities, DetailedReloadStatus } from '../../../model/capabilities';
+import { createSignal, update } from '../../../model/source';
+import type { DashLink } from '../agent/link';
+import { settingsOf } from '../renderer/queries';
+import { sharePause } from './pause';
+
+/** `restarting` is the server's earlier word that it was about to restart. */
+function describeStart({ time, updated, began }: Restart, restarting?: Restart): Partial<DetailedReloadStatus> {
+  const seconds = Math.max((time - (began ?? time)) / 1000, 0.1).toFixed(1);
+  if (updated) return { updatedAt: time, tookMs: undefined, note: `Updated ${updated} in ${seconds} s` };
+  const note = restarting?.because && `Restarted, because ${restarting.because}`;
+  return { updatedAt: time, tookMs: restarting && time - restarting.time, note };
+}
+
+export function reloadControls(agent: Agent, config: PageConfig, link: DashLink): Capabilities['reload'] {
+  const { restarts, isPaused, endpoint } = agent;
+  const isInPlace = config.edits?.isInPlace === true;
+  const askForRestart = () => void endpoint?.request('restart', {}).catch(() => {});
+  const status = createSignal<DetailedReloadStatus>({ state: 'on', restart: isInPlace ? askForRestart : undefined });
+  const tellServer = sharePause(isInPlace ? endpoint : undefined, isPaused);
+  let server: Restart | undefined;
+  let restarting: Restart | undefined;
+
+  function publish(changes?: Partial<DetailedReloadStatus>) {
+    const whenOn = isPaused.get() ? 'paused' : 'on';
+    const whenRunning = settingsOf(link.state.get()).hasHotReload ? whenOn : 'off';
+    const state = server?.state === 'updating' || server?.state === 'failed' ? server.state : whenRunning;
+    if (changes || state !== status.get().state) update(status, { ...changes, state });
+  }
+
+  function onRestart(restart: Restart | undefined) {
+    if (!restart || !['started', 'updating', 'failed'].includes(restart.state)) return;
+    server = restart;
+    if (restart.state === 'updating') {
+      // Under uvicorn the new process says it once more, and knows no reason.
+      restarting = restarting?.because && !restart.because ? restarting : restart;
+      return publish({ note: restarting.because && `Restarting, because ${restarting.because}` });
+    }
+    const failure = { note: restart.running ? 'The old code runs on' : undefined };
+    publish(restart.state === 'started' ? describeStart(restart, restarting) : failure);
+    restarting = undefined;
+    // A new process knows nothing of the pause.
+    if (restart.state === 'started' && !restart.isPast && isPaused.get()) tellServer('pause');
+  }
+
+  // The agent has kept these two, since they may come before the bar has loaded.
+  onRestart(link.reload.lastUpdating());
+  onRestart(restarts.get());
+  restarts.subscribe(() => onRestart(restarts.get()));
+  link.reload.assetsChangedAt.subscribe(() =>
+    publish({ updatedAt: link.reload.assetsChangedAt.get(), tookMs: undefined, note: undefined }),
+  );
+  for (const source of [isPaused, link.state]) source.subscribe(() => publish());
+  publish();
+
+  function setPaused(paused: boolean) {
+    tellServer(paused ? 'pause' : 'resume');
+    isPaused.set(paused);
+  }
+
+  function now() {
+    if (isPaused.get()) tellServer('let-through');
+    if (server?.state === 'failed' && !server.running) askForRestart();
+    else void link.reload.reloadNow();
+  }
+
+  return { status, now, pause: () => setPaused(true), resume: () => setPaused(false) };
+}
