@@ -73,7 +73,7 @@ test('saves show in every tab, with the state kept and no button pressed again',
   await expect(page.locator('#spare')).toHaveText('spare');
 
   edit(server, 'f"sent', 'f"posted');
-  await expect(saveNote(bar)).toContainText('send will run when you next set it off');
+  await expect(bar.outdated).toContainText('send has not run since your save');
   await expectStateKept();
   await page.locator('#send').dispatchEvent('click');
   await expect(page.locator('#sent')).toHaveText('posted 2');
@@ -201,7 +201,7 @@ def log(name):
   edit(server, 'Age of', 'Years of', 'pages/form.py');
   await expect(page.locator('label')).toHaveText('Years of Ada');
   edit(server, 'html.Li(name)', 'html.Li(name.upper())', 'pages/form.py');
-  await expect(saveNote(bar)).toContainText('log will run');
+  await expect(bar.outdated).toContainText('log has not run');
   edit(server, 'html.H2("Form")', 'html.H2("Sheet"), html.Hr()', 'pages/form.py');
   await expect(page.locator('h2')).toHaveText('Sheet');
   edit(server, 'Div([dcc', 'Div([html.H1("Top"), dcc');

@@ -26,6 +26,9 @@ export class BarDriver {
   get graph() {
     return this.page.locator('[data-devbar="graph"][data-state="ready"]');
   }
+  get outdated() {
+    return this.page.locator('.outdated-row');
+  }
   get logLines() {
     return this.page.locator('.log-line');
   }
@@ -41,6 +44,11 @@ export class BarDriver {
   async open(panel?: Parameters<PageContract['open']>[0]) {
     await this.page.evaluate((name) => dashDevbar.open(name), panel);
     await expect(this.element.getByRole('tabpanel')).toBeVisible();
+  }
+
+  /** Waits until no callback is running and the rules have looked at the page as it is now. */
+  async untilChecked() {
+    await this.element.locator('[data-checked="true"]').waitFor({ state: 'attached' });
   }
 
   /** Opens the details of the error whose row has this text. */
