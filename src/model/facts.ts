@@ -71,8 +71,57 @@ export interface Operand {
     key?: Shape;
     /** This use is the step that failed. Before Python 3.11, any use on the line may be. */
     isFailing: boolean;
+    /** It is, or is part of, what the failing line divides by. */
+    isInDivisor?: boolean;
+    /** Of a function that is called: the parameters to which this call gives no value. */
+    openParameters?: { name: string; isRequired: boolean }[];
   };
   origins: Origin[];
+  /** Of a variable that is None: the method whose result was assigned to it. */
+  resultOf?: { method: string; isInPlace: boolean };
+}
+
+export const TRUTH_TESTS = ['precedence', 'and-or', 'in', 'chain', 'not', 'condition'] as const;
+
+/** The place where the failing line needs one True or False. */
+export interface TruthTest {
+  /** `precedence` is a comparison with an `&` or `|` in it, without brackets. */
+  kind: (typeof TRUTH_TESTS)[number];
+  /** The whole test that it belongs to. */
+  code: string;
+  /** The part whose truth was needed. */
+  subject: string;
+  /** That part is a comparison or the like, and no table or column of data. */
+  isSubjectTest: boolean;
+  /** The whole test is known to involve a table, a column or an array. */
+  hasRows: boolean;
+  /** The whole test is that of an `if`, a `while` or an `assert`. */
+  isCondition: boolean;
+  /** The whole test, written so that it works on each row. Absent if some part of it is no test. */
+  rowByRow?: string;
+}
+
+export const SETTER_KINDS = ['assignment', 'import', 'del', 'except'] as const;
+export const SETTER_ORDERS = ['earlier', 'same', 'later'] as const;
+
+/** A variable that its function has read before setting it. */
+export interface UnsetVariable {
+  name: string;
+  line: number;
+  /** What else has this name. */
+  outside?: 'global' | 'builtin';
+  /** It is read by an operator such as `+=`. */
+  isUpdate: boolean;
+  /** Of the outermost loop around the read. */
+  loopLine?: number;
+  setters: {
+    line: number;
+    kind: (typeof SETTER_KINDS)[number];
+    /** Where it stands, seen from the statement that reads the variable. */
+    order: (typeof SETTER_ORDERS)[number];
+    /** The `if`, loop or `try` that may have skipped it. */
+    block?: { keyword: string; line: number };
+  }[];
 }
 
 /** What a callback returned, against what its Outputs take. */
@@ -210,11 +259,17 @@ export interface Facts {
     operands: Operand[];
     /** All that are defined there, if the error is about one that is not. */
     names?: string[];
+    truthTest?: TruthTest;
+    unsetVariable?: UnsetVariable;
+    /** It picks from a table with several keys in single brackets. */
+    hasTupleKey?: boolean;
   };
   /** What lacks the attribute, or the name to import. */
   owner?: Shape;
   /** The class of the library's object whose method raised. */
   raiser?: Shape;
+  /** The start of the text that `json.loads` could not read. */
+  unreadableJson?: string;
   missingModule?: MissingModule;
   result?: ResultFacts;
   unencodable?: Unencodable;

@@ -8,10 +8,15 @@ import {
   RELATIONS,
   type RefusedLayout,
   type ResultFacts,
+  SETTER_KINDS,
+  SETTER_ORDERS,
   type Shape,
+  TRUTH_TESTS,
+  type TruthTest,
   UNSET_REASONS,
   type Unencodable,
   type UnsetLayout,
+  type UnsetVariable,
   USES,
 } from './facts';
 import { readLabelledPlace, readPlace } from './readPlaces';
@@ -74,11 +79,51 @@ function readOperand(operand: Fields): Operand {
       name: asText(use.name),
       key: ifRecord(use.key, readShape),
       isFailing: use.isFailing === true,
+      isInDivisor: use.isInDivisor === true,
+      openParameters: Array.isArray(use.openParameters)
+        ? asList(use.openParameters, asRecord).map((one) => ({
+            name: text(one.name),
+            isRequired: one.isRequired === true,
+          }))
+        : undefined,
     },
+    resultOf: ifRecord(operand.resultOf, (call) => ({ method: text(call.method), isInPlace: call.isInPlace === true })),
     origins: asList(operand.origins, asRecord).map(({ argument, relation, trail }) => ({
       argument: text(argument),
       relation: asOneOf(relation, RELATIONS) ?? 'made',
       trail: asList(trail, readPlace),
+    })),
+  };
+}
+
+function readTruthTest(test: Fields): TruthTest | undefined {
+  const kind = asOneOf(test.kind, TRUTH_TESTS);
+  const [code, subject, rowByRow] = [text(test.code), text(test.subject), asText(test.rowByRow)];
+  return (
+    kind && {
+      kind,
+      code,
+      subject,
+      rowByRow,
+      hasRows: test.hasRows === true,
+      isCondition: test.isCondition === true,
+      isSubjectTest: test.isSubjectTest === true,
+    }
+  );
+}
+
+function readUnsetVariable(variable: Fields): UnsetVariable {
+  return {
+    name: text(variable.name),
+    line: asNumber(variable.line) ?? 0,
+    outside: asOneOf(variable.outside, ['global', 'builtin'] as const),
+    isUpdate: variable.isUpdate === true,
+    loopLine: asNumber(variable.loopLine),
+    setters: asList(variable.setters, asRecord).map((setter) => ({
+      line: asNumber(setter.line) ?? 0,
+      kind: asOneOf(setter.kind, SETTER_KINDS) ?? 'assignment',
+      order: asOneOf(setter.order, SETTER_ORDERS) ?? 'earlier',
+      block: ifRecord(setter.block, ({ keyword, line }) => ({ keyword: text(keyword), line: asNumber(line) ?? 0 })),
     })),
   };
 }
@@ -157,13 +202,17 @@ function readMissingModule(missing: Fields): MissingModule {
 export function readFacts(value: unknown): Facts {
   const facts = asRecord(value);
   return {
-    expression: ifRecord(facts.expression, ({ code, operands, names }) => ({
+    expression: ifRecord(facts.expression, ({ code, operands, names, truthTest, unsetVariable, hasTupleKey }) => ({
+      truthTest: ifRecord(truthTest, readTruthTest),
+      unsetVariable: ifRecord(unsetVariable, readUnsetVariable),
+      hasTupleKey: hasTupleKey === true,
       names: ifTexts(names),
       code: asText(code),
       operands: asList(operands, asRecord).map(readOperand),
     })),
     owner: ifRecord(facts.owner, readShape),
     raiser: ifRecord(facts.raiser, readShape),
+    unreadableJson: asText(facts.unreadableJson),
     missingModule: ifRecord(facts.missingModule, readMissingModule),
     result: ifRecord(facts.result, readResult),
     unencodable: ifRecord(facts.unencodable, readUnencodable),

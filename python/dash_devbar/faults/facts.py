@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import ast
 import builtins
+import json
+import re
 import sys
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
@@ -12,23 +14,25 @@ from dataclasses import dataclass, field
 from types import CodeType, TracebackType
 from typing import Any
 
-from ..masking import mask_code
-from ..source.places import describe_place, library_of
+from ..masking import mask_secrets
+from ..source.places import describe_place, library_of, source_lines
 from ..source_index.files import UNKNOWN
 from .evaluation import ReadAttribute, evaluate, is_get
-from .failing_code import failing_expression, failing_nodes, user_steps
+from .failing_code import code_of, failing_expression, failing_nodes, statement_nodes, user_steps
 from .missing_module import describe_missing_module
-from .origins import Origin, OriginTracer
-from .shapes import attributes_of, describe_kind, describe_shape, parameters_of
-from .trace import traceback_steps
+from .origins import Origin, OriginTracer, assigning_call
+from .shapes import attributes_of, describe_kind, describe_shape, is_table, open_parameters, parameters_of
+from .trace import message_of, traceback_steps
+from .truth_tests import TruthTests
+from .unset_variables import describe_unset_variable
 from .values import ValuePrinter
 
 _OPERANDS = 16
 _NAMES = 2000
 _TRAIL = 6
+_JSON_CHARACTERS = 300
 _FOLLOWED_FRAMES = 10
 """Each frame costs a walk of its file, and a runaway recursion has a thousand."""
-_CODE_CHARACTERS = 200
 
 
 @dataclass
@@ -57,6 +61,8 @@ def general_facts(error: BaseException, printer: ValuePrinter, framework: Framew
         facts["owner"] = _describe_owner(error)
     with suppress(Exception):
         facts["missingModule"] = describe_missing_module(error)
+    if isinstance(error, json.JSONDecodeError) and isinstance(error.doc, str):
+        facts["unreadableJson"] = mask_secrets(error.doc[:_JSON_CHARACTERS])
     return facts
 
 
@@ -85,10 +91,6 @@ def _describe_owner(error: BaseException) -> dict[str, Any] | None:
         return None
     # It goes by no name that could tell a secret, so its value is left out.
     return {**describe_kind(owner), "attributes": attributes_of(owner)}
-
-
-def _code_of(node: ast.AST) -> str:
-    return mask_code(ast.unparse(node))[:_CODE_CHARACTERS]
 
 
 class _Expression:
@@ -120,13 +122,43 @@ class _Expression:
             if len(operands) == _OPERANDS:
                 break
         names = list(self._variables)[-_NAMES:] if isinstance(self._error, NameError) else None
-        return {"code": self._failing and _code_of(self._failing), "operands": operands, "names": names}
+        described = {"code": self._failing and code_of(self._failing), "operands": operands, "names": names}
+        with suppress(Exception):
+            described.update(self._syntax(nodes))
+        return described
+
+    def _syntax(self, nodes: list[ast.AST]) -> dict[str, Any]:
+        """What the syntax tree says about the kinds of error that turn on how the line is written."""
+        if isinstance(self._error, UnboundLocalError):
+            name = re.search(r"'(\w+)'", message_of(self._error))
+            return {"unsetVariable": name and describe_unset_variable(name[1], self._step)}
+        if not isinstance(self._error, (KeyError, TypeError, ValueError)):
+            return {}
+        lines = source_lines(self._step.tb_frame.f_code.co_filename)
+        return {
+            "truthTest": TruthTests(statement_nodes(self._step), lines, self._value_of).describe(self._failing),
+            "hasTupleKey": any(map(self._picks_columns_by_tuple, nodes)),
+        }
+
+    def _picks_columns_by_tuple(self, node: ast.AST) -> bool:
+        """As in `table["a", "b"]`, and not in `table.loc["a", "b"]` or with a dict."""
+        if not isinstance(node, ast.Subscript) or not isinstance(node.slice, ast.Tuple):
+            return False
+        return is_table(self._value_of(node.value)) or isinstance(node.value, ast.Call)
+
+    def _is_in_divisor(self, node: ast.AST) -> bool:
+        for division in [self._failing] if self._failing else statement_nodes(self._step):
+            if isinstance(getattr(division, "op", None), (ast.Div, ast.FloorDiv, ast.Mod)):
+                divisor: Any = getattr(division, "right", None) or getattr(division, "value", None)
+                if node in ast.walk(divisor):
+                    return True
+        return False
 
     def _value_of(self, node: ast.AST) -> Any:
         return evaluate(node, self._variables, self._framework.read_attribute)
 
     def _operand(self, node: ast.AST, parent: ast.AST | None) -> dict[str, Any] | None:
-        value, code = self._value_of(node), _code_of(node)
+        value, code = self._value_of(node), code_of(node)
         origins = list(self._origins(node, value))
         if value is UNKNOWN and (not origins or node is self._failing or not isinstance(node, ast.Name)):
             return None
@@ -136,7 +168,12 @@ class _Expression:
             shape["attributes"] = attributes_of(value)
         if shape and use["kind"] == "called" and isinstance(self._error, (TypeError, ValueError)):
             shape["parameters"] = self._framework.parameters_of(value)
-        return {"code": code, "value": shape, "use": use, "origins": origins}
+            if isinstance(parent, ast.Call):
+                use["openParameters"] = open_parameters(value, parent)
+        if isinstance(self._error, ZeroDivisionError):
+            use["isInDivisor"] = self._is_in_divisor(node)
+        result_of = assigning_call(self._step, node) if value is None and isinstance(node, ast.Name) else None
+        return {"code": code, "value": shape, "use": use, "origins": origins, "resultOf": result_of}
 
     def _use(self, node: ast.AST, parent: ast.AST | None) -> dict[str, Any]:
         """Without positions, as before Python 3.11, any use on the line may be the one that failed."""
@@ -146,12 +183,12 @@ class _Expression:
         if isinstance(parent, ast.Subscript) and node is parent.value:
             key = self._value_of(parent.slice)
             shape = None if key is UNKNOWN else describe_shape(key, self._printer)
-            return {"kind": "indexed", "name": _code_of(parent.slice), "key": shape, "isFailing": is_failing}
+            return {"kind": "indexed", "name": code_of(parent.slice), "key": shape, "isFailing": is_failing}
         if isinstance(parent, ast.Subscript):
-            return {"kind": "key", "name": _code_of(parent.value), "isFailing": is_failing}
+            return {"kind": "key", "name": code_of(parent.value), "isFailing": is_failing}
         if isinstance(parent, ast.Call):
             kind = "called" if node is parent.func else "argument"
-            return {"kind": kind, "name": _code_of(parent.func), "isFailing": is_failing}
+            return {"kind": kind, "name": code_of(parent.func), "isFailing": is_failing}
         if isinstance(parent, ast.keyword):
             is_failing = self._failing is None or parent in getattr(self._failing, "keywords", ())
             return {"kind": "keyword", "name": parent.arg, "isFailing": is_failing}

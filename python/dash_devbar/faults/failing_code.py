@@ -4,10 +4,28 @@ from __future__ import annotations
 
 import ast
 from types import TracebackType
+from typing import Union
 
+from ..masking import mask_code
 from ..source.places import library_of
 from ..source_index.files import parse_file
 from .trace import position_of, traceback_steps
+
+Function = Union[ast.FunctionDef, ast.AsyncFunctionDef]
+
+_CODE_CHARACTERS = 400
+
+
+def code_of(node: ast.AST) -> str:
+    return mask_code(ast.unparse(node))[:_CODE_CHARACTERS]
+
+
+def start_of(node: ast.AST) -> tuple[int, int]:
+    return getattr(node, "lineno", 0), getattr(node, "col_offset", 0)
+
+
+def end_of(node: ast.AST) -> tuple[int, int]:
+    return getattr(node, "end_lineno", 0) or 0, getattr(node, "end_col_offset", 0) or 0
 
 
 def user_steps(error: BaseException) -> list[TracebackType]:
@@ -17,6 +35,27 @@ def user_steps(error: BaseException) -> list[TracebackType]:
 def file_nodes(step: TracebackType) -> list[ast.AST]:
     tree = parse_file(step.tb_frame.f_code.co_filename)
     return list(ast.walk(tree)) if tree else []
+
+
+def function_of(step: TracebackType) -> Function | None:
+    """The `def` around a frame's line, which for a comprehension or a lambda is another frame's."""
+    around = [
+        node
+        for node in file_nodes(step)
+        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef))
+        and node.lineno <= step.tb_lineno <= (node.end_lineno or node.lineno)
+    ]
+    return max(around, key=lambda node: node.lineno, default=None)
+
+
+def statement_nodes(step: TracebackType) -> list[ast.AST]:
+    """The statement on the failing line with its expressions, from the outside in. A block's body is left out."""
+    nodes: list[ast.AST] = []
+    for statement in (node for node in file_nodes(step) if isinstance(node, ast.stmt)):
+        parts = [part for part in ast.iter_child_nodes(statement) if isinstance(part, ast.expr)]
+        if parts and statement.lineno <= step.tb_lineno <= max(end_of(part)[0] for part in parts):
+            nodes += [statement, *(node for part in parts for node in ast.walk(part))]
+    return nodes
 
 
 def failing_expression(step: TracebackType) -> ast.expr | None:

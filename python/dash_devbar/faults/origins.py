@@ -5,13 +5,11 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator
 from types import TracebackType
-from typing import NamedTuple, Union
+from typing import Any, NamedTuple
 
 from ..source_index.files import called_name
 from .evaluation import is_get
-from .failing_code import failing_nodes, file_nodes
-
-Function = Union[ast.FunctionDef, ast.AsyncFunctionDef]
+from .failing_code import Function, end_of, failing_nodes, function_of, start_of
 
 RELATIONS = ("same", "part", "made")
 """The very value; something picked out of it; something made with it."""
@@ -45,25 +43,6 @@ class _Way(NamedTuple):
         return self._replace(keys="", relation=max(self.relation, relation, key=RELATIONS.index))
 
 
-def _function_of(step: TracebackType) -> Function | None:
-    """The `def` around a frame's line, which for a comprehension or a lambda is another frame's."""
-    around = [
-        node
-        for node in file_nodes(step)
-        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef))
-        and node.lineno <= step.tb_lineno <= (node.end_lineno or node.lineno)
-    ]
-    return max(around, key=lambda node: node.lineno, default=None)
-
-
-def _start(node: ast.AST) -> tuple[int, int]:
-    return getattr(node, "lineno", 0), getattr(node, "col_offset", 0)
-
-
-def _end(node: ast.AST) -> tuple[int, int]:
-    return getattr(node, "end_lineno", 0) or 0, getattr(node, "end_col_offset", 0) or 0
-
-
 def _assignments(node: ast.AST) -> Iterator[tuple[ast.expr, ast.expr, str]]:
     """Each target with its value, and how the one relates to the other."""
     if isinstance(node, ast.Assign):
@@ -88,18 +67,29 @@ def _bindings(function: Function, use: ast.Name) -> list[_Binding]:
     """Those that may have given the name its value, latest first, up to one that surely has."""
     found = []
     for node in ast.walk(function):
-        if _start(node) <= _start(use) < _end(node):
+        if start_of(node) <= start_of(use) < end_of(node):
             for loop in getattr(node, "generators", ()):
                 if _binds(loop.target, use.id) and use not in ast.walk(loop.iter):
                     return [_Binding(node, loop.iter, "part", True)]
         for target, value, relation in _assignments(node):
-            if _end(value) <= _start(use) and _binds(target, use.id):
-                is_around = _start(use) < _end(node)
+            if end_of(value) <= start_of(use) and _binds(target, use.id):
+                is_around = start_of(use) < end_of(node)
                 is_certain = not isinstance(node, ast.AugAssign) and (is_around or node in function.body)
                 is_unpacked = relation == "same" and not isinstance(target, ast.Name)
                 found.append(_Binding(value, value, "part" if is_unpacked else relation, is_certain))
-    found.sort(key=lambda binding: _start(binding.at), reverse=True)
+    found.sort(key=lambda binding: start_of(binding.at), reverse=True)
     return found[: next((index for index, one in enumerate(found) if one.is_certain), len(found)) + 1]
+
+
+def assigning_call(step: TracebackType, use: ast.Name) -> dict[str, Any] | None:
+    """The method whose result the variable holds, if only one assignment can have set it."""
+    function = function_of(step)
+    bindings = _bindings(function, use) if function else []
+    call = bindings[0].value if len(bindings) == 1 and bindings[0].relation == "same" else None
+    if not isinstance(call, ast.Call) or not isinstance(call.func, ast.Attribute):
+        return None
+    is_in_place = any(word.arg == "inplace" and getattr(word.value, "value", None) is True for word in call.keywords)
+    return {"method": call.func.attr, "isInPlace": is_in_place}
 
 
 def _passed_for(name: str, function: Function, caller: TracebackType) -> ast.expr | None:
@@ -119,7 +109,7 @@ class OriginTracer:
     def __init__(self, steps: list[TracebackType]) -> None:
         """`steps` are the user's frames, from the callback's own to the one that failed."""
         self._steps = steps
-        self._functions = [_function_of(step) for step in steps]
+        self._functions = [function_of(step) for step in steps]
         self._steps_left = 0
 
     def trace(self, node: ast.AST) -> list[Origin]:
@@ -159,7 +149,7 @@ class OriginTracer:
             return
         bindings = _bindings(function, name)
         for binding in bindings:
-            further = way.through(binding.relation)._replace(trail=(*way.trail, (file, _start(binding.at)[0])))
+            further = way.through(binding.relation)._replace(trail=(*way.trail, (file, start_of(binding.at)[0])))
             yield from self._trace(binding.value, depth, further)
         is_parameter = any(
             isinstance(one, ast.arg) and one.arg == name.id for one in ast.iter_child_nodes(function.args)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ast
 import inspect
 import itertools
 from collections.abc import Iterable, Mapping
@@ -89,3 +90,21 @@ def parameters_of(function: Any) -> dict[str, str] | None:
     except (TypeError, ValueError):
         return None
     return {one.name: "" for one in parameters if one.kind in (one.POSITIONAL_OR_KEYWORD, one.KEYWORD_ONLY)}
+
+
+def open_parameters(function: Any, call: ast.Call) -> list[dict[str, Any]] | None:
+    """The parameters to which a call gives no value. With a `*` or `**` in the call, none is surely missing."""
+    try:
+        parameters = list(inspect.signature(function).parameters.values())
+    except (TypeError, ValueError):
+        return None
+    if isinstance(call.func, ast.Attribute) and parameters and parameters[0].name in ("self", "cls"):
+        del parameters[0]
+    keywords = [word.arg for word in call.keywords]
+    is_unpacked = None in keywords or any(isinstance(one, ast.Starred) for one in call.args)
+    return [
+        {"name": one.name, "isRequired": one.default is one.empty and not is_unpacked}
+        for position, one in enumerate(parameters)
+        if one.name not in keywords
+        and (one.kind is one.KEYWORD_ONLY or (one.kind is one.POSITIONAL_OR_KEYWORD and position >= len(call.args)))
+    ]

@@ -11,6 +11,8 @@ export interface LackingName {
   owners: string[];
   /** The names that it does have, if they are known. */
   known?: string[];
+  /** Of a function: the parameters that it needs and the call leaves out. */
+  required?: string[];
 }
 
 const groupOf = (pattern: RegExp, text: string) => pattern.exec(text)?.slice(1).find(Boolean);
@@ -40,8 +42,13 @@ function lackingKeyword(given: Case): LackingName | undefined {
   );
   const owner = stated && given.facts.raiser?.name === stated ? given.facts.raiser : called?.value;
   const owners = [stated ?? owner?.name, owner?.library].filter((one) => one !== undefined);
-  const known = owner?.parameters && Object.keys(owner.parameters);
-  return name && owners[0] ? { kind: 'keyword', name, subject: called?.code ?? owners[0], owners, known } : undefined;
+  // A parameter that the call already fills cannot be the one that was meant.
+  const open = called?.use.openParameters;
+  const known = open?.map((one) => one.name) ?? (owner?.parameters && Object.keys(owner.parameters));
+  const required = open?.filter((one) => one.isRequired).map((one) => one.name);
+  return name && owners[0]
+    ? { kind: 'keyword', name, subject: called?.code ?? owners[0], owners, known, required }
+    : undefined;
 }
 
 function lackingOther({ fault: { trace } }: Case): LackingName | undefined {

@@ -1,9 +1,10 @@
 /** Says where the values of a failing expression came from, whether or not a rule knows the fix. */
 import { oneOfType } from '../../../diagnose/words';
+import type { Trace } from '../../../model/fault';
 import type { Trail } from '../../../model/insight';
 import { truncate } from '../../../model/preview';
 import type { Case } from './dashRule';
-import { type Traced, tracedOperands } from './operands';
+import { operandsOf, type Traced, tracedOperands } from './operands';
 import { shapeInWords } from './values';
 
 const MAX_TRAILS = 3;
@@ -39,12 +40,39 @@ async function trailOf(traced: Traced, given: Case): Promise<Trail> {
   };
 }
 
+/** Whether the error itself points at this operand. */
+function isSuspect({ operand: { value, use } }: Pick<Traced, 'operand'>, { type, message }: Trace): boolean {
+  if (type === 'ZeroDivisionError') return !!use.isInDivisor;
+  return value?.type === 'NoneType' && /\bNone(Type)?\b/.test(message);
+}
+
+/** `order` says nothing more once `order['price']` is named. */
+function isOwnerOfAnother({ operand: { code } }: Traced, all: Traced[]): boolean {
+  return all.some(({ operand }) => operand.code.startsWith(`${code}[`) || operand.code.startsWith(`${code}.`));
+}
+
+/** The suspects if there are any, and otherwise all that the failing step used. */
+function mostTelling(all: Traced[], trace: Trace): Traced[] {
+  const suspects = all.filter((one) => isSuspect(one, trace));
+  const candidates = suspects.length ? suspects : all;
+  const ofEachArgument = [...new Set(candidates.map(({ argument }) => argument))].flatMap((argument) => {
+    const own = candidates.filter((one) => one.argument === argument);
+    const failing = own.filter(({ operand }) => operand.use.isFailing);
+    const chosen = failing.length ? failing : own;
+    return chosen.filter(
+      (one, index) =>
+        !isOwnerOfAnother(one, chosen) &&
+        index === chosen.findIndex(({ operand }) => operand.code === one.operand.code),
+    );
+  });
+  return ofEachArgument.toSorted((a, b) => Number(b.operand.use.isFailing) - Number(a.operand.use.isFailing));
+}
+
 export function trailsOf(given: Case): Promise<Trail[]> {
+  const { trace } = given.fault;
   const all = tracedOperands(given, 'same', 'part', 'made').filter(({ operand }) => operand.use.kind !== 'called');
-  // Operands are listed from the outside in, so the first of an argument says the most.
-  const failingFirst = all.toSorted((a, b) => Number(b.operand.use.isFailing) - Number(a.operand.use.isFailing));
-  const firsts = failingFirst.filter(
-    (one, index) => index === failingFirst.findIndex(({ argument }) => argument === one.argument),
-  );
-  return Promise.all(firsts.slice(0, MAX_TRAILS).map((traced) => trailOf(traced, given)));
+  // If the suspect comes from no argument, a trail could only name an innocent operand.
+  const hasSuspect = operandsOf(given).some((operand) => operand.use.isFailing && isSuspect({ operand }, trace));
+  const told = mostTelling(all, trace).filter((one) => !hasSuspect || isSuspect(one, trace));
+  return Promise.all(told.slice(0, MAX_TRAILS).map((traced) => trailOf(traced, given)));
 }

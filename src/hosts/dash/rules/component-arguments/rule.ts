@@ -1,11 +1,14 @@
 import { nearest } from '../../../../diagnose/nearest';
 import { oneOfType } from '../../../../diagnose/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { lackingNameOf } from '../../diagnosis/lackingNames';
 
 /** HTML's names for what Dash calls otherwise. */
 const ALIASES: Record<string, string> = { class: 'className', class_: 'className', for: 'htmlFor', for_: 'htmlFor' };
 
-const componentArguments: Explain = ({ fault: { trace }, facts: { raiser } }) => {
+const componentArguments: Explain = (given) => {
+  const { trace } = given.fault;
+  const { raiser } = given.facts;
   if (trace.type === 'TypeError' && trace.message.includes('detected a Component for a prop other than `children`')) {
     const cause =
       'A component was passed where another prop belongs. Usually several children are written without a list.';
@@ -28,11 +31,13 @@ const componentArguments: Explain = ({ fault: { trace }, facts: { raiser } }) =>
   }
   if (!unknown) return undefined;
   const alias = Object.hasOwn(ALIASES, unknown) ? ALIASES[unknown] : undefined;
-  const meant = alias && alias in props ? alias : nearest(unknown, Object.keys(props));
+  const meant = alias && alias in props ? alias : nearest(unknown, lackingNameOf(given)?.known ?? Object.keys(props));
   return {
     explanation: {
       cause: `${oneOfType(raiser.name)} has no prop \`${unknown}\`.`,
-      fix: meant ? `Did you mean \`${meant}\`?${describe(meant)}` : 'Use one of the arguments that the message lists.',
+      fix: meant
+        ? `Did you mean \`${meant}\`?${describe(meant)}`
+        : `Remove \`${unknown}\`. The message lists the arguments that it takes.`,
     },
   };
 };

@@ -7,7 +7,7 @@ const GUARD =
 const WHY = 'Dash calls every callback once as the page loads, when nothing has triggered it';
 
 const noTrigger: Explain = async (given) => {
-  const { fault, callback, app } = given;
+  const { fault, facts, callback, app } = given;
   const { type, message } = fault.trace;
   const frame = userFrame(fault.trace);
   if (
@@ -38,11 +38,14 @@ const noTrigger: Explain = async (given) => {
   ) {
     return { explanation: { cause: `\`${trigger.code}\` is \`${trigger.value?.text}\`, because ${WHY}.`, fix: GUARD } };
   }
-  const isUnset = type === 'UnboundLocalError' && holders.length + source.filter(readsTrigger).length > 0;
+  const unset = facts.expression?.unsetVariable;
+  const isSetInBranch = unset?.setters.some(
+    ({ order, block }) => order === 'earlier' && /^(if|match)$/.test(block?.keyword ?? ''),
+  );
+  const isUnset = isSetInBranch && source.some(readsTrigger);
   if (!isUnset && !(readsTrigger(lineTextOf(frame)) && /Expecting value|out of range|^''$/.test(message)))
     return undefined;
-  const name = /variable '(\w+)'/.exec(message)?.[1];
-  const effect = isUnset ? `None of the branches that set \`${name}\` ran` : 'There is no trigger to read';
+  const effect = isUnset ? `None of the branches that set \`${unset?.name}\` ran` : 'There is no trigger to read';
   return { explanation: { cause: `${effect}, because ${WHY}.`, fix: GUARD } };
 };
 

@@ -1,4 +1,4 @@
-import { lineTextOf, userFrame } from '../../../../model/fault';
+import { userFrame } from '../../../../model/fault';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { SLIPS } from './slips';
 
@@ -7,7 +7,7 @@ const pythonSlip: Explain = (given) => {
   const frame = origin === 'server' ? userFrame(trace) : undefined;
   for (const { error, explain } of frame ? SLIPS : []) {
     const match = error.exec(`${trace.type}: ${trace.message}`);
-    const explanation = match && frame && explain(match, lineTextOf(frame), given);
+    const explanation = match && explain(match, given);
     if (explanation) return { explanation };
   }
   return undefined;

@@ -1,76 +1,36 @@
 /** Errors of Python and pandas whose message names the symptom, and whose reason is nearly always the same. */
-import { type Explanation, userFrame } from '../../../../model/fault';
+import type { Explanation } from '../../../../model/fault';
 import type { Case } from '../../diagnosis/dashRule';
 import { operandsOf } from '../../diagnosis/operands';
+
+import { explainTruthTest } from './truthTests';
+import { explainUnsetVariable } from './unsetVariables';
+
+const METHODS_WITHOUT_RESULT = ['show', 'append', 'sort', 'extend', 'update', 'reverse'];
 
 export interface Slip {
   /** The error as `Type: message`. */
   error: RegExp;
-  /** `line` is the text of the line that failed. */
-  explain(match: RegExpExecArray, line: string, given: Case): Explanation | false | undefined;
+  explain(match: RegExpExecArray, given: Case): Explanation | false | undefined;
+}
+
+/** The text that JSON could not read is the trigger's id, up to a dot inside it. */
+function readsCutTrigger({ fault, facts }: Case): boolean {
+  const isCutAt = (trigger: string) => trigger.startsWith('{') && trigger.split('.')[0] === facts.unreadableJson;
+  return !!fault.call?.trigger.some(isCutAt);
 }
 
 export const SLIPS: Slip[] = [
   {
     error:
       /^ValueError: The truth value of an? (DataFrame|Series|array|\w*Index)|^TypeError: (?:Cannot perform 'r?(?:and|or)_'|unsupported operand type\(s\) for [&|]:)/,
-    explain([, type], line, given) {
-      if (/[<>=!]=? *[^()&|]+[&|][^()]+[<>=]/.test(line)) {
-        return {
-          cause: '`&` and `|` bind more tightly than a comparison does.',
-          fix: 'Put each comparison into brackets: `(df.a > 1) & (df.b < 2)`.',
-        };
-      }
-      const table = operandsOf(given).find(({ value }) => value?.type === type)?.code ?? 'df';
-      if (!type) return undefined;
-      if (
-        /\[.*[<>=].* (and|or) .*\]/.test(line) ||
-        (type === 'Series' && /[<>=].* (and|or) /.test(line) && !/^\s*(el)?if /.test(line))
-      ) {
-        return {
-          cause: '`and` and `or` need one True or False, but a comparison of a column gives one for each row.',
-          fix: 'Write `&` for `and` and `|` for `or`, with brackets: `(df.a > 1) & (df.b < 2)`.',
-        };
-      }
-      if (/\[.* in .*\]/.test(line))
-        return {
-          cause: '`in` tests one value, and not each row of a column.',
-          fix: 'Write `df[df["column"].isin(values)]`.',
-        };
-      if (/\[.*<=? .* <=? .*\]/.test(line))
-        return {
-          cause: 'A chain such as `a <= x <= b` does not work on a column.',
-          fix: 'Write `df["column"].between(a, b)`.',
-        };
-      return (
-        /\b(if|not|or|and)\b/.test(line) && {
-          cause: `A whole ${type === 'array' ? 'array' : `\`${type}\``} is neither True nor False, so it cannot be tested by itself.`,
-          fix: `Test what you mean: \`len(${table}) > 0\` for any rows, \`${table} is not None\`, or \`.any()\` after a comparison.`,
-        }
-      );
-    },
+    explain: ([, type], { facts: { expression } }) =>
+      expression?.truthTest && explainTruthTest(expression.truthTest, type),
   },
   {
-    error: /^UnboundLocalError: .*variable '(\w+)'/,
-    explain([, name], line, { facts, fault }) {
-      const isGlobal = facts.expression?.names?.includes(name ?? '');
-      const values = fault.call?.arguments
-        .filter((one) => one.name)
-        .map((one) => `\`${one.name}=${one.value.slice(0, 40)}\``);
-      if (!isGlobal) {
-        const when = values?.length ? ` with ${values.slice(0, 3).join(', ')}` : '';
-        return {
-          cause: `None of the lines that set \`${name}\` ran in this call${when}.`,
-          fix: `Give \`${name}\` a value before the \`if\`, or add an \`else\` that sets it or returns \`dash.no_update\`.`,
-        };
-      }
-      return {
-        cause: `This function also assigns to \`${name}\`, so Python takes it for a new variable of the function's own, and not the one at the top of the file.`,
-        fix: /\+=|-=/.test(line)
-          ? `Keep \`${name}\` in a \`dcc.Store\`, or write \`global ${name}\` first, which all visitors then share.`
-          : `Assign to another name, as in \`${name}_shown = …\`.`,
-      };
-    },
+    error: /^UnboundLocalError: /,
+    explain: (_, { facts: { expression }, fault }) =>
+      expression?.unsetVariable && explainUnsetVariable(expression.unsetVariable, fault.call?.arguments ?? []),
   },
   {
     error:
@@ -104,8 +64,8 @@ export const SLIPS: Slip[] = [
   },
   {
     error: /^ValueError: Cannot subset columns with a tuple|^KeyError: \('.*', '.*'\)$/,
-    explain: (_, line) =>
-      /[^[]\[['"][^\]]*['"], *['"]/.test(line) && {
+    explain: (_, { facts }) =>
+      facts.expression?.hasTupleKey && {
         cause: 'Several columns are named in single brackets, which makes one key of them.',
         fix: 'Use double brackets: `[["a", "b"]]`.',
       },
@@ -130,7 +90,7 @@ export const SLIPS: Slip[] = [
   {
     error:
       /^TypeError: (?:\S+\.)?(\w+)\(\) (?:missing \d+ required \S+ arguments?: (.*)|takes .* but \d+ (?:was|were) given)/,
-    explain([, name, missing], _, given) {
+    explain([, name, missing], given) {
       const called = operandsOf(given).find(({ use, value }) => use.kind === 'called' && value?.name === name);
       const parameters = Object.keys(called?.value?.parameters ?? {}).filter((one) => one !== 'self');
       const signature = `\`${name}(${parameters.join(', ')})\``;
@@ -149,8 +109,8 @@ export const SLIPS: Slip[] = [
   },
   {
     error: /^JSONDecodeError: (Unterminated string|Expecting ',')/,
-    explain: (_, _line, { fault }) =>
-      !!userFrame(fault.trace)?.source?.lines.some((line) => /prop_id.*\.split\(["']\.["']\)/.test(line)) && {
+    explain: (_, given) =>
+      readsCutTrigger(given) && {
         cause: '`.split(".")` cuts `prop_id` at its first dot, and here the id itself has one.',
         fix: 'Read `dash.ctx.triggered_id`, which is the id as a dict already.',
       },
@@ -171,8 +131,8 @@ export const SLIPS: Slip[] = [
   },
   {
     error: /^TypeError: (?:'NoUpdate' object is not callable|exceptions must derive from BaseException)/,
-    explain: (_, line) =>
-      line.includes('no_update') && {
+    explain: (_, given) =>
+      operandsOf(given).some(({ value }) => value?.type === 'NoUpdate') && {
         cause: '`no_update` is a value, and is neither called nor raised.',
         fix: 'Write `return dash.no_update`.',
       },
@@ -180,15 +140,13 @@ export const SLIPS: Slip[] = [
   {
     error:
       /^AttributeError: 'NoneType' object has no attribute '(\w+)'|^TypeError: 'NoneType' object is not (subscriptable|iterable)/,
-    explain(_, _line, given) {
+    explain(_, given) {
       const none = operandsOf(given).find(({ value, use }) => value?.type === 'NoneType' && use.isFailing);
-      const lines = given.fault.trace.frames.find(({ library }) => !library)?.source?.lines ?? [];
-      const setter = lines.findLast((line) => line.trimStart().startsWith(`${none?.code} = `)) ?? '';
-      const method = /inplace=True|\.(show|append|sort|extend|update|reverse)\([^()]*\)\s*$/.exec(setter);
+      const { method = '', isInPlace = false } = none?.resultOf ?? {};
       return (
-        !!method && {
-          cause: `\`${none?.code}\` is \`None\`, because that is what ${method[1] ? `\`.${method[1]}()\`` : 'a call with `inplace=True`'} returns.`,
-          fix: method[1] ? `Call it without \`${none?.code} =\` before it.` : 'Remove `inplace=True`.',
+        (isInPlace || METHODS_WITHOUT_RESULT.includes(method)) && {
+          cause: `\`${none?.code}\` is \`None\`, because that is what ${isInPlace ? 'a call with `inplace=True`' : `\`.${method}()\``} returns.`,
+          fix: isInPlace ? 'Remove `inplace=True`.' : `Call it without \`${none?.code} =\` before it.`,
         }
       );
     },

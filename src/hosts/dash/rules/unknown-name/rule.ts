@@ -2,7 +2,7 @@ import { nearest } from '../../../../diagnose/nearest';
 import type { Finding } from '../../../../diagnose/rule';
 import { codeList } from '../../../../diagnose/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
-import { lackingNameOf } from '../../diagnosis/lackingNames';
+import { type LackingName, lackingNameOf } from '../../diagnosis/lackingNames';
 
 const FROM_DASH =
   'Dash html dcc dash_table Input Output State callback clientside_callback ctx callback_context no_update ALL MATCH ALLSMALLER Patch set_props page_container page_registry register_page';
@@ -66,6 +66,15 @@ function undefinedName({ fault: { trace }, facts }: Case): Finding | undefined {
   };
 }
 
+function fixForKeyword({ name, subject, owners, known = [], required = [] }: LackingName): string {
+  if (required.length === 1) return `Write \`${required[0]}\` for \`${name}\`: the call needs it and leaves it out.`;
+  const removal = `Remove \`${name}\` from this call`;
+  if (required.length) return `${removal}, and give it ${codeList(required)}.`;
+  if (owners.includes('plotly') && subject.startsWith('px.'))
+    return `${removal}, and set it on the figure afterwards, with \`fig.update_traces(…)\` or \`fig.update_layout(…)\`.`;
+  return known.length ? `${removal}. It could still take ${codeList(known)}.` : `${removal}.`;
+}
+
 const unknownName: Explain = (given) => {
   const lacking = lackingNameOf(given);
   if (!lacking) return undefinedName(given);
@@ -78,12 +87,8 @@ const unknownName: Explain = (given) => {
   const noun = { attribute: 'attribute', keyword: 'argument', figure: 'property', module: '', value: '' }[kind];
   const cause = `${kind === 'figure' ? "A figure's " : ''}\`${subject}\` has no ${noun} \`${name}\`.`;
   if (meant) return { explanation: { cause, fix: `Did you mean \`${meant}\`?` } };
-  if (kind === 'keyword' && given.fault.trace.frames.some(({ library }) => !library) && known.length) {
-    const isExpress = /^px\./.test(subject);
-    const fix = isExpress
-      ? `Set it on the figure afterwards, with \`fig.update_traces(…)\` or \`fig.update_layout(…)\`, or use one of ${codeList(known)}.`
-      : `Use one of ${codeList(known)}.`;
-    return { explanation: { cause, fix } };
+  if (kind === 'keyword' && given.fault.trace.frames.some(({ library }) => !library) && lacking.known) {
+    return { explanation: { cause, fix: fixForKeyword(lacking) } };
   }
   return kind === 'figure'
     ? { explanation: { cause, fix: 'Remove it, or use one of the properties that the message lists.' } }
