@@ -1,8 +1,10 @@
+import io
 import sys
 import threading
 import weakref
 
 import pytest
+from dash_devbar.console.command import Command
 from dash_devbar.console.routes import Console
 from dash_devbar.faults import kept_frames as frames_module
 from dash_devbar.faults.kept_frames import KEPT_ERRORS, KeptFrames
@@ -25,6 +27,13 @@ def test_beyond_loopback_it_is_off_unless_set_on(monkeypatch, tmp_path, listenin
     headers = {"host": host, "content-type": "application/json"}
     request = Request("POST", "http", "/", "", headers, body=b"{}", listening_on=listening_on, peer="127.0.0.1")
     assert Console(KeptFrames(), is_forced_on, "c").routes["POST", "console/open"](request).status == status
+
+
+@pytest.mark.parametrize("source", ["exit()", "quit(1)", "(lambda: exit())()", "import sys; sys.exit()"])
+def test_exit_leaves_the_server_and_its_stdin_alone(monkeypatch, source):
+    monkeypatch.setattr(sys, "stdin", io.StringIO())
+    assert "does not stop the app" in Command(source, {}).progress(30)["output"]
+    assert not sys.stdin.closed
 
 
 class Table:

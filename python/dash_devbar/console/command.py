@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import sys
 import textwrap
 import threading
 import traceback
@@ -25,12 +26,17 @@ class Command:
             self._output += text[: OUTPUT_CHARACTERS + 1]
 
     def _run(self, source: str, variables: dict[str, Any]) -> None:
+        # Python's own `exit` and `quit` close stdin before they raise SystemExit, and stdin is the server's.
+        for name in ("exit", "quit"):
+            variables.setdefault(name, sys.exit)
         with redirected(self._write):
             try:
                 value = _evaluate(textwrap.dedent(source), variables)
                 if value is not None:
                     variables["_"] = value
                     self._write(repr(value))
+            except SystemExit:
+                self._write("This does not stop the app. To stop it, press Ctrl+C in its terminal.")
             except BaseException as error:
                 self._failed = True
                 step = error.__traceback__
