@@ -32,6 +32,14 @@ def test_each_kind_of_code():
     assert library_of(__file__) is library_of("json/decoder.py") is library_of("<ipython-input-1>") is None
 
 
+def test_a_debugger_that_an_editor_ships_is_not_the_users_code():
+    libs = "/home/ada/.vscode/extensions/ms-python.debugpy-2025.1.0/bundled/libs"
+    assert library_of(f"{libs}/debugpy/__main__.py") == "debugger"
+    assert library_of(f"{libs}/debugpy/launcher/../../debugpy/_vendored/pydevd/pydevd.py") == "debugger"
+    assert library_of("/opt/pycharm/plugins/python-ce/helpers/pydev/pydevd.py") == "debugger"
+    assert library_of("/home/ada/debugpy/app.py") is library_of("/home/ada/pydev/helpers/app.py") is None
+
+
 def test_the_standard_library_is_where_it_was_imported_from_whatever_sysconfig_says():
     before = "import json, sysconfig; sysconfig.get_paths = lambda **_: dict(stdlib='/opt/a', platstdlib='/opt/b')"
     assert library_in_new_python("json.__file__", before) == "Python"

@@ -19,6 +19,13 @@ _LINE_CHARACTERS = 500
 _CONTEXT_LINES = 3
 _OWN_FOLDER = str(Path(__file__).parents[1])
 _PACKAGE_FOLDERS = ("site-packages", "dist-packages")
+# Editors ship their debuggers outside any environment. Each pair is a folder and something directly inside it.
+_DEBUGGER_PLACES = {
+    *(("debugpy", name) for name in ("_vendored", "adapter", "common", "launcher", "server")),
+    *(("debugpy", name) for name in ("__init__.py", "__main__.py", "_version.py", "public_api.py")),
+    *(("helpers", name) for name in ("pydev", "pycharm", "pycharm_display", "pycharm_matplotlib_backend")),
+    (".pycharm_helpers", "pydev"),
+}
 
 
 @lru_cache(maxsize=4096)
@@ -27,6 +34,8 @@ def library_of(file: str) -> str | None:
     if path_within(_OWN_FOLDER, file):
         return "dash_devbar"
     for parts in spellings(file):
+        if not _DEBUGGER_PLACES.isdisjoint(zip(parts, parts[1:])):
+            return "debugger"
         for folder, package in zip(parts, parts[1:]):
             if folder.lower() in _PACKAGE_FOLDERS:
                 return package.removesuffix(".py")
