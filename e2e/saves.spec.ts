@@ -127,3 +127,34 @@ test('with live_edits off, each save restarts the app and the page', async ({ pa
   await expect(bar.logLines.filter({ hasText: 'words.py changed; restarting' }).first()).toBeVisible();
   await expect(bar.button('Restart the app')).toHaveCount(0);
 });
+
+for (const name of ['Flask, polling', 'FastAPI']) {
+  test(`${name}: a save picks up changed data and a changed .env`, async ({ page, dash }) => {
+    const options = SERVERS[name];
+    test.skip(!!options?.only && test.info().project.name !== options.only, 'the library is in one environment');
+    const loader = [
+      'import glob, os',
+      'for line in open(".env"):',
+      '    os.environ.setdefault(*line.strip().split("="))',
+      'found = [os.getenv(name, "none") for name in ("COLOUR", "SIZE", "SHOP")]',
+      'found += [open(path).read() for path in glob.glob("*.csv")]',
+      'def greeting():\n    return "/".join(found) + "!"',
+    ].join('\n');
+    const server = await dash(app(options), {
+      files: { 'words.py': loader, '.env': 'COLOUR=red\nSIZE=big\nSHOP=file', 'rows.csv': '1' },
+      env: { SHOP: 'shell' },
+    });
+    const out = page.locator('#out');
+    await expect(out).toContainText('red/big/shell/1!');
+
+    writeFileSync(join(server.folder, '.env'), 'COLOUR=blue\nSHOP=other');
+    edit(server, '!', '?', 'words.py');
+    await expect(out).toContainText('blue/none/shell/1?');
+    edit(server, '?', '#', 'words.py');
+    await expect(out).toContainText('blue/none/shell/1#');
+    writeFileSync(join(server.folder, 'rows.csv'), '2');
+    edit(server, '#', '!', 'words.py');
+    await expect(out).toContainText('blue/none/shell/2!');
+    expect(server.terminal.match(/(?<=Restarting, because )\S+/g)).toEqual(['`.env`', '`rows.csv`']);
+  });
+}

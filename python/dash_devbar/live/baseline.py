@@ -54,6 +54,9 @@ class Baseline:
         known = self._prints.get(key)
         return key not in self._prints or (known is not None and known.is_plain)
 
+    def is_known(self, key: object) -> bool:
+        return self._prints.get(key) is not None
+
     def has_changed(self, key: object, value: Any) -> bool:
         """True also where it cannot be told."""
         if key not in self._prints:

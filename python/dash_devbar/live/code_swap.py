@@ -4,18 +4,27 @@ from __future__ import annotations
 
 import gc
 import os
+import weakref
 from collections import defaultdict
 from collections.abc import Iterator
-from types import CodeType, FunctionType
+from types import AsyncGeneratorType, CellType, CodeType, CoroutineType, FunctionType, GeneratorType, MethodType
 from typing import Any
 
 from ..source.places import short_name
 from .fingerprints import CACHED_FUNCTION
-from .planning.plan import Plan, is_at
+from .planning.plan import Plan
+from .program.graph import Node, variables_in
 from .reading.modules import Module
 from .refusal import NeedsRestart
 
 _Pairs = dict[tuple[str, int], list[tuple[CodeType, CodeType]]]
+
+_FRAME_ATTRIBUTES: dict[type, str] = {
+    GeneratorType: "gi_frame",
+    CoroutineType: "cr_frame",
+    AsyncGeneratorType: "ag_frame",
+}
+_KINDS = (FunctionType, CACHED_FUNCTION, *_FRAME_ATTRIBUTES)
 
 
 class CodeSwap:
@@ -30,9 +39,16 @@ class CodeSwap:
         concerned = {*(module.name for module in saved), *(variable.module for variable in plan.rebound)}
         paths = {plan.before.modules[name].path for name in concerned & plan.before.modules.keys()}
         known = {id(module.variables) for module in plan.before.modules.values()}
-        functions: list[Any] = [one for one in gc.get_objects() if type(one) in (FunctionType, CACHED_FUNCTION)]
+        objects: list[Any] = [one for one in gc.get_objects() if type(one) in _KINDS]
+        functions = [one for one in objects if type(one) not in _FRAME_ATTRIBUTES]
+        self._suspended = [weakref.ref(one) for one in objects if type(one) in _FRAME_ATTRIBUTES]
+        self._paths = {module.path for module in plan.before.modules.values()}
+        self._stale_values = {id(plan.before.names.value_of(one)) for one in variables_in(plan.stale_caches)}
+        self._wrappers: dict[int, list[Any]] = defaultdict(list)
         _require_visible(saved, {id(found) for found in functions})
         for found in functions:
+            if "__wrapped__" in vars(found):
+                self._wrappers[id(_unwrapped(found))].append(found)
             if type(found) is CACHED_FUNCTION:
                 self._note_cache(found)
             elif id(found.__globals__) in pairs:
@@ -68,20 +84,38 @@ class CodeSwap:
                 return
 
     def _note_cache(self, cached: Any) -> None:
-        code = getattr(cached.__wrapped__, "__code__", None) if hasattr(cached, "__wrapped__") else None
-        place = (code.co_filename, code.co_firstlineno) if code else ("", 0)
-        if any(is_at(self._plan.before, body, *place) for body in self._plan.spoilt_caches):
+        code = getattr(_unwrapped(cached), "__code__", None)
+        if id(cached) in self._stale_values or self._is_among(self._plan.stale_caches, code):
             self._caches.append(cached)
+
+    def _is_among(self, nodes: set[Node], code: CodeType | None) -> bool:
+        if code is None or code.co_filename not in self._paths:
+            return False
+        return self._plan.is_among(nodes, code.co_filename, code.co_firstlineno)
+
+    def require_nothing_suspended(self) -> None:
+        """Call it once requests have ended. A coroutine or a generator that has begun goes on with its old code."""
+        for found in filter(None, (reference() for reference in self._suspended)):
+            frame = getattr(found, _FRAME_ATTRIBUTES[type(found)])
+            if frame and self._is_among(self._plan.touched, frame.f_code):
+                raise NeedsRestart(f"`{frame.f_code.co_name}` is still running with the old code")
 
     def apply(self) -> None:
         for function, old, new in self._swaps:
-            _exchange(function, old, new)
+            self._exchange(function, old, new)
         self._clear_caches()
 
     def undo(self) -> None:
         for function, old, new in self._swaps:
-            _exchange(function, new, old)
+            self._exchange(function, new, old)
         self._clear_caches()
+
+    def _exchange(self, function: FunctionType, old: CodeType, new: CodeType) -> None:
+        function.__code__ = new
+        # `functools.wraps` has copied the docstring to each wrapper.
+        for holder in (function, *self._wrappers.get(id(function), [])):
+            if holder.__doc__ == _docstring(old):
+                holder.__doc__ = _docstring(new)
 
     def _clear_caches(self) -> None:
         for cached in self._caches:
@@ -96,15 +130,17 @@ def _require_visible(modules: list[Module], found: set[int]) -> None:
             raise NeedsRestart("`gc.freeze()` hides the running functions")
 
 
-def _exchange(function: FunctionType, old: CodeType, new: CodeType) -> None:
-    function.__code__ = new
-    if function.__doc__ == _docstring(old):
-        function.__doc__ = _docstring(new)
+def _unwrapped(wrapper: Any) -> Any:
+    seen = set()
+    while type(wrapper) in (FunctionType, CACHED_FUNCTION) and "__wrapped__" in vars(wrapper) and wrapper not in seen:
+        seen.add(wrapper)
+        wrapper = wrapper.__wrapped__
+    return wrapper if type(wrapper) in (FunctionType, MethodType) else None
 
 
 def _docstring(code: CodeType) -> str | None:
-    first = code.co_consts[0] if code.co_consts else None
-    return first if isinstance(first, str) and code.co_name != "<lambda>" else None
+    """Each version of Python marks a docstring in its own way, so Python is asked."""
+    return FunctionType(code, {}, closure=tuple(CellType() for _ in code.co_freevars)).__doc__
 
 
 def _codes_in(code: CodeType) -> list[CodeType]:

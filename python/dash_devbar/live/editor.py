@@ -17,14 +17,17 @@ from ..source_index.versions import note_moved_lines, show_source
 from .baseline import Baseline
 from .code_swap import CodeSwap
 from .loading import forget_bytecode, importable_module, running_modules
-from .planning.data_files import DataFiles
+from .planning.data_files import require_unchanged_data
 from .planning.plan import Plan
 from .planning.planner import Located, Planner
+from .planning.survivors import require_no_survivors
 from .program.effects import LAYOUT
 from .program.graph import Program
 from .program.names import ABSENT
 from .program.order import Order
 from .reading.modules import Module
+from .reads.record import RECORD
+from .reads.unseen import note_unseen_reads
 from .refusal import NeedsRestart
 from .side_effects import SideEffects, side_effects_of
 
@@ -78,7 +81,8 @@ class Editor:
         self._serving_lines = dict(self._lines_under_way())
         self._serving: dict[str, str] = {}
         self._program: Program | None = None
-        self._data_files = DataFiles(sys.path[0] or ".")
+        note_unseen_reads([value for one in self.modules.values() for value in list((one.variables or {}).values())])
+        RECORD.end_import()
         self._baseline = Baseline(live.app)
         self._baseline.note_modules(self.modules.values())
         self._note_closures()
@@ -106,7 +110,8 @@ class Editor:
         if self._program is None:
             for name, line in self._serving_lines.items():
                 statements = self.modules[name].statements(lambda _: [])
-                self._serving[name] = next(one.text for one in statements if line in one.lines)
+                # A launcher that was loaded under another name seems to be in a block that does not run.
+                self._serving.update((name, one.text) for one in reversed(statements) if line in one.lines)
             self._serving_lines = {}
             self._program = Program(self.modules, self._serving, self._live.app)
         return self._program
@@ -140,12 +145,14 @@ class Editor:
                 show_source(module.path, module.source)
         with self._failing_cleanly(modules):
             self._add_new_modules(modules)
-        self._data_files.require_unchanged(before)
+        require_unchanged_data(before, self._baseline)
         after = Program(modules, self._serving, self._live.app)
         callbacks = self._live.callbacks()
         plan = Planner(before, after, self._order_of, self._baseline).plan(callbacks)
+        require_no_survivors(plan)
         swap = CodeSwap(plan)
         with holding(plan), self._restoring_on_failure(plan, swap), self._failing_cleanly(modules):
+            swap.require_nothing_suspended()
             with self._live.changing(plan) as edit:
                 self._patch(plan, swap)
             self._commit(plan, frozenset(function for function, _, _ in callbacks))

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 from ..source.places import library_of
 from ..source_index.files import PARSING
-from .program.harmless import is_component_class
+from .program.harmless import is_component_class, is_handle
 
 CACHED_FUNCTION: Any = type(functools.lru_cache(len))
 
@@ -34,12 +34,6 @@ _PLAIN_PACKAGES = {
         "dash",
         "logging",
     ),
-}
-# Their state is outside the process, where a restart leaves it too.
-_HANDLE_PACKAGES = {
-    *("_io", "_thread", "threading", "asyncio", "concurrent", "socket", "logging", "loguru", "os", "typing"),
-    *("flask", "werkzeug", "fastapi", "starlette", "quart", "celery", "diskcache", "requests", "httpx", "urllib3"),
-    *("sqlalchemy", "psycopg", "psycopg2", "pyodbc", "pymysql", "pymongo", "redis", "botocore", "boto3"),
 }
 
 
@@ -99,10 +93,12 @@ class _Walker(pickle.Pickler):
 
 def _library_state(value: Any, package: str) -> Any:
     kind = type(value)
-    if package in _HANDLE_PACKAGES and kind.__name__ not in ("StringIO", "BytesIO", "_local"):
+    if is_handle(value):
         return id(value)
     if package == "sqlite3" and kind.__name__ == "Connection":
-        return value.total_changes
+        return value.total_changes, _temporary_tables(value)
+    if package == "pandas":
+        return _without_caches(value.__reduce_ex__(5))
     if issubclass(kind, Iterator) or package == "flask_caching":
         raise TypeError("What it holds cannot be seen.")
     if package == "numpy" and kind.__name__ == "ndarray" and value.dtype == object:
@@ -110,6 +106,24 @@ def _library_state(value: Any, package: str) -> Any:
     if package == "plotly" and hasattr(kind, "add_trace"):
         return value._data, value._layout  # its own way copies both
     return NotImplemented
+
+
+def _temporary_tables(connection: Any) -> Any:
+    with suppress(connection.ProgrammingError):  # it is closed, or no request's thread may use it
+        cursor = connection.cursor()
+        cursor.row_factory = None
+        return cursor.execute("select name from sqlite_temp_master").fetchall()
+    return []
+
+
+def _without_caches(reduced: Any) -> Any:
+    """pandas fills an object's `_cache` when the object is merely read, and pickles it with the data."""
+    if type(reduced) is dict:
+        return {name: part for name, part in reduced.items() if name != "_cache"}
+    if type(reduced) is not tuple:
+        return reduced
+    # Until its cache is filled, an array has no dict at all.
+    return [part for part in map(_without_caches, reduced) if type(part) is not dict or part]
 
 
 def _function_state(function: FunctionType) -> Any:

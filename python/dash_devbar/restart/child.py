@@ -10,8 +10,10 @@ from contextlib import suppress
 from types import TracebackType
 
 from ..capture.thread_state import terminal_only
+from ..live.reads.hooks import record_reads
 from ..source_index.files import user_paths
 from .channel import Sender
+from .env_files import reload_env_files
 from .events import describe_failed_start, watch_import
 
 CAPTURE_VARIABLE = "_DASH_DEVBAR_CAPTURE"
@@ -22,6 +24,9 @@ def watch_start() -> None:
     has_told = False
     wanted = os.environ.pop(CAPTURE_VARIABLE, "").split()
     watch_import(with_output="logs" in wanted, is_timed="speed" in wanted)
+    if "live_edits" in wanted:
+        reload_env_files()
+        record_reads()
     print_exception = sys.excepthook
 
     def tell(error: BaseException | None) -> None:

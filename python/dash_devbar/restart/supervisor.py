@@ -38,7 +38,8 @@ def survive_broken_saves(endpoint: Endpoint) -> None:
 
     def restart_until_stopped(self: Any) -> int:
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [_BOOTSTRAP, os.environ.get("PYTHONPATH")]))
-        os.environ[CAPTURE_VARIABLE] = " ".join(name for name in ("logs", "speed") if getattr(endpoint.settings, name))
+        wanted = (name for name in ("logs", "speed", "live_edits") if getattr(endpoint.settings, name))
+        os.environ[CAPTURE_VARIABLE] = " ".join(wanted)
         address = _server_address()
         watch_escaped_errors(None)  # this process never restarts, so its threads run stale code
         while True:

@@ -16,8 +16,10 @@ from ..http.asgi import as_asgi_app
 from ..http.endpoint import Endpoint
 from ..journal.folder import session_folder
 from ..journal.shared import TOKEN_VARIABLE, process_journal
+from ..live.reads.hooks import record_reads
 from ..settings import Settings
 from .downtime import Downtime
+from .env_files import reload_env_files
 from .events import announce_failed_start, announce_restart, describe_failed_start, watch_import
 
 _PLAN_VARIABLE = "_DASH_DEVBAR_UVICORN"
@@ -55,6 +57,9 @@ def load_app() -> Any:
     if is_restart:
         announce_restart("A file changed; restarting")
     watch_import(with_output=is_restart and settings.logs, is_timed=settings.speed)
+    if settings.live_edits:
+        reload_env_files()
+        record_reads()
     try:
         return import_from_string(plan["app"])
     except Exception as error:

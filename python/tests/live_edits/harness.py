@@ -10,12 +10,15 @@ import sys
 import tempfile
 import traceback
 from pathlib import Path
+from unittest import mock
 
 import dash
 import pandas  # noqa: F401 (loaded once, for all forks)
 import plotly.express
 from dash_devbar.dash_seams.editing.live_app import LiveDashApp
 from dash_devbar.live.editor import BrokenSave, Editor
+from dash_devbar.live.reads.hooks import record_reads
+from dash_devbar.live.reads.record import RECORD
 from dash_devbar.live.refusal import NeedsRestart
 
 # What each fork would otherwise load or look up anew.
@@ -31,13 +34,21 @@ def versions(files):
 
 
 def _write(folder, files):
+    """A text that starts with `->` makes a link. Data is moved in with an old date, as a download may be."""
     for name, text in files.items():
         path = Path(folder, name)
-        if text and not (path.exists() and path.read_text() == text):
-            path.parent.mkdir(exist_ok=True)
-            path.write_text(text)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if text.startswith("->"):
+            path.unlink(missing_ok=True)
+            path.symlink_to(text[2:])
+        elif not text:
+            path.unlink(missing_ok=True)
+        elif not (path.exists() and path.read_text() == text):
+            new = path.with_name(".new")
+            new.write_text(text)
             if not name.endswith(".py"):
-                os.utime(path, None)
+                os.utime(new, (0, 0))
+            new.replace(path)
 
 
 def _start(folder, files):
@@ -54,6 +65,7 @@ def _start(folder, files):
     dash._callback.GLOBAL_CALLBACK_LIST.clear()
     dash._callback.GLOBAL_CALLBACK_MAP.clear()
     sys.modules["__main__"] = type(sys)("__main__")
+    record_reads()
     return importlib.import_module("app").app
 
 
@@ -99,10 +111,12 @@ def _in_fork(work):
         child = os.fork()
         if child == 0:
             try:
-                sender.send(work(os.path.realpath(folder)))
+                sender.send(work(os.path.join(os.path.realpath(folder), "project")))
             except BaseException:
                 sender.send(AssertionError(traceback.format_exc()))
             finally:
+                for worker in multiprocessing.active_children():
+                    worker.kill()
                 os._exit(0)
         sender.close()
         result = receiver.recv()
@@ -134,8 +148,9 @@ def follow_saves(first, saves):
         steps = [("started", "", _served(app), set())]
         for files in saves:
             editor.adopt_late_modules()
-            _write(folder, files)
-            contents = {module: Path(module.path).read_bytes() for module in editor.modules.values()}
+            with mock.patch.object(RECORD, "note_read"):  # the test's own reads are not the app's
+                _write(folder, files)
+                contents = {module: Path(module.path).read_bytes() for module in editor.modules.values()}
             saved = {module.path: content for module, content in contents.items() if content != module.source}
             try:
                 edit = editor.apply(saved, lambda _: contextlib.nullcontext())

@@ -28,6 +28,8 @@ class CallbackTable:
     def __init__(self, app: Any, plan: Plan) -> None:
         if (plan.withdrawn or plan.declared) and type(app).callback is not Dash.callback:
             raise NeedsRestart(f"a `{type(app).__name__}` declares callbacks in its own way")
+        if (plan.touched or plan.declared) and getattr(app, "_enable_mcp", False):
+            raise NeedsRestart("Dash's MCP server keeps its own list of the callbacks")
         self._app, self._plan = app, plan
         self._maps = (app.callback_map, _callback.GLOBAL_CALLBACK_MAP)
         self._lists = (app._callback_list, _callback.GLOBAL_CALLBACK_LIST)

@@ -1,73 +1,57 @@
-"""A fresh start would read the app's data anew. So a save restarts it once one of those files has changed."""
+"""A fresh start would read the app's data anew. So a save restarts the app if it may hold what a changed file held."""
 
 from __future__ import annotations
 
-import ast
 import os
-import time
-from collections.abc import Iterator
-from contextlib import suppress
-from itertools import islice
 
-from ..program.graph import Program
+from ..baseline import Baseline
+from ..program.graph import Program, statements_in, variables_in
+from ..program.names import Variable
 from ..reading.pieces import Piece
-from ..reading.reader import last_name
+from ..reads.record import RECORD, Function
 from ..refusal import NeedsRestart
 
-_MOST_FILES = 5000
-_LONGEST_PATH = 260
-_NO_DATA = (".py", ".pyc", ".log", ".tmp", "-wal", "-shm", "-journal")
+# These take source from Python's own cache, so no file need be opened.
+_SOURCE_READERS = ("inspect.getsource", "inspect.findsource", "inspect.getcomments", "linecache.")
 
 
-def _walk(folder: str) -> Iterator[str]:
-    for root, folders, names in os.walk(folder):
-        skip = "pyvenv.cfg" in names or "conda-meta" in folders
-        folders[:] = [name for name in folders if not (skip or name.startswith((".", "__", "node_modules")))]
-        yield from (os.path.join(root, name) for name in names)
-
-
-class DataFiles:
-    """Those that code which runs at import names, or whose folder it names."""
-
-    def __init__(self, folder: str) -> None:
-        self._folder = os.path.abspath(folder)
-        self._since = time.time()
-
-    def require_unchanged(self, program: Program) -> None:
-        pieces = [node for node in program.run_by(program.statements, lambda _: False) if isinstance(node, Piece)]
-        if any(map(_reads_source, pieces)):
+def require_unchanged_data(program: Program, baseline: Baseline) -> None:
+    if not RECORD.is_complete:
+        raise NeedsRestart("the dev bar could not record which files the app has read")
+    sources = {os.path.abspath(module.path) for module in program.modules.values()}
+    for read, path in RECORD.changes():
+        name = os.path.basename(path)
+        if read.is_at_import and path in sources:
             raise NeedsRestart("the app reads its own source at import")
-        loaders = [one for one in pieces if any(effect.kind != "change" for effect in program.effects.of(one).effects)]
-        texts = {text for node in program.upstream(loaders) if isinstance(node, Piece) for text in node.strings}
-        if any(dotted.startswith("dotenv") for piece in pieces for dotted in program.links(piece).libraries):
-            texts.add(".env")
-        now = time.time()
-        for path in self._named_by({text for text in texts if 0 < len(text) < _LONGEST_PATH and "\n" not in text}):
-            with suppress(OSError, ValueError):
-                if not path.endswith(_NO_DATA) and self._since < os.stat(path).st_mtime <= now:
-                    raise NeedsRestart(f"`{os.path.basename(path)}` has changed, and may be read at import")
-
-    def _named_by(self, texts: set[str]) -> Iterator[str]:
-        if not texts:
-            return
-        paths = [text.replace("\\", "/") for text in texts if "://" not in text or text.startswith("sqlite:")]
-        parts = {part for path in paths for part in path.split("/")} - {"assets", "pages"}
-        for file in islice(_walk(self._folder), _MOST_FILES):
-            if not parts.isdisjoint(file[len(self._folder) + 1 :].split(os.sep)):
-                yield file
-        # On Windows, looking at `//host/share` would log in there, so only what looks like a data file is looked at.
-        outside = (path for path in paths if os.path.isabs(path) or path.startswith(".."))
-        yield from (path for path in outside if os.path.splitext(path)[1] and not path.startswith("//"))
+        if read.is_at_import:
+            raise NeedsRestart(f"`{name}` has changed since the app started")
+        if _may_keep_what_they_read(program, read.callers, baseline):
+            raise NeedsRestart(f"`{name}` has changed, and the app may have kept its old content")
+        RECORD.forget(read)
+    pieces = [node for node in program.run_by(program.statements, lambda _: False) if isinstance(node, Piece)]
+    if any(dotted.startswith(_SOURCE_READERS) for piece in pieces for dotted in program.links(piece).libraries):
+        raise NeedsRestart("the app reads its own source at import")
 
 
-def _reads_source(piece: Piece) -> bool:
-    for call, _ in piece.calls:
-        assert isinstance(call, ast.Call)
-        name = last_name(call)
-        receiver = getattr(call.func, "value", None)
-        given = call.args if name == "open" else getattr(receiver, "args", []) if name == "read_text" else []
-        if name.startswith("getsource") or any(getattr(argument, "id", "") == "__file__" for argument in given):
-            return True
-    return any(text.endswith(".py") for text in piece.strings) and any(
-        last_name(call) in ("open", "read_text", "run_path") for call, _ in piece.calls
-    )
+def _may_keep_what_they_read(program: Program, callers: set[Function], baseline: Baseline) -> bool:
+    """False for a callback that reads its file anew in each call."""
+    bodies = [body for body in program.bodies if (program.modules[body.module].path, body.name) in callers]
+    if not bodies or any(name == "<module>" for _, name in callers):
+        return True
+    effects = program.effects
+    decorators = {effects.kind_of_decorator(body, one) for body in bodies for one in body.decorators}
+    if decorators - {"callback", "route"}:
+        return True
+    # A statement such as `load = lru_cache(read)` may have put a cache around one of them.
+    functions = {Variable(body.module, body.variable) for body in bodies if body.variable}
+    if any(functions & program.links(statement).reads for statement in statements_in(program.downstream(functions))):
+        return True
+    runs = program.run_by(bodies, baseline.holds_code)
+    if any(effects.of(piece).lasting_changes or piece.has_nonlocal for piece in runs if isinstance(piece, Piece)):
+        return True
+    # A nested callback's store is no variable of a module, so it has no fingerprint to compare.
+    nested = [body for body in bodies if body.kind == "nested callback"]
+    if any(effect.kind == "change" for _, effect in program.effects_in(nested)):
+        return True
+    own = (variable for variable in variables_in(runs) if not program.is_imported(variable))
+    return any(baseline.has_changed(variable, program.names.value_of(variable)) for variable in own)

@@ -24,14 +24,16 @@ class Plan:
     withdrawn: list[Body]
     """The running callbacks whose declarations go or run again."""
     declared: list[Body]
-    spoilt_caches: list[Body]
+    stale_caches: set[Node]
+    """An `lru_cache` is emptied if it wraps code among these, or is the value of a variable among them."""
 
     def is_touched(self, path: str, line: int) -> bool:
         """Takes the place of a running function."""
-        return any(isinstance(node, Piece) and self._holds(node, path, line) for node in self.touched)
+        return self.is_among(self.touched, path, line)
 
-    def _holds(self, piece: Piece, path: str, line: int) -> bool:
-        return self.before.modules[piece.module].path == path and line in piece.lines
+    def is_among(self, nodes: set[Node], path: str, line: int) -> bool:
+        pieces = (node for node in nodes if isinstance(node, Piece))
+        return any(self.before.modules[piece.module].path == path and line in piece.lines for piece in pieces)
 
 
 def is_at(program: Program, body: Body, path: str, line: int) -> bool:

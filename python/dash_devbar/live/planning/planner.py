@@ -10,7 +10,7 @@ from ..program.graph import Node, Program, bodies_in, statements_in, variables_i
 from ..program.names import Variable
 from ..program.order import Order
 from ..reading.pieces import Body, Piece, Statement
-from ..reading.reader import last_name
+from ..reads.record import RECORD
 from ..refusal import NeedsRestart
 from .comparison import Comparison
 from .interference import require_no_hidden_callers, require_no_interference, require_same_imports
@@ -36,7 +36,7 @@ class Planner:
         self._retired: set[Statement] = set()
         self._withdrawn: list[Body] = []
         self._declared: list[Body] = []
-        self._spoilt_caches: list[Body] = []
+        self._stale_caches: set[Node] = set()
         self._compared: set[Variable] = set()
 
     def plan(self, callbacks: list[Located]) -> Plan:
@@ -55,7 +55,7 @@ class Planner:
         require_no_interference(self._after, self._order, rerun, self._baseline)
         plan = Plan(
             *(self._before, self._after, self._comparison, rerun, self._rebound, touched),
-            *(self._withdrawn, self._declared, self._spoilt_caches),
+            *(self._withdrawn, self._declared, self._stale_caches),
         )
         self._require_unchanged_closures(plan, callbacks)
         return plan
@@ -161,9 +161,7 @@ class Planner:
         bodies = bodies_in(touched)
         runs = self._run_by(self._before, bodies)
         effects = self._before.effects_in(bodies_in(runs))
-        for piece, effect in effects:
-            if effect.kind == "library change" and piece in self._comparison.edited.values():
-                raise NeedsRestart(f"{place_of(self._before, piece)} {effect.words}")
+        self._require_nothing_lasting(bodies_in(runs))
         stored_code = [
             one for one in variables_in(runs) if self._baseline.holds_code(one) and one in self._before.makers
         ]
@@ -173,9 +171,20 @@ class Planner:
         may_write = has_lambdas or any(effect.kind != "outside" for _, effect in effects)
         # A cache's own results stay valid, unless its callers write into them.
         writes = any(effect.kind == "change" for piece, effect in effects if piece in touched)
-        self._spoilt_caches = list(filter(_is_cached, bodies_in(runs) if writes else bodies))
-        for variable in variables_in(runs) if may_write else ():
-            self._reset_if_changed(variable)
+        self._stale_caches = {*touched, *runs} if writes else touched
+        for variable in variables_in(runs):
+            # NumPy has too many ways to write into an array for the text to rule them out.
+            is_array = type(self._before.names.value_of(variable)).__module__ == "numpy"
+            if may_write or (is_array and self._baseline.is_known(variable)):
+                self._reset_if_changed(variable)
+
+    def _require_nothing_lasting(self, bodies: list[Body]) -> None:
+        for body in sorted(bodies, key=lambda one: one.lines.start):
+            conduct = self._before.effects.of(body)
+            for words in conduct.lasting_changes:
+                raise NeedsRestart(f"{place_of(self._before, body)} {words}")
+            if RECORD.has_memory_database and any(effect.kind == "unknown" for effect in conduct.effects):
+                raise NeedsRestart(f"`{body.name}` may have changed a database that is kept in memory")
 
     def _require_unchanged_closures(self, plan: Plan, callbacks: list[Located]) -> None:
         withdrawn = {(self._before.modules[body.module].path, body.lines.start) for body in plan.withdrawn}
@@ -183,10 +192,6 @@ class Planner:
             stays = getattr(function, "__closure__", None) and (path, line) not in withdrawn
             if stays and plan.is_touched(path, line) and self._baseline.has_changed(function, function):
                 raise NeedsRestart(f"`{function.__name__}` keeps state in the function around it")
-
-
-def _is_cached(body: Body) -> bool:
-    return any(last_name(decorator.node) in ("cache", "lru_cache") for decorator in body.decorators)
 
 
 def _callbacks_declared(program: Program, statement: Statement, runs: set[Node]) -> list[Body]:

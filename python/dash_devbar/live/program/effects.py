@@ -10,9 +10,21 @@ from typing import Any, Literal, NamedTuple
 
 from ..reading.pieces import Body, Piece, Scoped, Statement
 from ..reading.reader import last_name
+from ..reading.scopes import FUNCTIONS
+from .arguments import writes_into_array
 from .freshness import Freshness, object_changed_by, root_of
-from .harmless import is_changing_method, is_harmless, is_harmless_method, leaves_data_alone, library_object
-from .names import Names, Variable
+from .harmless import (
+    changes_its_library,
+    is_changing_method,
+    is_handle,
+    is_harmless,
+    is_harmless_method,
+    leaves_data_alone,
+    library_object,
+    outlives_a_request,
+)
+from .names import Meaning, Names, Variable
+from .sharing import Parameter, Sharing
 
 LAYOUT = Variable("", "layout")
 """Stands for the app's layout, as if it were a variable."""
@@ -22,8 +34,11 @@ _PLAIN_DECORATORS = {
     *("contextlib.contextmanager", "functools.lru_cache", "functools.cache"),
 }
 _ROUTE_DECORATORS = ("route", "get", "post", "put", "delete", "before_request", "after_request", "errorhandler")
-# With these, Dash hands the function to other processes or tables.
-_CALLBACK_OPTIONS = {"background", "manager", "api_endpoint", "mcp_enabled", "_allow_dynamic_callbacks", None}
+# With any other option, Dash may hand the function to other processes or tables, or keep it running.
+_PLAIN_CALLBACK_OPTIONS = {
+    *("output", "inputs", "state", "prevent_initial_call", "running", "on_error", "optional", "hidden", "websocket"),
+    *("compress_payload", "compress_threshold"),
+}
 
 
 class Effect(NamedTuple):
@@ -39,6 +54,9 @@ class Conduct:
     builds: set[Variable] = field(default_factory=set)
     """Variables whose own new object a top-level statement goes on building, as `fig.update_layout()` does."""
     changed_libraries: set[str] = field(default_factory=set)
+    changed_parameters: set[str] = field(default_factory=set)
+    lasting_changes: list[str] = field(default_factory=list)
+    """The words for its changes to the app or to a library, which no fingerprint shows and only a restart undoes."""
 
 
 def _short(node: ast.AST) -> str:
@@ -52,6 +70,7 @@ class Effects:
         self._app = app
         self._user_methods = user_methods
         self._freshness = Freshness(names)
+        self._sharing = Sharing(names, self._freshness)
         self._conducts: dict[Piece, Conduct] = {}
 
     def of(self, piece: Piece) -> Conduct:
@@ -80,6 +99,9 @@ class Effects:
         if is_layout and isinstance(piece, Statement) and self.is_app(piece.module, Scoped(changed, change.scope)):
             conduct.builds.add(LAYOUT)
             return
+        verb = "calls" if isinstance(change.node, ast.Call) else "sets"
+        words = f"{verb} `{_short(_called(change.node))}`"
+        self._note_holders(piece, Scoped(changed, change.scope), words, conduct)
         root, is_part = root_of(changed)
         libraries = self._names.meaning_of(piece.module, Scoped(root, change.scope)).libraries
         is_global = isinstance(root, ast.Name) and change.scope.owner_of(root.id) is None
@@ -94,13 +116,42 @@ class Effects:
         ):
             conduct.effects.append(Effect("change", f"changes `{_short(changed)}` in place"))
 
+    def _note_holders(self, piece: Piece, changed: Scoped, words: str, conduct: Conduct) -> None:
+        """The object may be the app's, a library's or the caller's, whatever name it has here."""
+        for holder in self._sharing.holders_of(piece.module, changed):
+            if isinstance(holder, Parameter):
+                conduct.changed_parameters.update([holder.name] if holder.scope is piece.scope else [])
+            elif isinstance(holder, Variable):
+                if self.is_app_or_server(holder) or is_handle(self._names.value_of(holder)):
+                    conduct.lasting_changes.append(words)
+            elif outlives_a_request(holder):
+                conduct.changed_libraries.add(holder)
+                conduct.lasting_changes.append(words)
+
+    def _note_lasting_call(self, piece: Piece, call: Scoped, callee: Meaning, conduct: Conduct) -> None:
+        assert isinstance(call.node, ast.Call)
+        words = f"calls `{_short(call.node.func)}`"
+        if any(map(changes_its_library, callee.libraries)):
+            conduct.lasting_changes.append(words)
+        changed = call.node.args[:1] if {"builtins.setattr", "builtins.delattr"} & {*callee.libraries} else []
+        for body in self._names.functions_of(callee):
+            assert isinstance(body.node, FUNCTIONS)
+            names = [one.arg for one in (*body.node.args.posonlyargs, *body.node.args.args)]
+            given = [*zip(names, call.node.args), *((one.arg, one.value) for one in call.node.keywords)]
+            changed += [argument for name, argument in given if name in self.of(body).changed_parameters]
+        for argument in changed:
+            self._note_holders(piece, Scoped(argument, call.scope), words, conduct)
+
     def _note_call(self, piece: Piece, call: Scoped, conduct: Conduct) -> None:
         assert isinstance(call.node, ast.Call)
         function = call.node.func
         callee = self._names.meaning_of(piece.module, Scoped(function, call.scope))
         method = function.attr if isinstance(function, ast.Attribute) else ""
         options = {keyword.arg for keyword in call.node.keywords}
-        if "out" in options or last_name(function) == "callback":
+        self._note_lasting_call(piece, call, callee, conduct)
+        if writes_into_array(call.node, callee.libraries) or _is_changing_alias(call):
+            is_known = False
+        elif last_name(function) == "callback":
             is_known = False  # a callback is known only by the function that it decorates
         elif callee.libraries and all(map(_is_library_function, callee.libraries)):
             is_known = True  # judged with the names that are only read
@@ -137,7 +188,7 @@ class Effects:
         named = Scoped(_called(decorator.node), decorator.scope)
         meaning, name = self._names.meaning_of(body.module, named), last_name(named.node)
         if name == "callback" and isinstance(decorator.node, ast.Call):
-            has_options = any(keyword.arg in _CALLBACK_OPTIONS for keyword in decorator.node.keywords)
+            has_options = any(keyword.arg not in _PLAIN_CALLBACK_OPTIONS for keyword in decorator.node.keywords)
             return "callback" if self._is_dashs_callback(body.module, named) and not has_options else "unknown"
         if meaning.libraries and not meaning.ends and _PLAIN_DECORATORS.issuperset(meaning.libraries):
             return "plain"
@@ -158,6 +209,14 @@ class Effects:
 
 def _called(decorator: ast.expr) -> ast.expr:
     return decorator.func if isinstance(decorator, ast.Call) else decorator
+
+
+def _is_changing_alias(call: Scoped) -> bool:
+    """Whether it calls a local name such as `add` after `add = rows.append`."""
+    name = getattr(_called(call.node), "id", "")
+    owner = call.scope.owner_of(name)
+    values = owner.values[name] if owner else []
+    return any(isinstance(value, ast.Attribute) and is_changing_method(value.attr) for value in values)
 
 
 def _is_new_self(piece: Piece, changed: ast.expr) -> bool:

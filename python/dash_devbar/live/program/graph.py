@@ -9,14 +9,20 @@ from functools import cached_property
 from typing import Any, Union
 
 from ..reading.modules import Module
-from ..reading.pieces import Body, Piece, Statement
+from ..reading.pieces import Body, Piece, Scoped, Statement
+from ..reading.reader import last_name
 from .effects import LAYOUT, Effect, Effects
 from .names import Names, Variable
 
 Node = Union[Piece, Variable]
 
 _READ_OWN_MODULE = ("builtins.eval", "builtins.exec", "builtins.globals", "builtins.locals")
-_READ_ANY_MODULE = ("builtins.__import__", "importlib.import_module", "importlib.util", "runpy.", "sys.modules")
+_READ_ANY_MODULE = (
+    *("builtins.__import__", "importlib.import_module", "importlib.util", "runpy.", "sys.modules", "gc.get_"),
+    *("sys._getframe", "inspect.currentframe", "inspect.stack", "inspect.getmodule", "pkgutil.resolve_name"),
+    *("pydoc.locate", "pandas.eval"),
+)
+_ATTRIBUTES_OF_ANY_MODULE = {"__subclasses__", "__globals__", "f_globals"}
 _CONSTRUCTORS = ("__init__", "__new__", "__post_init__", "__init_subclass__")
 # Libraries call these on the objects that they are given.
 _PROTOCOL_METHODS = {
@@ -76,9 +82,11 @@ class Program:
             links.holds.update(variable for variable in held if variable.name != "*")
         if "app.layout" in piece.attributes:
             links.reads.add(LAYOUT)
-        if any(dotted in _READ_OWN_MODULE for dotted in links.libraries):
+        if any(dotted in _READ_OWN_MODULE for dotted in links.libraries) or any(map(_lists_own_names, piece.calls)):
             links.reads.add(Variable(piece.module, "*"))
-        if any(dotted.startswith(_READ_ANY_MODULE) for dotted in links.libraries):
+        links.attributes.update(name for one in links.libraries for name in one.split(".") if name.startswith("__"))
+        is_reflective = not _ATTRIBUTES_OF_ANY_MODULE.isdisjoint(links.attributes)
+        if is_reflective or any(dotted.startswith(_READ_ANY_MODULE) for dotted in links.libraries):
             links.reads.update(Variable(module, "*") for module in self.modules)
         return links
 
@@ -197,6 +205,11 @@ def statements_in(nodes: Iterable[Node]) -> list[Statement]:
 
 def bodies_in(nodes: Iterable[Node]) -> list[Body]:
     return [node for node in nodes if isinstance(node, Body)]
+
+
+def _lists_own_names(call: Scoped) -> bool:
+    """With an argument, `vars` and `dir` concern only that."""
+    return last_name(call.node) in ("vars", "dir") and not getattr(call.node, "args", None)
 
 
 def _may_be_called(method: Body, attributes: set[str]) -> bool:

@@ -68,6 +68,19 @@ _OUTSIDE = re.compile(
     r"|builtins\.(open|getattr|iter|id)$|json\.load$|time\.|os\.(path|listdir)|io\.|random\.(?!shuffle)|warnings\."
 )
 
+# Their state is outside the process, where a restart leaves it too.
+_HANDLE_PACKAGES = {
+    *("_io", "_thread", "threading", "asyncio", "concurrent", "socket", "logging", "loguru", "os", "typing"),
+    *("flask", "werkzeug", "fastapi", "starlette", "quart", "celery", "diskcache", "requests", "httpx", "urllib3"),
+    *("sqlalchemy", "psycopg", "psycopg2", "pyodbc", "pymysql", "pymongo", "redis", "botocore", "boto3"),
+}
+
+_SETTERS = re.compile(
+    r"(?!dash\.|builtins\.).*\.(set_\w+|setlocale|setcontext|reset_\w+|register\w*|chdir|putenv|unsetenv|basicConfig)$"
+    r"|dotenv\.load_dotenv$|duckdb\.(sql|execute\w*|query|create_\w+)$|dash_bootstrap_templates\.load_"
+)
+_PER_REQUEST = re.compile(r"(flask|quart)\.(session|request|g)\b|dash\.(ctx|callback_context)\b|sys\.std(out|err)\b")
+
 SETTINGS = {
     "plotly": ("plotly.io", "plotly.express.defaults", "plotly.express.set_", "dash_bootstrap_templates", "vizro"),
     "plotly.": ("dash_mantine_components.add_figure_templates",),
@@ -124,7 +137,9 @@ def library_object(dotted: str) -> tuple[Any, list[str]]:
 
 def is_harmless(dotted: str) -> bool:
     """Whether a library's function may be called, or its value read."""
-    value, _ = library_object(dotted)
+    value, rest = library_object(dotted)
+    if isinstance(value, type) and rest and (is_changing_method(rest[0]) or rest[0] in (*_UNSAFE_METHODS, "partition")):
+        return False  # as in `list.sort(rows)`
     if dotted.startswith("builtins."):
         is_exception = isinstance(value, type) and issubclass(value, BaseException)
         return dotted.split(".")[1] in _BUILTINS or is_exception or not callable(value)
@@ -148,6 +163,24 @@ def _is_misspelt(dotted: str) -> bool:
 def leaves_data_alone(dotted: str) -> bool:
     """It does something, but not to the objects that it is given."""
     return _OUTSIDE.match(dotted) is not None
+
+
+def is_handle(value: Any) -> bool:
+    """Whether it is a connection, a lock, a server or the like. Its fingerprint is only its identity."""
+    kind = type(value)
+    is_in_memory = kind.__name__ in ("StringIO", "BytesIO", "_local")
+    return str(kind.__module__).partition(".")[0] in _HANDLE_PACKAGES and not is_in_memory
+
+
+def changes_its_library(dotted: str) -> bool:
+    """Whether a call of this function leaves something behind in the library, such as an option or a table."""
+    return _SETTERS.match(dotted) is not None
+
+
+def outlives_a_request(dotted: str) -> bool:
+    """Whether a change to this object of a library's can still be seen by the next request."""
+    is_constant = isinstance(library_object(dotted)[0], (str, int, float))  # `total += 1` after `total = math.pi`
+    return not is_constant and _PER_REQUEST.match(dotted) is None
 
 
 def has_harmless_import(module: str) -> bool:

@@ -7,12 +7,14 @@ import builtins
 import sys
 from collections import defaultdict
 from dataclasses import dataclass, field
+from types import ModuleType
 from typing import Any, NamedTuple
 
 from ..reading.modules import Module
-from ..reading.pieces import Scoped, Statement
+from ..reading.pieces import Body, Scoped, Statement
 from ..reading.scopes import Reference
 from ..refusal import NeedsRestart
+from .harmless import library_object
 
 ABSENT: Any = object()
 
@@ -130,6 +132,15 @@ class Names:
         definitions = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
         binders = self.binders.get(variable, [])
         return bool(binders) and all(isinstance(statement.node, definitions) for statement in binders)
+
+    def functions_of(self, meaning: Meaning) -> list[Body]:
+        """The user's top-level functions that a name may stand for."""
+        binders = [binder for variable, rest in meaning.ends if not rest for binder in self.binders.get(variable, [])]
+        return [body for binder in binders for body in binder.bodies if body.node is binder.node]
+
+    def is_library_module(self, module: str, expression: Scoped) -> bool:
+        values = (library_object(dotted)[0] for dotted in self.meaning_of(module, expression).libraries)
+        return any(value is None or isinstance(value, ModuleType) for value in values)
 
     def is_undefined(self, variable: Variable) -> bool:
         """Using it can only raise, and that is better done while the old code can run on."""

@@ -31,7 +31,6 @@ class Piece:
     """Variables that it sets through `global`, or as an attribute of a dotted name."""
     attributes: set[str] = field(default_factory=set)
     """Those of objects that no global names."""
-    strings: set[str] = field(default_factory=set)
     loads: list[str] = field(default_factory=list)
     calls: list[Scoped] = field(default_factory=list)
     stores: list[Scoped] = field(default_factory=list)

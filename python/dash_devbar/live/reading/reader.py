@@ -179,7 +179,6 @@ class _Reader(ast.NodeVisitor):
 
     def visit_Constant(self, node: ast.Constant) -> None:
         if isinstance(node.value, str):
-            self._piece.strings.add(node.value)
             # pandas reads the variable in `df.query("year > @FIRST")` from its caller's frame.
             for name in _NAME_IN_QUERY.findall(node.value):
                 self._piece.reads.update(self._scope.references(ast.Name(name)))

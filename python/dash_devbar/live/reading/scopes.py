@@ -53,6 +53,10 @@ class Scope:
         for node in _within_scope(nodes):
             if isinstance(node, (ast.Assign, ast.AnnAssign, ast.NamedExpr)) and node.value:
                 written.update(dict.fromkeys(getattr(node, "targets", None) or [node.target], node.value))  # type: ignore[union-attr]
+                for target in getattr(node, "targets", []):
+                    written.update(_unpacked(target, node.value))
+            elif isinstance(node, ast.For):
+                written.update({node.target: _item_of(node.iter), **_unpacked(node.target, node.iter)})
             elif isinstance(node, ast.AugAssign):
                 written[node.target] = ast.Constant(None)  # it brings no other object under the name
             elif isinstance(node, ast.Global):
@@ -64,6 +68,16 @@ class Scope:
             elif bound := _bound_name(node):
                 self.values.setdefault(bound, []).append(written.get(node))
         return self
+
+
+def _item_of(collection: ast.expr) -> ast.expr:
+    return ast.Subscript(collection, ast.Constant(0), ast.Load())
+
+
+def _unpacked(target: ast.expr, value: ast.expr) -> dict[ast.AST, ast.expr]:
+    """In `a, b = pair`, each name gets some item of `pair`."""
+    names = ast.walk(target) if isinstance(target, (ast.Tuple, ast.List)) else ()
+    return {name: _item_of(value) for name in names if isinstance(name, ast.Name)}
 
 
 def _bound_name(node: ast.AST) -> str | None:

@@ -9,6 +9,7 @@ from typing import Any
 
 from ...http.endpoint import Endpoint
 from ...live.editor import LiveApp
+from ..env_files import note_env_files
 from ..uvicorn_loader import is_uvicorn_waiting
 from .history import History
 from .loop import SaveLoop
@@ -27,6 +28,7 @@ def start_live_edits(live: LiveApp, endpoint: Endpoint, describe_assets: Callabl
     def make_loop() -> SaveLoop | None:
         """With several apps in one process, it is not known which one a statement concerns."""
         try:
+            note_env_files()
             return SaveLoop(live, history) if len(_apps) == 1 else None
         except Exception as error:
             print(f"dash-devbar: live edits are off, so each save restarts the app: {error}", file=sys.stderr)

@@ -1,0 +1,166 @@
+"""Observes the app's use of files, through Python's audit events and a few functions that raise none."""
+
+from __future__ import annotations
+
+import functools
+import importlib.util
+import os
+import pathlib
+import sys
+import threading
+import urllib.parse
+from collections.abc import Callable
+from types import FrameType
+from typing import Any
+
+from ...source.places import library_of
+from .record import RECORD, Function
+from .stamps import Aspect
+
+# These read files for their own purposes, such as finding modules, showing source and serving assets.
+_PYTHON_MACHINERY = {
+    *("importlib._bootstrap", "_frozen_importlib", "importlib.metadata", "importlib_metadata", "pkg_resources"),
+    *("linecache", "inspect", "tempfile", "logging", "logging.handlers", "mimetypes", "platform", "ctypes.util"),
+}
+_TOOLS = {"dash", "dash_devbar", "werkzeug", "starlette", "anyio", "quart", "uvicorn", "watchdog", "debugger"}
+_DEVICES = ("/dev/", "/proc/", "/sys/", "\\\\.\\")
+
+_ASKING_FUNCTIONS: list[tuple[Any, tuple[str, ...], Aspect]] = [
+    (os.path, ("exists", "isfile", "isdir"), "existence"),
+    (os.path, ("getmtime", "getsize"), "content"),
+    (pathlib.Path, ("exists", "is_file", "is_dir"), "existence"),
+    # Polars, pyarrow and xarray open files in compiled code, which raises no event. They pass each path here first.
+    (os.path, ("expanduser",), "files"),
+]
+
+_this_thread = threading.local()
+
+
+def record_reads() -> None:
+    """Call it before the app's first line runs."""
+    if RECORD.is_complete:
+        return
+    RECORD.is_complete = True
+    sys.addaudithook(_on_event)
+    for owner, names, aspect in _ASKING_FUNCTIONS:
+        for name in names:
+            setattr(owner, name, _observed(owner, name, aspect))
+
+
+def _on_event(event: str, arguments: tuple[Any, ...]) -> None:
+    # This runs for every audit event of the process, even for `id()`, so it does the least that it can.
+    if event in _HANDLERS:
+        _handle(_HANDLERS[event], *arguments)
+
+
+def _observed(owner: Any, name: str, aspect: Aspect) -> Callable[..., Any]:
+    function = getattr(owner, name)
+
+    @functools.wraps(function)
+    def observed(*args: Any, **kwargs: Any) -> Any:
+        result = function(*args, **kwargs)
+        if args:
+            _handle(_on_read, aspect, result if name == "expanduser" else args[0])
+        return result
+
+    if owner is os.path:
+        observed.__module__, observed.__qualname__ = owner.__name__, name  # so that pickle finds it
+    return observed
+
+
+def _handle(handler: Callable[..., None], *arguments: Any) -> None:
+    if getattr(_this_thread, "is_handling", False):
+        return
+    _this_thread.is_handling = True
+    try:
+        caller = _Caller(sys._getframe(2))
+        if caller.is_app:
+            handler(caller, *arguments)
+    except Exception:  # an error here would be raised in the app's own call
+        pass
+    finally:
+        _this_thread.is_handling = False
+
+
+class _Caller:
+    """Tells from the stack on whose behalf a file is used."""
+
+    def __init__(self, frame: FrameType | None) -> None:
+        self.is_app = False
+        self.library: str | None = None
+        """The installed package that uses the file, if the user's code does not do so itself."""
+        self.functions: set[Function] = set()
+        while frame:
+            code = frame.f_code
+            library = library_of(code.co_filename)
+            if library is None:
+                self.functions.add((code.co_filename, code.co_name))
+            elif not self.functions:
+                self.library = self.library or (None if library == "Python" else library)
+                if self.library in _TOOLS or frame.f_globals.get("__name__") in _PYTHON_MACHINERY:
+                    return
+            frame = frame.f_back
+        self.is_app = True  # also without a function of the user's, as in `pool.map(pd.read_csv, files)`
+
+
+def _absolute(path: Any) -> str | None:
+    """None for a file descriptor, a URL and whatever else is no file of the user's."""
+    if not isinstance(path, (str, bytes, os.PathLike)) or "://" in os.fsdecode(path):
+        return None
+    text = os.path.join(os.getcwd(), os.fsdecode(path))
+    # After a link, `..` leads to the parent of its target, so only Windows may shorten the path.
+    text = os.path.abspath(text) if sys.platform == "win32" else str(pathlib.PurePath(text))
+    return None if text.startswith(_DEVICES) or library_of(os.path.join(text, "_")) else text
+
+
+def _on_read(caller: _Caller, aspect: Aspect, given: Any) -> None:
+    path = _absolute(given)
+    if path and path.endswith(".pyc"):
+        path = importlib.util.source_from_cache(path)
+    # Launchers and libraries read source to run it or to show it.
+    if path is None or (path.endswith(".py") and (caller.library or not caller.functions)):
+        return
+    if not (aspect == "files" and pathlib.Path.home().is_relative_to(path)):
+        RECORD.note_read(aspect, path, caller.functions)
+
+
+def _on_write(_: _Caller, given: Any) -> None:
+    if path := _absolute(given):
+        RECORD.note_write(path)
+
+
+def _on_open(caller: _Caller, path: Any, _mode: str | None, flags: int) -> None:
+    if flags & (os.O_WRONLY | os.O_RDWR):
+        _on_write(caller, path)
+    if not flags & (os.O_WRONLY | os.O_TRUNC | os.O_EXCL):
+        _on_read(caller, "content", path)
+
+
+def _on_listing(caller: _Caller, folder: Any) -> None:
+    _on_read(caller, "names", "." if folder is None else folder)
+
+
+def _on_sqlite(caller: _Caller, database: Any) -> None:
+    name, options = os.fsdecode(database), ""
+    if name.startswith("file:"):
+        address = urllib.parse.urlsplit(name)
+        name, options = urllib.parse.unquote(address.path), address.query
+        name = name[1:] if sys.platform == "win32" and name[2:3] == ":" else name  # `/C:/data/shop.db`
+    if name in ("", ":memory:") or "mode=memory" in options or "vfs=memdb" in options:
+        RECORD.has_memory_database = True
+    else:
+        _on_read(caller, "database", name)
+
+
+def _on_program(*_: Any) -> None:
+    RECORD.has_started_program = True
+
+
+_HANDLERS: dict[str, Callable[..., None]] = {
+    "open": _on_open,
+    "os.listdir": _on_listing,
+    "os.scandir": _on_listing,
+    "os.rename": lambda caller, _source, target, *_: _on_write(caller, target),
+    "sqlite3.connect": _on_sqlite,
+    **dict.fromkeys(("subprocess.Popen", "os.system", "os.fork", "_winapi.CreateProcess"), _on_program),
+}

@@ -1,0 +1,71 @@
+"""What the app has read so far, and how each file looked at that moment."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from .stamps import Aspect, stamp
+
+Function = tuple[str, str]
+"""The file and the name of one of the user's functions."""
+
+_MOST_READS = 50_000
+
+
+@dataclass
+class Read:
+    aspect: Aspect
+    path: str
+    stamp: dict[str, object]
+    is_at_import: bool
+    callers: set[Function] = field(default_factory=set)
+
+
+class Record:
+    def __init__(self) -> None:
+        self.is_complete = False
+        """False if the recording did not begin with the process, or has outgrown its limit."""
+        self.has_started_program = False
+        """Another process may have read files for the app."""
+        self.has_memory_database = False
+        self._is_importing = True
+        self._reads: dict[tuple[Aspect, str], Read] = {}
+        self._written: set[str] = set()
+
+    def note_read(self, aspect: Aspect, path: str, callers: set[Function]) -> None:
+        if (aspect, path) not in self._reads:
+            if len(self._reads) >= _MOST_READS:
+                self.is_complete = False
+                return
+            self._reads[aspect, path] = Read(aspect, path, stamp(aspect, path), self._is_importing)
+        self._reads[aspect, path].callers |= callers
+
+    def note_write(self, path: str) -> None:
+        if len(self._written) < _MOST_READS:
+            self._written.add(path)
+
+    def end_import(self) -> None:
+        """What the import itself may have changed is stamped again, or else every save would find it changed."""
+        self._is_importing = False
+        for read in list(self._reads.values()):
+            if read.aspect != "content" or read.path in self._written or not stamp("content", read.path)[read.path]:
+                read.stamp = stamp(read.aspect, read.path)
+
+    def files_read_at_import(self) -> list[str]:
+        return [read.path for read in list(self._reads.values()) if read.aspect == "content" and read.is_at_import]
+
+    def changes(self) -> Iterator[tuple[Read, str]]:
+        """Yields each read that would now give something else, with the first file that differs."""
+        for read in list(self._reads.values()):
+            now = stamp(read.aspect, read.path)
+            changed = {path for path, _ in now.items() ^ read.stamp.items()}
+            if changed:
+                yield read, min(changed)
+
+    def forget(self, read: Read) -> None:
+        self._reads.pop((read.aspect, read.path), None)
+
+
+RECORD = Record()
+"""There is one for the process, because an audit hook cannot be removed."""
