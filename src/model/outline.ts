@@ -6,6 +6,8 @@ export interface HookCall {
   /** Such as `useEffect`. */
   hook: string;
   line: number;
+  /** Where the call starts on its line, counted from 1. */
+  column: number;
   endLine: number;
   /** The variables that take its result. */
   names: string[];
@@ -53,6 +55,24 @@ export interface RenderSet {
   isConditional: boolean;
 }
 
+/** A place that reads a member of a value, as `user.address.city` and `const { city } = user.address` read `city`. */
+export interface MemberRead {
+  line: number;
+  /** Null where a variable gives the key. */
+  member: string | null;
+  /** The code of the value, such as `user.address`, without TypeScript's casts. */
+  owner: string;
+  /** Where the value comes from, through any variables between. Absent if that is not the props, a hook or `this`. */
+  origin?: Origin;
+}
+
+export interface Origin {
+  /** `hook` is the position among the function's hooks, and `name` the variable that takes its result. */
+  root: 'props' | 'this' | { hook: number; name: string };
+  /** The keys from there to the value. Null stands for each item of a list, as in the function given to `map`. */
+  keys: (string | null)[];
+}
+
 export interface FunctionOutline {
   name: string;
   line: number;
@@ -68,6 +88,7 @@ export interface FunctionOutline {
   locals: Local[];
   elements: ElementUse[];
   renderSets: RenderSet[];
+  memberReads: MemberRead[];
 }
 
 export interface FileOutline {

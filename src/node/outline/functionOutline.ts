@@ -1,6 +1,18 @@
 import type { CallExpression, Function as FunctionNode, Node } from '@babel/types';
 import type { ElementUse, FunctionOutline, HookCall, Local, RenderSet, Shape } from '../../model/outline';
-import { calledName, declaredBy, descendants, endLineOf, isFunction, lineOf, readBy } from './syntax';
+import { memberReadsOf } from './memberReads';
+import {
+  calledName,
+  declaredBy,
+  descendants,
+  endLineOf,
+  isCast,
+  isFunction,
+  isHookCall,
+  lineOf,
+  readBy,
+  withoutCasts,
+} from './syntax';
 
 type CodeOf = (node: Node) => string;
 
@@ -27,7 +39,7 @@ function branchAround(node: Node, around: Node[]): Node | undefined {
 function freshness(value: Node): Local['fresh'] {
   if (isFunction(value)) return 'function';
   if (value.type === 'ObjectExpression' || value.type === 'NewExpression') return 'object';
-  if (value.type === 'TSAsExpression' || value.type === 'TSSatisfiesExpression') return freshness(value.expression);
+  if (isCast(value)) return freshness(withoutCasts(value));
   if (value.type === 'LogicalExpression') return freshness(value.right);
   return value.type === 'ArrayExpression' || MAKES_ARRAY.test(calledName(value) ?? '') ? 'array' : undefined;
 }
@@ -41,7 +53,8 @@ function localsOf(root: FunctionNode): Local[] {
     if (node.type === 'AssignmentPattern' && node.left.type === 'Identifier' && freshness(node.right)) {
       return [{ name: node.left.name, line, reads: [], fresh: freshness(node.right) }];
     }
-    if (node.type !== 'VariableDeclarator' || !node.init || /^use[A-Z]/.test(calledName(node.init) ?? '')) return [];
+    if (node.type !== 'VariableDeclarator' || !node.init || /^use[A-Z]/.test(calledName(withoutCasts(node.init)) ?? ''))
+      return [];
     const [reads, fresh] = [readBy(node.init), node.id.type === 'Identifier' ? freshness(node.init) : undefined];
     return declaredBy(node.id).map((name) => ({ name, line, reads, fresh }));
   });
@@ -52,18 +65,19 @@ function hooksOf(root: FunctionNode, codeOf: CodeOf): HookCall[] {
   const returns = nodes.filter(([node]) => node.type === 'ReturnStatement').map(([node]) => node);
   return nodes.flatMap(([node, around]): HookCall[] => {
     const hook = calledName(node);
-    if (!hook || !/^use([A-Z]|$)/.test(hook)) return [];
+    if (!hook || !isHookCall(node)) return [];
     const [first, second] = (node as CallExpression).arguments;
-    const [parent] = around;
+    const parent = around.find((one) => !isCast(one));
     const skipper = branchAround(node, around) ?? returns.find((one) => (one.end ?? 0) <= (node.start ?? 0));
     return [
       {
         hook,
         line: lineOf(node),
+        column: (node.loc?.start.column ?? 0) + 1,
         endLine: endLineOf(node),
         names: parent?.type === 'VariableDeclarator' ? declaredBy(parent.id) : [],
         unpacks: parent?.type === 'VariableDeclarator' ? SHAPES[parent.id.type] : undefined,
-        argument: first && !isFunction(first) ? codeOf(first) : undefined,
+        argument: first && !isFunction(first) ? codeOf(withoutCasts(first)) : undefined,
         deps: second?.type === 'ArrayExpression' ? second.elements.map((one) => (one ? codeOf(one) : '')) : undefined,
         reads: first ? readBy(first) : [],
         sets: [],
@@ -131,9 +145,7 @@ function shapeReturned(root: FunctionNode): Shape | undefined {
     root.body.type === 'BlockStatement'
       ? ownNodes(root).flatMap(([node]) => (node.type === 'ReturnStatement' ? [node.argument] : []))
       : [root.body];
-  const shapes = new Set(
-    values.map((value) => SHAPES[(value?.type === 'TSAsExpression' ? value.expression : value)?.type ?? '']),
-  );
+  const shapes = new Set(values.map((value) => SHAPES[(value && withoutCasts(value))?.type ?? '']));
   return shapes.size === 1 ? [...shapes][0] : undefined;
 }
 
@@ -160,5 +172,12 @@ export function outlineFunction(name: string, root: FunctionNode, codeOf: CodeOf
     locals,
     elements: elementsOf(root, codeOf),
     renderSets: renderSetsOf(root, setsState, codeOf),
+    memberReads: memberReadsOf(
+      root,
+      ownNodes(root)
+        .map(([node]) => node)
+        .filter(isHookCall),
+      codeOf,
+    ),
   };
 }

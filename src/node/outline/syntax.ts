@@ -29,12 +29,23 @@ export function* descendants(
   }
 }
 
+const WRAPPERS = /^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion|ParenthesizedExpression)$/;
+
+/** A cast or a `!`, which leaves the value as it is. */
+export const isCast = (node: Node) => WRAPPERS.test(node.type);
+
+export function withoutCasts(node: Node): Node {
+  return isCast(node) ? withoutCasts(Reflect.get(node, 'expression')) : node;
+}
+
 /** `useState` for both `useState()` and `React.useState()`. */
 export function calledName(node: Node): string | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const named = node.callee.type === 'MemberExpression' ? node.callee.property : node.callee;
   return named.type === 'Identifier' ? named.name : undefined;
 }
+
+export const isHookCall = (node: Node) => /^use([A-Z]|$)/.test(calledName(node) ?? '');
 
 /** The variables that a pattern such as `{ a, b: [c] }` declares. */
 export function declaredBy(pattern: Node | null | undefined): string[] {

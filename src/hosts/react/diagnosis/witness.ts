@@ -3,12 +3,26 @@ import type { Facts } from '../../../model/facts';
 import type { Fault } from '../../../model/fault';
 import { componentAround, type Definition, definitionOf } from '../renderer/definitions';
 import { currentFiber } from '../renderer/devtoolsHook';
-import { creationOf } from '../renderer/fibers';
+import { creationOf, hooksOf } from '../renderer/fibers';
 
 /** In React 19, a fiber of this kind stands in for a child that could not be drawn. Only one for an element has a line. */
 const THROW_TAG = 29;
 
 const byError = new WeakMap<object, Facts>();
+/** What a component held when React complained. It is kept apart from the facts, which are data that may leave the page. */
+export interface HeldValues {
+  props: unknown;
+  /** A class's own instance. */
+  instance: unknown;
+  /** What each entry of its list of hooks held, as far as the render got, and in the render before if there was one. */
+  hooks: unknown[];
+  hooksBefore?: unknown[];
+}
+
+const heldValues = new WeakMap<object, HeldValues>();
+
+export const valuesHeldAt = (render: Facts['render']): HeldValues | undefined => render && heldValues.get(render);
+
 let replayed: Facts | undefined;
 
 export function witness(error?: Error): Facts | undefined {
@@ -19,6 +33,12 @@ export function witness(error?: Error): Facts | undefined {
   const facts = fiber && {
     render: { component: component && definitionOf(component), element: creationOf(fiber), givenProps },
   };
+  if (facts && component) {
+    const [hooks = [], hooksBefore] = [component, component.alternate].map((one) =>
+      one ? hooksOf(one).map(({ memoizedState }) => memoizedState) : undefined,
+    );
+    heldValues.set(facts.render, { props: component.pendingProps, instance: component.stateNode, hooks, hooksBefore });
+  }
   if (error && facts && !byError.has(error)) byError.set(error, facts);
   return facts;
 }

@@ -4,9 +4,20 @@ import { frameAt, parseStack } from '../../../traces/javascript';
 
 export interface Hook {
   memoizedState: unknown;
-  queue: object | null;
+  queue: { dispatch?(action: unknown): void } | null;
   next: Hook | null;
 }
+
+/** What the hook of an effect holds. React 18 keeps the clean-up in the effect itself, and 19 in `inst`. */
+export interface Effect {
+  tag: number;
+  create(): unknown;
+  destroy?(): void;
+  inst?: { destroy?(): void };
+}
+
+/** The bit of an effect's tag that says that it is due to run. */
+export const HAS_EFFECT = 1;
 
 interface ContextRead {
   context: object;
@@ -17,6 +28,7 @@ interface ContextRead {
 export interface Fiber {
   tag: number;
   flags: number;
+  key: string | null;
   type: unknown;
   elementType: unknown;
   stateNode: unknown;
@@ -31,6 +43,8 @@ export interface Fiber {
   actualDuration?: number;
   selfBaseDuration?: number;
   dependencies: { firstContext: ContextRead | null } | null;
+  /** The name of each of React's own hooks that it called, in order. */
+  _debugHookTypes?: string[] | null;
   _debugOwner?: Fiber | null;
   /** Where its element was made: React 18 has the first, and 19 the others. */
   _debugSource?: { fileName: string; lineNumber: number; columnNumber?: number } | null;
@@ -59,6 +73,20 @@ export function fiberOfInstance(instance: object): Fiber | undefined {
 export function fiberOfElement(element: Element): Fiber | undefined {
   const key = Object.keys(element).find((name) => name.startsWith('__reactFiber$'));
   return key && Reflect.get(element, key);
+}
+
+/** React's own hooks by how many entries each takes in a fiber's list. */
+const HOOKS_BY_ENTRIES = [
+  /^use(Context|DebugValue|FormStatus)?$/,
+  /^use(State|Reducer|Ref|Memo|Callback|Id|(Layout|Insertion)?Effect|EffectEvent|ImperativeHandle|DeferredValue|Optimistic|CacheRefresh)$/,
+  /^use(SyncExternalStore|Transition)$/,
+  /^use(Action|Form)State$/,
+];
+
+/** NaN for a hook that is not React's own. */
+export function entriesTakenBy(hook: string): number {
+  const entries = HOOKS_BY_ENTRIES.findIndex((names) => names.test(hook));
+  return entries < 0 ? Number.NaN : entries;
 }
 
 export function hooksOf(fiber: Fiber | null): Hook[] {

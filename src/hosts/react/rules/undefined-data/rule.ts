@@ -1,134 +1,154 @@
 import { nearest } from '../../../../diagnose/nearest';
 import type { Finding } from '../../../../diagnose/rule';
-import type { Explain, ReactRule } from '../../diagnosis/reactRule';
-import type { Site } from '../../diagnosis/sources';
+import { codeList } from '../../../../diagnose/words';
+import type { HookCall } from '../../../../model/outline';
+import { isRecord } from '../../../../model/shapes';
+import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled } from '../../diagnosis/sources';
+import { type FailedRead, failedRead } from './failedRead';
+import { notAList } from './notAList';
 
 const LIST_MEMBERS = /^(map|filter|length|forEach|slice|find|reduce|some|every|includes|join|sort|\d+)$/;
 
-/** The expression before `.member` on a line, such as `user.address`. */
-function ownerOf(member: string, line: string): string | undefined {
-  const access = /^\d+$/.test(member) ? `\\[${member}\\]` : `\\.${member.replace(/\W/g, '.')}\\b`;
-  const owners = [...line.matchAll(new RegExp(`([\\w$]+(?:\\??\\.[\\w$]+|\\[\\w+\\])*)${access}`, 'g'))].map(
-    ([, owner]) => owner,
-  );
-  return new Set(owners).size === 1 ? owners[0] : undefined;
+const isBlank = ({ owner, blank }: FailedRead) => `\`${owner}\` is \`${blank}\``;
+
+function guardFor({ owner, member, isUnpacking }: FailedRead): string {
+  if (isUnpacking || member === null) return `test \`${owner}\` first`;
+  return `write \`${owner}?.${/^[A-Za-z_$][\w$]*$/.test(member) ? member : `[${/^\d+$/.test(member) ? member : `'${member}'`}]`}\``;
 }
 
-function notAList(name: string, method: string, { file }: Site): Finding {
-  const key = /^this\.state\.(\w+)$/.exec(name)?.[1];
-  const first = key && new RegExp(`\\bstate = \\{[^;]*?\\b${key}: (\\{\\}|''|"")`).exec(file.text)?.[1];
-  const cause = `Only a list has \`.${method}\`, and \`${name}\` ${first ? `starts as \`${first}\`` : 'is something else'}.`;
-  const fix = first
-    ? `Start it as a list: \`${key}: []\`.`
-    : `Give it a list. An API's is often inside its answer. For the values of an object, write \`Object.values(${name}).${method}(…)\`.`;
+/** The code of the value that lacks a key, if the read spells that out, as `user.adress` does. */
+function holderIn({ owner }: FailedRead, key: string): string | undefined {
+  return owner.endsWith(`.${key}`) ? owner.slice(0, -key.length - 1).replace(/\?$/, '') : undefined;
+}
+
+/** A key that its object was seen to lack, beside one that differs by a letter or two. */
+function misspeltKey(read: FailedRead): Finding | undefined {
+  const { holder, key } = read.seen ?? {};
+  if (!key || !isRecord(holder) || key in holder || read.isThereInOthers) return undefined;
+  // A key that differs in a number, as `line2` from `line1`, is another key and no typo.
+  const others = Object.keys(holder).filter((other) => other.replace(/\d+/g, '') !== key.replace(/\d+/g, ''));
+  const meant = nearest(key, others);
+  if (!meant) return undefined;
+  const code = holderIn(read, key);
+  const cause = `${isBlank(read)}, because ${code ? `\`${code}\`` : 'the object that it comes from'} has no \`${key}\`. It has ${codeList(Object.keys(holder))}.`;
+  return { explanation: { cause, fix: `Did you mean \`${code ? `${code}.` : ''}${meant}\`?` } };
+}
+
+/** Where no value was seen: a key that the function reads this once, beside one that differs by a letter or two. */
+function keyReadOnce(read: FailedRead): Finding | undefined {
+  const { scope, owner, blank, seen } = read;
+  const own = scope.memberReads.find((one) => `${one.owner}.${one.member}` === owner.replaceAll('?.', '.'));
+  if (seen || blank !== 'undefined' || !own?.member) return undefined;
+  const all = read.site.file.functions.flatMap(({ memberReads }) => memberReads);
+  const keys = all.flatMap((one) => (one.owner === own.owner ? (one.member ?? []) : []));
+  const others = keys.filter((other) => other !== own.member);
+  const meant = keys.length - others.length === 1 ? nearest(own.member, others) : undefined;
+  if (!meant) return undefined;
+  const cause = `\`${own.owner}\` has no \`${own.member}\`. Elsewhere this file reads \`${own.owner}.${meant}\`.`;
+  return { explanation: { cause, fix: `Did you mean \`${own.owner}.${meant}\`?` } };
+}
+
+/** A value inside a prop or a state. `source` names that. */
+function blankInside(read: FailedRead, source: string): Finding['explanation'] | undefined {
+  if (!read.seen) return undefined;
+  const { holder, key = '', item } = read.seen;
+  const where = item === undefined ? `in ${source}` : `for the item at index ${item} of a list in ${source}`;
+  const has = isRecord(holder) && !(key in holder) ? Object.keys(holder) : undefined;
+  const lacks = has ? ` There is no \`${key}\`${has.length ? `, only ${codeList(has)}` : ''}.` : '';
+  return {
+    cause: `${isBlank(read)} ${where}.${lacks}`,
+    fix: `If it may be missing, ${guardFor(read)}. If not, give it a value where ${source} is made.`,
+  };
+}
+
+function inState(read: FailedRead, call: HookCall, index: number, isWhole: boolean): Finding | undefined {
+  const { owner, member, blank, site, observation } = read;
+  const [name, setter] = call.names;
+  const since = observation?.stateOf(index)?.since;
+  const start = `\`${name}\` starts as \`useState(${call.argument ?? ''})\``;
+  const startsBlank = isWhole
+    ? (call.argument ?? 'undefined') === blank
+    : /^(\{ ?\}|\[ ?\])$/.test(call.argument ?? '');
+  const finding = (explanation: Finding['explanation'] | undefined) =>
+    explanation && { explanation, places: [labelled(site, call.line, `${name} starts here`)], placesLead: false };
+
+  if (call.hook === 'useState' && startsBlank && (since === 'start' || (!since && isWhole))) {
+    const fix =
+      isWhole && LIST_MEMBERS.test(member ?? '')
+        ? 'Start it as an empty list: `useState([])`.'
+        : `Return early while it is missing, as in \`if (!${owner}) return null\`, or ${guardFor(read)}.`;
+    return finding({ cause: `${isBlank(read)}${since ? ' in the first render, because' : ', and'} ${start}.`, fix });
+  }
+  if (!isWhole) return finding(blankInside(read, `the state \`${name}\``));
+  if (since === 'set' && call.hook === 'useState') {
+    const cause = `${isBlank(read)}: that is what \`${setter}\` last gave it.`;
+    return finding({ cause, fix: `Check what is passed to \`${setter}\`, or ${guardFor(read)}.` });
+  }
+  const when = since === 'start' ? 'from its first value' : 'in this render';
+  const fix = `Return early while it is missing, as in \`if (!${owner}) return null\`, or ${guardFor(read)}.`;
+  return finding(since && { cause: `The state ${isBlank(read)} ${when}.`, fix });
+}
+
+function inHook(read: FailedRead, index: number, name: string, keys: unknown[]): Finding | undefined {
+  const call = read.scope.hooks[index];
+  if (!call) return undefined;
+  if (/^use(State|Reducer)$/.test(call.hook) && call.names[0] === name) return inState(read, call, index, !keys.length);
+  if (call.hook === 'useRef' && String(keys) === 'current') {
+    const cause = `${isBlank(read)}: a ref only gets its element after the render, and only while that element is drawn.`;
+    const fix = `Read it in an effect or a handler, give the element \`ref={${name}}\`, and ${guardFor(read)}.`;
+    return { explanation: { cause, fix } };
+  }
+  const isAnswer = !keys.length || (!call.unpacks && String(keys) === 'data');
+  if (!/^use(\w*Query|SWR|Fetch)$/.test(call.hook) || !isAnswer) return undefined;
+  const cause = `${isBlank(read)} until \`${call.hook}\` has its answer, and the component renders before that.`;
+  const fix = `Return early while it is missing, as in \`if (!${read.owner}) return <p>Loading…</p>\`.`;
   return { explanation: { cause, fix } };
 }
 
-function notAFunction(text: string, site: Site): Finding | undefined {
-  const [, name, method] =
-    /^TypeError: ([\w$.?]+?)\??\.(map|filter|forEach|find|reduce) is not a function/.exec(text) ?? [];
-  const state = site.scope?.hooks.find(({ hook, names }) => hook === 'useState' && names[0] === name);
-  if (!state) return name && method ? notAList(name, method, site) : undefined;
-  const startsWrong = /^(\{|['"]|\d)/.test(state.argument ?? '');
-  const cause = `Only a list has \`.${method}\`, and \`${name}\` ${startsWrong ? `starts as \`${state.argument}\`` : `is none since \`${state.names[1]}\` was last called`}.`;
-  const fix = startsWrong
-    ? 'Start it as a list: `useState([])`.'
-    : `Give \`${state.names[1]}\` a list. An API's is often inside its answer, as in \`answer.items\`, and \`push\` returns a number: write \`[...${name}, item]\`.`;
-  return {
-    explanation: { cause, fix },
-    places: [labelled(site, state.line, `${name} starts here`)],
-    placesLead: false,
-  };
+function inProps(read: FailedRead, { fault, element }: Case, [prop, ...below]: (string | null)[]): Finding | undefined {
+  const { name: component, props } = read.scope;
+  const given = fault.facts?.render?.givenProps;
+  if (!prop || !given || !read.seen) return undefined;
+  const finding = (explanation: Finding['explanation'] | undefined) =>
+    explanation && {
+      explanation,
+      places: [element && labelled(element, element.line, `${component} is used here`)],
+      placesLead: false,
+    };
+  if (below.length) return misspeltKey(read) ?? finding(blankInside(read, `the prop \`${prop}\``));
+  if (given.includes(prop)) {
+    return finding({
+      cause: `${isBlank(read)}, because that is what \`${component}\` is given, as when its parent has no data yet.`,
+      fix: `Draw \`${component}\` only once the value is there, or ${guardFor(read)}.`,
+    });
+  }
+  const unread = given.filter((name) => !props.includes(name));
+  const meant = nearest(prop, unread);
+  return finding({
+    cause: `${isBlank(read)}, because \`${component}\` is given no prop \`${prop}\`.`,
+    fix: meant
+      ? `It is given \`${meant}\`. Use one name in both places.`
+      : `Pass it, as in \`<${component} ${prop}={…} />\`, or give it a default.`,
+  });
 }
 
-/** A key that the file reads this once, beside one that differs by a letter or two. */
-function misspeltKey(owner: string, { file }: Site): Finding | undefined {
-  const [, holder, key] = /^([\w$.]+)\.([\w$]+)$/.exec(owner) ?? [];
-  if (!holder || !key) return undefined;
-  const chains = file.text.replaceAll('?.', '.').match(/[\w$]+(?:\.[\w$]+)*/g) ?? [];
-  const keys = chains.flatMap((chain) =>
-    chain.startsWith(`${holder}.`) ? chain.slice(holder.length + 1).split('.', 1) : [],
-  );
-  const others = keys.filter((other) => other !== key);
-  const meant = keys.length - others.length === 1 ? nearest(key, others) : undefined;
-  if (!meant) return undefined;
-  const cause = `\`${holder}\` has no \`${key}\`. Elsewhere this file reads \`${holder}.${meant}\`.`;
-  return { explanation: { cause, fix: `Did you mean \`${holder}.${meant}\`?` } };
+function byOrigin(read: FailedRead, given: Case): Finding | undefined {
+  if (!read.origin) return undefined;
+  const { root, keys } = read.origin;
+  const [first, ...below] = keys;
+  if (root === 'props') return inProps(read, given, keys);
+  if (root === 'this' && first === 'props') return inProps(read, given, below);
+  if (root !== 'this') return misspeltKey(read) ?? inHook(read, root.hook, root.name, keys);
+  const explanation = first === 'state' && below.length ? blankInside(read, "the component's state") : undefined;
+  return misspeltKey(read) ?? (explanation && { explanation });
 }
 
-const undefinedData: Explain = ({ text, thrownAt: site, fault, element }) => {
-  if (!site?.scope) return undefined;
-  const [, blank, member] =
-    /^TypeError: Cannot read properties of (undefined|null) \(reading '(.*)'\)/.exec(text) ?? [];
-  const taken = /^TypeError: Cannot destructure property '\w+' of '([\w$.]+)' as it is (undefined|null)/.exec(text);
-  const owner = taken?.[1] ?? (member && ownerOf(member, site.text));
-  if (!owner) return notAFunction(text, site);
-  const { hooks, props, name: scope } = site.scope;
-  const [root = '', ...below] = owner.replace(/^props\./, '').split(/\??[.[]/);
-  const start = `\`${owner}\` is \`${blank ?? taken?.[2]}\``;
-  const guard = member
-    ? `write \`${owner}?.${/^\d/.test(member) ? `[${member}]` : member}\``
-    : `test \`${owner}\` first`;
-  const hook = hooks.find(({ names }) => names.includes(root));
-  const also = (line: number, label: string) => ({ places: [labelled(site, line, label)], placesLead: false });
-
-  if (hook?.hook === 'useState') {
-    const isFirstValue = below.length
-      ? /^(\{ ?\}|\[ ?\])$/.test(hook.argument ?? '')
-      : /^(null|undefined|)$/.test(hook.argument ?? '');
-    if (!isFirstValue) {
-      const cause = `${start}: that is what \`${hook.names[1]}\` last gave it.`;
-      return {
-        explanation: { cause, fix: `Check what is passed to \`${hook.names[1]}\`, or ${guard}.` },
-        ...also(hook.line, `${root} starts here`),
-      };
-    }
-    const cause = `${start} in the first render, because \`${root}\` starts as \`useState(${hook.argument ?? ''})\` and is only set afterwards.`;
-    const fix =
-      !below.length && LIST_MEMBERS.test(member ?? '')
-        ? 'Start it as an empty list: `useState([])`.'
-        : `Return early while it is missing, as in \`if (!${owner}) return null\`, or ${guard}.`;
-    return { explanation: { cause, fix }, ...also(hook.line, `${root} starts here`) };
-  }
-  if (hook?.hook === 'useRef' && String(below) === 'current') {
-    const cause = `${start}: a ref only gets its element after the render, and only while that element is drawn.`;
-    return {
-      explanation: {
-        cause,
-        fix: `Read it in an effect or a handler, give the element \`ref={${root}}\`, and ${guard}.`,
-      },
-    };
-  }
-  if (hook && /^use(\w*Query|SWR|Fetch)$/.test(hook.hook) && !below.length) {
-    const cause = `${start} until \`${hook.hook}\` has its answer, and the component renders before that.`;
-    return {
-      explanation: { cause, fix: `Return early while it is missing, as in \`if (!${root}) return <p>Loading…</p>\`.` },
-    };
-  }
-  if (below.length) return (blank ?? taken?.[2]) === 'undefined' ? misspeltKey(owner, site) : undefined;
-  const { component, givenProps } = fault.facts?.render ?? {};
-  if (!props.includes(root) || component?.binding !== scope || !givenProps) return undefined;
-  const meant = nearest(
-    root,
-    givenProps.filter((name) => !props.includes(name)),
-  );
-  const explanation = givenProps.includes(root)
-    ? {
-        cause: `${start}, because that is what \`${scope}\` is given, as when its parent has no data yet.`,
-        fix: `Draw \`${scope}\` only once the value is there, or ${guard}.`,
-      }
-    : {
-        cause: `${start}, because \`${scope}\` is given no prop \`${root}\`.`,
-        fix: meant
-          ? `It is given \`${meant}\`. Use one name in both places.`
-          : `Pass it, as in \`<${scope} ${root}={…} />\`, or give it a default.`,
-      };
-  return {
-    explanation,
-    places: [element && labelled(element, element.line, `${scope} is used here`)],
-    placesLead: false,
-  };
+const undefinedData: Explain = (given) => {
+  const site = given.thrownAt;
+  if (!site) return undefined;
+  const read = failedRead(given, site);
+  return read ? (byOrigin(read, given) ?? keyReadOnce(read)) : notAList(given, site);
 };
 
 export default {

@@ -1,0 +1,12 @@
+// says: `trip` has no `orign`
+// says: Did you mean `trip.origin`?
+import { useId, useState, useTransition } from 'react';
+
+const useLabel = () => [useId(), useTransition()][0];
+
+export default function Trip() {
+  const id = useLabel();
+  const [trip] = useState({ origin: { city: 'Rome' } });
+  const city = trip.orign.city; // <- here
+  return <p id={id}>{city}</p>;
+}
