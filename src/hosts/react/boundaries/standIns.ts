@@ -69,19 +69,58 @@ export function guardFor(
   });
 }
 
+const UNCONSTRUCTED = {};
+
+const isSuspending = (thrown: unknown) => typeof Reflect.get(Object(thrown), 'then') === 'function';
+
 function Rethrow({ thrown }: { thrown: unknown }): never {
   throw thrown;
 }
 
+/**
+ * Takes the place of an instance whose constructor has thrown, which only a boundary above the class can catch. It draws the class
+ * inside its own boundary, so that the error is listed under the right name and Retry constructs it again.
+ */
+class Unconstructed extends React.Component<Props> {
+  override state = UNCONSTRUCTED;
+
+  constructor(
+    props: Props,
+    private readonly unguarded: ClassType,
+    private readonly definition: Definition,
+  ) {
+    super(props);
+  }
+
+  override render() {
+    const { definition, unguarded, props } = this;
+    return guarded({ definition, given: props, version: unguarded, children: elementInPlace(unguarded, props) });
+  }
+}
+
 /** A ref must get the class's own instance, so the boundary goes inside it, around what it renders. */
 export function guardedClass(Original: ClassType, definition: Definition): ClassType {
+  // React would draw `Guarded` again in place of the class itself.
+  const Unguarded = withStatics(class extends Original {}, Original);
+
   class Guarded extends Original {
+    // biome-ignore lint/correctness/noUnreachableSuper: it returns without an instance only when `super` has thrown
+    constructor(...given: [Props]) {
+      try {
+        super(...given);
+      } catch (thrown) {
+        if (isSuspending(thrown)) throw thrown;
+        // biome-ignore lint/correctness/noConstructorReturn: there is no instance of the class to give React
+        return new Unconstructed(given[0], Unguarded, definition) as never;
+      }
+    }
+
     override render() {
       let children: React.ReactNode;
       try {
         children = super.render();
       } catch (thrown) {
-        if (typeof Reflect.get(Object(thrown), 'then') === 'function') throw thrown; // it suspends
+        if (isSuspending(thrown)) throw thrown;
         children = React.createElement(Rethrow, { thrown });
       }
       return guarded({
@@ -92,6 +131,11 @@ export function guardedClass(Original: ClassType, definition: Definition): Class
         children,
       });
     }
+  }
+  const derive = Reflect.get(Original, 'getDerivedStateFromProps');
+  if (typeof derive === 'function') {
+    const value = (props: Props, state: unknown) => (state === UNCONSTRUCTED ? null : derive(props, state));
+    Object.defineProperty(Guarded, 'getDerivedStateFromProps', { value, configurable: true });
   }
   Guarded.prototype.constructor = Original;
   define(Guarded, definition);
