@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { ROOT } from '../scripts/commands.mjs';
@@ -176,6 +176,110 @@ test('a snapshot is compared and restored, through a chain of callbacks and afte
   await expect(page.locator('#secret')).toHaveValue('hunter2');
   await bar.button('Delete').click();
   await expect(bar.element).toContainText('No snapshots');
+});
+
+const ORDERS = `
+  from pathlib import Path
+  app.layout = html.Div([
+      html.Button("Order", id="order"), dcc.Store(id="basket"), html.P(id="placed"), html.P(id="stamped"),
+      dcc.RadioItems(["text", "card", "form"], "text", id="view"), html.Div(id="shown"), html.P(id="voted"),
+  ], id="all")
+  app.config.suppress_callback_exceptions = True
+  def record(what):
+      with Path(__file__).with_name("done.txt").open("a") as file:
+          file.write(what + " ")
+      return what
+  app.callback(Output("basket", "data"), Input("order", "n_clicks"), prevent_initial_call=True)(lambda n: {"crates": n})
+  @app.callback(Output("placed", "children"), Input("basket", "data"))
+  def place(basket):
+      return record(f"order{basket['crates']}") if basket else "no order"
+  @app.callback(Output("stamped", "children"), Input("basket", "modified_timestamp"), State("basket", "data"))
+  def stamp(_, basket):
+      return record("stamp") if basket else "no stamp"
+  @app.callback(Output("shown", "children"), Input("view", "value"))
+  def show(view):
+      if view == "text":
+          return "plain"
+      return html.Div([html.B(view), html.Button("Vote", id="vote")] if view == "form" else html.I(view), id="card")
+  @app.callback(Output("voted", "children"), Input("vote", "n_clicks"), prevent_initial_call=True)
+  def vote(clicks):
+      return record("vote") if clicks else "no vote"
+`;
+
+test('a restore brings back Stores and components, and repeats no write unless asked', async ({ page, dash, bar }) => {
+  const { folder } = await dash(appSource(ORDERS));
+  const details = bar.element.getByLabel('The selected snapshot');
+  const writes = () => readFileSync(join(folder, 'done.txt'), 'utf8');
+  async function save(name: string) {
+    await type(bar, 'Name of the snapshot', name);
+    await expect(details).toContainText(`${name}The page is as it was then`);
+  }
+  async function restore(name: string, shown: string) {
+    await bar.element.locator('.row', { hasText: name }).click();
+    await expect(details).toContainText('from now');
+    await bar.button('Restore').click();
+    await expect(details).toContainText(/Restored \d+ props?\.The page is as it was then/);
+    await expect(page.locator('#shown')).toHaveText(shown);
+  }
+  await expect(page.locator('#all')).toContainText(/no order.*plain/);
+  await bar.open('layout');
+  await bar.button('Snapshots').click();
+  await save('Empty');
+  await page.locator('#order').click();
+  await page.getByLabel('form', { exact: true }).click();
+  await page.locator('#vote').click();
+  await expect(page.locator('#all')).toContainText(/order1stamp.*Votevote$/);
+  await save('Ordered');
+  await page.getByLabel('card', { exact: true }).click();
+  await expect(page.locator('#shown')).toHaveText('card');
+  const written = writes();
+
+  await restore('Ordered', 'formVote');
+  await restore('Empty', 'plain');
+  await expect(page.locator('#placed')).toHaveText('no order');
+  await restore('Ordered', 'formVote');
+  await expect(page.locator('#placed')).toHaveText('order1');
+  expect(writes()).toBe(written);
+  await bar.button('Run place').click();
+  await expect.poll(writes).toBe(`${written}order1 `);
+  await page.locator('#vote').click();
+  await expect.poll(writes).toBe(`${written}order1 vote `);
+
+  // Format 1 left out the components, so the callback that builds them has to run.
+  await page.evaluate(`new Promise((done) => {
+    const values = { view: { options: '["text","card","form"]', value: '"card"' }, shown: {} };
+    indexedDB.open('dash-devbar').onsuccess = ({ target }) => {
+      const store = target.result.transaction('snapshots', 'readwrite').objectStore('snapshots');
+      store.put({ version: 1, app: '/', name: 'Old', savedAt: Date.now(), values }, ['/', 'Old']).onsuccess = done;
+    };
+  })`);
+  await page.reload();
+  await expect(page.locator('#shown')).toHaveText('plain');
+  await bar.button('Snapshots').click();
+  await bar.button('Restore').click();
+  await expect(details).toContainText(
+    'The saved values are as they were then. Not saved, and so not compared: shown.children',
+  );
+  await expect(page.locator('#shown')).toHaveText('card');
+});
+
+test('the selection stays with its component over a save, and over a visit to another panel', async ({
+  page,
+  dash,
+  bar,
+}) => {
+  const { folder } = await dash(appSource('app.layout = html.Div([html.P("first"), html.P("second")])'));
+  await select(bar, 'second');
+  const file = join(folder, 'app.py');
+  writeFileSync(file, readFileSync(file, 'utf8').replace('[html.P', '[html.P("added"), html.P'));
+  await expect(page.getByText('added', { exact: true })).toBeVisible();
+  await expect(bar.element.locator('.tree-row')).toHaveAttribute('aria-current', 'true');
+  await bar.open('errors');
+  await bar.open('layout');
+  await expect(bar.element.getByRole('searchbox')).toHaveValue('second');
+  await bar.element.getByRole('searchbox').fill('');
+  await expect(bar.element.locator('.tree-row')).toHaveCount(4);
+  await expect(propOf(bar, 'children')).toContainText('second');
 });
 
 test('with the editor types, tsc passes a right script and fails each slip', async ({ page, dash, bar }) => {

@@ -1,3 +1,6 @@
+import type { SnapshotAccess } from './snapshotAccess';
+import type { Source } from './source';
+
 /** A component, or any other piece of the app's state. Replace a node when it changes; never mutate it. */
 export interface LayoutNode {
   /** Unique in the tree, and the same from one update to the next. */
@@ -9,6 +12,17 @@ export interface LayoutNode {
   children?: readonly LayoutNode[];
   /** The parent's prop that holds it, if that is not `children`. */
   slot?: string;
+}
+
+/** The tree, with what the built-in hosts know about it beyond its nodes. */
+export interface LayoutSource extends Source<readonly LayoutNode[]> {
+  /** A key names a place in the tree, which a save may give to another component. */
+  keysArePositions?: boolean;
+  snapshots?: SnapshotAccess;
+  /** The app's own value, where a node's `props` hold only a description of it. */
+  liveValueOf?(node: LayoutNode, prop: string): unknown;
+  /** The key of a crashed node's error, where that is not the node's own key. */
+  crashKeyOf?(node: LayoutNode): string | undefined;
 }
 
 /** Every node, parents first. */

@@ -13,6 +13,7 @@ import { LayoutTree } from './LayoutTree';
 import { NodeDetails } from './NodeDetails';
 import { searchRows, treeRows } from './treeRows';
 import { usePicker } from './usePicker';
+import { useSelectedNode } from './useSelectedNode';
 
 /** `switcher` is the panel's choice of view, which shares the toolbar. */
 export function ComponentsView({ roots, switcher }: { roots: readonly LayoutNode[]; switcher: ReactNode }) {
@@ -20,10 +21,12 @@ export function ComponentsView({ roots, switcher }: { roots: readonly LayoutNode
   const [typed, setSearch] = useState('');
   const search = useSettled(typed);
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const [selectedKey, setSelectedKey] = useState<string>();
+  const [selected, setSelectedKey] = useSelectedNode(roots);
   const [hovered, setHovered] = useState<LayoutNode>();
-  const rows = useMemo(() => (search ? searchRows(roots, search) : treeRows(roots, toggled)), [roots, search, toggled]);
-  const selected = useMemo(() => lineage(roots, selectedKey ?? '').at(-1) ?? roots[0], [roots, selectedKey]);
+  const rows = useMemo(
+    () => (search ? searchRows(roots, search) : treeRows(roots, toggled, selected?.key)),
+    [roots, search, toggled, selected?.key],
+  );
   useOutline(hovered?.key, () => (hovered ? elementsOfNode(host, hovered) : []));
 
   /** Opens the way to it too, so that it is in the tree when the search ends. */
@@ -80,7 +83,11 @@ export function ComponentsView({ roots, switcher }: { roots: readonly LayoutNode
             </EmptyState>
           )}
         </div>
-        {selected && <NodeDetails key={`${selected.key} ${selected.type} ${selected.id}`} node={selected} />}
+        {selected ? (
+          <NodeDetails key={`${selected.type} ${selected.id ?? selected.key}`} node={selected} />
+        ) : (
+          roots.length > 0 && <EmptyState title="The selected component has left the page" />
+        )}
       </div>
     </div>
   );

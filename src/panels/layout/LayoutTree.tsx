@@ -4,6 +4,7 @@ import { maskValue } from '../../model/secrets';
 import { useBar, useSource } from '../../ui/barContext';
 import { Icon } from '../../ui/widgets/Icon';
 import { LongList } from '../../ui/widgets/LongList';
+import { crashKeyOf } from './crashKey';
 import { type TreeRow, textOf } from './treeRows';
 
 const INDENT = 12;
@@ -18,7 +19,7 @@ interface LayoutTreeProps {
 }
 
 export function LayoutTree({ rows, selected, onSelect, onToggle, onHover }: LayoutTreeProps) {
-  const { session } = useBar();
+  const { session, host } = useBar();
   useSource(session.errors); // a new box comes with a new error
   const index = rows.findIndex(({ node }) => node.key === selected);
 
@@ -59,7 +60,7 @@ export function LayoutTree({ rows, selected, onSelect, onToggle, onHover }: Layo
             {node.id && <span className="token function"> #{node.id}</span>}{' '}
             <span className="muted">{maskValue(session.secrets, textOf(node))}</span>
           </span>
-          {session.boxes.has(node.key) && <span className="badge error">crashed</span>}
+          {crashKeyOf(session, host, node) && <span className="badge error">crashed</span>}
         </button>
       )}
     </LongList>

@@ -14,6 +14,7 @@ import { PlaceLink } from '../../ui/widgets/PlaceLink';
 import { useAnswer } from '../../ui/widgets/useAnswer';
 import { usePointer } from '../../ui/widgets/usePointer';
 import { AddProp } from './AddProp';
+import { crashKeyOf } from './crashKey';
 import { PropRow } from './PropRow';
 
 const endsOf = (callback: Callback) => [...readsOf(callback), ...writesOf(callback)];
@@ -26,9 +27,8 @@ export function NodeDetails({ node }: { node: LayoutNode }) {
   const docs = useAnswer(key, () => inspector?.docsOf(node));
   // A reload brings new callbacks, and may have moved the line.
   const built = useAnswer(all, () => inspector?.placeOf(node));
-  const crash = useSource(session.errors).entries.find(
-    ({ fault }) => fault.component?.key === key && session.boxes.has(key),
-  );
+  const crashKey = crashKeyOf(session, host, node);
+  const crash = useSource(session.errors).entries.find(({ fault }) => crashKey && fault.component?.key === crashKey);
   const [added, setAdded] = useState<string[]>([]);
   const pointAt = usePointer();
 

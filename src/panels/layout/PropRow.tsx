@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Callback } from '../../model/callbacks';
 import { formatClock } from '../../model/format';
-import { childrenIn, type LayoutNode } from '../../model/layout';
+import { childrenIn, type LayoutNode, type LayoutSource } from '../../model/layout';
 import { plural } from '../../model/plural';
 import { preview } from '../../model/preview';
 import { allowedValues, describeType, fitsType, type PropDoc } from '../../model/propDocs';
@@ -11,9 +11,7 @@ import { IconButton } from '../../ui/widgets/Icon';
 import { Prose } from '../../ui/widgets/Prose';
 import { propUses } from '../../ui/widgets/propUses';
 import { ValueTree } from '../../ui/widgets/ValueTree';
-import { PropEditor } from './PropEditor';
-
-const MAX_EDITED_TEXT = 20_000;
+import { ValueEditor } from './ValueEditor';
 
 function requireFit(prop: string, value: unknown, { type, required }: PropDoc) {
   if (required && value === null) throw new Error(`\`${prop}\` is required, so it cannot be None.`);
@@ -44,7 +42,7 @@ interface PropRowProps {
 }
 
 export function PropRow({ node, prop, doc, users, startsEditing }: PropRowProps) {
-  const { session, host } = useBar();
+  const { host } = useBar();
   const [isEditing, setEditing] = useState(startsEditing);
   const [outcome, setOutcome] = useState<string>();
   const value = Object.hasOwn(node.props, prop) ? node.props[prop] : undefined;
@@ -59,13 +57,11 @@ export function PropRow({ node, prop, doc, users, startsEditing }: PropRowProps)
 
   function valueView() {
     if (isEditing) {
-      // A value that is secret, or too large to edit as text, can still be replaced.
-      const text = value === undefined ? '' : preview(value, MAX_EDITED_TEXT);
-      const initial = text.length > MAX_EDITED_TEXT || session.secrets.mask(text) !== text ? '' : text;
+      const layout: LayoutSource | undefined = host.layout;
       return (
-        <PropEditor
+        <ValueEditor
           prop={prop}
-          initial={initial}
+          read={() => (layout?.liveValueOf ? layout.liveValueOf(node, prop) : value)}
           suggestions={doc && allowedValues(doc.type)}
           onApply={apply}
           onCancel={() => setEditing(false)}

@@ -1,29 +1,80 @@
 import { useMemo, useState } from 'react';
+import { codeList } from '../../diagnose/words';
 import type { LayoutNode } from '../../model/layout';
 import { plural } from '../../model/plural';
+import { addNotice } from '../../model/session';
+import type { HeldRun, SnapshotAccess } from '../../model/snapshotAccess';
 import { useBar } from '../../ui/barContext';
 import { IconButton } from '../../ui/widgets/Icon';
+import { Prose } from '../../ui/widgets/Prose';
 import { ValueTree } from '../../ui/widgets/ValueTree';
-import { differences, restore, type Snapshot } from './snapshots';
+import { type Restoration, restore } from './restore';
+import { type Comparison, compare, holdsValues, type Snapshot } from './snapshots';
 
 const LISTED = 200;
 
 interface SnapshotDetailsProps {
   snapshot: Snapshot;
+  access: SnapshotAccess;
   roots: readonly LayoutNode[];
   onDelete(): void;
 }
 
-export function SnapshotDetails({ snapshot, roots, onDelete }: SnapshotDetailsProps) {
+function summaryOf(snapshot: Snapshot, { found, unknown }: Comparison): string {
+  if (!holdsValues(snapshot)) return 'This snapshot holds no values, so there is nothing to compare or restore.';
+  const notSaved = unknown.length ? ` Not saved, and so not compared: ${codeList(unknown)}.` : '';
+  if (!found.length)
+    return notSaved ? `The saved values are as they were then.${notSaved}` : 'The page is as it was then.';
+  const cut = found.length > LISTED ? ` The first ${LISTED} are listed.` : '';
+  return `${plural(found.length, 'difference')} from now.${cut}${notSaved}`;
+}
+
+function outcomeOf({ restored, failed }: Restoration): string {
+  const done = restored.length ? `Restored ${plural(restored.length, 'prop')}.` : 'Nothing was changed.';
+  return failed.length ? `${done} Could not restore ${codeList(failed)}.` : done;
+}
+
+function HeldBackRuns({ runs }: { runs: HeldRun[] }) {
+  const [asked, setAsked] = useState<HeldRun[]>([]);
+  const waiting = runs.filter((run) => !asked.includes(run));
+  if (!waiting.length) return null;
+  return (
+    <div className="held-back">
+      <span className="muted">Not run, in case they send or store something:</span>
+      {waiting.slice(0, LISTED).map((held) => (
+        <button
+          key={runs.indexOf(held)}
+          type="button"
+          className="button"
+          onClick={() => {
+            setAsked([...asked, held]);
+            held.run();
+          }}
+        >
+          Run {held.name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function SnapshotDetails({ snapshot, access, roots, onDelete }: SnapshotDetailsProps) {
   const { session, host } = useBar();
   const { mask } = session.secrets;
-  const found = useMemo(() => differences(snapshot, roots, mask), [snapshot, roots, mask]);
-  const [restored, setRestored] = useState<number | 'running'>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: new roots mean that `access` would read new values
+  const comparison = useMemo(() => compare(snapshot, access, mask), [snapshot, access, roots, mask]);
+  const { found } = comparison;
+  const [outcome, setOutcome] = useState<Restoration | 'running'>();
 
   async function putBack() {
-    if (restored === 'running') return;
-    setRestored('running');
-    setRestored((await restore(snapshot, host, mask)).size);
+    if (outcome === 'running') return;
+    setOutcome('running');
+    try {
+      setOutcome(await restore(snapshot, access, mask));
+    } catch (error) {
+      setOutcome(undefined);
+      addNotice(session, `The snapshot could not be restored whole: ${error}`);
+    }
   }
 
   return (
@@ -33,19 +84,15 @@ export function SnapshotDetails({ snapshot, roots, onDelete }: SnapshotDetailsPr
         <IconButton icon="clear" label="Delete" text="Delete" onClick={onDelete} />
       </div>
       <h2>{snapshot.name}</h2>
-      {restored !== undefined && (
+      {outcome && (
         <p className="hint" role="status">
-          {restored === 'running'
-            ? 'Restoring, and waiting for the callbacks…'
-            : `Restored ${plural(restored, 'prop')}.`}
+          <Prose text={outcome === 'running' ? 'Restoring…' : outcomeOf(outcome)} />
         </p>
       )}
       <p className="muted">
-        {found.length
-          ? `${plural(found.length, 'difference')} from now. Restoring runs the callbacks that watch these props.`
-          : 'The page is as it was then.'}
-        {found.length > LISTED && ` The first ${LISTED} are listed.`}
+        <Prose text={summaryOf(snapshot, comparison)} />
       </p>
+      {typeof outcome === 'object' && <HeldBackRuns runs={outcome.heldBack} />}
       {found.length > 0 && (
         <div>
           <div className="prop difference">
@@ -53,11 +100,11 @@ export function SnapshotDetails({ snapshot, roots, onDelete }: SnapshotDetailsPr
             <h3>Saved</h3>
             <h3>Now</h3>
           </div>
-          {found.slice(0, LISTED).map(({ id, prop, saved, node }) => (
+          {found.slice(0, LISTED).map(({ id, prop, saved, now, isOnPage }) => (
             <div key={`${id}.${prop}`} className="prop difference">
               <code className="prop-name">{`${id}.${prop}`}</code>
               <ValueTree value={saved} />
-              {node ? <ValueTree value={node.props[prop]} /> : <div className="value muted">not on the page</div>}
+              {isOnPage ? <ValueTree value={now} /> : <div className="value muted">not on the page</div>}
             </div>
           ))}
         </div>

@@ -1,15 +1,17 @@
-import { type FormEvent, type ReactNode, useCallback, useEffect, useState } from 'react';
+import { type FormEvent, type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import type { LayoutNode } from '../../model/layout';
 import { useBar } from '../../ui/barContext';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { LongList } from '../../ui/widgets/LongList';
+import { snapshotAccessOf } from './nodeSnapshots';
 import { SnapshotDetails } from './SnapshotDetails';
 import { deleteSnapshot, loadSnapshots, saveSnapshot } from './snapshotStore';
-import { SNAPSHOT_VERSION, type Snapshot, valuesOf } from './snapshots';
+import { holdsValues, SNAPSHOT_VERSION, type Snapshot, takeValues } from './snapshots';
 
 export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[]; switcher: ReactNode }) {
   const { session, host } = useBar();
   const app = host.inspector?.app ?? '/';
+  const access = useMemo(() => snapshotAccessOf(host), [host]);
   const [snapshots, setSnapshots] = useState<Snapshot[]>([]);
   const [problem, setProblem] = useState<string>();
   const [name, setName] = useState('');
@@ -33,6 +35,8 @@ export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[
 
   function save(event: FormEvent) {
     event.preventDefault();
+    const taken = takeValues(access, session.secrets.mask);
+    if (!holdsValues(taken)) return setProblem(`There is nothing to save. A snapshot holds ${access.scope}.`);
     let chosen = name.trim();
     for (let number = 1; !name.trim() && (!chosen || isTaken(chosen)); number++) chosen = `Snapshot ${number}`;
     void change(() =>
@@ -41,7 +45,7 @@ export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[
         app,
         name: chosen,
         savedAt: Date.now(),
-        values: valuesOf(roots, session.secrets.mask),
+        ...taken,
       }),
     );
     setSelectedName(chosen);
@@ -98,13 +102,14 @@ export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[
           <SnapshotDetails
             key={selected.savedAt}
             snapshot={selected}
+            access={access}
             roots={roots}
             onDelete={() => change(() => deleteSnapshot(selected))}
           />
         </div>
       ) : (
         <EmptyState icon="copy" title="No snapshots">
-          <p>Save what the page's controls and Stores hold now, to compare with it or go back to it after a reload.</p>
+          <p>Save {access.scope}, to compare with later or to go back to after a reload.</p>
         </EmptyState>
       )}
     </div>

@@ -1,9 +1,7 @@
-import type { Offer } from '../../model/capabilities';
-import { allNodes, childrenIn, type LayoutNode } from '../../model/layout';
-import { isPasswordField } from '../../model/secrets';
 import { asNumber, asRecord, asText, isRecord, parseJson } from '../../model/shapes';
+import type { SnapshotAccess, StateValue } from '../../model/snapshotAccess';
 
-export const SNAPSHOT_VERSION = 1;
+export const SNAPSHOT_VERSION = 2;
 
 /** A stored format; docs/layout.md describes it. */
 export interface Snapshot {
@@ -11,31 +9,32 @@ export interface Snapshot {
   app: string;
   name: string;
   savedAt: number;
-  /** Each prop's value as JSON text, by the component's id and the prop's name. */
-  values: Record<string, Record<string, string>>;
+  /** Each prop's value as JSON text, or null if it could not be saved, by the component's id and the prop's name. */
+  values: Record<string, Record<string, string | null>>;
 }
 
 export interface Difference {
   id: string;
   prop: string;
   saved: unknown;
-  /** Undefined if the component is not on the page now. */
-  node?: LayoutNode;
+  now: unknown;
+  isOnPage: boolean;
+  canBeRestored: boolean;
 }
 
-/** Restoring a click would press the button again, and the others follow from the rest. */
-const NOT_STATE = /^(id|n_(clicks|submit|blur|intervals)|.*_(n_clicks|timestamp)|derived_.*|loading_state)$/;
-const QUIET_MS = 250;
-const MAX_WAIT_MS = 30_000;
-const MAX_PASSES = 6;
+export interface Comparison {
+  found: Difference[];
+  /** Each `id.prop` on the page of which the snapshot cannot tell what it was. */
+  unknown: string[];
+}
 
-type Mask = (text: string) => string;
+export type Mask = (text: string) => string;
 const asItIs: Mask = (text) => text;
 
 const texts = new WeakMap<object, string | undefined>();
 
-/** Undefined for None, and for what JSON cannot hold. Kept, since a prop may be huge and seldom changes. */
-function jsonOf(value: unknown): string | undefined {
+/** Undefined for None, and for what JSON cannot hold. It is cached, since a prop may be huge and seldom changes. */
+export function jsonOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? undefined);
   try {
     if (!texts.has(value)) texts.set(value, JSON.stringify(value));
@@ -45,32 +44,29 @@ function jsonOf(value: unknown): string | undefined {
   return texts.get(value);
 }
 
-function isState(node: LayoutNode, prop: string): boolean {
-  const isPassword = prop === 'value' && isPasswordField(node.type, node.props);
-  // Restoring these would download a file again, or leave the page.
-  const isAction = node.type === 'Download' || (node.type === 'Location' && (node.props.refresh ?? true) === true);
-  return !isPassword && !isAction && !NOT_STATE.test(prop) && !childrenIn(node, prop).length;
+/** A prop that holds a secret, such as a Store with a copy of a password, is not saved. */
+function textToSave({ value, cannotBeSaved }: StateValue, mask: Mask): string | null {
+  const text = cannotBeSaved ? undefined : value === null ? 'null' : jsonOf(value);
+  return text !== undefined && mask(text) === text ? text : null;
 }
 
-/** Only an id names the same component after the code has changed. */
-function nodesById(roots: readonly LayoutNode[]): Map<string, LayoutNode> {
-  return new Map(allNodes(roots).flatMap((node) => (node.id === undefined ? [] : [[node.id, node]])));
+export function takeValues(access: SnapshotAccess, mask = asItIs): Pick<Snapshot, 'values'> {
+  const textsOf = (props: Map<string, StateValue>) =>
+    [...props]
+      .filter(([, { value, cannotBeSaved }]) => value !== undefined || cannotBeSaved)
+      .map(([prop, now]) => [prop, textToSave(now, mask)]);
+  return {
+    values: Object.fromEntries([...access.read()].map(([id, props]) => [id, Object.fromEntries(textsOf(props))])),
+  };
 }
 
-/** A prop that holds a secret, such as a Store with a copy of a password, is left out. */
-export function valuesOf(roots: readonly LayoutNode[], mask: Mask = asItIs): Snapshot['values'] {
-  function stateOf(node: LayoutNode) {
-    const props = Object.keys(node.props).filter((prop) => isState(node, prop));
-    return Object.fromEntries(
-      props.map((prop) => [prop, jsonOf(node.props[prop])]).filter(([, text]) => text && mask(text) === text),
-    );
-  }
-  return Object.fromEntries([...nodesById(roots)].map(([id, node]) => [id, stateOf(node)]));
-}
+export const holdsValues = ({ values }: Pick<Snapshot, 'values'>) =>
+  Object.values(values).some((props) => Object.values(props).some((text) => text !== null));
 
 export function readSnapshot(stored: unknown): Snapshot | undefined {
   const { version, app, name, savedAt, values } = asRecord(stored);
-  if (version !== SNAPSHOT_VERSION || typeof name !== 'string' || !isRecord(values)) return undefined;
+  if ((version !== 1 && version !== SNAPSHOT_VERSION) || typeof name !== 'string' || !isRecord(values))
+    return undefined;
   return {
     version,
     app: asText(app) ?? '',
@@ -80,49 +76,46 @@ export function readSnapshot(stored: unknown): Snapshot | undefined {
   };
 }
 
-export function differences({ values }: Snapshot, roots: readonly LayoutNode[], mask: Mask = asItIs): Difference[] {
-  const nodes = nodesById(roots);
-  const differs = (now: string | undefined, saved: string | undefined) =>
-    now !== saved && (saved !== undefined || now === mask(now ?? ''));
-  return Object.entries(values).flatMap(([id, saved]) => {
-    const node = nodes.get(id);
-    return [...new Set([...Object.keys(saved), ...Object.keys(node?.props ?? {})])]
-      .filter((prop) => !node || (isState(node, prop) && differs(jsonOf(node.props[prop]), saved[prop])))
-      .map((prop) => ({ id, prop, node, saved: parseJson(saved[prop]) }));
-  });
+/** Whether the snapshot tells what a prop was, which may be that it was not set. */
+export function tellsOf({ version, values }: Snapshot, id: string, prop: string, now: StateValue | undefined): boolean {
+  if (!Object.hasOwn(values, id)) return false;
+  const text = values[id]?.[prop];
+  return text === undefined ? !(version === 1 && now?.mayHoldComponents) : text !== null;
 }
 
-/** It must be quiet twice in a row, because the layout shows a callback's result only some time after its end. */
-async function untilCallbacksEnd({ activity, runs }: Offer) {
-  let wasQuiet = false;
-  for (let waited = 0; waited < MAX_WAIT_MS; waited += QUIET_MS) {
-    await new Promise((resume) => setTimeout(resume, QUIET_MS));
-    const isQuiet = !(activity?.isBusy() ?? runs?.get().some(({ status }) => status === 'running'));
-    if (isQuiet && wasQuiet) return;
-    wasQuiet = isQuiet;
-  }
+const parsed = new WeakMap<object, Map<string, unknown>>();
+
+/** Each text is parsed once, though the page is compared with it at every change. */
+function savedValue(saved: Snapshot['values'][string], prop: string): unknown {
+  const values = parsed.get(saved) ?? new Map<string, unknown>();
+  parsed.set(saved, values);
+  if (!values.has(prop)) values.set(prop, parseJson(saved[prop]));
+  return values.get(prop);
 }
 
-/**
- * A restored Input sets off callbacks, which may overwrite other restored props or add their components.
- * So it goes round again once they have ended. Resolves to the props that were set, as `id.prop`.
- */
-export async function restore(snapshot: Snapshot, host: Offer, mask?: Mask): Promise<Set<string>> {
-  const restored = new Set<string>();
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    let hasChanged = false;
-    for (const { id, node, prop, saved } of differences(snapshot, host.layout?.get() ?? [], mask)) {
-      if (!node) continue;
-      try {
-        host.editing?.setProp(node, prop, saved);
-        restored.add(`${id}.${prop}`);
-        hasChanged = true;
-      } catch {
-        // The component no longer takes this value, so it stays listed as a difference.
+function isSame(saved: unknown, now: StateValue | undefined): boolean {
+  const part = now?.comparedPart ?? ((value: unknown) => value);
+  return !now?.cannotBeSaved && jsonOf(part(saved)) === jsonOf(part(now?.value));
+}
+
+export function compare(snapshot: Snapshot, access: SnapshotAccess, mask = asItIs): Comparison {
+  const state = access.read();
+  const comparison: Comparison = { found: [], unknown: [] };
+  for (const [id, savedTexts] of Object.entries(snapshot.values)) {
+    const props = state.get(id);
+    for (const prop of new Set([...Object.keys(savedTexts), ...(props?.keys() ?? [])])) {
+      const [saved, now] = [savedValue(savedTexts, prop), props?.get(prop)];
+      if (props && !now && access.hasFixedProps) continue;
+      const isAbsent = savedTexts[prop] === undefined;
+      // Format 1 did not note that it had left out a secret.
+      const mayBeLeftOut = isAbsent && (access.hasFixedProps || (now?.value && textToSave(now, mask) === null));
+      if (mayBeLeftOut || !tellsOf(snapshot, id, prop, now)) {
+        if (now && !now.isFromCode && (!isAbsent || now.value !== undefined)) comparison.unknown.push(`${id}.${prop}`);
+      } else if (!isSame(saved, now)) {
+        const canBeRestored = !!props && !now?.isFromCode;
+        comparison.found.push({ id, prop, saved, now: now?.value, isOnPage: !!props, canBeRestored });
       }
     }
-    if (!hasChanged) break;
-    await untilCallbacksEnd(host);
   }
-  return restored;
+  return comparison;
 }

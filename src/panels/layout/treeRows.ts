@@ -1,4 +1,4 @@
-import { allNodes, type LayoutNode } from '../../model/layout';
+import { allNodes, type LayoutNode, lineage } from '../../model/layout';
 
 /** The tree starts with about this many rows open. */
 const FIRST_ROWS = 60;
@@ -21,13 +21,18 @@ function openDepth(roots: readonly LayoutNode[]): number {
   return Math.max(depth, 1);
 }
 
-/** `toggled` holds what the user opened or closed. */
-export function treeRows(roots: readonly LayoutNode[], toggled: ReadonlyMap<string, boolean>): TreeRow[] {
+/** `toggled` holds what the user opened or closed. The way to the selected node is open unless they closed it. */
+export function treeRows(
+  roots: readonly LayoutNode[],
+  toggled: ReadonlyMap<string, boolean>,
+  selectedKey = '',
+): TreeRow[] {
+  const aboveSelected = new Set(lineage(roots, selectedKey).slice(0, -1));
   const rows: TreeRow[] = [];
   const levels = openDepth(roots);
   function add(nodes: readonly LayoutNode[], depth: number) {
     for (const node of nodes) {
-      const isOpen = !!node.children?.length && (toggled.get(node.key) ?? depth < levels);
+      const isOpen = !!node.children?.length && (toggled.get(node.key) ?? (depth < levels || aboveSelected.has(node)));
       rows.push({ node, depth, isOpen });
       if (isOpen) add(node.children ?? [], depth + 1);
     }

@@ -1,19 +1,42 @@
 import { codeList } from '../../../diagnose/words';
-import { childrenIn, type LayoutNode } from '../../../model/layout';
+import type { LayoutNode } from '../../../model/layout';
 import type { DashLink } from '../agent/link';
 import type { DashCallback } from '../callbacks/callbackList';
 import { idsOverlap } from '../renderer/ids';
-import { componentProps, implementationOf, isComponent, valueAtPath } from '../renderer/layoutTree';
+import {
+  componentProps,
+  componentsBelow,
+  idOf,
+  implementationOf,
+  isComponent,
+  type Placed,
+  valueAtPath,
+} from '../renderer/layoutTree';
 import { setPropsAt } from '../renderer/mountedComponents';
 import { PROP_TYPES_SECRET } from '../renderer/propCheck';
 import type { DashComponent, DashId } from '../renderer/state';
 import { pathOfNode } from './layoutNodes';
 
 /** The check that the renderer would make next, and that would turn the component into a red box. */
-function requireValid(component: DashComponent, prop: string, value: unknown) {
+export function requireValid(link: DashLink, component: DashComponent, prop: string, value: unknown) {
+  // The renderer checks a prop that may hold components only after it has turned them into elements.
+  if (componentProps(link.state.get(), component).includes(prop)) return;
   const check = implementationOf(component)?.propTypes?.[prop];
   const problem = check?.({ [prop]: value }, prop, component.type, 'prop', null, PROP_TYPES_SECRET);
   if (problem instanceof Error) throw problem;
+}
+
+/** Sets props in one step, as the component itself would. */
+export function writeProps(link: DashLink, placed: Placed, props: Record<string, unknown>): void {
+  const { component, path } = placed;
+  const held = componentsBelow(link.state.get(), placed).map((child) => child.path[path.length + 1]);
+  // Unlike `setProps`, `set_props` also updates the renderer's table of ids.
+  const movesIds = Object.keys(props).some((prop) => held.includes(prop) || [props[prop]].flat(2).some(isComponent));
+  const setProps = movesIds ? undefined : setPropsAt(path);
+  if (setProps) setProps(props);
+  else Reflect.get(window, 'dash_clientside').set_props(component.props.id ?? path, props);
+  const name = idOf(component) ?? JSON.stringify(path);
+  for (const prop of Object.keys(props)) link.changes.note(`${name}.${prop}`, { how: 'devbar' });
 }
 
 function describeOutcome(id: DashId | undefined, prop: string, callbacks: readonly DashCallback[]): string {
@@ -43,16 +66,7 @@ export function editProp(
   if (!isComponent(component) || component.type !== node.type) throw new Error('This component has left the page.');
   if (prop === 'id') throw new Error('Callbacks find a component by its id, so change it in Python.');
   if (component.props[prop] === value) return 'It has that value already.';
-  // The renderer checks such props only after it has turned their components into elements.
-  const mayHoldComponents = componentProps(link.state.get(), component).includes(prop);
-  if (!mayHoldComponents) requireValid(component, prop, value);
-
-  const id = component.props.id as DashId | undefined;
-  // Unlike `setProps`, `set_props` also updates the renderer's table of ids.
-  const movesIds = childrenIn(node, prop).length > 0 || [value].flat().some(isComponent);
-  const setProps = movesIds ? undefined : setPropsAt(path);
-  if (setProps) setProps({ [prop]: value });
-  else Reflect.get(window, 'dash_clientside').set_props(id ?? path, { [prop]: value });
-  link.changes.note(`${node.id ?? node.key}.${prop}`, { how: 'devbar' });
-  return describeOutcome(id, prop, callbacks);
+  requireValid(link, component, prop, value);
+  writeProps(link, { component, path }, { [prop]: value });
+  return describeOutcome(component.props.id as DashId | undefined, prop, callbacks);
 }

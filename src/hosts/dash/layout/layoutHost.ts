@@ -1,5 +1,5 @@
 import type { Inspector, Offer } from '../../../model/capabilities';
-import type { LayoutNode } from '../../../model/layout';
+import type { LayoutNode, LayoutSource } from '../../../model/layout';
 import { readPropDocs } from '../../../model/propDocs';
 import type { DashLink } from '../agent/link';
 import type { CallbackList } from '../callbacks/callbackList';
@@ -11,6 +11,7 @@ import { isBusy, lastChangedAt, rootOf } from '../renderer/queries';
 import type { DashComponent } from '../renderer/state';
 import { editProp } from './editProp';
 import { followLayout, pathOfNode } from './layoutNodes';
+import { createStateReader } from './savedState';
 
 const CHANGERS = {
   component: 'the component itself, or its user',
@@ -61,9 +62,20 @@ export function layoutHost(link: DashLink, callbacks: CallbackList, server: Serv
     },
   };
 
+  const layout: LayoutSource = {
+    ...followLayout(link.state),
+    keysArePositions: true,
+    snapshots: {
+      scope: "what the page's controls, Stores and outputs hold now",
+      read: createStateReader(link),
+      write: async (changes, isSaved) =>
+        (await import('./restoreState')).restoreState(link, callbacks.get(), changes, isSaved),
+    },
+  };
+
   return {
     inspector,
-    layout: followLayout(link.state),
+    layout,
     activity: { isBusy: () => isBusy(link.state.get()) },
     editing: { setProp: (node, prop, value) => editProp(link, callbacks.get(), node, prop, value) },
   };

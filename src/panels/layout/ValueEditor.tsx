@@ -1,0 +1,33 @@
+import { useState } from 'react';
+import { preview } from '../../model/preview';
+import { useBar } from '../../ui/barContext';
+import { PropEditor } from './PropEditor';
+import { startEdit } from './valueEdit';
+
+const MAX_EDITED_TEXT = 500_000;
+
+interface ValueEditorProps {
+  prop: string;
+  /** The app's value at this moment. */
+  read(): unknown;
+  suggestions?: string[];
+  onApply(value: unknown): void;
+  onCancel(): void;
+}
+
+/** Edits a value as JSON text, and leaves alone each part of it that the user does not change. */
+export function ValueEditor({ read, onApply, ...rest }: ValueEditorProps) {
+  const { mask } = useBar().session.secrets;
+  const [{ edit, text }] = useState(() => {
+    const started = startEdit(read());
+    return { edit: started, text: started.shown === undefined ? '' : preview(started.shown, MAX_EDITED_TEXT) };
+  });
+  const reason = text.length > MAX_EDITED_TEXT ? 'is too large to edit' : mask(text) !== text && 'holds a secret';
+  if (!reason) return <PropEditor {...rest} initial={text} onApply={(edited) => onApply(edit.apply(edited, read()))} />;
+  return (
+    <>
+      <PropEditor {...rest} initial="" onApply={onApply} />
+      <p className="muted">This value {reason}. What you type replaces all of it.</p>
+    </>
+  );
+}
