@@ -14,7 +14,9 @@ const SAMPLED_FROM_MS = 50;
 export function describeRuns({ runs, change }: Summary): string {
   const idle = runs.filter(({ changedNothing }) => changedNothing).length;
   const saved = change && `${formatDuration(change.beforeMs)} before the save, ${formatDuration(change.afterMs)} after`;
-  return [saved || plural(runs.length, 'run'), idle && `${idle} changed nothing`].filter(Boolean).join(', ');
+  const total = runs.at(-1)?.totals?.runs ?? runs.length;
+  const count = total > runs.length ? `${runs.length} of ${plural(total, 'run')} shown` : plural(runs.length, 'run');
+  return [saved || count, idle && `${idle} changed nothing`].filter(Boolean).join(', ');
 }
 
 function whyNoLines(run: DetailedRun, tags: string[]): string | undefined {

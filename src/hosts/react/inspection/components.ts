@@ -1,53 +1,64 @@
 /** Joins each of the app's components that is on the page with what its source says about it. */
-import { getFiberHooks, type HooksNode } from 'bippy/source';
+import type { Frame } from '../../../model/fault';
 import type { HookCall } from '../../../model/outline';
-import { frameAt } from '../../../traces/javascript';
 import type { Site, Sources } from '../diagnosis/sources';
 import { type Definition, definitionOf, keyOf } from '../renderer/definitions';
-import { type Fiber, isClassFiber } from '../renderer/fibers';
+import type { Fiber } from '../renderer/fibers';
+import { type HookSlot, hookSlotsOf, isInOwnCode } from '../renderer/hookSlots';
+
+export interface KnownHook extends HookSlot {
+  /** The call in the component that led to it. */
+  call: HookCall;
+  /** Its own call, if that is in the app's code: `call` itself, or one inside a custom hook. */
+  ownCall?: HookCall;
+}
 
 export interface Known {
   /** Its name, with its file's where two have the same. */
   id: string;
   site?: Site;
-  /** By the position of each of React's own hooks: the call in the component that led to it. */
-  calls: Map<number, HookCall>;
+  /** The version of the component that `hooks` describes. */
+  type: unknown;
+  /** By their positions in the fiber's list. */
+  hooks: Map<number, KnownHook>;
 }
 
-const positionsIn = ({ id, subHooks }: HooksNode): number[] => [
-  ...(id === null ? [] : [id]),
-  ...subHooks.flatMap(positionsIn),
-];
+/** The call in the source that a frame stands in. */
+async function callAt(frame: Frame | undefined, sources: Sources): Promise<HookCall | undefined> {
+  const original = frame && (await sources.original(frame));
+  const site = await sources.siteOf(original);
+  const onLine = site?.scope?.hooks.filter(({ line }) => line === site.line) ?? [];
+  return onLine.findLast(({ column }) => column <= (original?.column ?? 0)) ?? onLine[0];
+}
 
-/** As React's own dev tools do, it calls the component once more, with hooks that only note where they are called. */
-async function callsOf(fiber: Fiber, site: Site | undefined, sources: Sources): Promise<Known['calls']> {
-  const calls: Known['calls'] = new Map();
-  const hooks = site?.scope?.hooks ?? [];
-  if (!hooks.length || isClassFiber(fiber) || site?.scope?.isAsync) return calls;
-  for (const node of getFiberHooks(fiber as never)) {
-    const { fileName, lineNumber, columnNumber } = node.hookSource ?? {};
-    if (!fileName || !lineNumber) continue;
-    const { line } = await sources.original(frameAt(fileName, lineNumber, columnNumber ?? undefined));
-    const onLine = hooks.filter((one) => one.line === line);
-    const call = onLine.length === 1 ? onLine[0] : onLine.find(({ hook }) => hook === `use${node.name}`);
-    for (const position of call ? positionsIn(node) : []) if (call) calls.set(position, call);
+async function hooksOf(slots: HookSlot[], sources: Sources): Promise<Known['hooks']> {
+  const hooks: Known['hooks'] = new Map();
+  for (const slot of slots) {
+    const call = await callAt(slot.outerCall, sources);
+    const ownCall = isInOwnCode(slot) ? await callAt(slot.calledAt, sources) : undefined;
+    if (call) hooks.set(slot.position, { ...slot, call, ownCall });
   }
-  return calls;
+  return hooks;
 }
 
 /** `onLearnt` is called when more is known. */
 export function createComponentIndex(sources: Sources, onLearnt: () => void) {
-  const known = new Map<string, Known & { type: unknown }>();
+  const known = new Map<string, Known>();
+  const learning = new Set<Promise<void>>();
 
   async function learn(entry: Known, fiber: Fiber, definition: Definition) {
+    // The fiber is read at once, since React empties it when the component leaves the page.
+    const slots = hookSlotsOf(fiber);
     entry.site = await sources.definitionOf(definition);
-    entry.calls = await callsOf(fiber, entry.site, sources).catch(() => new Map());
+    entry.hooks = await hooksOf(slots, sources).catch(() => new Map());
     onLearnt();
   }
 
   return {
     get: (definition: Definition): Known | undefined => known.get(keyOf(definition)),
     all: (): Known[] => [...known.values()],
+    /** Resolves once every component that has been seen has been looked up. */
+    settled: () => Promise.all(learning),
     /** Looks a component up the first time that it is seen, and again after an edit. */
     see(fiber: Fiber): Known | undefined {
       const definition = definitionOf(fiber);
@@ -58,9 +69,10 @@ export function createComponentIndex(sources: Sources, onLearnt: () => void) {
       const id =
         earlier?.id ??
         (isTaken ? `${definition.name} (${definition.url.replace(/^.*?\/src\//, '')})` : definition.name);
-      const entry = { id, type: fiber.type, calls: new Map(), site: earlier?.site };
+      const entry = { id, type: fiber.type, hooks: new Map(), site: earlier?.site };
       known.set(keyOf(definition), entry);
-      void learn(entry, fiber, definition);
+      const lookUp: Promise<void> = learn(entry, fiber, definition).finally(() => learning.delete(lookUp));
+      learning.add(lookUp);
       return entry;
     },
   };

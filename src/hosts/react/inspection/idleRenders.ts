@@ -13,7 +13,7 @@ export function adviseOnIdleRenders(runs: readonly DetailedRun[], callbacks: rea
     const own = byComponent.get(id) ?? [];
     // The render that a save causes has nothing new either.
     const since = own.filter(({ edit }) => edit === own.at(-1)?.edit).slice(1);
-    const idle = since.filter(({ changedNothing, because }) => changedNothing && because !== `${id} rendered`);
+    const idle = since.filter(({ changedNothing, trigger }) => changedNothing && trigger?.[0] !== `${id}.render`);
     const commits = [...Map.groupBy(idle, ({ action }) => action).values()];
     const savingMs = Math.min(...commits.map((renders) => renders.reduce((sum, run) => sum + ownTimeOf(run), 0)));
     if (commits.length < LEAST_COMMITS || savingMs < SLOW_MS) return [];

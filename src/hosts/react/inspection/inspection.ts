@@ -5,13 +5,14 @@ import type { Inspector } from '../../../model/capabilities';
 import type { LayoutNode } from '../../../model/layout';
 import { labelled, type Sources } from '../diagnosis/sources';
 import { recentRenders } from '../renderer/commits';
-import { componentAround, definitionOf } from '../renderer/definitions';
+import { keyOf } from '../renderer/definitions';
 import { domRenderers } from '../renderer/devtoolsHook';
 import { fiberOfElement } from '../renderer/fibers';
 import { createComponentIndex } from './components';
 import { graphOf } from './graph';
 import { runsOf } from './runs';
-import { createTree, nodeKeyOf, statesOf } from './tree';
+import { reactSnapshots } from './snapshots';
+import { createTree, type Instance, nodeKeyAround } from './tree';
 
 export interface Picture {
   layout: readonly LayoutNode[];
@@ -29,17 +30,22 @@ export function inspect(sources: Sources, onLearnt: () => void) {
     onLearnt();
   });
   const tree = createTree(index);
-  const elementsOf = (node: LayoutNode) => [...elementsBelow(tree.fiberOf(node))];
+  const elementsOf = (node: LayoutNode) => [...elementsBelow(tree.instanceOf(node.key)?.outer)];
+
+  /** The nodes that a panel holds may be a few commits old. */
+  function latest({ key }: LayoutNode): Instance | undefined {
+    tree.read();
+    return tree.instanceOf(key);
+  }
 
   const inspector: Omit<Inspector, 'app' | 'plainData' | 'docsOf' | 'lastChange'> = {
     elementsOf,
     keyAt(element) {
-      const fiber = componentAround(fiberOfElement(element));
-      return fiber && nodeKeyOf(fiber);
+      const fiber = fiberOfElement(element);
+      return fiber && nodeKeyAround(fiber);
     },
     async placeOf(node) {
-      const fiber = tree.fiberOf(node);
-      const site = await sources.definitionOf(fiber && definitionOf(fiber));
+      const site = await sources.definitionOf(tree.instanceOf(node.key)?.definition);
       return site && labelled(site, site.line, `${node.type} is defined here`);
     },
   };
@@ -51,16 +57,31 @@ export function inspect(sources: Sources, onLearnt: () => void) {
       callbacks ??= graphOf(index.all());
       return { layout, callbacks, runs: runsOf(recentRenders.get(), index) };
     },
+    snapshots: reactSnapshots(tree, index),
     find: (id: string) =>
-      tree.fibers().flatMap((fiber) => (index.see(fiber)?.id === id ? [...elementsBelow(fiber)] : [])),
+      tree
+        .instances()
+        .flatMap(({ definition, outer }) => (index.get(definition)?.id === id ? [...elementsBelow(outer)] : [])),
+    crashKeyOf(node: LayoutNode): string | undefined {
+      const instance = tree.instanceOf(node.key);
+      return instance?.hasCrashed ? keyOf(instance.definition) : undefined;
+    },
+    liveValueOf(node: LayoutNode, prop: string): unknown {
+      const instance = latest(node);
+      const state = instance && tree.statesIn(instance).get(prop);
+      return state ? state.value : instance?.outer.memoizedProps?.[prop];
+    },
     setProp(node: LayoutNode, prop: string, value: unknown): string {
-      const [fiber, [renderer]] = [tree.fiberOf(node), domRenderers()];
-      if (!fiber || !renderer) throw new Error('This component is no longer on the page.');
-      const at = statesOf(fiber, index.see(fiber)).get(prop)?.at;
-      if (typeof at === 'number') renderer.overrideHookState?.(fiber, at, [], value);
-      else if (at) (fiber.stateNode as { setState(state: object): void }).setState({ [at]: value });
-      else renderer.overrideProps?.(fiber, [prop], value);
-      return at === undefined ? 'Changed, until its parent renders it again.' : 'Changed.';
+      const [instance, [renderer]] = [latest(node), domRenderers()];
+      if (!instance || !renderer) throw new Error('This component is no longer on the page.');
+      const state = tree.statesIn(instance).get(prop);
+      if (!state) {
+        renderer.overrideProps?.(instance.outer, [prop], value);
+        return 'Changed, until its parent renders it again.';
+      }
+      if (!state.set) throw new Error(`\`${state.name}\` comes from a store or an action, so it cannot be set here.`);
+      state.set(value);
+      return 'Changed.';
     },
   };
 }

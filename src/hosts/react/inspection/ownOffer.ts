@@ -1,4 +1,5 @@
 import type { Offer } from '../../../model/capabilities';
+import type { LayoutSource } from '../../../model/layout';
 import { addNotice } from '../../../model/session';
 import { createBatched, type Source } from '../../../model/source';
 import type { Sources } from '../diagnosis/sources';
@@ -35,8 +36,20 @@ export function ownOffer(sources: Sources): Offer {
     },
   });
 
+  const layout: LayoutSource = {
+    ...part('layout'),
+    liveValueOf: (node, prop) => inspection?.liveValueOf(node, prop),
+    crashKeyOf: (node) => inspection?.crashKeyOf(node),
+    snapshots: {
+      scope: 'the state of your components',
+      hasFixedProps: true,
+      read: () => inspection?.snapshots.read() ?? new Map(),
+      write: async (changes, isSaved) => (await inspection?.snapshots.write(changes, isSaved)) ?? [],
+    },
+  };
+
   return {
-    layout: part('layout'),
+    layout,
     callbacks: part('callbacks'),
     runs: part('runs'),
     speed: {

@@ -1,13 +1,21 @@
 /** Each render, effect and memo as a run, with what made it run. */
 import { type DetailedRun, formatProp } from '../../../model/callbacks';
 import type { FunctionOutline, HookCall } from '../../../model/outline';
+import { plural } from '../../../model/plural';
 import type { Render } from '../renderer/commits';
+import { entriesTakenBy } from '../renderer/fibers';
 import type { ComponentIndex, Known } from './components';
 import { callbackIdOf, isRerun, refsIn, refsOfCall } from './graph';
 
-function triggerOf(render: Render, { id, site, calls }: Known, parent: Known | undefined): string[] {
+/** A hook may take several entries, of which only the first is listed. */
+function callAt(hooks: Known['hooks'], position: number): HookCall | undefined {
+  const hook = [...hooks.values()].findLast((one) => one.position <= position);
+  return hook && position < hook.position + entriesTakenBy(hook.type) ? hook.call : undefined;
+}
+
+function triggerOf(render: Render, { id, site, type, hooks }: Known, parent: Known | undefined): string[] {
   const states = render.states.flatMap((at) => {
-    const call = typeof at === 'number' ? calls.get(at) : undefined;
+    const call = typeof at === 'number' && type === render.type ? callAt(hooks, at) : undefined;
     return call ? refsOfCall(id, call) : typeof at === 'string' ? { id, prop: at } : [];
   });
   const contextCalls = render.hasNewContext
@@ -43,7 +51,8 @@ export function runsOf(renders: readonly Render[], index: ComponentIndex): Detai
     const known = index.get(render.definition);
     const scope = known?.site?.scope;
     if (!known || !scope) return [];
-    const run = (id: string, callback: string, trigger: string[]): DetailedRun => ({
+    const run = (id: string, callback: string, trigger: string[], total: number): DetailedRun => ({
+      totals: { runs: total, failures: 0 },
       id,
       callback,
       trigger,
@@ -54,20 +63,31 @@ export function runsOf(renders: readonly Render[], index: ComponentIndex): Detai
       edit: render.edit,
     });
     const trigger = triggerOf(render, known, render.parent && index.get(render.parent));
-    const reruns = render.reruns.flatMap(({ hook, deps, ms }) => {
-      const call = known.calls.get(hook);
+    const reruns = render.reruns.flatMap(({ hook, deps, ms, total }) => {
+      const call = known.type === render.type ? known.hooks.get(hook)?.call : undefined;
       if (!call || !isRerun(call)) return [];
       const rerun = run(
         `${render.id}.${hook}`,
         callbackIdOf(known, call),
         triggerOfRerun(known, scope, call, deps, trigger),
+        total,
       );
       return ms === undefined ? rerun : { ...rerun, end: render.time + ms, phases: { function: ms } };
     });
     const end = render.ms === undefined ? undefined : render.time + render.ms;
     const changedNothing = !(render.isFirst || render.props.length || render.states.length || render.hasNewContext);
+    const unlisted = render.unlisted
+      ? ` · ${plural(render.unlisted, 'more render')} of it in this update, counted but not listed`
+      : '';
+    const because = becauseOf(trigger) + unlisted;
     return [
-      { ...run(`${render.id}`, known.id, trigger), end, phases: { render: render.ms }, changedNothing },
+      {
+        ...run(`${render.id}`, known.id, trigger, render.total),
+        because,
+        end,
+        phases: { render: render.ms },
+        changedNothing,
+      },
       ...reruns,
     ];
   });

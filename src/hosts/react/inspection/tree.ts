@@ -1,73 +1,75 @@
 /** The app's own components as the Layout panel's nodes. */
-import { isValidElement } from 'react';
+import { describeValue } from '../../../model/describeValue';
 import type { LayoutNode } from '../../../model/layout';
+import { AutoBoundary, type AutoBoundaryProps } from '../boundaries/AutoBoundary';
 import { roots } from '../renderer/commits';
-import { definitionOf } from '../renderer/definitions';
-import { type Fiber, hooksOf, isClassFiber } from '../renderer/fibers';
-import type { ComponentIndex, Known } from './components';
+import { type Definition, definitionOf } from '../renderer/definitions';
+import { ancestorsOf, type Fiber, isClassFiber } from '../renderer/fibers';
+import type { ComponentIndex } from './components';
+import { type State, statesOf } from './states';
 
-const MAX_DEPTH = 6;
-const MAX_MEMBERS = 500;
+/** One of the app's components on the page. */
+export interface Instance {
+  definition: Definition;
+  /** The fiber that its parent made, and that holds its props: its guard, if it has one. */
+  outer: Fiber;
+  /** The fiber that holds its state. A function component that has crashed has none. */
+  fiber?: Fiber;
+  hasCrashed: boolean;
+}
 
 const keys = new WeakMap<Fiber, string>();
 let lastKey = 0;
 
 /** React keeps two fibers for a component, and takes them in turns. */
-export function nodeKeyOf(fiber: Fiber): string {
+function keyOfFiber(fiber: Fiber): string {
   const key = keys.get(fiber) ?? (fiber.alternate && keys.get(fiber.alternate)) ?? `fiber-${++lastKey}`;
   keys.set(fiber, key);
   return key;
 }
 
-/** Data stays data. What cannot be shown or copied as JSON becomes words, and nothing of it is called. */
-function plain(value: unknown, around: unknown[] = []): unknown {
-  if (typeof value === 'function') return `ƒ ${value.name}()`;
-  if (typeof value === 'bigint' || typeof value === 'symbol') return String(value);
-  if (typeof value !== 'object' || value === null) return value;
-  if (isValidElement(value))
-    return `<${typeof value.type === 'string' ? value.type : (Reflect.get(Object(value.type), 'name') ?? '…')} />`;
-  if (around.includes(value) || around.length > MAX_DEPTH) return '…';
-  const inner = (member: unknown) => plain(member, [...around, value]);
-  if (Array.isArray(value) || value instanceof Set || value instanceof Map)
-    return [...value].slice(0, MAX_MEMBERS).map(inner);
-  if (value instanceof Date) return value.toJSON();
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype && prototype !== Object.prototype) return `[${value.constructor?.name}]`;
-  const fields = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([, field]) => field.enumerable);
-  return Object.fromEntries(
-    fields.slice(0, MAX_MEMBERS).map(([key, field]) => [key, field.get ? '(computed)' : inner(field.value)]),
-  );
+const isBoundary = (fiber: Fiber | null): fiber is Fiber => fiber?.type === AutoBoundary;
+const definitionIn = ({ memoizedProps }: Fiber) => (memoizedProps as unknown as AutoBoundaryProps).definition;
+
+/** A function component is drawn inside a guard and a boundary, and a class has its boundary inside it. */
+function instanceAt(fiber: Fiber): Instance | undefined {
+  const [definition, boundary] = [definitionOf(fiber), fiber.child];
+  if (!isBoundary(boundary)) {
+    const isGuarded = isBoundary(fiber.return) && !isClassFiber(fiber.return.return ?? fiber);
+    return definition && !isGuarded ? { definition, outer: fiber, fiber, hasCrashed: false } : undefined;
+  }
+  const hasCrashed = !!Reflect.get(Object(boundary.memoizedState), 'caught');
+  const inner = hasCrashed ? undefined : (boundary.child ?? undefined);
+  return { definition: definitionIn(boundary), outer: fiber, fiber: definition ? fiber : inner, hasCrashed };
 }
 
-/** By the name that the panel shows: each state's position among the hooks, or its key in a class. */
-export function statesOf(fiber: Fiber, known: Known | undefined): Map<string, { at: number | string; value: unknown }> {
-  if (isClassFiber(fiber))
-    return new Map(Object.entries(Object(fiber.memoizedState)).map(([at, value]) => [`${at} (state)`, { at, value }]));
-  const states = new Map<string, { at: number; value: unknown }>();
-  for (const [at, { queue, memoizedState: value }] of hooksOf(fiber).entries()) {
-    const call = known?.calls.get(at);
-    if (!queue || !('dispatch' in queue) || !call) continue;
-    const name = /^use(State|Reducer)$/.test(call.hook) ? `${call.names[0] ?? at} (state)` : `${call.hook} (state)`;
-    states.set(states.has(name) ? `${name} ${at}` : name, { at, value });
-  }
-  return states;
+/** The key of the innermost node at or above a fiber. */
+export function nodeKeyAround(fiber: Fiber): string | undefined {
+  const outer = [fiber, ...ancestorsOf(fiber)].find(instanceAt);
+  return outer && keyOfFiber(outer);
 }
 
 export function createTree(index: ComponentIndex) {
-  let fibers = new Map<string, Fiber>();
+  let instances = new Map<string, Instance>();
+  const statesIn = ({ fiber }: Instance) => (fiber ? statesOf(fiber, index.see(fiber)) : new Map<string, State>());
 
-  function nodeOf(fiber: Fiber, type: string, children: LayoutNode[]): LayoutNode {
-    const [key, known] = [nodeKeyOf(fiber), index.see(fiber)];
-    fibers.set(key, fiber);
+  function nodeOf(instance: Instance, children: LayoutNode[]): LayoutNode {
+    const key = keyOfFiber(instance.outer);
+    instances.set(key, instance);
+    if (instance.fiber) index.see(instance.fiber);
     let props: LayoutNode['props'] | undefined;
+    function describeProps() {
+      const states = [...statesIn(instance)].map(([label, { value }]) => [label, value] as const);
+      const all = [...Object.entries(instance.outer.memoizedProps ?? {}), ...states];
+      return Object.fromEntries(all.map(([name, value]) => [name, describeValue(value)]));
+    }
     return {
       key,
-      type,
+      type: instance.definition.name,
       children,
       // Most nodes are never looked into.
       get props() {
-        const states = [...(props ? [] : statesOf(fiber, known))].map(([name, { value }]) => [name, value]);
-        props ??= plain({ ...fiber.memoizedProps, ...Object.fromEntries(states) }) as LayoutNode['props'];
+        props ??= describeProps();
         return props;
       },
     };
@@ -76,8 +78,8 @@ export function createTree(index: ComponentIndex) {
   function nodesFrom(first: Fiber | null): LayoutNode[] {
     const nodes: LayoutNode[] = [];
     for (let fiber = first; fiber; fiber = fiber.sibling) {
-      const [definition, below] = [definitionOf(fiber), nodesFrom(fiber.child)];
-      if (definition) nodes.push(nodeOf(fiber, definition.name, below));
+      const [instance, below] = [instanceAt(fiber), nodesFrom(fiber.child)];
+      if (instance) nodes.push(nodeOf(instance, below));
       else for (const node of below) nodes.push(node);
     }
     return nodes;
@@ -85,10 +87,14 @@ export function createTree(index: ComponentIndex) {
 
   return {
     read(): LayoutNode[] {
-      fibers = new Map();
+      instances = new Map();
       return [...roots].flatMap(({ current }) => nodesFrom(current));
     },
-    fiberOf: ({ key }: LayoutNode) => fibers.get(key),
-    fibers: () => [...fibers.values()],
+    /** As of the last `read`. */
+    instanceOf: (key: string | undefined) => instances.get(key ?? ''),
+    instances: () => [...instances.values()],
+    statesIn,
   };
 }
+
+export type Tree = ReturnType<typeof createTree>;

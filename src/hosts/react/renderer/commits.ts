@@ -1,13 +1,15 @@
 /** Notes what each commit changed, by position. Names cost more, and are only looked up when a panel shows them. */
 import { createBatched } from '../../../model/source';
 import { hotUpdates } from '../page';
-import { type Definition, definitionOf } from './definitions';
-import { onAppCommit } from './devtoolsHook';
-import { contextsOf, type Fiber, type FiberRoot, hooksOf, isClassFiber } from './fibers';
+import { type Definition, definitionOf, keyOf } from './definitions';
+import { domRenderers, onAppCommit } from './devtoolsHook';
+import { contextsOf, type Fiber, type FiberRoot, HAS_EFFECT, hooksOf, isClassFiber } from './fibers';
 
 export interface Rerun {
   hook: number;
   deps: number[];
+  /** How often it has run so far, in all instances of this version of the component. */
+  total: number;
   /** Of a `useEffect`, once it has run. */
   ms?: number;
 }
@@ -19,6 +21,12 @@ export interface Render {
   edit: number;
   ms?: number;
   definition: Definition;
+  /** The version of the component, on which the positions of its hooks depend. */
+  type: unknown;
+  /** How often the component has rendered so far, in all its instances. */
+  total: number;
+  /** How many more of its instances rendered in this commit, and were only counted. */
+  unlisted: number;
   /** The component around it, if that rendered too. */
   parent?: Definition;
   isFirst: boolean;
@@ -33,14 +41,30 @@ export interface Render {
 const MAX_RENDERS = 1000;
 const MAX_OF_A_COMMIT = 100;
 const PERFORMED_WORK = 1;
-const HAS_EFFECT = 1;
 const PASSIVE = 8;
 const SLOW_MS = 8;
 
 export const roots = new Set<FiberRoot>();
 let renders: Render[] = [];
 let [lastRender, lastCommit] = [0, 0];
-export const recentRenders = createBatched(() => renders.slice(-MAX_RENDERS), 250);
+let trimAt = 2 * MAX_RENDERS;
+let observer: ((fiber: Fiber) => void) | undefined;
+const renderCounts = new Map<string, number>();
+const overridden = new WeakSet<object>();
+const rerunCounts = new WeakMap<object, number[]>();
+
+/** The latest render of each component, and the latest in which each of its effects ran, stay, or they would read as never run. */
+function withoutOld(all: Render[]): Render[] {
+  const seen = new Set<string>();
+  const isKept = ({ definition, reruns }: Render, age: number) => {
+    const count = seen.size;
+    for (const hook of ['', ...reruns.map((rerun) => rerun.hook)]) seen.add(`${keyOf(definition)} ${hook}`);
+    return age < MAX_RENDERS || seen.size > count;
+  };
+  return all.toReversed().filter(isKept).reverse();
+}
+
+export const recentRenders = createBatched(() => withoutOld(renders), 250);
 
 function changedKeys(before: unknown, after: unknown): string[] {
   if (before === after) return [];
@@ -58,9 +82,9 @@ function rerunOf(state: unknown, before: unknown): number[] | undefined {
 }
 
 /** React tells of a commit before it runs the `useEffect`s, but after the layout effects and the memos. */
-function timed(effect: unknown, rerun: Rerun): Rerun {
+function time(effect: unknown, rerun: Rerun): void {
   const { tag, create } = Object(effect);
-  if (!(tag & PASSIVE) || typeof create !== 'function') return rerun;
+  if (!(tag & PASSIVE) || typeof create !== 'function') return;
   Object(effect).create = () => {
     const began = performance.now();
     try {
@@ -70,20 +94,32 @@ function timed(effect: unknown, rerun: Rerun): Rerun {
       if (rerun.ms > SLOW_MS) recentRenders.changed();
     }
   };
-  return rerun;
 }
 
-function describe(fiber: Fiber, definition: Definition, parent: Definition | undefined): Render {
+/** The effects and memos that ran in a fiber's last render. Each is counted. */
+function rerunsOf(fiber: Fiber): Rerun[] {
+  const earlier = hooksOf(fiber.alternate);
+  const counts = rerunCounts.get(Object(fiber.type)) ?? [];
+  rerunCounts.set(Object(fiber.type), counts);
+  return hooksOf(fiber).flatMap(({ queue, memoizedState }, hook) => {
+    const deps = queue ? undefined : rerunOf(memoizedState, earlier[hook]?.memoizedState);
+    if (!deps) return [];
+    const total = (counts[hook] ?? 0) + 1;
+    counts[hook] = total;
+    return { hook, deps, total };
+  });
+}
+
+function describe(fiber: Fiber, definition: Definition, parent: Definition | undefined, reruns: Rerun[]): Render {
   const before = fiber.alternate;
   const [hooks, earlier] = [hooksOf(fiber), hooksOf(before)];
   const states: Render['states'] =
     before && isClassFiber(fiber) ? changedKeys(before.memoizedState, fiber.memoizedState) : [];
-  const reruns: Render['reruns'] = [];
   for (const [index, { queue, memoizedState }] of hooks.entries()) {
-    const deps = queue ? undefined : rerunOf(memoizedState, earlier[index]?.memoizedState);
-    if (deps) reruns.push(timed(memoizedState, { hook: index, deps }));
-    if (queue && before && !Object.is(memoizedState, earlier[index]?.memoizedState)) states.push(index);
+    if (queue && before && (overridden.delete(queue) || !Object.is(memoizedState, earlier[index]?.memoizedState)))
+      states.push(index);
   }
+  for (const rerun of reruns) time(hooks[rerun.hook]?.memoizedState, rerun);
   const contexts = contextsOf(before);
   return {
     id: ++lastRender,
@@ -92,6 +128,9 @@ function describe(fiber: Fiber, definition: Definition, parent: Definition | und
     edit: hotUpdates.get(),
     ms: fiber.selfBaseDuration,
     definition,
+    type: fiber.type,
+    total: renderCounts.get(keyOf(definition)) ?? 0,
+    unlisted: 0,
     parent,
     isFirst: !before,
     props: before ? changedKeys(before.memoizedProps, fiber.memoizedProps) : [],
@@ -103,15 +142,57 @@ function describe(fiber: Fiber, definition: Definition, parent: Definition | und
   };
 }
 
-/** React shares the children of a fiber in which nothing happened, so only the changed branches are walked. */
-function noteRenders(first: Fiber | null, parent: Definition | undefined, limit: number): void {
-  for (let fiber = first; fiber; fiber = fiber.sibling) {
-    // Past the limit, only what is slow is still of interest.
-    if (lastRender >= limit && (fiber.actualDuration ?? 0) < SLOW_MS) continue;
-    const definition = fiber.flags & PERFORMED_WORK ? definitionOf(fiber) : undefined;
-    if (definition && (lastRender < limit || (fiber.selfBaseDuration ?? 0) >= SLOW_MS))
-      renders.push(describe(fiber, definition, parent));
-    if (fiber.child !== fiber.alternate?.child) noteRenders(fiber.child, definition ?? parent, limit);
+/** Counts every render of a commit. Past the limit, it describes only those that are slow or that are the first of their kind. */
+function noteCommit(root: FiberRoot): void {
+  const limit = lastRender + MAX_OF_A_COMMIT;
+  const listed = new Map<string, { render: Render; reruns: Rerun[] }>();
+
+  function note(fiber: Fiber, definition: Definition, parent: Definition | undefined) {
+    const [key, reruns] = [keyOf(definition), rerunsOf(fiber)];
+    const total = (renderCounts.get(key) ?? 0) + 1;
+    renderCounts.set(key, total);
+    const last = listed.get(key);
+    const isKnown = last && reruns.every(({ hook }) => last.reruns[hook]);
+    if (isKnown && lastRender >= limit && (fiber.selfBaseDuration ?? 0) < SLOW_MS) {
+      Object.assign(last.render, { total, unlisted: last.render.unlisted + 1 });
+      for (const rerun of reruns) Object.assign(last.reruns[rerun.hook] ?? {}, { total: rerun.total });
+      return;
+    }
+    const latest = { render: describe(fiber, definition, parent, reruns), reruns: last?.reruns ?? [] };
+    for (const rerun of reruns) latest.reruns[rerun.hook] = rerun;
+    listed.set(key, latest);
+    renders.push(latest.render);
+  }
+
+  /** React shares the children of a fiber in which nothing happened, so only the changed branches are walked. */
+  function walk(first: Fiber | null, parent: Definition | undefined) {
+    for (let fiber = first; fiber; fiber = fiber.sibling) {
+      const definition = fiber.flags & PERFORMED_WORK ? definitionOf(fiber) : undefined;
+      if (definition) {
+        observer?.(fiber);
+        note(fiber, definition, parent);
+      }
+      if (fiber.child !== fiber.alternate?.child) walk(fiber.child, definition ?? parent);
+    }
+  }
+
+  walk(root.current, undefined);
+}
+
+/** Sets a hook's state. React changes its record of the last render too, so the change has to be noted here. */
+export function overrideState(fiber: Fiber, position: number, value: unknown): void {
+  const queue = hooksOf(fiber)[position]?.queue;
+  if (queue) overridden.add(queue);
+  domRenderers()[0]?.overrideHookState?.(fiber, position, [], value);
+}
+
+/** Shows `visit` each of the app's components that is committed during `work`, before its effects run. */
+export function observeRenders(visit: (fiber: Fiber) => void, work: () => void): void {
+  observer = visit;
+  try {
+    work();
+  } finally {
+    observer = undefined;
   }
 }
 
@@ -121,8 +202,11 @@ export function watchCommits(contain: (work: (root: FiberRoot) => void) => (root
       if (root.current.child) roots.add(root);
       else roots.delete(root);
       lastCommit++;
-      noteRenders(root.current, undefined, lastRender + MAX_OF_A_COMMIT);
-      if (renders.length > 2 * MAX_RENDERS) renders = renders.slice(-MAX_RENDERS);
+      noteCommit(root);
+      if (renders.length > trimAt) {
+        renders = withoutOld(renders);
+        trimAt = renders.length + MAX_RENDERS;
+      }
       recentRenders.changed();
     }),
   );
