@@ -5,7 +5,7 @@ import type { Fault } from './fault';
 import type { Host, ReloadStatus } from './host';
 import type { Labeller } from './idLabels';
 import type { Insight } from './insight';
-import type { LayoutNode } from './layout';
+import type { LayoutNode, LayoutSource } from './layout';
 import type { LabelledPlace, Place } from './places';
 import type { PropDocs } from './propDocs';
 import type { Source } from './source';
@@ -83,7 +83,7 @@ export interface Capabilities {
   tests: { prepare(run: DetailedRun): Promise<(() => string) | undefined> };
   /** Whether a callback is waiting, running or being applied at this instant. `runs` tells that later. */
   activity: { isBusy(): boolean };
-  layout: Source<readonly LayoutNode[]>;
+  layout: LayoutSource;
   editing: { setProp: NonNullable<Host['setProp']> };
   elements: { find(id: string): Element[] };
   inspector: Inspector;

@@ -15,6 +15,7 @@ export interface HookCall {
   unpacks?: Shape;
   /** The code of its first argument, unless that is a function. */
   argument?: string;
+  takesFunction: boolean;
   /** The code of each dependency; absent without a list. */
   deps?: string[];
   /** The variables that its function uses. */

@@ -78,6 +78,7 @@ function hooksOf(root: FunctionNode, codeOf: CodeOf): HookCall[] {
         names: parent?.type === 'VariableDeclarator' ? declaredBy(parent.id) : [],
         unpacks: parent?.type === 'VariableDeclarator' ? SHAPES[parent.id.type] : undefined,
         argument: first && !isFunction(first) ? codeOf(withoutCasts(first)) : undefined,
+        takesFunction: isFunction(first),
         deps: second?.type === 'ArrayExpression' ? second.elements.map((one) => (one ? codeOf(one) : '')) : undefined,
         reads: first ? readBy(first) : [],
         sets: [],

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Callback } from '../../model/callbacks';
 import { formatClock } from '../../model/format';
-import { childrenIn, type LayoutNode, type LayoutSource } from '../../model/layout';
+import { childrenIn, type LayoutNode } from '../../model/layout';
 import { plural } from '../../model/plural';
 import { preview } from '../../model/preview';
 import { allowedValues, describeType, fitsType, type PropDoc } from '../../model/propDocs';
@@ -57,7 +57,7 @@ export function PropRow({ node, prop, doc, users, startsEditing }: PropRowProps)
 
   function valueView() {
     if (isEditing) {
-      const layout: LayoutSource | undefined = host.layout;
+      const { layout } = host;
       return (
         <ValueEditor
           prop={prop}

@@ -1,9 +1,8 @@
 import type { Offer } from '../../model/capabilities';
-import type { LayoutNode, LayoutSource } from '../../model/layout';
+import type { LayoutNode } from '../../model/layout';
 import type { Session } from '../../model/session';
 
 /** The key by which a node's error names it, while the node is a red box. */
 export function crashKeyOf({ boxes }: Session, host: Offer, node: LayoutNode): string | undefined {
-  const layout: LayoutSource | undefined = host.layout;
-  return layout?.crashKeyOf?.(node) ?? (boxes.has(node.key) ? node.key : undefined);
+  return host.layout?.crashKeyOf?.(node) ?? (boxes.has(node.key) ? node.key : undefined);
 }

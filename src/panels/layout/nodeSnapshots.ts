@@ -1,6 +1,6 @@
 import type { Offer } from '../../model/capabilities';
 import { isPlainObject } from '../../model/describeValue';
-import { allNodes, childrenIn, type LayoutNode, type LayoutSource } from '../../model/layout';
+import { allNodes, childrenIn, type LayoutNode } from '../../model/layout';
 import { isState, type SnapshotAccess, type StateValue } from '../../model/snapshotAccess';
 import { untilQuiet } from '../../model/untilQuiet';
 
@@ -47,6 +47,5 @@ function accessThroughNodes({ layout, editing, runs }: Offer): SnapshotAccess {
 }
 
 export function snapshotAccessOf(host: Offer): SnapshotAccess {
-  const layout: LayoutSource | undefined = host.layout;
-  return layout?.snapshots ?? accessThroughNodes(host);
+  return host.layout?.snapshots ?? accessThroughNodes(host);
 }

@@ -73,7 +73,7 @@ function inState(read: FailedRead, call: HookCall, index: number, isWhole: boole
   const finding = (explanation: Finding['explanation'] | undefined) =>
     explanation && { explanation, places: [labelled(site, call.line, `${name} starts here`)], placesLead: false };
 
-  if (call.hook === 'useState' && startsBlank && (since === 'start' || (!since && isWhole))) {
+  if (call.hook === 'useState' && !call.takesFunction && startsBlank && (since === 'start' || (!since && isWhole))) {
     const fix =
       isWhole && LIST_MEMBERS.test(member ?? '')
         ? 'Start it as an empty list: `useState([])`.'
