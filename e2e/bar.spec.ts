@@ -20,6 +20,10 @@ test('a new error raises a toast and leaves the focus alone', async ({ page, das
   await page.evaluate(() => dashDevbar.report(new Error('sour milk')));
   await bar.button(/sour milk/).click();
   await expect(bar.details).toContainText('sour milk');
+  await page.evaluate(() => dashDevbar.close());
+  await page.evaluate(() => dashDevbar.report(new Error('burnt milk')));
+  await bar.button('Open the dev bar, 3 errors').click();
+  await expect(bar.details).toContainText('burnt milk');
 });
 
 test('works by keyboard, docks, resizes and remembers', async ({ page, dash, bar }) => {

@@ -38,6 +38,8 @@ const typical = {
 };
 const surprises = [
   asset('10-a.js', { explanation: { cause: 'It loads before `9-b.js`.', fix: 'Give the numbers the same length.' } }),
+  asset('menu.js', { status: 'crashed', explanation: { cause: 'It threw an error as it ran.' } }),
+  asset('old.css', { status: 'deleted', explanation: { cause: 'Its file was deleted.' } }),
   asset('chart.js', {
     origin: 'external_scripts',
     status: 'failed',

@@ -1,6 +1,7 @@
 import { type FormEvent, type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import type { LayoutNode } from '../../model/layout';
 import { useBar } from '../../ui/barContext';
+import { useIsShown } from '../../ui/visibility';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { LongList } from '../../ui/widgets/LongList';
 import { snapshotAccessOf } from './nodeSnapshots';
@@ -31,7 +32,11 @@ export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[
     },
     [app],
   );
-  useEffect(() => void change(), [change]);
+  // Another tab may have saved or deleted one while this panel was hidden.
+  const isShown = useIsShown();
+  useEffect(() => {
+    if (isShown) void change();
+  }, [change, isShown]);
 
   function save(event: FormEvent) {
     event.preventDefault();

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { plural } from '../../model/plural';
 import { update } from '../../model/source';
 import { useBar, useSource } from '../barContext';
@@ -14,14 +14,14 @@ export function Launcher() {
   const { corner } = useSource(preferences);
   const isLost = useSource(session.connection).state === 'lost';
   const { errors, warnings } = useErrorCounts();
-  const { entries } = useSource(session.errors);
-  const [newestAtClosing] = useState(entries[0]?.turn ?? 0);
+  const [newest] = useSource(session.errors).entries;
+  const [turnAtClosing] = useState(newest?.turn ?? 0);
+  const newcomer = newest && newest.turn > turnAtClosing ? newest.id : undefined;
 
-  /** The user opens the bar to see what has happened since it was closed, or else to go on where they were. */
-  function open() {
-    const [newest] = entries;
-    update(session.view, newest && newest.turn > newestAtClosing ? { open: true, error: newest.id } : { open: true });
-  }
+  // The bar opens on what has happened since it was closed, or else where the user left it.
+  useEffect(() => {
+    if (newcomer !== undefined && !session.view.get().open) update(session.view, { error: newcomer });
+  }, [session, newcomer]);
 
   const summary = [
     'Open the dev bar',
@@ -43,7 +43,7 @@ export function Launcher() {
         className="launcher-button"
         aria-label={summary}
         title={summary}
-        onClick={open}
+        onClick={() => update(session.view, { open: true })}
         tabIndex={0}
       >
         <Icon name={isLost ? 'offline' : 'logo'} />
