@@ -9,6 +9,9 @@ import { createSignal, update } from '../../model/source';
 import { fileNameOf } from '../../traces/javascript';
 import { hotUpdates, reporter, session } from './page';
 
+/** In the words of Firefox and of Safari. */
+const FAILED_DOWNLOAD = /^TypeError: (error loading dynamically imported module|Importing a module script failed)/;
+
 /** Whether the error was thrown through a version of the module that this update has replaced. */
 function isOfReplacedCode({ trace }: Fault, { acceptedPath, timestamp }: Update): boolean {
   return trace.frames.some(({ path = '' }) => {
@@ -56,7 +59,10 @@ export function followHotUpdates(hot: ViteHotContext | undefined, needsReload: (
       const path = underWay.find((one) => notice.startsWith(`Failed to reload ${one.acceptedPath}. `))?.acceptedPath;
       if (!path || failed.has(path)) return;
       const detail = `${fileNameOf(path)} could not be updated, so the page still runs its earlier code.`;
-      failed.set(path, logged && reporter.thrown(logged.error, { kind: 'build', detail })?.id);
+      // The server reports why it refused a file. Vite leaves out only Chromium's error about that.
+      const hasThrown = logged && !FAILED_DOWNLOAD.test(String(logged.error));
+      if (logged) reporter.claim(logged.error);
+      failed.set(path, hasThrown ? reporter.thrown(logged.error, { kind: 'build', detail })?.id : undefined);
     }),
   );
 

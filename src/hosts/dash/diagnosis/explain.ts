@@ -1,3 +1,4 @@
+import { inChromiumWords } from '../../../diagnose/browserWording';
 import type { OnRuleFailure } from '../../../diagnose/rule';
 import { explainWith } from '../../../diagnose/runner';
 import { formatProp } from '../../../model/callbacks';
@@ -53,7 +54,7 @@ export async function explainFault(given: Fault, sources: Sources, onFailure: On
   const subject = name ? `\`${name}\`` : 'the callback';
   const known = { fault, facts, callback: own, subject, app };
   const [found, trails, ...located] = await Promise.all([
-    fault.rule ? undefined : explainWith(RULES, known, onFailure),
+    fault.rule ? undefined : explainWith(RULES, { ...known, fault: inChromiumWords(fault) }, onFailure),
     trailsOf(known),
     ...(facts.crash?.lineages ?? []).map((lineage, index) =>
       server.locate(lineage, index ? [] : pathToBadValue(fault)),

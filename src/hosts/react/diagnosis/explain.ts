@@ -1,3 +1,4 @@
+import { inChromiumWords } from '../../../diagnose/browserWording';
 import { explainWith } from '../../../diagnose/runner';
 import type { Facts } from '../../../model/facts';
 import { type Fault, userFrame } from '../../../model/fault';
@@ -51,7 +52,7 @@ export async function explainFault(fault: Fault, sources: Sources): Promise<Insi
   };
   if (fault.origin === 'server') return { ...fault, places: [...(fault.places ?? []), ...(caller ? [caller] : [])] };
 
-  const given = await caseOf(fault, sources);
+  const given = await caseOf(inChromiumWords(fault), sources);
   const found = await explainWith(RULES, given, onFailure);
   const { element, component } = given;
   const otherwise = [
