@@ -44,7 +44,17 @@ export default defineConfig({
     {
       name: 'long set-ups',
       testDir: 'e2e/deployments',
-      testIgnore: ['windows.*', 'webKit.*', 'newestPython.*', 'libraries.*', 'frameworks.*', 'checked*'],
+      testIgnore: [
+        'windows.*',
+        'webKit.*',
+        'newestPython.*',
+        'libraries.*',
+        'frameworks.*',
+        'checked*',
+        'firefox.*',
+        'editor.*',
+        'speedscope.*',
+      ],
       metadata: { venv: '.venv-deployments' },
     },
     ...WINDOWS_PYTHONS.map((version) => ({
@@ -56,6 +66,9 @@ export default defineConfig({
     { name: 'long libraries', testMatch: 'libraries.spec.ts', metadata: { venv: '.venv-libraries' } },
     { name: 'long frameworks', testMatch: 'frameworks.spec.ts' },
     { name: 'long check', testMatch: ['checked*', 'check.spec.ts', 'viteCheck.spec.ts', 'copyAsTest.spec.ts'] },
+    { name: 'long Firefox', testMatch: 'firefox.spec.ts' },
+    { name: 'long editor', testMatch: 'editor.spec.ts' },
+    { name: 'long speedscope', testMatch: 'speedscope.spec.ts' },
     { name: 'long WebKit', testMatch: 'webKit.spec.ts' },
     {
       name: 'long newest Python',

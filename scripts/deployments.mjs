@@ -20,6 +20,13 @@ function ensurePythons(...names) {
   for (const name of names) ensurePython(`e2e/requirements/${name}.txt`, `.venv-${name}`);
 }
 
+/** @param {string} folder one with a package-lock.json of its own */
+function ensurePackagesIn(folder) {
+  whenChanged(`${folder}/node_modules/.installed`, [`${folder}/package-lock.json`], () => {
+    run('npm', ['ci', '--no-audit', '--no-fund'], { cwd: join(ROOT, folder) });
+  });
+}
+
 /**
  * Each row installs what it needs, and gives its projects in playwright.config.ts.
  * @type {Record<string, () => string[]>}
@@ -39,7 +46,7 @@ const ROWS = {
     return ['long check'];
   },
   'set-ups'() {
-    ensurePrograms({ nginx: 'nginx-light', 'redis-server': 'redis-server', 'firefox-esr': 'firefox-esr' });
+    ensurePrograms({ nginx: 'nginx-light', 'redis-server': 'redis-server' });
     ensurePythons('first', 'dash2', 'deployments');
     return ['long set-ups'];
   },
@@ -50,15 +57,25 @@ const ROWS = {
   },
   frameworks() {
     process.env.NODE_NEWEST ??= join(ensureCondaEnvironment('.venv-node', ['nodejs>=22.22']), 'bin/node');
-    whenChanged('e2e/frameworks/node_modules/.installed', ['e2e/frameworks/package-lock.json'], () => {
-      run('npm', ['ci', '--no-audit', '--no-fund'], { cwd: join(ROOT, 'e2e/frameworks') });
-    });
+    ensurePackagesIn('e2e/frameworks');
     return ['long frameworks'];
   },
   windows() {
     ensurePrograms({ wine: 'wine wine64' });
     for (const version of WINDOWS_PYTHONS) ensureWindowsPython(version);
     return ['long Windows *'];
+  },
+  firefox() {
+    ensurePrograms({ 'firefox-esr': 'firefox-esr' });
+    return ['long Firefox'];
+  },
+  speedscope() {
+    ensurePackagesIn('e2e/speedscope');
+    return ['long speedscope'];
+  },
+  editor() {
+    ensureCondaEnvironment('.venv-editor', ['code-server']);
+    return ['long editor'];
   },
   webkit() {
     ensurePrograms({ WebKitWebDriver: 'webkit2gtk-driver', Xvfb: 'xvfb', xauth: 'xauth' });

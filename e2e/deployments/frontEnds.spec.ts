@@ -1,5 +1,3 @@
-import puppeteer from 'puppeteer-core';
-import { findOnPath } from '../../scripts/chromium.mjs';
 import { pythonIn } from '../../scripts/python.mjs';
 import { dashServer, scratchFolder, writeFiles } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
@@ -89,30 +87,4 @@ test("behind jupyter-server-proxy, which is JupyterHub's proxy", async ({ page, 
   await page.goto(`${jupyter.url}/user/ann/tree?token=test`);
   await page.goto(`${jupyter.url}/user/ann/proxy/${app.port}/`);
   await expectWorkingBar(bar);
-});
-
-test('in Firefox, over WebDriver BiDi', async ({ running }) => {
-  const { url } = await running(await dashServer(smallApp()));
-  // Playwright needs commands that the extended-support release lacks.
-  const browser = await puppeteer.launch({ browser: 'firefox', executablePath: findOnPath(['firefox-esr']) });
-  try {
-    const page = await browser.newPage();
-    await page.goto(url);
-    await page.waitForSelector('[data-devbar="crashed"]');
-    await page.click('#go');
-    for (const [panel, text] of Object.entries({
-      errors: /ZeroDivisionError.*divide · app.py:7.*Div #broken · app.py:3/s,
-      logs: /ZeroDivisionError/,
-      callbacks: /^(?!.*Plain layout).*divide: failed/s,
-      layout: /#broken.*crashed/s,
-      assets: /dash_renderer/,
-    })) {
-      await page.evaluate(`dashDevbar.open('${panel}')`);
-      const shown = `document.querySelector('dash-devbar')?.shadowRoot.querySelector('[aria-labelledby=tab-${panel}]')?.textContent ?? ''`;
-      await expect.poll(() => page.evaluate(shown)).toMatch(text);
-    }
-    expect(await page.evaluate('dashDevbar.errors().map(({ count }) => count)')).toEqual([1, 1]);
-  } finally {
-    await browser.close();
-  }
 });
