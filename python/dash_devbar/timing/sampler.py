@@ -12,6 +12,7 @@ from types import CodeType, FrameType
 from typing import Any
 
 from ..source.places import library_of
+from .greenlets import are_threads_patched, current_greenlet, unpatched
 
 _INTERVAL_SECONDS = 0.01
 """Each look takes Python's lock from the app. At half this, a computing call took 3.6% longer."""
@@ -37,6 +38,7 @@ class Recording:
         "_sampled_at",
         "coroutine",
         "cpu_seconds",
+        "greenlet",
         "root",
         "seconds",
         "thread",
@@ -44,7 +46,8 @@ class Recording:
     )
 
     def __init__(self, root: FrameType | None, coroutine: Any = None) -> None:
-        self.root, self.coroutine, self.thread = root, coroutine, threading.get_ident()
+        self.root, self.coroutine, self.thread = root, coroutine, _thread_id()
+        self.greenlet = current_greenlet()
         self.seconds: dict[Stack, float] = {}
         self.waits_for_others = False
         self.cpu_seconds = 0.0
@@ -57,10 +60,12 @@ class Recording:
             for work in on_wake:
                 work()
         ensure_tick()
+        if are_threads_patched():
+            _start_native_sampler()
 
     def stop(self) -> None:
         _active.discard(self)
-        self.root = self.coroutine = None
+        self.root = self.coroutine = self.greenlet = None
         if self.seconds:
             self._charge(self._last_stack)
 
@@ -68,7 +73,7 @@ class Recording:
         return bool(self.seconds) or time.perf_counter() - self._sampled_at > _SHORT_SECONDS
 
     def sample(self, top: FrameType | None) -> None:
-        frames = self._frames(top)
+        frames = self._frames(getattr(self.greenlet, "gr_frame", None) or top)
         stack = _stack_of(frames)
         if stack and self in _active:
             innermost = frames[-1].f_code
@@ -122,7 +127,7 @@ def _is_written_in(code: CodeType, outer: CodeType) -> bool:
 
 _active: set[Recording] = set()
 _woken = threading.Event()
-_is_awake = _is_wanted = False
+_is_awake = _is_wanted = _is_native_sampling = False
 _threads: list[threading.Thread] = []
 on_wake: list[Callable[[], object]] = []
 on_tick: list[Callable[[bool], None]] = []
@@ -172,16 +177,40 @@ def _sample_while_busy() -> None:
         if _is_wanted or _active:
             busy_at, _is_wanted = time.monotonic(), False
         is_long = any(recording.is_long() for recording in list(_active))
-        if is_long:
+        if is_long and not _is_native_sampling:
             _sample_all()
         rest = _INTERVAL_SECONDS if is_long else _RESTING_SECONDS
         _tick(is_last=False)
 
 
+def _start_native_sampler() -> None:
+    """Under gevent the usual sampler cannot interrupt a call that computes. It keeps the work that takes locks."""
+    global _is_native_sampling
+    if not _is_native_sampling:
+        _is_native_sampling = True
+        with suppress(RuntimeError):
+            unpatched("_thread", "start_new_thread")(_sample_natively, ())
+
+
+def _sample_natively() -> None:
+    global _is_native_sampling
+    sleep = unpatched("time", "sleep")
+    while _active:
+        sleep(_INTERVAL_SECONDS)
+        _sample_all()
+    _is_native_sampling = False
+    if _active:  # a call began as this thread was ending
+        _start_native_sampler()
+
+
+def _thread_id() -> int:
+    return int(unpatched("_thread", "get_ident")())
+
+
 def _sample_all() -> None:
     """A function of its own, so that no frame of the app's is kept beyond it."""
     tops = sys._current_frames()
-    tops.pop(threading.get_ident(), None)
+    tops.pop(_thread_id(), None)
     for recording in list(_active):
         with suppress(Exception):  # it has ended meanwhile
             recording.sample(tops.get(recording.thread))
@@ -194,8 +223,8 @@ def _tick(is_last: bool) -> None:
 
 
 def _forget_parent() -> None:
-    global _is_awake, _woken
-    _is_awake, _woken = False, threading.Event()
+    global _is_awake, _is_native_sampling, _woken
+    _is_awake, _is_native_sampling, _woken = False, False, threading.Event()
     _active.clear()
 
 
