@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { ROOT } from '../scripts/commands.mjs';
 import { test as base } from './support/check.ts';
-import { appSource, dashServer, PYTHON } from './support/dashApp.ts';
+import { appSource, dashServer, PYTHON, scratchFolder, writeFiles } from './support/dashApp.ts';
 import { expect } from './support/fixtures.ts';
 import { edit, plainProject, viteServer } from './support/viteApp.ts';
 
@@ -53,6 +53,7 @@ test('an agent finds the app, reads its page, and sees its fix work', async ({ p
   const { tools } = await agent.send(null);
   const readOnly = tools.filter(({ annotations }) => annotations.readOnlyHint).map(({ name }) => name);
   expect([readOnly, tools.length]).toEqual([['apps', 'errors', 'logs', 'runs', 'callback', 'component'], 7]);
+  expect(tools.at(-1).annotations).toMatchObject({ destructiveHint: true, openWorldHint: true });
   expect(await agent.call('logs')).toMatchObject({
     note: expect.stringMatching(`^No page of this app is open .* open ${server.url}`),
     data: { logs: expect.arrayContaining([expect.objectContaining({ text: 'loaded pg://ann:••••••@db' })]) },
@@ -90,6 +91,16 @@ test('an agent finds the app, reads its page, and sees its fix work', async ({ p
   const { lines } = await agent.page('logs', { contains: 'reading', limit: 2 });
   expect(lines.map(({ isBeforeLastSave }) => !!isBeforeLastSave)).toEqual([true, false]);
   expect((await agent.call('check')).data).toMatchObject({ outcome: 'clean', pages: ['/'] });
+});
+
+test('the check starts an app beside its data, and names files from the folder that it gives', async ({ agentIn }) => {
+  const folder = scratchFolder();
+  writeFiles(folder, { 'shop/app.py': `open("data.csv").close()\n${APP}`, 'shop/data.csv': '' });
+  expect(await agentIn(folder).call('check', { target: 'shop/app.py' })).toMatchObject({
+    folder,
+    cwd: join(folder, 'shop'),
+    data: { findings: [{ title: "KeyError: 'liters'", place: 'shop/app.py:10' }] },
+  });
 });
 
 test('every tool names a file from the folder that it gives', async ({ page, running, bar, agentIn }) => {

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import io
 import math
+import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
@@ -26,6 +27,12 @@ def _path(text: str) -> str:
     if ":/" in text.partition("?")[0] or ":\\" in text:
         raise argparse.ArgumentTypeError(f"{text!r} is no path within the app. Write it as in: --path reports/2024")
     return "/" + text.lstrip("/\\")
+
+
+def _folder(text: str) -> str:
+    if not os.path.isdir(text):
+        raise argparse.ArgumentTypeError(f"{text!r} is no folder")
+    return text
 
 
 def _cookies(text: str) -> list[tuple[str, str]]:
@@ -67,6 +74,7 @@ def _parser() -> argparse.ArgumentParser:
         "--cookie", dest="cookies", metavar="NAME=VALUE", type=_cookies, action="extend", default=[], help="for a login"
     )
     add("--user", metavar="NAME:PASSWORD", type=_user, help="for HTTP Basic authentication, as in dash-auth")
+    add("--cwd", metavar="FOLDER", type=_folder, help="start the app in this folder, and find the target from there")
     add("--strict", action="store_true", help="fail on warnings too")
     add("--json", action="store_true", help="print one JSON object")
     add("--github", action="store_true", help="add GitHub's annotations, as is done by itself in GitHub Actions")

@@ -1,11 +1,12 @@
 /** Finds a browser that is installed already. python/dash_devbar/commands/check/browsers.py has the same lists. */
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { CannotCheck } from './options';
 
 const COMMANDS = [
   'chromium-headless-shell',
+  'chrome-headless-shell',
   'google-chrome',
   'google-chrome-stable',
   'chromium',
@@ -20,6 +21,46 @@ const ON_WINDOWS = [
   'Chromium/Application/chrome.exe',
 ];
 const ON_MACOS = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
+/** Within a folder such as chromium_headless_shell-1200/chrome-headless-shell-linux64/. The names vary by version. */
+const OF_PLAYWRIGHT = [
+  'chrome-headless-shell',
+  'chrome-headless-shell.exe',
+  'headless_shell',
+  'headless_shell.exe',
+  'chrome',
+  'chrome.exe',
+  'Google Chrome for Testing.app/Contents/MacOS/Google Chrome for Testing',
+  'Chromium.app/Contents/MacOS/Chromium',
+];
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+function playwrightFolder(): string {
+  const { PLAYWRIGHT_BROWSERS_PATH: chosen, LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
+  if (chosen) return chosen === '0' ? 'node_modules/playwright-core/.local-browsers' : chosen;
+  const caches: Record<string, string> = {
+    win32: LOCALAPPDATA || join(homedir(), 'AppData/Local'),
+    darwin: join(homedir(), 'Library/Caches'),
+  };
+  return join(caches[process.platform] || XDG_CACHE_HOME || join(homedir(), '.cache'), 'ms-playwright');
+}
+
+/** Newest first. */
+function playwrightBrowsers(): string[] {
+  const root = playwrightFolder();
+  const revisionOf = (name: string) => Number(name.split('-').at(-1)) || 0;
+  return namesIn(root)
+    .filter((name) => name.startsWith('chromium'))
+    .sort((a, b) => revisionOf(b) - revisionOf(a))
+    .flatMap((download) => namesIn(join(root, download)).map((folder) => join(root, download, folder)))
+    .flatMap((folder) => OF_PLAYWRIGHT.map((program) => join(folder, program)));
+}
 
 function isFile(path: string): boolean {
   try {
@@ -41,6 +82,7 @@ export function installedBrowser(): string {
       ON_MACOS.map((one) => join(home, `Applications/${one}.app/Contents/MacOS`, one)),
     ),
     ...COMMANDS.flatMap((command) => onPath.map((folder) => join(folder, command))),
+    ...playwrightBrowsers(),
   ];
   const found = chosen || places.find(isFile);
   if (!found) throw new CannotCheck('No browser was found. Install Chrome, Edge or Chromium, or set CHROMIUM_PATH.');

@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import os
 import sys
 from collections.abc import Callable
 from importlib import metadata
@@ -12,10 +13,11 @@ from mcp.server import MCPServer
 from mcp.server.mcpserver.exceptions import ToolError
 from mcp.types import ToolAnnotations
 
-from ...journal.running_apps import RunningApp
+from ...journal.running_apps import RunningApp, listed_apps
 from .app_client import Unreachable, ask_pages
 from .choosing import NO_APP, choose_app, running_apps
 from .server_log import logged_errors, logged_lines
+from .working_folder import locate
 
 _INSTRUCTIONS = (
     "Shows what is wrong in the user's Dash or Vite app. `check` starts a Dash app by itself, and finds what goes "
@@ -102,13 +104,28 @@ def component(id: str = "", prop: str = "", app: str = "") -> str:
     return _ask(app, "component", id=id, prop=prop)
 
 
-@server.tool(annotations=ToolAnnotations(read_only_hint=False, destructive_hint=False), structured_output=False)
-async def check(target: str = "app.py", paths: tuple[str, ...] = (), explore: bool = False) -> str:
-    """Starts a Dash app afresh, opens each page in a headless browser, and gives the findings. It runs the app's code,
-    but presses no button. `target` is its file or module:app. `paths` are opened as well as the app's own pages.
-    `explore` also tries each control's options and its cleared value, for up to 30 seconds. Many faults show only
-    then, so use it before you call an app sound."""
-    flags = ["--json", *(f"--path={path}" for path in paths), *(["--explore-time=30"] if explore else [])]
+# The app's own code may write, delete or send as it starts, and in each callback that the check sets off.
+@server.tool(
+    annotations=ToolAnnotations(
+        read_only_hint=False, destructive_hint=True, idempotent_hint=False, open_world_hint=True
+    ),
+    structured_output=False,
+)
+async def check(target: str = "app.py", paths: tuple[str, ...] = (), explore: bool = False, cwd: str = "") -> str:
+    """Starts a Dash app afresh, opens each page in a headless browser, and gives the findings. It presses no button,
+    but it runs the app's code and callbacks, with whatever they write or send. `target` is its file or module:app.
+    `paths` are opened as well as the app's own pages. `explore` also tries each control's options and its cleared
+    value, for up to 30 seconds. Many faults show only then, so use it before you call an app sound. The app starts in
+    the folder where the user runs it, or else beside its file; the answer gives that as `cwd`. If it cannot find a
+    file of its data, give another `cwd`, from which `target` is then found too."""
+    if not cwd:
+        target, cwd = locate(target, listed_apps())
+    flags = [
+        "--json",
+        f"--cwd={cwd}",
+        *(f"--path={path}" for path in paths),
+        *(["--explore-time=30"] if explore else []),
+    ]
     pipes: dict[str, Any] = {"stdin": DEVNULL, "stdout": PIPE, "stderr": PIPE}
     command = await asyncio.create_subprocess_exec(
         sys.executable, "-m", "dash_devbar", "check", *flags, "--", target, **pipes
@@ -120,4 +137,4 @@ async def check(target: str = "app.py", paths: tuple[str, ...] = (), explore: bo
             command.terminate()
     if not report:
         raise ToolError(complaint.decode(errors="replace").strip().rpartition("\n")[2])
-    return _marked(json.loads(report))
+    return _marked(json.loads(report), folder=os.getcwd(), cwd=cwd)

@@ -40,7 +40,7 @@ _UNPRINTABLE = re.compile(r"\x1b\[[\d;]*\w|[\x00-\x08\x0b-\x1f\x7f-\x9f]|#(?=#(v
 
 
 class AppProcess:
-    def __init__(self, target: str) -> None:
+    def __init__(self, target: str, cwd: str | None = None) -> None:
         self._target = target
         self._folder = Path(tempfile.mkdtemp(prefix="dash-devbar-check-"))
         apart: dict[str, Any] = {"start_new_session": True}
@@ -49,6 +49,7 @@ class AppProcess:
         with open(self._folder / "output", "wb") as output:
             self._process = subprocess.Popen(
                 [sys.executable, "-c", _LAUNCH, target, str(self._folder / "told"), str(os.getpid())],
+                cwd=cwd,
                 env={**os.environ, **_VARIABLES, SESSION_VARIABLE: str(self._folder)},
                 stdin=subprocess.DEVNULL,
                 stdout=output,

@@ -26,6 +26,7 @@ class Options:
     press_buttons: bool
     explore_time: float | None
     timeout: float | None
+    cwd: str | None = None
 
     @property
     def start_seconds(self) -> float:

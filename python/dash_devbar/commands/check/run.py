@@ -52,7 +52,7 @@ def _cancel_on_signals() -> None:
 async def _check(browser: str | None, options: Options, report: Report, progress: Progress) -> None:
     _cancel_on_signals()
     progress.show(f"Starting {options.target}")
-    app = AppProcess(options.target)
+    app = AppProcess(options.target, options.cwd)
     try:
         from .tab import open_tab  # slow, so the app starts meanwhile
 
