@@ -18,7 +18,7 @@ export interface LayoutNode {
 export interface LayoutSource extends Source<readonly LayoutNode[]> {
   /** A key names a place in the tree, which a save may give to another component. */
   keysArePositions?: boolean;
-  snapshots?: SnapshotAccess;
+  loadSnapshotAccess?(): Promise<SnapshotAccess>;
   /** The app's own value, where a node's `props` hold only a description of it. */
   liveValueOf?(node: LayoutNode, prop: string): unknown;
   /** The key of a crashed node's error, where that is not the node's own key. */

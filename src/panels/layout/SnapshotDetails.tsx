@@ -39,7 +39,7 @@ function HeldBackRuns({ runs }: { runs: HeldRun[] }) {
   const waiting = runs.filter((run) => !asked.includes(run));
   if (!waiting.length) return null;
   return (
-    <div className="held-back">
+    <div className="held-runs">
       <span className="muted">Not run, in case they send or store something:</span>
       {waiting.slice(0, LISTED).map((held) => (
         <button

@@ -1,10 +1,11 @@
-import { type FormEvent, type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { type FormEvent, type ReactNode, useCallback, useEffect, useState } from 'react';
 import type { LayoutNode } from '../../model/layout';
 import { useBar } from '../../ui/barContext';
 import { useIsShown } from '../../ui/visibility';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { LongList } from '../../ui/widgets/LongList';
-import { snapshotAccessOf } from './nodeSnapshots';
+import { useAnswer } from '../../ui/widgets/useAnswer';
+import { accessThroughNodes } from './nodeSnapshots';
 import { SnapshotDetails } from './SnapshotDetails';
 import { deleteSnapshot, loadSnapshots, saveSnapshot } from './snapshotStore';
 import { holdsValues, SNAPSHOT_VERSION, type Snapshot, takeValues } from './snapshots';
@@ -12,7 +13,7 @@ import { holdsValues, SNAPSHOT_VERSION, type Snapshot, takeValues } from './snap
 export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[]; switcher: ReactNode }) {
   const { session, host } = useBar();
   const app = host.inspector?.app ?? '/';
-  const access = useMemo(() => snapshotAccessOf(host), [host]);
+  const access = useAnswer(host.layout, async () => host.layout?.loadSnapshotAccess?.() ?? accessThroughNodes(host));
   const [snapshots, setSnapshots] = useState<Snapshot[]>([]);
   const [problem, setProblem] = useState<string>();
   const [name, setName] = useState('');
@@ -40,6 +41,7 @@ export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[
 
   function save(event: FormEvent) {
     event.preventDefault();
+    if (!access) return;
     const taken = takeValues(access, session.secrets.mask);
     if (!holdsValues(taken)) return setProblem(`There is nothing to save. A snapshot holds ${access.scope}.`);
     let chosen = name.trim();
@@ -63,12 +65,13 @@ export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[
         {switcher}
         <form className="snapshot-form" onSubmit={save}>
           <input
+            disabled={!access}
             aria-label="Name of the snapshot"
             placeholder="Name"
             value={name}
             onChange={(event) => setName(event.target.value)}
           />
-          <button type="submit" className="button">
+          <button type="submit" className="button" disabled={!access}>
             {isTaken(name.trim()) ? 'Replace snapshot' : 'Save snapshot'}
           </button>
         </form>
@@ -78,7 +81,7 @@ export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[
           {problem}
         </p>
       )}
-      {selected ? (
+      {!access ? null : selected ? (
         <div className="split">
           <div className="split-list">
             <LongList

@@ -23,7 +23,7 @@ function stateOf(node: LayoutNode): Map<string, StateValue> {
 }
 
 /** An app's own `Host` has only nodes and `setProp`. What that sets off is for the app to decide. */
-function accessThroughNodes({ layout, editing, runs }: Offer): SnapshotAccess {
+export function accessThroughNodes({ layout, editing, runs }: Offer): SnapshotAccess {
   // Only an id names the same component after the code has changed.
   const nodesById = () =>
     new Map(allNodes(layout?.get() ?? []).flatMap((node) => (node.id === undefined ? [] : [[node.id, node] as const])));
@@ -44,8 +44,4 @@ function accessThroughNodes({ layout, editing, runs }: Offer): SnapshotAccess {
       return [];
     },
   };
-}
-
-export function snapshotAccessOf(host: Offer): SnapshotAccess {
-  return host.layout?.snapshots ?? accessThroughNodes(host);
 }

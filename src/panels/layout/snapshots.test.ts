@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createBatched, createSignal } from '../../model/source';
-import { snapshotAccessOf } from './nodeSnapshots';
+import { accessThroughNodes } from './nodeSnapshots';
 import { restore } from './restore';
 import { compare, readSnapshot, takeValues } from './snapshots';
 
 const node = (id: string, props: Record<string, unknown>) => ({ key: id, id, type: 'Input', props: { id, ...props } });
-const accessTo = (...nodes: ReturnType<typeof node>[]) => snapshotAccessOf({ layout: createSignal(nodes) });
+const accessTo = (...nodes: ReturnType<typeof node>[]) => accessThroughNodes({ layout: createSignal(nodes) });
 const snapshotOf = (version: number, values) => ({ version, app: '/', name: 'Monday', savedAt: 0, values });
 
 test('a stored snapshot of version 1 opens whole', () => {
@@ -84,7 +84,7 @@ test('restoring outlasts a callback, whenever that ends', async () => {
   const values = { country: { value: '"Japan"' }, city: { value: '"Osaka"' } };
   for (let latencyMs = 0; latencyMs <= 1000; latencyMs += 10) {
     const app = hostWithCallback(latencyMs);
-    void restore({ version: 1, app: '/', name: 'Far east', savedAt: 0, values }, snapshotAccessOf(app.host));
+    void restore({ version: 1, app: '/', name: 'Far east', savedAt: 0, values }, accessThroughNodes(app.host));
     await vi.runAllTimersAsync();
     expect(app.values, `after ${latencyMs} ms`).toEqual({ country: 'Japan', city: 'Osaka' });
   }

@@ -11,7 +11,6 @@ import { isBusy, lastChangedAt, rootOf } from '../renderer/queries';
 import type { DashComponent } from '../renderer/state';
 import { editProp } from './editProp';
 import { followLayout, pathOfNode } from './layoutNodes';
-import { createStateReader } from './savedState';
 
 const CHANGERS = {
   component: 'the component itself, or its user',
@@ -65,12 +64,7 @@ export function layoutHost(link: DashLink, callbacks: CallbackList, server: Serv
   const layout: LayoutSource = {
     ...followLayout(link.state),
     keysArePositions: true,
-    snapshots: {
-      scope: "what the page's controls, Stores and outputs hold now",
-      read: createStateReader(link),
-      write: async (changes, isSaved) =>
-        (await import('./restoreState')).restoreState(link, callbacks.get(), changes, isSaved),
-    },
+    loadSnapshotAccess: async () => (await import('./snapshotAccess')).dashSnapshotAccess(link, callbacks),
   };
 
   return {

@@ -5,9 +5,10 @@ import type { DashLink } from '../agent/link';
 import type { DashCallback } from '../callbacks/callbackList';
 import { holdCalls } from '../renderer/heldCalls';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
-import { componentsOf, idOf, pathsOf, visitChanged } from '../renderer/layoutTree';
+import { componentProps, componentsOf, idOf, pathsOf, visitChanged } from '../renderer/layoutTree';
 import { isBusy, specsOf } from '../renderer/queries';
-import type { CallbackSpec, DashComponent, DashDependency } from '../renderer/state';
+import { refreshIds } from '../renderer/rewiring';
+import type { CallbackSpec, DashComponent, DashDependency, RendererStore } from '../renderer/state';
 import { requireValid, writeProps } from './editProp';
 import { PAGE_CONTAINER } from './savedState';
 
@@ -39,7 +40,7 @@ function isValid(link: DashLink, component: DashComponent, prop: string, value: 
 }
 
 /** Returns the ids of the components that were set or brought onto the page. */
-function writeChanges(link: DashLink, changes: StateChange[]): string[] {
+function writeChanges(link: DashLink, store: RendererStore, changes: StateChange[]): string[] {
   const written: string[] = [];
   for (const [id, own] of Map.groupBy(changes, (change) => change.id)) {
     const state = link.state.get();
@@ -52,6 +53,8 @@ function writeChanges(link: DashLink, changes: StateChange[]): string[] {
     const props = Object.fromEntries(values);
     visitChanged(state, { ...component, props: { id, ...props } }, undefined, (one) => written.push(idOf(one) ?? id));
     writeProps(link, { component, path }, props);
+    // In Dash 3.0, `set_props` leaves the table of ids as it was, and the new components would reach no callback.
+    if (componentProps(state, component).some((prop) => Object(props[prop]) === props[prop])) refreshIds(store);
   }
   return written;
 }
@@ -72,7 +75,7 @@ export async function restoreState(
     runsOnFreshPage(spec, specsOf(link.state.get()) ?? []);
 
   const held = await holdCalls(
-    () => writeChanges(link, changes),
+    (store) => writeChanges(link, store, changes),
     mayRun,
     () => untilQuiet(() => isBusy(link.state.get())),
   );

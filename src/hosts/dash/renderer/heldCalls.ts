@@ -24,7 +24,11 @@ function outputsNow(call: QueuedCallback, { paths }: RendererState): DashDepende
  * Holds back each call that `mayRun` refuses and that follows from `write`, until `settled` has resolved. `write` returns the ids
  * that it set or brought onto the page, since such a component may answer later with a change of its own, as a Store does.
  */
-export async function holdCalls(write: () => string[], mayRun: MayRun, settled: () => Promise<void>) {
+export async function holdCalls(
+  write: (store: RendererStore) => string[],
+  mayRun: MayRun,
+  settled: () => Promise<void>,
+) {
   const [store] = Reflect.get(window, 'dash_stores') as [RendererStore];
   const held: HeldCall[] = [];
   const judged = new WeakSet<object>(store.getState().callbacks?.requested.map((call) => call.changedPropIds));
@@ -63,7 +67,7 @@ export async function holdCalls(write: () => string[], mayRun: MayRun, settled: 
     if (refused.length) store.dispatch({ type: 'Callbacks.RemoveRequested', payload: refused });
   });
   try {
-    written = new Map(write().map((id) => [id, propsOf(id)]));
+    written = new Map(write(store).map((id) => [id, propsOf(id)]));
     await settled();
   } finally {
     stop();

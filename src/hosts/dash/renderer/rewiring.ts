@@ -60,7 +60,12 @@ export function patchLayout(store: RendererStore, patches: PropsPatch[]): void {
   for (const { path, props } of patches) {
     store.dispatch({ type: 'ON_PROP_CHANGE', payload: { itempath: path, props, renderType: 'callback' } });
   }
-  if (patches.length) store.dispatch({ type: 'SET_PATHS', payload: tableOfIds(store.getState()) });
+  if (patches.length) refreshIds(store);
+}
+
+/** Brings the renderer's table of ids up to date with the layout. */
+export function refreshIds(store: RendererStore): void {
+  store.dispatch({ type: 'SET_PATHS', payload: tableOfIds(store.getState()) });
 }
 
 function tableOfIds(state: RendererState) {

@@ -40,12 +40,12 @@ export function ownOffer(sources: Sources): Offer {
     ...part('layout'),
     liveValueOf: (node, prop) => inspection?.liveValueOf(node, prop),
     crashKeyOf: (node) => inspection?.crashKeyOf(node),
-    snapshots: {
+    loadSnapshotAccess: async () => ({
       scope: 'the state of your components',
       hasFixedProps: true,
       read: () => inspection?.snapshots.read() ?? new Map(),
       write: async (changes, isSaved) => (await inspection?.snapshots.write(changes, isSaved)) ?? [],
-    },
+    }),
   };
 
   return {
