@@ -44,7 +44,7 @@ CHANGED = {
         "import subprocess\ndata = subprocess.check_output(['cat', 'rows.csv'])", {"rows.csv": ROWS}
     ),
     "a path that compiled code is given": reading("data = os.path.expanduser('../d/*.csv')", {"../d/rows.csv": ROWS}),
-    "beside a compiled library": reading("from rpds import List\ndata = 0", {"d/rows.csv": ROWS}),
+    "beside a compiled library": reading("from markupsafe import _speedups\ndata = 0", {"d/rows.csv": ROWS}),
     "a script that is run": reading("import runpy\ndata = runpy.run_path('rows.py')['n']", {"rows.py": "n = «1¦2»"}),
     "a cached loader": reading("@functools.cache\ndef f(): return open('rows.csv').read()", {"rows.csv": ROWS}, "f()"),
     "a loader that is wrapped": reading(
