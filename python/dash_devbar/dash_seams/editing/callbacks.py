@@ -64,12 +64,12 @@ class CallbackTable:
             if not any(is_at(self._plan.after, body, *place) for place in places):
                 raise NeedsRestart(f"`{body.name}` did not become one of the app's callbacks")
         if self._app._got_first_request["setup_server"]:
-            self._take_over_global()
+            self._take_over_global(new)
         for specs, earlier in zip(self._lists, self._kept[1]):
             specs[:] = _in_old_places(specs, earlier)
         return new | self._withdrawn
 
-    def _take_over_global(self) -> None:
+    def _take_over_global(self, new: set[str]) -> None:
         """As Dash does once, before the first request."""
         entries, specs = self._maps[1], self._lists[1]
         self._maps[0].update(entries)
@@ -77,7 +77,7 @@ class CallbackTable:
         entries.clear()
         specs.clear()
         for spec in self._lists[0] if "hide_all_callbacks" in self._app.config else ():
-            if spec.get("hidden") is None:
+            if spec["output"] in new and spec.get("hidden") is None:
                 spec["hidden"] = self._app.config.hide_all_callbacks
 
     def restore(self) -> None:
