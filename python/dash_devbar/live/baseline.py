@@ -21,6 +21,21 @@ class Baseline:
         self._app = app
         self._user_modules: set[str] = set()
         self._prints: dict[object, Fingerprint | None] = {}
+        self._app_attributes = self._attributes_of_app()
+        self._app_stores = {name: self._take(store) for name, store in self._stores_of_app().items()}
+
+    def _attributes_of_app(self) -> set[str]:
+        return {*vars(self._app), *vars(self._app.server)}
+
+    def _stores_of_app(self) -> dict[str, Any]:
+        """Flask and FastAPI offer these for the app's own values."""
+        state = getattr(getattr(self._app.server, "state", None), "_state", {})
+        return {"config": dict(getattr(self._app.server, "config", {})), "state": dict(state)}
+
+    def changed_parts_of_app(self) -> set[str]:
+        """The names of the new attributes and the changed stores of the app and its server."""
+        stores = {name for name, store in self._stores_of_app().items() if self._take(store) != self._app_stores[name]}
+        return stores | (self._attributes_of_app() - self._app_attributes)
 
     def note_modules(self, modules: Iterable[Module]) -> None:
         modules = list(modules)

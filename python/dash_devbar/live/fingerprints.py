@@ -81,7 +81,9 @@ class _Walker(pickle.Pickler):
             return _class_state(value) if value.__module__ in self._user_modules else id(value)
         if "function" in kind.__name__ and callable(value) and kind.__module__ not in self._user_modules:
             return getattr(value, "__qualname__", None)
-        if value is self._app or issubclass(kind, (ModuleType, enum.Enum, CACHED_FUNCTION)):
+        if kind is CACHED_FUNCTION:
+            return id(value), {name: one for name, one in vars(value).items() if not name.startswith(("__", "cache_"))}
+        if value is self._app or issubclass(kind, (ModuleType, enum.Enum)):
             return id(value)
         if kind.__module__ in self._user_modules:
             is_simple = all(base is object or base.__module__ in self._user_modules for base in kind.__mro__)

@@ -83,6 +83,38 @@ CASES = {
     "a library's object that a later line changes": case(
         "fig = px.bar(y=[«1¦2»])\nd = px.defaults\nd.width = 300", drawn="dcc.Graph(figure=fig)"
     ),
+    "the config in an attribute": calling(
+        "return store.keep(«1¦2»)",
+        "class Store:\n    def __init__(self): self.c = app.server.config\n"
+        "    def keep(self, n): return self.c.setdefault('n', n)\nstore = Store()",
+    ),
+    "the config in a dict": calling("return ALL['c'].setdefault('n', «1¦2»)", "ALL = {'c': app.server.config}"),
+    "the config in a lambda": calling("return keep(«1¦2»)", "keep = lambda n: app.server.config.setdefault('n', n)"),
+    "the config of an app that is passed in": case(
+        after="def register(app):\n    @app.callback(Output('other', 'title'), Input('a', 'value'))\n"
+        "    def nested(_): return app.server.config.setdefault('n', «1¦2»)\nregister(app)"
+    ),
+    "the config through its own method": calling(
+        "if 'N' not in app.server.config: app.server.config.from_mapping(N=«1¦2»)\nreturn app.server.config['N']"
+    ),
+    "a library's object as a method's argument": calling(
+        "return T().widen(px.defaults)",
+        "class T:\n    def widen(self, d):\n        «d.width = 300¦»\n        return d.width",
+    ),
+    "a logger's level": calling("«log.setLevel(5)¦»\nreturn log.level", "import logging\nlog = logging.getLogger('a')"),
+    "a memo on a function": calling("run.n = getattr(run, 'n', «1¦2»)\nreturn run.n"),
+    "a memo on a cached function": calling(
+        "f.n = getattr(f, 'n', «1¦2»)\nreturn f.n", "@functools.cache\ndef f(): pass"
+    ),
+    "a memo in globals()": calling("return globals().setdefault('n', «1¦2»)"),
+    "a memo in a future": calling(
+        "return JOBS.setdefault(1, threads.submit(lambda: «1¦2»)).result()",
+        "from concurrent.futures import ThreadPoolExecutor\nthreads = ThreadPoolExecutor()\nJOBS = {}",
+    ),
+    "a cached method of an object": case(
+        "class T:\n    def __init__(self): self.f = functools.cache(self.g)\n    def g(self): return «1¦2»\nt = T()",
+        "t.f()",
+    ),
     "a database in memory": calling(MAKE_TABLE.format("db", ""), MEMORY.format("':memory:'")),
     "a shared database in memory": calling(
         f"own = sqlite3.connect({SHARED_MEMORY})\n" + MAKE_TABLE.format("own", ""), MEMORY.format(SHARED_MEMORY)

@@ -161,7 +161,7 @@ class Planner:
         bodies = bodies_in(touched)
         runs = self._run_by(self._before, bodies)
         effects = self._before.effects_in(bodies_in(runs))
-        self._require_nothing_lasting(bodies_in(runs))
+        self._require_nothing_lasting(runs)
         stored_code = [
             one for one in variables_in(runs) if self._baseline.holds_code(one) and one in self._before.makers
         ]
@@ -178,13 +178,21 @@ class Planner:
             if may_write or (is_array and self._baseline.is_known(variable)):
                 self._reset_if_changed(variable)
 
-    def _require_nothing_lasting(self, bodies: list[Body]) -> None:
-        for body in sorted(bodies, key=lambda one: one.lines.start):
-            conduct = self._before.effects.of(body)
+    def _require_nothing_lasting(self, runs: set[Node]) -> None:
+        pieces = sorted((node for node in runs if isinstance(node, Piece)), key=lambda one: one.lines.start)
+        for piece in pieces:
+            conduct, place = self._before.effects.of(piece), place_of(self._before, piece)
             for words in conduct.lasting_changes:
-                raise NeedsRestart(f"{place_of(self._before, body)} {words}")
+                raise NeedsRestart(f"{place} {words}")
             if RECORD.has_memory_database and any(effect.kind == "unknown" for effect in conduct.effects):
-                raise NeedsRestart(f"`{body.name}` may have changed a database that is kept in memory")
+                raise NeedsRestart(f"{place} may have changed a database that is kept in memory")
+        # The text does not always tell that an object is the app's, as when the app is an argument.
+        changed = self._baseline.changed_parts_of_app()
+        if changed and any(effect.kind != "outside" for _, effect in self._before.effects_in(runs)):
+            users = self._before.upstream(pieces)
+            named = {name for one in users if isinstance(one, Piece) for name in self._before.links(one).attributes}
+            for name in sorted(changed & named):
+                raise NeedsRestart(f"the app's `{name}` has changed while it ran")
 
     def _require_unchanged_closures(self, plan: Plan, callbacks: list[Located]) -> None:
         withdrawn = {(self._before.modules[body.module].path, body.lines.start) for body in plan.withdrawn}

@@ -65,10 +65,9 @@ def _short(node: ast.AST) -> str:
 
 
 class Effects:
-    def __init__(self, names: Names, app: Any, user_methods: set[str]) -> None:
+    def __init__(self, names: Names, app: Any) -> None:
         self._names = names
         self._app = app
-        self._user_methods = user_methods
         self._freshness = Freshness(names)
         self._sharing = Sharing(names, self._freshness)
         self._conducts: dict[Piece, Conduct] = {}
@@ -134,9 +133,13 @@ class Effects:
         if any(map(changes_its_library, callee.libraries)):
             conduct.lasting_changes.append(words)
         changed = call.node.args[:1] if {"builtins.setattr", "builtins.delattr"} & {*callee.libraries} else []
-        for body in self._names.functions_of(callee):
+        method = getattr(call.node.func, "attr", "")
+        if method.startswith("set") and not (is_harmless_method(method) or callee.libraries):  # as in `log.setLevel`
+            changed.append(object_changed_by(call.node))
+        for body in self._names.functions_of(callee) or self._names.methods.get(method, []):
             assert isinstance(body.node, FUNCTIONS)
             names = [one.arg for one in (*body.node.args.posonlyargs, *body.node.args.args)]
+            names = names[1:] if body.kind == "method" and names[:1] in (["self"], ["cls"]) else names
             given = [*zip(names, call.node.args), *((one.arg, one.value) for one in call.node.keywords)]
             changed += [argument for name, argument in given if name in self.of(body).changed_parameters]
         for argument in changed:
@@ -160,7 +163,7 @@ class Effects:
         elif is_changing_method(method) or "inplace" in options:
             return self._note_change(piece, call, conduct)
         else:
-            is_known = isinstance(function, ast.Name) or is_harmless_method(method) or method in self._user_methods
+            is_known = isinstance(function, ast.Name) or is_harmless_method(method) or method in self._names.methods
         if not is_known:
             is_outside = last_name(function) in ("callback", "clientside_callback")
             conduct.effects.append(Effect("outside" if is_outside else "unknown", f"calls `{_short(function)}`"))

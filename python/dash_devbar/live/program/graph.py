@@ -56,7 +56,7 @@ class Program:
         self.names = Names(modules, serving)
         self.statements = [statement for module in modules for statement in self.names.statements_of(module)]
         self.bodies = [body for statement in self.statements for body in statement.all_bodies()]
-        self.effects = Effects(self.names, app, {body.name for body in self.bodies if body.kind == "method"})
+        self.effects = Effects(self.names, app)
         self._app = app
         self._links: dict[Piece, Links] = {}
 

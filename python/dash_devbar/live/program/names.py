@@ -7,6 +7,7 @@ import builtins
 import sys
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property
 from types import ModuleType
 from typing import Any, NamedTuple
 
@@ -137,6 +138,15 @@ class Names:
         """The user's top-level functions that a name may stand for."""
         binders = [binder for variable, rest in meaning.ends if not rest for binder in self.binders.get(variable, [])]
         return [body for binder in binders for body in binder.bodies if body.node is binder.node]
+
+    @cached_property
+    def methods(self) -> dict[str, list[Body]]:
+        """Those of all the user's classes, by their names."""
+        methods = defaultdict(list)
+        for statement in (statement for module in self.modules for statement in self.statements_of(module)):
+            for body in (body for body in statement.bodies if body.kind == "method"):
+                methods[body.name].append(body)
+        return dict(methods)
 
     def is_library_module(self, module: str, expression: Scoped) -> bool:
         values = (library_object(dotted)[0] for dotted in self.meaning_of(module, expression).libraries)
