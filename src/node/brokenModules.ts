@@ -4,6 +4,7 @@
  */
 import { existsSync } from 'node:fs';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
+import { FIXED_EVENT } from '../model/earlyScript';
 import { withoutQuery } from '../model/withoutQuery';
 import { type BuildError, describeBuildError } from './buildErrors';
 import type { OpenErrors } from './openErrors';
@@ -42,14 +43,21 @@ export function trackBrokenModules(server: ViteDevServer, errors: OpenErrors) {
   }
 
   function markBroken(file: string, error: BuildError): boolean {
-    broken.set(file, withImporters(modulesOf(file)).filter(isEntry));
+    // A file that has just lost its last importer would look like an entry itself.
+    const entries = withImporters(modulesOf(file)).filter((one) => isEntry(one) && one.file !== file);
+    broken.set(file, [...new Set([...(broken.get(file) ?? []), ...entries])]);
     return errors.set(file, describeBuildError(error));
   }
 
-  function isInUse(file: string): boolean {
+  function markFixed(file: string) {
+    broken.delete(file);
+    errors.resolve(file);
+    server.environments.client.hot.send(FIXED_EVENT);
+  }
+
+  function isImported(file: string): boolean {
     const entries = broken.get(file) ?? [];
-    const isImported = !entries.length || withImporters(modulesOf(file)).some((one) => entries.includes(one));
-    return isImported && existsSync(file);
+    return !entries.length || withImporters(modulesOf(file)).some((one) => entries.includes(one));
   }
 
   async function buildError(file: string): Promise<BuildError | undefined> {
@@ -78,9 +86,9 @@ export function trackBrokenModules(server: ViteDevServer, errors: OpenErrors) {
     const importers = [...deleted].filter((file) => !existsSync(file)).flatMap(invalidateImporters);
     deleted.clear();
     for (const file of new Set([...broken.keys(), ...importers])) {
-      const error = isInUse(file) ? await buildError(file) : undefined;
-      if (error) markBroken(file, error);
-      else if (broken.delete(file)) errors.resolve(file);
+      const error = isImported(file) && existsSync(file) ? await buildError(file) : undefined;
+      if (error && (broken.has(file) || importers.includes(file))) markBroken(file, error);
+      else if (broken.has(file)) markFixed(file);
     }
   }
 
@@ -107,7 +115,10 @@ export function trackBrokenModules(server: ViteDevServer, errors: OpenErrors) {
       const isBehindIt = (other: string) => withImporters(modulesOf(other)).some((one) => one.file === file);
       for (const other of broken.keys()) if (other !== file && isBehindIt(other)) errors.repeat(other);
     },
-    checkSoon,
+    /** A module's imports are known only once it has been served. Vite's own pruning misses React's, which import themselves. */
+    dropUnused(): void {
+      for (const file of broken.keys()) if (!isImported(file)) markFixed(file);
+    },
     stop(): void {
       clearTimeout(timer);
       server.watcher.off('all', onFileEvent);

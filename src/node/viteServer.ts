@@ -34,8 +34,6 @@ function reportErrors(
     const payload = args[0] as HotPayload;
     if (payload.type === 'error' && isRequestError) return;
     if (payload.type === 'error') brokenModules.report(payload.err);
-    // A module has lost its last importer.
-    if (payload.type === 'prune') brokenModules.checkSoon();
     send(...args);
   };
   return (error, request, _response, next) => {
@@ -99,6 +97,7 @@ export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedS
     const { url = '', headers } = request;
     const [current, since] = [{ request, hasTags: false }, endpoint.journal.head];
     addErrorHandler(server.middlewares, errorHandler);
+    response.on('finish', brokenModules.dropUnused);
     if (headers.accept?.includes('text/html')) backEnds.askAgain();
     if (backEnds.reportsFor(url)) endpoint.failed(request, 'reported');
     if (!url.includes('/_devbar/') && !isProxied(url, Object.keys(proxy)))

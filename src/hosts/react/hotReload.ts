@@ -2,6 +2,7 @@
 
 import type { Update } from 'vite/types/hmrPayload.js';
 import type { ViteHotContext } from 'vite/types/hot.js';
+import { FIXED_EVENT } from '../../model/earlyScript';
 import type { Fault } from '../../model/fault';
 import type { ReloadStatus } from '../../model/host';
 import { contained } from '../../model/session';
@@ -9,8 +10,7 @@ import { createSignal, update } from '../../model/source';
 import { fileNameOf } from '../../traces/javascript';
 import { hotUpdates, reporter, session } from './page';
 
-/** In the words of Firefox and of Safari. */
-const FAILED_DOWNLOAD = /^TypeError: (error loading dynamically imported module|Importing a module script failed)/;
+const FAILED_DOWNLOAD = /(Failed to fetch|error loading) dynamically imported module|Importing a module script failed/;
 
 /** Whether the error was thrown through a version of the module that this update has replaced. */
 function isOfReplacedCode({ trace }: Fault, { acceptedPath, timestamp }: Update): boolean {
@@ -45,6 +45,7 @@ export function followHotUpdates(hot: ViteHotContext | undefined, needsReload: (
   let underWay: Update[] = [];
   let applied: Update[] = [];
   let startedAt = 0;
+  let hasFailedImport = false;
 
   function forgetFailure(path: string) {
     const row = failed.get(path);
@@ -78,6 +79,8 @@ export function followHotUpdates(hot: ViteHotContext | undefined, needsReload: (
     [underWay, applied] = [[], [...applied, ...succeeded.filter(({ type }) => type === 'js-update')]];
     update(status, { state: settledState(), ...timing });
   });
+  // Vite sends no update for a file that it has never built, and a browser never tries a failed import again.
+  hot?.on(FIXED_EVENT, () => (needsReload() || hasFailedImport) && location.reload());
   hot?.on('vite:beforePrune', ({ paths }) => paths.forEach(forgetFailure));
 
   // The old code runs on while the new code loads, and so may throw again after the list was cleared.
@@ -86,6 +89,7 @@ export function followHotUpdates(hot: ViteHotContext | undefined, needsReload: (
     session.errors.remove(({ fault }) => fault.kind !== 'build' && updates.some((one) => isOfReplacedCode(fault, one)));
   });
   session.errors.subscribe(() => {
+    hasFailedImport ||= session.errors.now().some(({ fault }) => FAILED_DOWNLOAD.test(fault.trace.message));
     if (!underWay.length && status.get().state !== settledState()) update(status, { state: settledState() });
   });
   return { status, now: () => location.reload() };
