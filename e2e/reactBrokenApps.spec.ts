@@ -60,6 +60,59 @@ test('each broken file stays listed in every tab until it is fixed or no longer 
   await expectPlaces(bars);
 });
 
+test('files that were broken from the start, or are loaded lazily, are listed and come back', async ({
+  page,
+  running,
+  bar,
+}) => {
+  const shop = `import { lazy, Suspense } from 'react';
+    import Cart from './Cart.jsx';
+    const Menu = lazy(() => import('./Menu.jsx'));
+    export default function Shop() { return <main><Cart /><Suspense><Menu /></Suspense></main>; }`;
+  const files = { 'src/Shop.jsx': shop, 'src/Cart.jsx': `${part('Cart')} )`, 'src/Menu.jsx': `${part('Menu')} )` };
+  const { url, folder } = await running(await viteServer(plainProject(files)));
+  await page.goto(url);
+  await expect(bar.details).toContainText('src/Cart.jsx:1');
+  await edit(folder, 'src/Cart.jsx', '} )', '}');
+  await expect(bar.boxes).toHaveCount(1);
+  await expect(await bar.show('Build error')).toContainText('src/Menu.jsx:1');
+  await edit(folder, 'src/Menu.jsx', '} )', '}');
+  await expect(page.locator('main')).toHaveText('Cart oneMenu one');
+  await bar.expectListed();
+});
+
+test('an error counts until its last box has gone, or its request has worked', async ({ page, running, bar }) => {
+  const shop = `import { useState } from 'react';
+    function Price({ value }) { return <p>{value.toFixed(2)}</p>; }
+    export default function Shop() {
+      const [values, setValues] = useState([null, null]);
+      window.setValues = setValues;
+      return values.map((value, at) => <Price key={at} value={value} />);
+    }`;
+  const { url, folder } = await running(await viteServer(plainProject({ 'src/Shop.jsx': shop })));
+  await page.goto(url);
+  await bar.open('errors');
+  const badge = bar.element.locator('[role="tab"] .badge.error');
+  await expect(badge).toHaveText('1');
+  // A save that fails updates nothing, and must not take the crash off the list.
+  await edit(folder, 'src/Shop.jsx', 'toFixed(2)', 'toFixed(2))');
+  await bar.expectExplained({ 'Build error': /Shop.jsx:2/, TypeError: /Shop.jsx:2/ });
+  await edit(folder, 'src/Shop.jsx', 'toFixed(2))', 'toFixed(1)');
+  await bar.expectListed(/toFixed/);
+  await page.evaluate('setValues([1, null])');
+  await expect(bar.boxes).toHaveCount(1);
+
+  let status = 500;
+  await page.route('**/stock', (route) => route.fulfill({ status }));
+  await page.evaluate("fetch('/stock')");
+  await expect(badge).toHaveText('2');
+  status = 200;
+  await page.evaluate("fetch('/stock')");
+  await expect(badge).toHaveText('1');
+  await page.evaluate('setValues([1, 2])');
+  await expect(badge).toHaveCount(0);
+});
+
 test('an update that throws stays listed, and an error of the code that it replaced goes', async ({
   page,
   running,

@@ -71,6 +71,8 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
   rules: BoundaryRules<Props>,
 ): ReactTypes.ComponentClass<Props> {
   const { session, reporter } = rules;
+  /** The row of each boundary that shows a box. Components that fail alike share one. */
+  const rows = new Map<object, number | undefined>();
 
   return class DevbarBoundary extends React.Component<Props, State> {
     override state: State = {};
@@ -102,7 +104,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
           [this.errorId, this.fault, this.source] = [entry?.id, entry?.fault, guarded.source];
           rules.onCrash?.(this.props, value, info);
         }
-        this.stopListening ??= rules.retries?.subscribe(() => this.state.caught && this.retry());
+        rows.set(this, this.errorId);
         this.setState({ guarded });
       })();
     }
@@ -115,13 +117,20 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
 
     override componentDidUpdate(props: Props, before: State, size: Size | null) {
       if (size) this.setState({ size });
-      if (before.caught && !this.state.caught && this.errorId) session.errors.resolve(this.errorId);
+      if (this.state.caught) {
+        // StrictMode pretends to unmount a boundary that caught an error as it mounted, so this is set up on an update.
+        rows.set(this, this.errorId);
+        this.stopListening ??= rules.retries?.subscribe(() => this.state.caught && this.retry());
+      } else if (rows.delete(this) && this.errorId && ![...rows.values()].includes(this.errorId)) {
+        session.errors.resolve(this.errorId);
+      }
       // The update that caused the crash is no reason to try again.
       const wasCrashed = before.caught && before.caught === this.state.caught;
       if (wasCrashed && rules.shouldReset(props, this.props)) this.reset();
     }
 
     override componentWillUnmount() {
+      rows.delete(this);
       this.stopListening?.();
       this.stopListening = undefined;
     }

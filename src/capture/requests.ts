@@ -16,6 +16,8 @@ export type RequestContext = Partial<Sighting> & Pick<Fault, 'callback'>;
 export interface Requests {
   /** Lets a host stand between the page and `fetch`. Undefined leaves the request as it is. */
   intercept?(url: URL, init: RequestInit, send: typeof fetch): Promise<Response> | undefined;
+  /** Told of the answer to each of the page's own requests. What it returns is added to a failure. */
+  onAnswer?(method: string, url: URL, status: number): RequestContext | undefined;
   /** Lists a failed response, without consuming it. */
   failed(method: string, url: URL, response: Response, context?: RequestContext): void;
   stop(): void;
@@ -88,7 +90,8 @@ export function captureRequests(session: Session, serverFaults: ServerFaults, lo
     const method = (init?.method ?? (isRequest ? input.method : 'GET')).toUpperCase();
     const call = new Error();
     return send(input, init).then((response) => {
-      if (response.status >= 500) requests.failed(method, url, response, { caller: userFrameOf(call) });
+      const context = requests.onAnswer?.(method, url, response.status);
+      if (response.status >= 500) requests.failed(method, url, response, { ...context, caller: userFrameOf(call) });
       return response;
     });
   }
@@ -97,10 +100,13 @@ export function captureRequests(session: Session, serverFaults: ServerFaults, lo
   const opened = new WeakMap<XMLHttpRequest, string>();
   const onLoad = contained(session, ({ target }: Event) => {
     const xhr = target as XMLHttpRequest;
-    if (!active || xhr.status < 500) return;
+    if (!active || !xhr.responseURL) return;
+    const [method, url] = [opened.get(xhr) ?? 'GET', new URL(xhr.responseURL)];
+    const context = requests.onAnswer?.(method, url, xhr.status);
+    if (xhr.status < 500) return;
     const text = xhr.responseType === 'json' ? JSON.stringify(xhr.response) : xhr.response;
     const body = readBounded(new Response(text));
-    list(opened.get(xhr) ?? 'GET', new URL(xhr.responseURL), { status: xhr.status }, body);
+    list(method, url, { status: xhr.status }, body, context);
   });
 
   function watchedOpen(this: XMLHttpRequest, ...args: Parameters<XMLHttpRequest['open']>) {

@@ -16,6 +16,7 @@ import type { Sources } from './diagnosis/sources';
 import { witness } from './diagnosis/witness';
 import { hotUpdates, reporter, session } from './page';
 import { early } from './renderer/devtoolsHook';
+import { resolveRepeatedRequests } from './resolvedRequests';
 
 /** A page has one bar, however many `<Devbar>`s it has; the Vite plugin adds one of its own. */
 export interface Membership {
@@ -94,6 +95,7 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
     loadFollower: async () => followServer,
     loadBodyParser: async () => readErrorBody,
   });
+  agent.requests.onAnswer = resolveRepeatedRequests(session.errors);
   const started: Running = {
     agent,
     stopDropping: [dropForewarnings(session.errors), dropFrameworkEchoes(session.errors)],

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { createErrorList } from '../../model/errorList';
+import { sampleFault } from '../../model/sampleFault.test-data';
+import { resolveRepeatedRequests } from './resolvedRequests';
+
+test('a row is resolved once every GET that failed with it has worked', () => {
+  const errors = createErrorList();
+  const onAnswer = resolveRepeatedRequests(errors);
+  function answer(method: string, path: string, status: number) {
+    const context = onAnswer(method, new URL(path, 'http://localhost'), status);
+    if (status >= 500) context?.onListed?.(errors.add(sampleFault('no price')));
+    return errors.now()[0]?.isResolved;
+  }
+  answer('GET', '/quote?a', 500);
+  answer('GET', '/quote?b', 500);
+  expect(answer('GET', '/quote?c', 200)).toBe(false);
+  expect(answer('GET', '/quote?a', 200)).toBe(false);
+  expect(answer('POST', '/quote?b', 200)).toBe(false);
+  expect(answer('GET', '/quote?b', 404)).toBe(false);
+  expect(answer('GET', '/quote?b', 200)).toBe(true);
+});
