@@ -144,9 +144,9 @@ test('the graph ends its focus on a callback that a save removes', async ({ dash
   await bar.open('callbacks');
   await bar.graph.locator('.node-callback').click();
   await bar.button(/Focus on/).click();
-  await expect(bar.button('End the focus')).toBeVisible();
   await bar.open('logs');
   await bar.open('callbacks');
+  await expect(bar.button('End the focus')).toBeVisible();
   await expect(bar.graph.locator('.node-callback')).toBeInViewport();
   writeFileSync(join(folder, 'app.py'), TALL.replace('"title"', '"lang"'));
   await expect(bar.graph).toContainText('lang');

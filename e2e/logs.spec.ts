@@ -61,6 +61,8 @@ test('streams prints, stderr, logging and tracebacks, marked with their callback
 test('a traceback is one line that opens its error, and a callback is a link', async ({ page, dash, bar }) => {
   await dash(APP);
   await bar.open('logs');
+  // The logged polls would push the tracebacks out of view.
+  await bar.element.getByRole('combobox').selectOption('error');
   await page.locator('#go').click();
   await expect(bar.button('ValueError: no bread')).toHaveCount(1);
   await page.locator('#go').click();
