@@ -48,6 +48,7 @@ export function LogView({ rows, search, follow, opened, onToggle, onRead }: LogV
       ref={adjustViewer}
       onWheel={(event) => event.deltaY < 0 && onRead()}
       onPointerDown={({ target }) => (target as Element).closest('button') || onRead()}
+      onFocus={({ target }) => target.matches('button:focus-visible') && onRead()}
       onKeyDown={(event) => /Up|Home/.test(event.key) && onRead()}
     >
       <SteadyLog
