@@ -3,27 +3,28 @@ import { type HeldRun, isState, type StateChange } from '../../../model/snapshot
 import { untilQuiet } from '../../../model/untilQuiet';
 import type { DashLink } from '../agent/link';
 import type { DashCallback } from '../callbacks/callbackList';
+import { isActionProp } from '../edits/repeatable';
 import { holdCalls } from '../renderer/heldCalls';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
 import { componentProps, componentsOf, idOf, pathsOf, visitChanged } from '../renderer/layoutTree';
 import { isBusy, specsOf } from '../renderer/queries';
 import { refreshIds } from '../renderer/rewiring';
-import type { CallbackSpec, DashComponent, DashDependency, RendererStore } from '../renderer/state';
+import type { CallbackSpec, DashComponent, DashDependency, RendererState, RendererStore } from '../renderer/state';
 import { requireValid, writeProps } from './editProp';
 import { PAGE_CONTAINER } from './savedState';
-
-const EVENT = /(^|_)n_(clicks|submit|blur|events)|^contents$|timestamp$|^(cell(ValueChanged|RendererData)|event)$/;
 
 const isRouter = (spec: CallbackSpec) => outputsOf(spec).some(({ id }) => id === PAGE_CONTAINER);
 
 /** Whether a page that has just loaded calls it, with nothing before it that waits for the user. */
-function runsOnFreshPage(spec: CallbackSpec, all: CallbackSpec[], seen = new Set<CallbackSpec>()): boolean {
+function runsOnFreshPage(spec: CallbackSpec, state: RendererState, seen = new Set<CallbackSpec>()): boolean {
   if (seen.has(spec) || isRouter(spec)) return true;
   seen.add(spec);
-  if (spec.prevent_initial_call || spec.inputs.some(({ property }) => EVENT.test(property))) return false;
+  const isEvent = (input: DashDependency) => isActionProp(state, input) || input.property === 'modified_timestamp';
+  if (spec.prevent_initial_call || spec.inputs.some(isEvent)) return false;
   const isRead = (output: DashDependency) =>
     spec.inputs.some(({ id, property }) => property === propRef(output).prop && idsOverlap(id, output.id));
-  return all.filter((other) => outputsOf(other).some(isRead)).every((writer) => runsOnFreshPage(writer, all, seen));
+  const writers = specsOf(state)?.filter((other) => outputsOf(other).some(isRead)) ?? [];
+  return writers.every((writer) => runsOnFreshPage(writer, state, seen));
 }
 
 /** A Store takes undefined to mean "load what is in storage", and only null to mean "empty". */
@@ -72,7 +73,7 @@ export async function restoreState(
   }
   const mayRun = (spec: CallbackSpec, outputs: DashDependency[]) =>
     (!!spec.clientside_function || isRouter(spec) || outputs.some(isMissing)) &&
-    runsOnFreshPage(spec, specsOf(link.state.get()) ?? []);
+    runsOnFreshPage(spec, link.state.get());
 
   const held = await holdCalls(
     (store) => writeChanges(link, store, changes),

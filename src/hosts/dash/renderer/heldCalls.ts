@@ -1,10 +1,10 @@
 /** Keeps the renderer from starting the calls that follow from props which the bar sets. */
+import { markerOf } from './askedCalls';
 import { idText, splitProp } from './ids';
 import { componentsOf, valueAt } from './layoutTree';
 import type { CallbackSpec, DashDependency, QueuedCallback, RendererState, RendererStore } from './state';
 
-/** A made-up callback that stands first among the predecessors of a restore's calls. */
-const RESTORE: CallbackSpec = { output: 'dash-devbar restore', inputs: [], state: [] };
+const RESTORE = markerOf('restore');
 const COUNTER = /(^|_)n_(clicks|submit|blur|intervals)$/;
 
 export interface HeldCall {
