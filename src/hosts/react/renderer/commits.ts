@@ -110,6 +110,14 @@ function rerunsOf(fiber: Fiber): Rerun[] {
   });
 }
 
+const firstSeenIn = new WeakMap<object, number>();
+
+/** A hot update gives a new function only to the components of the modules that it has run again. */
+function editOf(type: object): number {
+  if (!firstSeenIn.has(type)) firstSeenIn.set(type, hotUpdates.get());
+  return firstSeenIn.get(type) ?? 0;
+}
+
 function describe(fiber: Fiber, definition: Definition, parent: Definition | undefined, reruns: Rerun[]): Render {
   const before = fiber.alternate;
   const [hooks, earlier] = [hooksOf(fiber), hooksOf(before)];
@@ -125,7 +133,7 @@ function describe(fiber: Fiber, definition: Definition, parent: Definition | und
     id: ++lastRender,
     commit: lastCommit,
     time: Date.now(),
-    edit: hotUpdates.get(),
+    edit: editOf(Object(fiber.type)),
     ms: fiber.selfBaseDuration,
     definition,
     type: fiber.type,
