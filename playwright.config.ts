@@ -7,6 +7,7 @@ const ON_EVERY_DASH =
 
 export default defineConfig({
   testDir: 'e2e',
+  globalSetup: './e2e/support/globalSetup.ts',
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
   workers: 2,
@@ -17,7 +18,8 @@ export default defineConfig({
   reporter: 'list',
   // Each names its Python environment or command, and any variables for its Dash apps.
   projects: [
-    { name: 'newest', testIgnore: 'deployments/**', grepInvert: /@heavy/ },
+    { name: 'newest', testIgnore: 'deployments/**', grepInvert: /@heavy|@recorded/ },
+    { name: 'long rules', testMatch: ['rules.spec.ts', 'reactRules.spec.ts'] },
     { name: 'long advice', testMatch: 'advice.spec.ts' },
     { name: 'long slow', testMatch: ['stories.spec.ts', 'setUps.spec.ts'], grep: /@heavy/ },
     { name: 'pictures', testMatch: '*.shots.ts' },

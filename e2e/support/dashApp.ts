@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { test } from '@playwright/test';
 import { ROOT } from '../../scripts/commands.mjs';
 import { pythonIn } from '../../scripts/python.mjs';
-import { freePort, Server } from './server.ts';
+import { appPort, Server } from './server.ts';
 
 export const PYTHON = pythonIn('.venv');
 
@@ -53,7 +53,7 @@ export async function dashServer(app: string, options: DashOptions = {}): Promis
     cpSync(path, statSync(path).isDirectory() ? folder : join(folder, 'app.py'), { recursive: true });
   }
   writeFiles(folder, options.files ?? {});
-  const port = await freePort();
+  const port = await appPort(test.info());
   const args = (options.args ?? ['app.py']).map((arg) => arg.replace('$PORT', String(port)));
   const env = { DASH_DISABLE_VERSION_CHECK: 'true', ...test.info().project.metadata.env, ...options.env };
   return new Server(port, [...pythonCommand(options.venv), ...args], folder, env);

@@ -1,15 +1,30 @@
 import { rmSync } from 'node:fs';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type Page, type Request } from '@playwright/test';
 import type { PageContract } from '../../src/capture/pageContract.ts';
+import { INTERNALS_KEY } from '../../src/readers/doors.ts';
 import { type DashOptions, dashServer } from './dashApp.ts';
+import { ReusedTab } from './reusedTab.ts';
 import type { Server } from './server.ts';
 
 declare global {
   const dashDevbar: PageContract;
 }
 
+/** These requests go on for as long as the page is open. */
+const ENDLESS_REQUESTS = /\/_devbar\/log|\/_reload-hash/;
+
 export class BarDriver {
-  constructor(readonly page: Page) {}
+  private readonly requests = new Set<Request>();
+
+  constructor(readonly page: Page) {
+    page.on('request', (request) => {
+      if (request.isNavigationRequest() && request.frame() === page.mainFrame()) this.requests.clear();
+      if (!ENDLESS_REQUESTS.test(request.url())) this.requests.add(request);
+    });
+    // A response counts as the end, since a request whose body nobody reads never finishes.
+    page.on('response', (response) => this.requests.delete(response.request()));
+    page.on('requestfailed', (request) => this.requests.delete(request));
+  }
 
   get element() {
     return this.page.locator('dash-devbar');
@@ -51,6 +66,18 @@ export class BarDriver {
     await this.element.locator('[data-checked="true"]').waitFor({ state: 'attached' });
   }
 
+  /** Waits until the page's requests are answered, it has drawn the answers, and it has read all of the server's log. */
+  async untilCaughtUp() {
+    await this.page.waitForFunction((key) => Symbol.for(key) in window, INTERNALS_KEY, { polling: 20 });
+    await expect.poll(() => [...this.requests].map((request) => request.url()), { intervals: [20] }).toEqual([]);
+    await this.page.evaluate(async (key) => {
+      await Reflect.get(window, Symbol.for(key)).catchUp?.();
+      // React runs effects after a frame, and the bar lists an error one task after it has seen it.
+      if (!document.hidden) await new Promise(requestAnimationFrame);
+      for (let task = 0; task < 2; task++) await new Promise((resume) => setTimeout(resume));
+    }, INTERNALS_KEY);
+  }
+
   /** Opens the details of the error whose row has this text. */
   async show(text: string | RegExp) {
     await this.open('errors');
@@ -73,7 +100,7 @@ export class BarDriver {
     const expected = rows.map((row) => (typeof row === 'string' ? row : expect.stringMatching(row)));
     await expect.poll(listed).toEqual(expected);
     // An echo of the same fault would come by a later read of the log.
-    await this.page.waitForTimeout(600);
+    await this.untilCaughtUp();
     expect(await listed()).toEqual(expected);
   }
 }
@@ -86,7 +113,18 @@ interface Fixtures {
   dash(app: string, options?: DashOptions & { path?: string }): Promise<Server>;
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { keptTab: { tab?: ReusedTab } }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  keptTab: [({}, use) => use({}), { scope: 'worker' }],
+
+  async context({ browser, keptTab }, use) {
+    keptTab.tab ??= await ReusedTab.open(browser);
+    await use(keptTab.tab.context);
+    if (!(await keptTab.tab.reset())) keptTab.tab = undefined;
+  },
+
+  page: async ({ context }, use) => use(context.pages()[0] ?? (await context.newPage())),
+
   bar: ({ page }, use) => use(new BarDriver(page)),
 
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

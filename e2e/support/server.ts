@@ -2,23 +2,37 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { TestInfo } from '@playwright/test';
 
 /** Two test runs on one machine need different values, such as 10000 and 20000. */
 const FIRST_PORT = Number(process.env.TEST_FIRST_PORT ?? 20_000);
 
-let nextPort = 0;
-
 /** Each worker has its own range, below the ports that the system gives to outgoing connections. */
+const WORKER_PORT = FIRST_PORT + Number(process.env.TEST_PARALLEL_INDEX ?? 9) * 1000;
+
+let nextPort = 0;
+let testWithUsualPort: TestInfo | undefined;
+
+async function isFree(port: number): Promise<boolean> {
+  const probe = createServer().listen(port, '127.0.0.1');
+  return once(probe, 'listening').then(
+    () => new Promise((resolve) => probe.close(() => resolve(true))),
+    () => false,
+  );
+}
+
 export async function freePort(): Promise<number> {
   for (;;) {
-    const port = FIRST_PORT + Number(process.env.TEST_PARALLEL_INDEX ?? 9) * 1000 + ((process.pid + nextPort++) % 1000);
-    const probe = createServer().listen(port, '127.0.0.1');
-    const isFree = await once(probe, 'listening').then(
-      () => true,
-      () => false,
-    );
-    if (isFree) return new Promise((resolve) => probe.close(() => resolve(port)));
+    const port = WORKER_PORT + 1 + ((process.pid + nextPort++) % 999);
+    if (await isFree(port)) return port;
   }
+}
+
+/** The first app of each test gets the same port, since the browser's cache goes by address. */
+export async function appPort(test: TestInfo): Promise<number> {
+  const isFirst = testWithUsualPort !== test;
+  testWithUsualPort = test;
+  return isFirst && (await isFree(WORKER_PORT)) ? WORKER_PORT : freePort();
 }
 
 function isListening(port: number): Promise<boolean> {

@@ -6,6 +6,7 @@ import { environmentOf } from '../../capture/environment';
 import type { Offer } from '../../model/capabilities';
 import { PANEL_NAMES } from '../../model/panelNames';
 import { addNotice } from '../../model/session';
+import { exposeInternals } from '../../readers/doors';
 import { mountBar } from '../../ui/mount';
 import type { DashLink } from './agent/link';
 import { callbackHost } from './callbacks/callbackHost';
@@ -45,6 +46,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
       assets: { changes: link.resources.changes, read: readAssets },
     }),
   };
+  exposeInternals({ link });
   mountBar({
     session,
     host,
