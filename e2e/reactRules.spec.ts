@@ -1,15 +1,15 @@
 import { rmSync } from 'node:fs';
-import type { Page } from '@playwright/test';
-import { expectExplained, expectNothingListed } from './support/exampleChecks.ts';
+import { expectExplained, expectNothingListed, tagOf } from './support/exampleChecks.ts';
 import { examplesOf } from './support/examples.ts';
 import { BarDriver, test as base, expect } from './support/fixtures.ts';
-import { examplesProject, pageOf } from './support/reactExamples.ts';
+import { examplesProject, pageOf, versionsIn } from './support/reactExamples.ts';
+import { expectTrueRecording, isFresh } from './support/recordings.ts';
 import type { Server } from './support/server.ts';
 import { viteServer } from './support/viteApp.ts';
 
 const examples = examplesOf('react').flatMap(([, all]) => all);
 
-const test = base.extend<object, { vite: Server; sharedPage: Page }>({
+const test = base.extend<object, { vite: Server; sharedBar: BarDriver }>({
   vite: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use, { project }) => {
@@ -20,21 +20,26 @@ const test = base.extend<object, { vite: Server; sharedPage: Page }>({
     },
     { scope: 'worker' },
   ],
-  sharedPage: [async ({ browser }, use) => use(await browser.newPage()), { scope: 'worker' }],
+  sharedBar: [async ({ browser }, use) => use(new BarDriver(await browser.newPage())), { scope: 'worker' }],
 });
 
 for (const example of examples) {
-  test(`${example.rule}/${example.name}`, async ({ vite, sharedPage: page }) => {
-    const bar = new BarDriver(page);
+  test(`${example.rule}/${example.name}`, { tag: tagOf(example) }, async ({ vite, sharedBar: bar }) => {
+    if (await isFresh(example)) return;
+    const { page } = bar;
     await page.goto(`${vite.url}/${pageOf(example)}`);
     await bar.open('errors');
     if (example.click) await page.locator(`#root ${example.click}`).dispatchEvent('click');
-    if (!example.isMistake) {
+    if (example.isMistake) {
+      await expectExplained(bar, example);
+      await expect(bar.rows, 'one mistake is one row').toHaveCount(1);
+      await expect(bar.details).not.toContainText('%s');
+    } else {
       await expect(page.locator('#root > *')).toBeAttached();
-      return expectNothingListed(bar);
+      await expectNothingListed(bar);
     }
-    await expectExplained(bar, example);
-    await expect(bar.rows, 'one mistake is one row').toHaveCount(1);
-    await expect(bar.details).not.toContainText('%s');
+    // The recordings are of React 19. On React 18, some rules also read warnings that have left the list.
+    if (test.info().project.metadata.react === 18) return;
+    await expectTrueRecording(bar, example, { folder: vite.folder, versions: versionsIn(vite.folder) });
   });
 }

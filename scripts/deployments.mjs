@@ -36,6 +36,7 @@ const ROWS = {
     ensurePythons('oldest', 'dash3', 'deployments');
     return ['long 3.*', 'long React *'];
   },
+  rules: () => ['long rules'],
   advice: () => ['long advice'],
   slow() {
     buildStories();

@@ -1,15 +1,11 @@
-// `npm run rule -- <id>`: builds the overlay, and runs one rule's examples in a browser.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { main, ROOT, run, SetupError } from './commands.mjs';
-import { ensurePython } from './python.mjs';
+// `npm run rule -- <id>`: runs one rule's examples in a browser, records them, and runs its unit tests.
+import { main, run, SetupError } from './commands.mjs';
+import { recordExamples } from './recordings.mjs';
 
 await main(async () => {
   const [id, ...forPlaywright] = process.argv.slice(2);
-  const isOfReact = existsSync(join(ROOT, `src/hosts/react/rules/${id}`));
-  run(process.execPath, ['scripts/build.mjs', isOfReact ? 'package' : 'dash']);
-  const ids = (await import('./rules/catalogue.mjs')).ruleIds();
-  if (!id || !ids.includes(id)) throw new SetupError(`Use: npm run rule -- <id>. The ids are ${ids.join(', ')}.`);
-  if (!isOfReact) ensurePython('requirements-dev.txt');
-  run('npx', ['playwright', 'test', '[rR]ules.spec.ts', '--project', 'newest', '--grep', ` ${id}/`, ...forPlaywright]);
+  if (!id) throw new SetupError('Use: npm run rule -- <id>. The id is the name of the folder of the rule.');
+  await recordExamples([id, ...forPlaywright]);
+  // All recordings are replayed, since a rule must also stay silent on the examples of the others.
+  run('npx', ['vitest', 'run', 'src/ruleTests/rules.test.ts', `/rules/${id}/`]);
 });

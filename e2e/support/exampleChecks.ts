@@ -1,6 +1,32 @@
 import type { Example } from './examples.ts';
 import { type BarDriver, expect } from './fixtures.ts';
 
+/** These examples also run in a real browser in `npm test`. Between them they use each part of a recording. */
+const SAMPLE = [
+  'blank-argument/mistake.py',
+  'blank-argument/fixed.py',
+  'bad-prop/mistake.py',
+  'bad-children/mistake.py',
+  'broken-image/mistake.py',
+  'absent-stylesheet/mistake.py',
+  'absent-stylesheet/fixed.py',
+  'empty-patch-target/mistake.py',
+  'ignored-style/mistake.py',
+  'misdrawn-figure/mistake.py',
+  'missing-file/mistake.py',
+  'no-height/mistake.py',
+  'outrun-callback/mistake.py',
+  'undefined-in-script/mistake.py',
+  'hook-order/mistake.jsx',
+  'html-for-json/mistake.jsx',
+  'hydration-mismatch/mistake.jsx',
+  'list-keys/mistake.jsx',
+  'list-keys/fixed.jsx',
+  'wrong-import/mistake.jsx',
+];
+
+export const tagOf = ({ rule, name }: Example) => (SAMPLE.includes(`${rule}/${name}`) ? '@sample' : '@recorded');
+
 /** The bar's own notice says that a rule threw. */
 async function listed(bar: BarDriver) {
   expect(await bar.element.getByText(/rule \S+ failed/).allInnerTexts()).toEqual([]);
@@ -22,7 +48,6 @@ export async function expectExplained(bar: BarDriver, { rule, name, line, says }
 }
 
 export async function expectNothingListed(bar: BarDriver) {
-  // The server's last errors may be on their way.
-  await bar.page.waitForTimeout(250);
+  await bar.untilCaughtUp();
   expect(await listed(bar)).toEqual([]);
 }

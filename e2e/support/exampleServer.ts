@@ -7,6 +7,9 @@ import { freePort, Server } from './server.ts';
 
 /** One port for all of a worker's examples, so that the browser keeps Dash's bundles compiled. */
 export class ExampleServer {
+  /** Of Python and the libraries that shape a recording. */
+  versions = '';
+
   private constructor(
     readonly server: Server,
     private readonly process: ChildProcess,
@@ -25,6 +28,7 @@ export class ExampleServer {
       .poll(() => this.server.terminal, { intervals: [20], timeout: 60_000 })
       .toMatch(/switching.*(running on|Traceback)/s);
     expect(this.server.terminal).toContain('running on');
+    this.versions = /switching to the next example, on (.*)/.exec(this.server.terminal)?.[1] ?? '';
     await this.server.untilListening(this.process);
   }
 }

@@ -10,10 +10,14 @@ import runpy
 import signal
 import sys
 
-import dash  # noqa: F401
+import dash
 import flask
-import pandas  # noqa: F401
-import plotly.express  # noqa: F401
+import numpy
+import pandas
+import plotly.express
+
+LIBRARIES = [f"{module.__name__} {module.__version__}" for module in (dash, numpy, pandas, plotly)]
+VERSIONS = ", ".join([f"Python {sys.version_info.major}.{sys.version_info.minor}", *LIBRARIES])
 
 flask.Flask.run = functools.partialmethod(flask.Flask.run, use_reloader=False)
 
@@ -37,7 +41,7 @@ for line in sys.stdin:
         os.kill(example, signal.SIGKILL)
         os.waitpid(example, 0)
     request = json.loads(line)
-    print("switching", flush=True)
+    print(f"switching to the next example, on {VERSIONS}", flush=True)
     example = os.fork()
     if example == 0:
         run(**request)

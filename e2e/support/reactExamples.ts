@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Example } from './examples.ts';
 import { viteProject } from './viteApp.ts';
@@ -37,6 +37,12 @@ function filesOf(example: Example): [string, string][] {
     [pageOf(example), html],
     [`${module}.main.jsx`, main],
   ];
+}
+
+export function versionsIn(project: string): string {
+  const versionOf = (name: string) =>
+    JSON.parse(readFileSync(join(project, 'node_modules', name, 'package.json'), 'utf8')).version;
+  return ['react', 'vite'].map((name) => `${name} ${versionOf(name)}`).join(', ');
 }
 
 /** One Vite project with a page for each example, which exports its component. */

@@ -19,7 +19,7 @@ export interface HeldValues {
   hooksBefore?: unknown[];
 }
 
-const heldValues = new WeakMap<object, HeldValues>();
+export const heldValues = new WeakMap<object, HeldValues>();
 
 export const valuesHeldAt = (render: Facts['render']): HeldValues | undefined => render && heldValues.get(render);
 

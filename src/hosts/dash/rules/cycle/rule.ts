@@ -1,12 +1,13 @@
 import { nameList } from '../../../../diagnose/words';
 import { formatProp } from '../../../../model/callbacks';
+import { groupBy } from '../../../../model/groupBy';
 import { loopGroups } from '../../../../model/loops';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 const cycle: Explain = ({ fault: { kind, trace, detail }, app }) => {
   if (kind !== 'wiring' || trace.message !== 'Circular Dependencies') return undefined;
   const { callbacks } = app;
-  const readers = Map.groupBy(
+  const readers = groupBy(
     callbacks.flatMap(({ inputs }, to) => inputs.map((input) => ({ prop: formatProp(input), to }))),
     ({ prop }) => prop,
   );

@@ -1,0 +1,89 @@
+/** The part of a recording that comes from Dash's renderer, without what is large or differs from run to run. */
+import type { DashLink } from '../hosts/dash/agent/link';
+import { componentsById } from '../hosts/dash/renderer/layoutTree';
+import type { PropChange } from '../hosts/dash/renderer/propChanges';
+import { PENDING_QUEUES, type RendererState } from '../hosts/dash/renderer/state';
+import type { DetailedRun } from '../model/callbacks';
+import type { Recording } from './recording';
+
+function rendererOf(state: RendererState): RendererState {
+  const { config, layout, paths, appLifecycle, dependenciesRequest, callbacks } = state;
+  const childrenProps: Record<string, Record<string, string[]>> = {};
+  for (const { namespace, type } of componentsById(state).kinds) {
+    const props = config?.children_props?.[namespace]?.[type];
+    if (props?.length) childrenProps[namespace] = { ...childrenProps[namespace], [type]: props };
+  }
+  const waiting = PENDING_QUEUES.flatMap((queue) => {
+    const calls = callbacks?.[queue].map(({ resolvedId }) => ({ resolvedId }));
+    return calls?.length ? [[queue, calls]] : [];
+  });
+  return {
+    config: config && {
+      dash_version: config.dash_version,
+      children_props: childrenProps,
+      validation_layout: config.validation_layout,
+      suppress_callback_exceptions: config.suppress_callback_exceptions,
+      props_check: config.props_check,
+    },
+    appLifecycle,
+    layout,
+    paths: { strs: paths?.strs, objs: paths?.objs },
+    dependenciesRequest,
+    callbacks: Object.fromEntries(waiting),
+  };
+}
+
+function changesOf(state: RendererState, runs: readonly DetailedRun[], link: DashLink): [string, PropChange][] {
+  const props = [...componentsById(state).byId].flatMap(([id, { props }]) =>
+    Object.keys(props).map((prop) => `${id}.${prop}`),
+  );
+  const written = runs.flatMap(({ outputs, sideUpdates }) => Object.keys({ ...outputs, ...sideUpdates }));
+  return [...new Set([...props, ...written])].sort().flatMap((prop) => {
+    const change = link.changes.get(prop);
+    return change ? [[prop, change]] : [];
+  });
+}
+
+/** Keeps only the order of events: each run starts a second after the one before it, and takes half a second. */
+function countedClock(runs: readonly DetailedRun[]) {
+  const startOf = (index: number) => (index + 1) * 1000;
+  return {
+    ofRun: ({ end }: DetailedRun, index: number) => ({ start: startOf(index), end: end && startOf(index) + 500 }),
+    ofChange: ({ callback, time }: PropChange) =>
+      callback
+        ? startOf(runs.findLastIndex((run) => run.callback === callback && run.start <= time)) + 500
+        : startOf(runs.findLastIndex(({ start }) => start < time)) + 900,
+  };
+}
+
+/** With a timer, how long each run takes is part of the example, so the times are kept, counted from the first run. */
+function realClock([first]: readonly DetailedRun[]): ReturnType<typeof countedClock> {
+  const since = (time: number) => time - (first?.start ?? 0);
+  return {
+    ofRun: ({ start, end }) => ({ start: since(start), end: end && since(end) }),
+    ofChange: ({ time }) => since(time),
+  };
+}
+
+export function dashSnapshot(link: DashLink): Pick<Recording, 'hasTimer' | 'renderer' | 'runs' | 'changes'> {
+  const [state, runs] = [link.state.get(), link.runs.now()];
+  const hasTimer = componentsById(state).kinds.some(({ type }) => type === 'Interval') || undefined;
+  const clock = hasTimer ? realClock(runs) : countedClock(runs);
+  const retimed = (change: PropChange): PropChange => ({
+    ...change,
+    time: clock.ofChange(change),
+    replaced: change.replaced && {
+      ...change.replaced,
+      change: change.replaced.change && retimed(change.replaced.change),
+    },
+  });
+  return {
+    hasTimer,
+    renderer: rendererOf(state),
+    runs: runs.map((run, index) => {
+      const { waitMs, serverMs, scriptMs, timing, timings, render, body, sentBytes, receivedBytes, ...rest } = run;
+      return { ...rest, ...clock.ofRun(run, index) };
+    }),
+    changes: Object.fromEntries(changesOf(state, runs, link).map(([prop, change]) => [prop, retimed(change)])),
+  };
+}

@@ -1,0 +1,37 @@
+/** Puts a recording's errors on the error list, and reads the list as the bar would show it. */
+import type { Reporter } from '../capture/reporter';
+import { type Fault, formatPlace, titleOf } from '../model/fault';
+import { type Insight, mainPlace } from '../model/insight';
+import { maskInsight } from '../model/maskedFaults';
+import { readEvent } from '../model/protocol';
+import type { Session } from '../model/session';
+import type { Outcome, Recording, Row } from './recording';
+
+export function listErrors({ errors }: Recording, reporter: Reporter): void {
+  for (const error of errors) {
+    const read = 'event' in error ? readEvent(JSON.stringify(error.event)) : error;
+    if (!('fault' in read)) throw new Error('The recording has an event that is no error. Refresh the recording.');
+    reporter.add(read.fault);
+  }
+}
+
+function rowOf(insight: Insight): Row {
+  const { trace, rule, rivals, explanation } = insight;
+  const { cause, listing, fix } = explanation ?? {};
+  const place = mainPlace(insight);
+  return {
+    title: titleOf(trace),
+    message: trace.message,
+    place: place && formatPlace(place),
+    rule,
+    cause: listing ? `${cause}\n${listing}` : cause,
+    fix,
+    rivals,
+  };
+}
+
+export async function explainErrors(session: Session, explain: (fault: Fault) => Promise<Insight>): Promise<Outcome> {
+  const insights = await Promise.all(session.errors.now().map(({ fault }) => explain(fault)));
+  const rows = insights.map((insight) => rowOf(maskInsight(insight, session.secrets)));
+  return { rows, notices: session.notices.get() };
+}

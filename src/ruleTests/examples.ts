@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../scripts/commands.mjs';
+import type { HostName } from './recording.ts';
+
+/** A small real app in a rule's folder. Comments in it say what to do and what to expect. */
+export interface Example {
+  host: HostName;
+  rule: string;
+  name: string;
+  path: string;
+  /** A `fixed` or `correct` app must list nothing. */
+  isMistake: boolean;
+  /** Of the comment `<- here`. */
+  line: number;
+  /** Text in the cause or the fix, from each `says:`. */
+  says: string[];
+  /** The address to open, from `open:`. */
+  address: string;
+  /** The selector of what to click, from `click:`. */
+  click?: string;
+  linksBootstrap: boolean;
+  /** From `render: on the server`. */
+  isServerRendered: boolean;
+  /** From each `env: NAME=value`. */
+  env: Record<string, string>;
+}
+
+export const isExampleName = (name: string) => /^(mistake|fixed|correct)\./.test(name);
+
+function readExample(host: HostName, folder: string, rule: string, name: string): Example {
+  const path = join(folder, rule, name);
+  const text = readFileSync(path, 'utf8');
+  const comments = (key: string) =>
+    [...text.matchAll(new RegExp(`^(?:#|//) ${key}: (.*)$`, 'gm'))].map(([, value = '']) => value.trim());
+  return {
+    host,
+    rule,
+    name,
+    path,
+    isMistake: name.startsWith('mistake.'),
+    line: text.split('\n').findIndex((line) => line.includes('<- here')) + 1,
+    says: comments('says'),
+    address: comments('open')[0] ?? '/',
+    click: comments('click')[0],
+    linksBootstrap: /dbc\.(themes|icons)\./.test(text),
+    isServerRendered: comments('render').includes('on the server'),
+    env: Object.fromEntries(comments('env').map((variable) => variable.split('='))),
+  };
+}
+
+/** The examples of each of a host's rules, by the rule's id. */
+export function examplesOf(host: HostName, kind = 'rules'): [string, Example[]][] {
+  const folder = join(ROOT, 'src/hosts', host, kind);
+  const rules = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return rules.map(({ name: rule }) => {
+    const names = readdirSync(join(folder, rule)).filter(isExampleName);
+    return [rule, names.map((name) => readExample(host, folder, rule, name))];
+  });
+}

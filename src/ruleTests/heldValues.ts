@@ -1,0 +1,36 @@
+/** Turns what a React component held when it failed into JSON, and back. */
+import type { HeldValues } from '../hosts/react/diagnosis/witness';
+
+const MAX_DEPTH = 6;
+const UNDEFINED = '(undefined)';
+const UNCHANGED = '(unchanged)';
+/** These keys lead into React's own structures. */
+const OF_REACT = /^(_react|_owner|_debug|_store|updater$|next$|inst$)/;
+
+function toJson(value: unknown, depth = 0): unknown {
+  if (value === undefined) return UNDEFINED;
+  if (Object(value) !== value) return value;
+  if (depth > MAX_DEPTH) return {};
+  if (Array.isArray(value)) return value.map((item) => toJson(item, depth + 1));
+  const entries = Object.entries(value as object).filter(([key]) => !OF_REACT.test(key));
+  return Object.fromEntries(entries.map(([key, item]) => [key, toJson(item, depth + 1)]));
+}
+
+function fromJson(value: unknown): unknown {
+  if (Object(value) !== value) return value === UNDEFINED ? undefined : value;
+  if (Array.isArray(value)) return value.map(fromJson);
+  return Object.fromEntries(Object.entries(value as object).map(([key, item]) => [key, fromJson(item)]));
+}
+
+export function storeHeldValues({ hooksBefore, ...held }: HeldValues): unknown {
+  const marked = hooksBefore?.map((value, index) => (Object.is(value, held.hooks[index]) ? UNCHANGED : value));
+  return toJson({ ...held, hooksBefore: marked });
+}
+
+export function readHeldValues(stored: unknown): HeldValues {
+  const { hooksBefore, ...held } = fromJson(stored) as HeldValues;
+  return {
+    ...held,
+    hooksBefore: hooksBefore?.map((value, index) => (value === UNCHANGED ? held.hooks[index] : value)),
+  };
+}
