@@ -1,0 +1,39 @@
+import { examplesOf } from '../support/examples.ts';
+import { expect, test } from '../support/fixtures.ts';
+
+const CLICKS = 2;
+/** These examples sleep. The others must really be slow, which depends on the machine, so the long matrix has them. */
+const ON_ANY_MACHINE = ['needless-chain', 'same-inputs-again'];
+
+for (const [rule, all] of examplesOf('dash', 'advice')) {
+  for (const { name, path, click, isMistake, says, line } of all) {
+    test(`${rule}/${name}${ON_ANY_MACHINE.includes(rule) ? '' : ' @heavy'}`, async ({ page, dash, bar }) => {
+      await dash(path);
+      await bar.open('speed');
+      const untilDrawn = async (least: number) => {
+        const isDrawn = () =>
+          page.evaluate(
+            (least) => dashDevbar.runs().length >= least && dashDevbar.runs().every(({ phases }) => 'render' in phases),
+            least,
+          );
+        await expect.poll(isDrawn, { intervals: [200], timeout: 60_000 }).toBe(true);
+        return page.evaluate(() => dashDevbar.runs().length);
+      };
+      let runs = await untilDrawn(1);
+      for (let count = 0; click && count < CLICKS; count++) {
+        await page.locator(click).dispatchEvent('click');
+        runs = await untilDrawn(runs + 1);
+      }
+      const advice = bar.element.locator(`.speed-row[data-rule="${rule}"]`);
+      if (!isMistake) {
+        await page.waitForTimeout(800); // advice follows the last run after 300 ms
+        return expect(advice).toHaveCount(0);
+      }
+      await advice.click();
+      const details = bar.element.locator('[data-devbar="speed-details"]');
+      for (const text of [...says, `app.py:${line}`, 'saves up to'])
+        await expect(details).toContainText(text.replaceAll('`', ''));
+      expect((await bar.errors()).filter(({ severity }) => severity === 'error')).toEqual([]);
+    });
+  }
+}
