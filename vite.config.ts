@@ -59,7 +59,7 @@ const BUILDS: Record<string, ViteUserConfig> = {
       ssr: true,
       outDir: 'dist/node',
       rolldownOptions: {
-        input: { vite: 'src/node/vitePlugin.ts', middleware: 'src/node/middleware.ts' },
+        input: { vite: 'src/bundlers/vite/vitePlugin.ts', middleware: 'src/bundlers/middleware.ts' },
         output: [
           { format: 'es' },
           { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
@@ -73,7 +73,7 @@ const BUILDS: Record<string, ViteUserConfig> = {
       ssr: true,
       outDir: 'dist/command',
       rolldownOptions: {
-        input: { 'dash-devbar': 'src/node/check/command.ts', launcher: 'src/node/check/launcher.ts' },
+        input: { 'dash-devbar': 'src/cli/command.ts', launcher: 'src/cli/launcher.ts' },
         external: 'dash-devbar/vite',
         output: {
           chunkFileNames: '[name]-[hash].js',

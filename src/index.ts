@@ -6,4 +6,4 @@ export { report } from './hosts/react/report';
 export type { Callback, PropRef, Run } from './model/callbacks';
 export type { Host, ReloadStatus } from './model/host';
 export type { LayoutNode } from './model/layout';
-export type { Source } from './model/source';
+export type { Source } from './utils/signal';

@@ -1,5 +1,5 @@
 import type { Asset, AssetReport } from '../src/model/assets';
-import { createSignal } from '../src/model/source';
+import { createSignal } from '../src/utils/signal';
 import { barStory, disconnect, type Scene } from './barStory';
 import { times } from './samples';
 

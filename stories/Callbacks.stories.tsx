@@ -1,6 +1,6 @@
 import type { DetailedRun } from '../src/model/callbacks';
 import type { Offer } from '../src/model/capabilities';
-import { createSignal } from '../src/model/source';
+import { createSignal } from '../src/utils/signal';
 import { barStory, disconnect } from './barStory';
 import { callback, callbacks, runs, times } from './samples';
 

@@ -1,8 +1,8 @@
 import { writeEditorTypes } from '../src/hosts/dash/layout/editorTypes';
 import type { Inspector } from '../src/model/capabilities';
 import { readPropDocs } from '../src/model/propDocs';
-import { createSignal } from '../src/model/source';
 import { saveSnapshot } from '../src/panels/layout/snapshotStore';
+import { createSignal } from '../src/utils/signal';
 import { barStory, disconnect } from './barStory';
 import { callbacks, layout, node, times, warning } from './samples';
 

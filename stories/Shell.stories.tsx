@@ -1,5 +1,5 @@
 import type { ReloadStatus } from '../src/model/host';
-import { createSignal } from '../src/model/source';
+import { createSignal } from '../src/utils/signal';
 import { barStory, disconnect } from './barStory';
 import { addErrors, serverError, times, warning } from './samples';
 

@@ -2,11 +2,11 @@ import type { StoryObj } from '@storybook/react-vite';
 import { useEffect } from 'react';
 import { within } from 'storybook/test';
 import type { Offer } from '../src/model/capabilities';
-import type { PanelName } from '../src/model/panelNames';
-import { createSession, type Session } from '../src/model/session';
-import { createSignal } from '../src/model/source';
+import type { PanelName } from '../src/store/panelNames';
+import { createSession, type Session } from '../src/store/session';
 import { mountBar } from '../src/ui/mount';
 import { type Preferences, readPreferences } from '../src/ui/preferences';
+import { createSignal } from '../src/utils/signal';
 
 export interface Scene {
   /** Without one, the bar is closed. */

@@ -1,7 +1,7 @@
+import type { Insight } from '../src/diagnostics/insight';
 import type { Callback, DetailedRun } from '../src/model/callbacks';
-import type { Insight } from '../src/model/insight';
 import type { LayoutNode } from '../src/model/layout';
-import type { Session } from '../src/model/session';
+import type { Session } from '../src/store/session';
 
 const NOON = new Date(2026, 0, 5, 12).getTime();
 

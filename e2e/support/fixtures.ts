@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { test as base, expect, type Page, type Request } from '@playwright/test';
 import type { PageContract } from '../../src/capture/pageContract.ts';
-import { INTERNALS_KEY } from '../../src/readers/doors.ts';
+import { INTERNALS_KEY } from '../../src/headless/entry.ts';
 import { type DashOptions, dashServer } from './dashApp.ts';
 import { ReusedTab } from './reusedTab.ts';
 import type { Server } from './server.ts';

@@ -1,6 +1,6 @@
 /** Takes out of a recording all that belongs to one machine or one run, and what is large and the same in all. */
 import { ROOT } from '../../scripts/commands.mjs';
-import type { Frame } from '../../src/model/places.ts';
+import type { Frame } from '../../src/diagnostics/places.ts';
 import type { Recording } from '../../src/ruleTests/recording.ts';
 
 const REPLACEMENTS: [RegExp, string][] = [

@@ -16,7 +16,7 @@ from dash_devbar.masking.patterns import mask_patterns
 from hypothesis import given
 from hypothesis import strategies as st
 
-CASES = json.loads((Path(__file__).parents[2] / "src/model/secretCases.json").read_text("utf-8"))
+CASES = json.loads((Path(__file__).parents[2] / "src/secrets/secretCases.json").read_text("utf-8"))
 
 
 @pytest.mark.parametrize(("kind", "marked"), [(kind, one) for kind in ("text", "code") for one in CASES[kind]])

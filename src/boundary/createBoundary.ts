@@ -1,9 +1,9 @@
 import type * as ReactTypes from 'react';
 import type { Reporter } from '../capture/reporter';
-import type { CrashedComponent, Fault } from '../model/fault';
-import { contained, type Session, showError } from '../model/session';
-import type { Source } from '../model/source';
+import type { CrashedComponent, Fault } from '../diagnostics/fault';
+import { contained, type Session, showError } from '../store/session';
 import { traceOfThrown } from '../traces/javascript';
+import type { Source } from '../utils/signal';
 import { renderRedBox, type Size } from './redBox';
 import { renderedElements } from './renderedElements';
 

@@ -1,5 +1,5 @@
 import type * as ReactTypes from 'react';
-import { isRecord } from '../model/shapes';
+import { isRecord } from '../utils/json';
 import { fitted, isInline } from './fitting';
 
 export interface Size {

@@ -1,5 +1,5 @@
-import type { Session } from '../model/session';
-import { createSignal, type Signal, type Source } from '../model/source';
+import type { Session } from '../store/session';
+import { createSignal, type Signal, type Source } from '../utils/signal';
 import { type ConsoleOptions, captureConsole } from './consoleMessages';
 import { createEndpoint, type Endpoint, type PageConfig } from './endpoint';
 import { exposePageContract } from './pageContract';

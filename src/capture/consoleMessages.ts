@@ -1,8 +1,8 @@
-import type { Facts } from '../model/facts';
-import type { LogLevel } from '../model/logBuffer';
-import { preview, truncate } from '../model/preview';
-import { contained, type Session } from '../model/session';
+import type { Facts } from '../diagnostics/facts';
+import type { LogLevel } from '../store/logBuffer';
+import { contained, type Session } from '../store/session';
 import { isError, parseStack } from '../traces/javascript';
+import { preview, truncate } from '../utils/preview';
 import type { Reporter } from './reporter';
 
 const MAX_TEXT = 10_000;

@@ -1,5 +1,5 @@
-import { TOKEN_HEADER } from '../model/protocol';
-import { asList, asNumber, asRecord, asText, isRecord, parseJson } from '../model/shapes';
+import { TOKEN_HEADER } from '../protocol/protocol';
+import { asList, asNumber, asRecord, asText, isRecord, parseJson } from '../utils/json';
 
 export const CONFIG_ATTRIBUTE = 'data-devbar-config';
 

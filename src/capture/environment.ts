@@ -1,5 +1,5 @@
 import type { Capabilities } from '../model/capabilities';
-import { asRecord } from '../model/shapes';
+import { asRecord } from '../utils/json';
 import type { Endpoint } from './endpoint';
 
 const SERVER_WAIT_MS = 3000;

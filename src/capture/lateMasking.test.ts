@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sampleFault } from '../model/sampleFault.test-data';
-import { createSession } from '../model/session';
+import { sampleFault } from '../diagnostics/sampleFault.test-data';
+import { createSession } from '../store/session';
 import { startMaskingPatterns } from './lateMasking';
 import { createReporter } from './reporter';
 

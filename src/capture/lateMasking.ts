@@ -1,7 +1,7 @@
-import { fingerprint } from '../model/errorList';
-import { maskFault } from '../model/maskedFaults';
-import { maskPatterns } from '../model/secretPatterns';
-import type { Session } from '../model/session';
+import { maskFault } from '../diagnostics/maskedFaults';
+import { maskPatterns } from '../secrets/secretPatterns';
+import { fingerprint } from '../store/errorList';
+import type { Session } from '../store/session';
 
 /** Gives the patterns to a session that began without them, and masks what it has gathered meanwhile. */
 export function startMaskingPatterns({ secrets, errors, logs }: Session): void {

@@ -1,6 +1,6 @@
-import { readEvent, type ServerEvent } from '../model/protocol';
-import type { Connection } from '../model/session';
-import type { Signal } from '../model/source';
+import { readEvent, type ServerEvent } from '../protocol/protocol';
+import type { Connection } from '../store/session';
+import type { Signal } from '../utils/signal';
 import type { Endpoint } from './endpoint';
 
 const RECONNECT_MS = 700;

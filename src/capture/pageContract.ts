@@ -1,10 +1,10 @@
-import { formatPlace, type Severity, titleOf } from '../model/fault';
-import { mainPlace } from '../model/insight';
-import { PANEL_NAMES, type PanelName } from '../model/panelNames';
-import type { Session } from '../model/session';
-import { update } from '../model/source';
-import type { ListedRun } from '../model/timing';
+import { formatPlace, type Severity, titleOf } from '../diagnostics/fault';
+import { mainPlace } from '../diagnostics/insight';
+import { PANEL_NAMES, type PanelName } from '../store/panelNames';
+import type { Session } from '../store/session';
+import type { ListedRun } from '../timing/timing';
 import { isError, traceOfThrown } from '../traces/javascript';
+import { update } from '../utils/signal';
 import type { Reporter } from './reporter';
 
 export interface ReportOptions {

@@ -1,4 +1,4 @@
-import { contained, type Session } from '../model/session';
+import { contained, type Session } from '../store/session';
 
 /** Notes a password as it is typed, before any handler of the app's can pass it on. */
 export function capturePasswords(session: Session): () => void {

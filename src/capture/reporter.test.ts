@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { sampleFault } from '../model/sampleFault.test-data';
-import { createSession } from '../model/session';
+import { sampleFault } from '../diagnostics/sampleFault.test-data';
+import { createSession } from '../store/session';
 import { createReporter } from './reporter';
 
 test('a fault that waits for a better account keeps its place in the order', () => {

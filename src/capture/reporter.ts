@@ -1,7 +1,7 @@
-import type { ErrorEntry } from '../model/errorList';
-import { type Fault, titleOf } from '../model/fault';
-import { maskFault } from '../model/maskedFaults';
-import { type Session, showError } from '../model/session';
+import { type Fault, titleOf } from '../diagnostics/fault';
+import { maskFault } from '../diagnostics/maskedFaults';
+import type { ErrorEntry } from '../store/errorList';
+import { type Session, showError } from '../store/session';
 import { traceOfThrown } from '../traces/javascript';
 
 /** Text that an error's message contains, or a pattern that its title matches. */

@@ -1,9 +1,9 @@
-import type { FailedRequest, Fault } from '../model/fault';
-import { contained, type Session } from '../model/session';
-import { withoutQuery } from '../model/withoutQuery';
+import type { FailedRequest, Fault } from '../diagnostics/fault';
+import { contained, type Session } from '../store/session';
 import { traceOfAnswer } from '../traces/answers';
 import type { readErrorBody } from '../traces/errorBody';
 import { parseStack } from '../traces/javascript';
+import { withoutQuery } from '../utils/withoutQuery';
 import type { ServerFaults, Sighting } from './serverFaults';
 
 const userFrameOf = ({ stack = '' }: Error) => parseStack(stack).find(({ library }) => !library);

@@ -1,7 +1,7 @@
-import type { Fault } from '../model/fault';
-import type { ReloadNews } from '../model/protocol';
-import { addNotice, contained, type Session } from '../model/session';
-import type { Signal } from '../model/source';
+import type { Fault } from '../diagnostics/fault';
+import type { ReloadNews } from '../protocol/protocol';
+import { addNotice, contained, type Session } from '../store/session';
+import type { Signal } from '../utils/signal';
 import type { Endpoint, PageConfig } from './endpoint';
 import { type EventListener, followLog, type LogClient } from './logClient';
 import type { ServerFaults } from './serverFaults';

@@ -1,6 +1,6 @@
-import type { ErrorEntry, ErrorList } from '../model/errorList';
-import type { Fault, Frame } from '../model/fault';
-import { type Session, showError } from '../model/session';
+import type { Fault, Frame } from '../diagnostics/fault';
+import type { ErrorEntry, ErrorList } from '../store/errorList';
+import { type Session, showError } from '../store/session';
 import type { Reporter } from './reporter';
 
 const MAX_UNPAIRED = 500;

@@ -1,4 +1,4 @@
-import { contained, type Session } from '../model/session';
+import { contained, type Session } from '../store/session';
 import { frameAt, isError, traceOfThrown } from '../traces/javascript';
 import type { Reporter } from './reporter';
 

@@ -1,5 +1,5 @@
-import type { Explanation } from './fault';
-import type { Place } from './places';
+import type { Explanation } from '../diagnostics/fault';
+import type { Place } from '../diagnostics/places';
 
 /** A file that the page loads, or that its author may expect it to. */
 export interface Asset {

@@ -1,5 +1,5 @@
-import type { Place } from './places';
-import type { Phases, ServerTiming } from './timing';
+import type { Place } from '../diagnostics/places';
+import type { Phases, ServerTiming } from '../timing/timing';
 
 /** One property of one component: something that a callback reads or writes. */
 export interface PropRef {

@@ -1,16 +1,17 @@
 /** What a host can offer and a panel can ask for. Only `Host`, from which a few of them are made, is public. */
+
+import type { Fault } from '../diagnostics/fault';
+import type { Insight } from '../diagnostics/insight';
+import type { LabelledPlace, Place } from '../diagnostics/places';
+import type { Advice, Profile, Usage } from '../timing/timing';
+import type { Source } from '../utils/signal';
 import type { AssetReport } from './assets';
 import type { Callback, DetailedRun } from './callbacks';
-import type { Fault } from './fault';
 import type { Host, ReloadStatus } from './host';
 import type { Labeller } from './idLabels';
-import type { Insight } from './insight';
 import type { LayoutNode, LayoutSource } from './layout';
-import type { LabelledPlace, Place } from './places';
 import type { PropDocs } from './propDocs';
-import type { Source } from './source';
 import type { Survey } from './survey';
-import type { Advice, Profile, Usage } from './timing';
 
 /** What a framework knows about its callbacks, beyond what they read and write. */
 export interface Wiring {

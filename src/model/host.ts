@@ -1,6 +1,6 @@
+import type { Source } from '../utils/signal';
 import type { Callback, Run } from './callbacks';
 import type { LayoutNode } from './layout';
-import type { Source } from './source';
 
 export interface ReloadStatus {
   /** `updating` clears the error list, apart from build errors; the next state gives the red boxes another try. */

@@ -1,4 +1,4 @@
-import type { Source } from './source';
+import type { Source } from '../utils/signal';
 
 /** What to call an id that is hard to read. */
 export interface IdLabel {

@@ -1,5 +1,5 @@
+import type { Source } from '../utils/signal';
 import type { SnapshotAccess } from './snapshotAccess';
-import type { Source } from './source';
 
 /** A component, or any other piece of the app's state. Replace a node when it changes; never mutate it. */
 export interface LayoutNode {

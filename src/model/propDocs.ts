@@ -1,4 +1,4 @@
-import { asList, asOneOf, asRecord, asText, isRecord } from './shapes';
+import { asList, asOneOf, asRecord, asText, isRecord } from '../utils/json';
 
 const PLAIN_KINDS = ['any', 'string', 'number', 'boolean', 'object', 'node'] as const;
 const LISTED_OPTIONS = 14;

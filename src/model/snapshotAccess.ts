@@ -1,5 +1,5 @@
 /** How snapshots read and write an app's state. The Layout panel stores and compares it; the host knows what it is. */
-import { isPasswordField } from './secrets';
+import { isPasswordField } from '../secrets/secrets';
 
 export interface StateValue {
   /** As JSON data. */

@@ -7,10 +7,10 @@ import { readAssets } from '../hosts/dash/assets/assetReport';
 import { followCallbacks } from '../hosts/dash/callbacks/callbackList';
 import { askServer } from '../hosts/dash/callbacks/serverQuestions';
 import { startDiagnosis } from '../hosts/dash/diagnosis/rulesEntry';
-import { maskPatterns } from '../model/secretPatterns';
-import { createSecrets } from '../model/secrets';
-import { createSession } from '../model/session';
-import { createSignal } from '../model/source';
+import { maskPatterns } from '../secrets/secretPatterns';
+import { createSecrets } from '../secrets/secrets';
+import { createSession } from '../store/session';
+import { createSignal } from '../utils/signal';
 import { explainErrors, listErrors } from './errorRows';
 import type { Inputs, Outcome, Recording } from './recording';
 

@@ -1,10 +1,10 @@
 /** Puts a recording's errors on the error list, and reads the list as the bar would show it. */
 import type { Reporter } from '../capture/reporter';
-import { type Fault, formatPlace, titleOf } from '../model/fault';
-import { type Insight, mainPlace } from '../model/insight';
-import { maskInsight } from '../model/maskedFaults';
-import { readEvent } from '../model/protocol';
-import type { Session } from '../model/session';
+import { type Fault, formatPlace, titleOf } from '../diagnostics/fault';
+import { type Insight, mainPlace } from '../diagnostics/insight';
+import { maskInsight } from '../diagnostics/maskedFaults';
+import { readEvent } from '../protocol/protocol';
+import type { Session } from '../store/session';
 import type { Outcome, Recording, Row } from './recording';
 
 export function listErrors({ errors }: Recording, reporter: Reporter): void {

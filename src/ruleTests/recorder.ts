@@ -1,11 +1,11 @@
 /** Runs in an example's page, and takes a snapshot of what the rules are given there. */
 import type { Agent } from '../capture/agent';
 import type { Endpoint } from '../capture/endpoint';
+import type { Fault, Frame } from '../diagnostics/fault';
+import { INTERNALS_KEY } from '../headless/entry';
 import type { DashLink } from '../hosts/dash/agent/link';
 import { specsOf } from '../hosts/dash/renderer/queries';
 import type { heldValues } from '../hosts/react/diagnosis/witness';
-import type { Fault, Frame } from '../model/fault';
-import { INTERNALS_KEY } from '../readers/doors';
 import { createTraceResolver } from '../traces/sourceMaps';
 import { dashSnapshot } from './dashSnapshot';
 import { storeHeldValues } from './heldValues';

@@ -1,8 +1,9 @@
 /** The format of a recording: what one example app gives the rules. It holds nothing that a rule has concluded. */
+
+import type { Fault } from '../diagnostics/fault';
 import type { PropChange } from '../hosts/dash/renderer/propChanges';
 import type { RendererState } from '../hosts/dash/renderer/state';
 import type { DetailedRun } from '../model/callbacks';
-import type { Fault } from '../model/fault';
 
 export type HostName = 'dash' | 'react';
 

@@ -1,4 +1,4 @@
-import type { FailedRequest, Trace } from '../model/fault';
+import type { FailedRequest, Trace } from '../diagnostics/fault';
 
 /** For an answer that says nothing of its own. */
 export function traceOfAnswer({ method, url, status, redirectedTo }: FailedRequest): Trace {

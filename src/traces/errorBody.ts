@@ -1,6 +1,6 @@
-import type { FailedRequest, Fault, Trace } from '../model/fault';
-import { truncate } from '../model/preview';
-import { asList, asText, isRecord, parseJson } from '../model/shapes';
+import type { FailedRequest, Fault, Trace } from '../diagnostics/fault';
+import { asList, asText, isRecord, parseJson } from '../utils/json';
+import { truncate } from '../utils/preview';
 import { traceOfAnswer } from './answers';
 import { parseStack } from './javascript';
 import { parsePythonTraceback } from './python';

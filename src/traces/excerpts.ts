@@ -1,4 +1,4 @@
-import type { Excerpt } from '../model/places';
+import type { Excerpt } from '../diagnostics/places';
 
 const CONTEXT = { before: 3, after: 2 };
 /** The server cuts at 500 and adds a mark. */

@@ -1,7 +1,7 @@
 import { parseFFOrSafariString, parseV8OrIeString } from 'error-stack-parser-es/lite';
-import type { Frame, Trace } from '../model/fault';
-import { preview, truncate } from '../model/preview';
-import { withoutQuery } from '../model/withoutQuery';
+import type { Frame, Trace } from '../diagnostics/fault';
+import { preview, truncate } from '../utils/preview';
+import { withoutQuery } from '../utils/withoutQuery';
 
 const MAX_MESSAGE = 20_000;
 const MAX_FRAMES = 200;

@@ -1,4 +1,4 @@
-import type { Frame, Trace } from '../model/fault';
+import type { Frame, Trace } from '../diagnostics/fault';
 import { stripAnsi } from './ansi';
 
 const MAX_LINES = 5000;

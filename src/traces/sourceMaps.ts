@@ -1,6 +1,6 @@
 import { AnyMap, originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
-import type { Frame, Trace } from '../model/fault';
-import { withoutQuery } from '../model/withoutQuery';
+import type { Frame, Trace } from '../diagnostics/fault';
+import { withoutQuery } from '../utils/withoutQuery';
 import { excerptOf } from './excerpts';
 import { frameAt } from './javascript';
 

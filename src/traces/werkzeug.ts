@@ -1,5 +1,5 @@
-import type { Trace } from '../model/fault';
-import type { Excerpt } from '../model/places';
+import type { Trace } from '../diagnostics/fault';
+import type { Excerpt } from '../diagnostics/places';
 import { parsePythonTraceback } from './python';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#34': '"', '#39': "'", '#x27': "'" };

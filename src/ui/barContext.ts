@@ -1,7 +1,7 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import type { Capabilities, Offer } from '../model/capabilities';
-import type { Session } from '../model/session';
-import { createSignal, type Signal, type Source } from '../model/source';
+import type { Session } from '../store/session';
+import { createSignal, type Signal, type Source } from '../utils/signal';
 import type { Insights } from './insights';
 import type { PanelDefinition } from './panel';
 import type { Preferences } from './preferences';

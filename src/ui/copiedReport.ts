@@ -1,5 +1,5 @@
-import type { ErrorEntry } from '../model/errorList';
-import { environmentMarkdown, toMarkdown } from '../model/markdown';
+import { environmentMarkdown, toMarkdown } from '../diagnostics/markdown';
+import type { ErrorEntry } from '../store/errorList';
 import type { Bar } from './barContext';
 
 /** What to paste into an issue: these errors, and the versions that they happened with. */

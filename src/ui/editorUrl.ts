@@ -1,5 +1,5 @@
-import { fileOf, withSlashes } from '../model/files';
-import type { Place } from '../model/places';
+import type { Place } from '../diagnostics/places';
+import { fileOf, withSlashes } from '../utils/files';
 import type { Preferences } from './preferences';
 
 const TEMPLATES = {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { sampleFault } from '../diagnostics/sampleFault.test-data';
 import type { Offer } from '../model/capabilities';
-import { sampleFault } from '../model/sampleFault.test-data';
-import { createSecrets } from '../model/secrets';
+import { createSecrets } from '../secrets/secrets';
 import { createInsights, knownInsight } from './insights';
 
 test('a row keeps its explanation while its repeat is being looked into', async () => {

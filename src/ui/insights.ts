@@ -1,9 +1,9 @@
+import type { Fault } from '../diagnostics/fault';
+import type { Insight } from '../diagnostics/insight';
+import { maskInsight } from '../diagnostics/maskedFaults';
 import type { Offer } from '../model/capabilities';
-import { fingerprint, MAX_ERRORS } from '../model/errorList';
-import type { Fault } from '../model/fault';
-import type { Insight } from '../model/insight';
-import { maskInsight } from '../model/maskedFaults';
-import type { Secrets } from '../model/secrets';
+import type { Secrets } from '../secrets/secrets';
+import { fingerprint, MAX_ERRORS } from '../store/errorList';
 
 /** Looks up a fault's source and explanation, once, and only when it is shown or copied. */
 export type Insights = (fault: Fault) => Promise<Insight>;

@@ -1,6 +1,6 @@
 import type { Offer } from '../model/capabilities';
-import { listedRun } from '../model/listedRun';
-import type { ListedRun } from '../model/timing';
+import { listedRun } from '../timing/listedRun';
+import type { ListedRun } from '../timing/timing';
 
 /** For `dashDevbar.runs()`. */
 export function runLister(currentHost: () => Offer): () => ListedRun[] {

@@ -1,10 +1,10 @@
 import { createRoot } from 'react-dom/client';
 import type { Agent } from '../capture/agent';
 import type { PageConfig } from '../capture/endpoint';
+import { openDoors } from '../headless/entry';
 import type { Offer } from '../model/capabilities';
-import type { Session } from '../model/session';
-import { createSignal, type Signal } from '../model/source';
-import { openDoors } from '../readers/doors';
+import type { Session } from '../store/session';
+import { createSignal, type Signal } from '../utils/signal';
 import { ALL_PANELS } from './allPanels';
 import { type Bar, BarContext } from './barContext';
 import { createInsights, knownInsight } from './insights';

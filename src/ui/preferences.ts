@@ -1,5 +1,5 @@
-import { PANEL_NAMES, type PanelName } from '../model/panelNames';
-import { asList, asNumber, asOneOf, asRecord, asText, parseJson } from '../model/shapes';
+import { PANEL_NAMES, type PanelName } from '../store/panelNames';
+import { asList, asNumber, asOneOf, asRecord, asText, parseJson } from '../utils/json';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const DOCKS = ['bottom', 'right'] as const;

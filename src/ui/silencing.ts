@@ -1,5 +1,5 @@
-import type { Session } from '../model/session';
-import type { Source } from '../model/source';
+import type { Session } from '../store/session';
+import type { Source } from '../utils/signal';
 import type { Insights } from './insights';
 import type { Preferences } from './preferences';
 

@@ -1,5 +1,5 @@
-import { asRecord, parseJson } from '../model/shapes';
-import { createSignal, type Signal } from '../model/source';
+import { asRecord, parseJson } from '../utils/json';
+import { createSignal, type Signal } from '../utils/signal';
 import { type Preferences, readPreferences } from './preferences';
 
 const KEY = 'dash-devbar:preferences';

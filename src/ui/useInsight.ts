@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import type { ErrorEntry } from '../model/errorList';
-import type { Insight } from '../model/insight';
+import type { Insight } from '../diagnostics/insight';
+import type { ErrorEntry } from '../store/errorList';
 import { useBar } from './barContext';
 
 /** The fault at once, then with all that can be found out. A repeat keeps the last insight meanwhile. */

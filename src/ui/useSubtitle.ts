@@ -1,6 +1,6 @@
-import type { ErrorEntry } from '../model/errorList';
-import { formatPlace } from '../model/fault';
-import { mainPlace } from '../model/insight';
+import { formatPlace } from '../diagnostics/fault';
+import { mainPlace } from '../diagnostics/insight';
+import type { ErrorEntry } from '../store/errorList';
 import { useInsight } from './useInsight';
 
 /** "read_tank · app.py:15" */

@@ -31,7 +31,7 @@ class TruthTests:
         self._parents = {child: node for node in nodes for child in ast.iter_child_nodes(node)}
 
     def describe(self, failing: ast.expr | None) -> dict[str, Any] | None:
-        """src/model/facts.ts has the fields. It gives None unless one construct is clearly the one that failed."""
+        """src/diagnostics/facts.ts has the fields. It gives None unless one construct is clearly the one that failed."""
         test = self._failed_test(failing)
         if test is None:
             return None

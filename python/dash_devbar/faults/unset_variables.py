@@ -16,7 +16,7 @@ Ancestors = tuple[ast.AST, ...]
 
 
 def describe_unset_variable(name: str, step: TracebackType) -> dict[str, Any] | None:
-    """src/model/facts.ts has the fields."""
+    """src/diagnostics/facts.ts has the fields."""
     function = function_of(step)
     read = next((node for node in failing_nodes(step) if isinstance(node, ast.Name) and node.id == name), None)
     nodes = dict(_walk(function, ())) if function else {}

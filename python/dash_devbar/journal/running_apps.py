@@ -1,4 +1,4 @@
-"""The list by which `dash-devbar mcp` finds this user's running apps. src/node/runningApps.ts writes to it too."""
+"""The list by which `dash-devbar mcp` finds this user's running apps. src/bundlers/core/runningApps.ts writes to it too."""
 
 from __future__ import annotations
 

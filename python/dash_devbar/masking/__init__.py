@@ -1,6 +1,6 @@
 """Masks secrets in any text: those whose value is known, and those that are recognised by how they are written.
 
-The page does the same, in src/model/secrets.ts, for what never reaches the server.
+The page does the same, in src/secrets/secrets.ts, for what never reaches the server.
 """
 
 from __future__ import annotations

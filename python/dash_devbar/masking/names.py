@@ -1,4 +1,4 @@
-"""Tells from a name whether its value is a secret. src/model/secretNames.ts does the same in the page."""
+"""Tells from a name whether its value is a secret. src/secrets/secretNames.ts does the same in the page."""
 
 from __future__ import annotations
 

@@ -1,6 +1,6 @@
 """Finds secrets by how they are written: in a URL, after a telling name, or in the form of a well-known key.
 
-src/model/secretPatterns.ts does the same in the page and in Node. secretCases.json, beside it, tests both.
+src/secrets/secretPatterns.ts does the same in the page and in Node. secretCases.json, beside it, tests both.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""A recording as the page reads it. src/model/timing.ts has the types."""
+"""A recording as the page reads it. src/timing/timing.ts has the types."""
 
 from __future__ import annotations
 

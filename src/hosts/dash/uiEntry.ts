@@ -3,10 +3,10 @@
 import type { Agent } from '../../capture/agent';
 import type { PageConfig } from '../../capture/endpoint';
 import { environmentOf } from '../../capture/environment';
+import { exposeInternals } from '../../headless/entry';
 import type { Offer } from '../../model/capabilities';
-import { PANEL_NAMES } from '../../model/panelNames';
-import { addNotice } from '../../model/session';
-import { exposeInternals } from '../../readers/doors';
+import { PANEL_NAMES } from '../../store/panelNames';
+import { addNotice } from '../../store/session';
 import { mountBar } from '../../ui/mount';
 import type { DashLink } from './agent/link';
 import { callbackHost } from './callbacks/callbackHost';

@@ -1,5 +1,5 @@
 import type { Host } from '../../model/host';
-import type { PublicPanelName } from '../../model/panelNames';
+import type { PublicPanelName } from '../../store/panelNames';
 
 export interface DevbarProps {
   /** The app's own callbacks, runs and state, for the Callbacks and Layout panels. Keep its parts stable. */

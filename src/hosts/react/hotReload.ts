@@ -2,12 +2,12 @@
 
 import type { Update } from 'vite/types/hmrPayload.js';
 import type { ViteHotContext } from 'vite/types/hot.js';
+import type { Fault } from '../../diagnostics/fault';
 import { FIXED_EVENT } from '../../model/earlyScript';
-import type { Fault } from '../../model/fault';
 import type { ReloadStatus } from '../../model/host';
-import { contained } from '../../model/session';
-import { createSignal, update } from '../../model/source';
+import { contained } from '../../store/session';
 import { fileNameOf } from '../../traces/javascript';
+import { createSignal, update } from '../../utils/signal';
 import { hotUpdates, reporter, session } from './page';
 
 const FAILED_DOWNLOAD = /(Failed to fetch|error loading) dynamically imported module|Importing a module script failed/;

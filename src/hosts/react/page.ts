@@ -1,8 +1,8 @@
 import { createReporter } from '../../capture/reporter';
-import { maskPatterns } from '../../model/secretPatterns';
-import { createSecrets } from '../../model/secrets';
-import { createSession } from '../../model/session';
-import { createSignal } from '../../model/source';
+import { maskPatterns } from '../../secrets/secretPatterns';
+import { createSecrets } from '../../secrets/secrets';
+import { createSession } from '../../store/session';
+import { createSignal } from '../../utils/signal';
 
 /** Shared by every boundary and `<Devbar>` of the page, which may be in different React roots. */
 export const session = createSession(createSecrets(maskPatterns));

@@ -1,6 +1,6 @@
 /** Makes sure that an app that fails as it loads is listed, even if it failed before the bar's client had loaded. */
 import { listWindowError } from '../../capture/windowErrors';
-import { contained, showError } from '../../model/session';
+import { contained, showError } from '../../store/session';
 import { fileNameOf } from '../../traces/javascript';
 import { reporter, session } from './page';
 import { recentRenders } from './renderer/commits';

@@ -1,5 +1,5 @@
 import { type ReportOptions, reportFromAuthor } from '../../capture/pageContract';
-import { contained } from '../../model/session';
+import { contained } from '../../store/session';
 import { reporter, session } from './page';
 
 /** Lists an error or a warning in the dev bar. Does nothing in production or on a server. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createErrorList } from '../../model/errorList';
-import { sampleFault } from '../../model/sampleFault.test-data';
+import { sampleFault } from '../../diagnostics/sampleFault.test-data';
+import { createErrorList } from '../../store/errorList';
 import { resolveRepeatedRequests } from './resolvedRequests';
 
 test('a row is resolved once every GET that failed with it has worked', () => {

@@ -1,5 +1,5 @@
 import type { Requests } from '../../capture/requests';
-import type { ErrorList } from '../../model/errorList';
+import type { ErrorList } from '../../store/errorList';
 
 const MAX_ADDRESSES = 1000;
 

@@ -1,6 +1,6 @@
 /** `dash-devbar/internal/vite-client`: what the Vite plugin runs in the page. It is no public API. */
 import type { ViteHotContext } from 'vite/types/hot.js';
-import { contained } from '../../model/session';
+import { contained } from '../../store/session';
 import { guardComponents } from './boundaries/families';
 import { watchJsonReads } from './diagnosis/htmlAnswers';
 import { witnessReplays } from './diagnosis/witness';

@@ -1,7 +1,7 @@
 import type { Asset } from '../../model/assets';
-import { formatBytes, formatDuration } from '../../model/format';
 import { PlaceLink } from '../../ui/widgets/PlaceLink';
 import { Prose } from '../../ui/widgets/Prose';
+import { formatBytes, formatDuration } from '../../utils/format';
 
 const TONES: Partial<Record<Asset['status'], string>> = {
   failed: 'error',

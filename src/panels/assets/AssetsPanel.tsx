@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import type { AssetReport } from '../../model/assets';
-import { formatBytes, formatClock } from '../../model/format';
-import { plural } from '../../model/plural';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { ExplanationView } from '../../ui/widgets/ExplanationView';
 import { Facts } from '../../ui/widgets/Facts';
 import { SearchBox } from '../../ui/widgets/SearchBox';
+import { formatBytes, formatClock } from '../../utils/format';
+import { plural } from '../../utils/plural';
 import { AssetRow } from './AssetRow';
 import { useAssetReport } from './useAssetReport';
 

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { type Callback, formatProp } from '../../model/callbacks';
-import { formatBytes, formatDuration } from '../../model/format';
+import { formatBytes, formatDuration } from '../../utils/format';
 import type { Labels } from './graph/labels';
 import type { RunStatistics } from './runStatistics';
 

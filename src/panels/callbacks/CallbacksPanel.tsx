@@ -1,8 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Offer } from '../../model/capabilities';
 import type { Labeller } from '../../model/idLabels';
-import { plural } from '../../model/plural';
-import { update } from '../../model/source';
 import { useBar, useList, useSource } from '../../ui/barContext';
 import { onEscape } from '../../ui/escape';
 import { Choice } from '../../ui/widgets/Choice';
@@ -10,6 +8,8 @@ import { EmptyState } from '../../ui/widgets/EmptyState';
 import { IconButton } from '../../ui/widgets/Icon';
 import { SearchBox } from '../../ui/widgets/SearchBox';
 import { useSettled } from '../../ui/widgets/useSettled';
+import { plural } from '../../utils/plural';
+import { update } from '../../utils/signal';
 import { CallbackTable } from './CallbackTable';
 import { GraphArea } from './GraphArea';
 import { drawAhead } from './graph/drawGraph';

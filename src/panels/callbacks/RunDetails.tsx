@@ -1,16 +1,16 @@
 import { useState } from 'react';
 import type { DetailedRun } from '../../model/callbacks';
 import type { RunOutcome as Outcome } from '../../model/capabilities';
-import { errorOfRun } from '../../model/errorRuns';
-import { formatBytes, formatClock, formatDuration } from '../../model/format';
-import { showError } from '../../model/session';
-import { update } from '../../model/source';
+import { errorOfRun } from '../../store/errorRuns';
+import { showError } from '../../store/session';
 import { stripAnsi } from '../../traces/ansi';
 import { useBar, useSource } from '../../ui/barContext';
 import { CopyAsTest } from '../../ui/widgets/CopyAsTest';
 import { Facts } from '../../ui/widgets/Facts';
 import { PhaseView } from '../../ui/widgets/Phases';
 import { ValueList } from '../../ui/widgets/ValueTree';
+import { formatBytes, formatClock, formatDuration } from '../../utils/format';
+import { update } from '../../utils/signal';
 import { CAUSE_WORDS, durationOf, STATUS_WORDS } from './runStatistics';
 
 const LOG_LINES = 200;

@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'react';
 import type { Callback, DetailedRun } from '../../model/callbacks';
-import { formatClock, formatDuration } from '../../model/format';
 import { useBar, useList } from '../../ui/barContext';
 import { useTimedRuns } from '../../ui/useTimedRuns';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { LongList } from '../../ui/widgets/LongList';
 import { PhasePieces } from '../../ui/widgets/Phases';
 import { Prose } from '../../ui/widgets/Prose';
+import { formatClock, formatDuration } from '../../utils/format';
 import type { Labels } from './graph/labels';
 import { actionOf, heldBackBy } from './heldBack';
 import { RunDetails } from './RunDetails';

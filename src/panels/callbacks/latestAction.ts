@@ -1,5 +1,5 @@
 import type { DetailedRun } from '../../model/callbacks';
-import { groupBy } from '../../model/groupBy';
+import { groupBy } from '../../utils/groupBy';
 import { actionOf } from './heldBack';
 
 type Action = DetailedRun[];

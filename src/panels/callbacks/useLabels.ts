@@ -2,9 +2,9 @@ import { useMemo } from 'react';
 import type { Callback } from '../../model/callbacks';
 import { readsOf, writesOf } from '../../model/callbacks';
 import type { Labeller } from '../../model/idLabels';
-import { createSignal } from '../../model/source';
 import { useBar, useList, useSource } from '../../ui/barContext';
 import { useAnswer } from '../../ui/widgets/useAnswer';
+import { createSignal } from '../../utils/signal';
 import { createLabels, type Labels } from './graph/labels';
 
 const labelNothing: Labeller = () => createSignal(new Map());

@@ -1,4 +1,4 @@
-import type { CallFacts } from '../../model/facts';
+import type { CallFacts } from '../../diagnostics/facts';
 import { Prose } from '../../ui/widgets/Prose';
 import { Variables } from './Variables';
 

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
-import { asRecord, asText } from '../../model/shapes';
 import { useSource } from '../../ui/barContext';
 import { useIsShown } from '../../ui/visibility';
+import { asRecord, asText } from '../../utils/json';
 import { ConsolePrompt } from './ConsolePrompt';
 import { type Command, transcriptOf } from './transcripts';
 

@@ -1,7 +1,7 @@
 import { memo } from 'react';
-import type { ErrorEntry } from '../../model/errorList';
-import { titleOf } from '../../model/fault';
-import { showError } from '../../model/session';
+import { titleOf } from '../../diagnostics/fault';
+import type { ErrorEntry } from '../../store/errorList';
+import { showError } from '../../store/session';
 import { useBar } from '../../ui/barContext';
 import { useSubtitle } from '../../ui/useSubtitle';
 import { Icon } from '../../ui/widgets/Icon';

@@ -1,7 +1,5 @@
 import { useEffect } from 'react';
-import { plural } from '../../model/plural';
-import { showError } from '../../model/session';
-import { update } from '../../model/source';
+import { showError } from '../../store/session';
 import { useBar, useSource } from '../../ui/barContext';
 import { copiedReport } from '../../ui/copiedReport';
 import { useErrorCounts } from '../../ui/errorCounts';
@@ -9,6 +7,8 @@ import { CopyButton } from '../../ui/widgets/CopyButton';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { IconButton } from '../../ui/widgets/Icon';
 import { LongList } from '../../ui/widgets/LongList';
+import { plural } from '../../utils/plural';
+import { update } from '../../utils/signal';
 import { ErrorDetails } from './ErrorDetails';
 import { ErrorRow } from './ErrorRow';
 import { SilencedRules } from './RuleLine';

@@ -1,12 +1,12 @@
 import { useRef, useState } from 'react';
-import { type Frame, lineTextOf, namesIn } from '../../model/fault';
-import { plural } from '../../model/plural';
+import { type Frame, lineTextOf, namesIn } from '../../diagnostics/fault';
 import { useBar } from '../../ui/barContext';
 import { onEscape } from '../../ui/escape';
 import { onDemand } from '../../ui/onDemand';
 import { Fold } from '../../ui/widgets/Fold';
 import { IconButton } from '../../ui/widgets/Icon';
 import { SourceView } from '../../ui/widgets/SourceView';
+import { plural } from '../../utils/plural';
 import { Variables } from './Variables';
 
 const useConsoleCode = onDemand(() => import('./PythonConsole'));

@@ -1,8 +1,8 @@
 import { type FormEvent, useCallback, useContext, useEffect, useRef, useState } from 'react';
-import type { ErrorEntry } from '../../model/errorList';
-import { runOfError } from '../../model/errorRuns';
-import { asRecord, asText } from '../../model/shapes';
+import type { ErrorEntry } from '../../store/errorList';
+import { runOfError } from '../../store/errorRuns';
 import { useBar, useList } from '../../ui/barContext';
+import { asRecord, asText } from '../../utils/json';
 import { type ConsoleCall, ConsoleSession, messageOf } from './ConsoleSession';
 import { ShownError } from './shownError';
 

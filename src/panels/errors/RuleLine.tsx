@@ -1,5 +1,5 @@
-import { update } from '../../model/source';
 import { useBar, useSource } from '../../ui/barContext';
+import { update } from '../../utils/signal';
 
 /** Names the rule behind a finding. A warning can be silenced by it. */
 export function RuleLine({ rule, isWarning }: { rule: string; isWarning: boolean }) {

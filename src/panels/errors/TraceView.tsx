@@ -1,6 +1,6 @@
-import type { Frame, Trace } from '../../model/fault';
-import { plural } from '../../model/plural';
+import type { Frame, Trace } from '../../diagnostics/fault';
 import { Fold } from '../../ui/widgets/Fold';
+import { plural } from '../../utils/plural';
 import { FrameView } from './FrameView';
 
 const OPEN_FRAMES = 6;

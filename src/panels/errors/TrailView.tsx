@@ -1,6 +1,6 @@
-import { lineTextOf } from '../../model/fault';
-import type { Trail } from '../../model/insight';
-import type { Place } from '../../model/places';
+import { lineTextOf } from '../../diagnostics/fault';
+import type { Trail } from '../../diagnostics/insight';
+import type { Place } from '../../diagnostics/places';
 import { PlaceLink } from '../../ui/widgets/PlaceLink';
 import { Prose } from '../../ui/widgets/Prose';
 

@@ -1,4 +1,4 @@
-import { createSignal, type Signal } from '../../model/source';
+import { createSignal, type Signal } from '../../utils/signal';
 
 const KEPT_TRANSCRIPTS = 20;
 

@@ -1,5 +1,5 @@
 import { type FormEvent, useId, useState } from 'react';
-import { nearest } from '../../diagnose/nearest';
+import { nearest } from '../../diagnostics/nearest';
 import { describeType, docOf, type PropDocs } from '../../model/propDocs';
 import { onEscape } from '../../ui/escape';
 import { Prose } from '../../ui/widgets/Prose';

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { elementsOfNode } from '../../model/capabilities';
 import { type LayoutNode, lineage } from '../../model/layout';
-import { maskedJson } from '../../model/secrets';
+import { maskedJson } from '../../secrets/secrets';
 import { useBar } from '../../ui/barContext';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { EmptyState } from '../../ui/widgets/EmptyState';

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import type { LayoutNode } from '../../model/layout';
-import { maskValue } from '../../model/secrets';
+import { maskValue } from '../../secrets/secrets';
 import { useBar, useSource } from '../../ui/barContext';
 import { Icon } from '../../ui/widgets/Icon';
 import { LongList } from '../../ui/widgets/LongList';

@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'react';
+import { titleOf } from '../../diagnostics/fault';
 import type { Callback } from '../../model/callbacks';
 import { readsOf, writesOf } from '../../model/callbacks';
 import { elementsOfNode } from '../../model/capabilities';
-import { titleOf } from '../../model/fault';
 import type { LayoutNode } from '../../model/layout';
 import { docOf } from '../../model/propDocs';
-import { maskedJson } from '../../model/secrets';
-import { showError } from '../../model/session';
+import { maskedJson } from '../../secrets/secrets';
+import { showError } from '../../store/session';
 import { useBar, useList, useSource } from '../../ui/barContext';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { IconButton } from '../../ui/widgets/Icon';

@@ -1,9 +1,6 @@
 import { useState } from 'react';
 import type { Callback } from '../../model/callbacks';
-import { formatClock } from '../../model/format';
 import { childrenIn, type LayoutNode } from '../../model/layout';
-import { plural } from '../../model/plural';
-import { preview } from '../../model/preview';
 import { allowedValues, describeType, fitsType, type PropDoc } from '../../model/propDocs';
 import { useBar } from '../../ui/barContext';
 import { Facts } from '../../ui/widgets/Facts';
@@ -11,6 +8,9 @@ import { IconButton } from '../../ui/widgets/Icon';
 import { Prose } from '../../ui/widgets/Prose';
 import { propUses } from '../../ui/widgets/propUses';
 import { ValueTree } from '../../ui/widgets/ValueTree';
+import { formatClock } from '../../utils/format';
+import { plural } from '../../utils/plural';
+import { preview } from '../../utils/preview';
 import { ValueEditor } from './ValueEditor';
 
 function requireFit(prop: string, value: unknown, { type, required }: PropDoc) {

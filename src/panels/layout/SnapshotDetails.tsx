@@ -1,13 +1,13 @@
 import { useMemo, useState } from 'react';
-import { codeList } from '../../diagnose/words';
+import { codeList } from '../../diagnostics/words';
 import type { LayoutNode } from '../../model/layout';
-import { plural } from '../../model/plural';
-import { addNotice } from '../../model/session';
 import type { HeldRun, SnapshotAccess } from '../../model/snapshotAccess';
+import { addNotice } from '../../store/session';
 import { useBar } from '../../ui/barContext';
 import { IconButton } from '../../ui/widgets/Icon';
 import { Prose } from '../../ui/widgets/Prose';
 import { ValueTree } from '../../ui/widgets/ValueTree';
+import { plural } from '../../utils/plural';
 import { type Restoration, restore } from './restore';
 import { type Comparison, compare, holdsValues, type Snapshot } from './snapshots';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { preview } from '../../model/preview';
 import { useBar } from '../../ui/barContext';
+import { preview } from '../../utils/preview';
 import { PropEditor } from './PropEditor';
 import { startEdit } from './valueEdit';
 

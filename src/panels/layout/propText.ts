@@ -1,4 +1,4 @@
-import { parseJson } from '../../model/shapes';
+import { parseJson } from '../../utils/json';
 
 const PYTHON_WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
 // A string without its end is consumed too, or each quote in it would start a new search.

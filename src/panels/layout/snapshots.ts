@@ -1,5 +1,5 @@
-import { asNumber, asRecord, asText, isRecord, parseJson } from '../../model/shapes';
 import type { SnapshotAccess, StateValue } from '../../model/snapshotAccess';
+import { asNumber, asRecord, asText, isRecord, parseJson } from '../../utils/json';
 
 export const SNAPSHOT_VERSION = 2;
 

@@ -7,8 +7,8 @@ import {
   itemsOf,
   MORE_FIELDS,
   wordsForMore,
-} from '../../model/describeValue';
-import { isRecord, parseJson } from '../../model/shapes';
+} from '../../utils/describeValue';
+import { isRecord, parseJson } from '../../utils/json';
 
 /** A part of the value, with the JSON data that stands for it in the editor. */
 interface Part {

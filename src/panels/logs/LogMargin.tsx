@@ -1,7 +1,7 @@
-import { formatClock } from '../../model/format';
-import type { LogLine } from '../../model/logBuffer';
-import { showCallback } from '../../model/session';
+import type { LogLine } from '../../store/logBuffer';
+import { showCallback } from '../../store/session';
 import { useBar, useList } from '../../ui/barContext';
+import { formatClock } from '../../utils/format';
 
 /** A line's time and who wrote it. A callback that the app still has is a link. */
 export function LogMargin({ line }: { line: LogLine }) {

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { LogLine } from '../../model/logBuffer';
+import type { LogLine } from '../../store/logBuffer';
 import { toBasicAnsi } from '../../traces/ansi';
 import type { LogRow } from './foldTracebacks';
 import { LogMargin } from './LogMargin';

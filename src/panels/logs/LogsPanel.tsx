@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { LogLevel, LogLine } from '../../model/logBuffer';
-import { plural } from '../../model/plural';
+import type { LogLevel, LogLine } from '../../store/logBuffer';
 import { stripAnsi } from '../../traces/ansi';
 import { useBar, useSource } from '../../ui/barContext';
 import { CopyButton } from '../../ui/widgets/CopyButton';
@@ -8,6 +7,7 @@ import { EmptyState } from '../../ui/widgets/EmptyState';
 import { IconButton } from '../../ui/widgets/Icon';
 import { SearchBox } from '../../ui/widgets/SearchBox';
 import { useSettled } from '../../ui/widgets/useSettled';
+import { plural } from '../../utils/plural';
 import { foldTracebacks } from './foldTracebacks';
 import { LogView } from './LogView';
 import { filterRows, unfold } from './logFilter';

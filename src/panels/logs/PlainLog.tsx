@@ -1,6 +1,6 @@
-import { formatClock } from '../../model/format';
 import { stripAnsi } from '../../traces/ansi';
 import { useBar, useSource } from '../../ui/barContext';
+import { formatClock } from '../../utils/format';
 
 const LAST_LINES = 500;
 

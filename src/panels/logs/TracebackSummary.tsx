@@ -1,8 +1,8 @@
 import type { MouseEvent } from 'react';
-import { plural } from '../../model/plural';
-import { showError } from '../../model/session';
+import { showError } from '../../store/session';
 import { useBar, useSource } from '../../ui/barContext';
 import { Icon } from '../../ui/widgets/Icon';
+import { plural } from '../../utils/plural';
 import type { LogRow } from './foldTracebacks';
 import { markMatches } from './markMatches';
 

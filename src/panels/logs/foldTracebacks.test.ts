@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { LogLine } from '../../model/logBuffer';
+import type { LogLine } from '../../store/logBuffer';
 import { foldTracebacks } from './foldTracebacks';
 import { filterRows, unfold } from './logFilter';
 

@@ -1,4 +1,4 @@
-import type { LogLine } from '../../model/logBuffer';
+import type { LogLine } from '../../store/logBuffer';
 import { stripAnsi } from '../../traces/ansi';
 
 /** A line of the log, or one line that stands for a whole traceback. */

@@ -1,4 +1,4 @@
-import { LOG_LEVELS, type LogLevel, type LogLine } from '../../model/logBuffer';
+import { LOG_LEVELS, type LogLevel, type LogLine } from '../../store/logBuffer';
 import { stripAnsi } from '../../traces/ansi';
 import type { LogRow } from './foldTracebacks';
 

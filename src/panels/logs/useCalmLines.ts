@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { LogLine } from '../../model/logBuffer';
+import type { LogLine } from '../../store/logBuffer';
 
 const SCREEN_LINES = 80;
 const CALM_MS = 500;

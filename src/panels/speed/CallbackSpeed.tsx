@@ -1,11 +1,11 @@
 import type { DetailedRun } from '../../model/callbacks';
-import { formatClock, formatDuration } from '../../model/format';
-import { ownTimeOf, phasesOf, sumOf } from '../../model/phases';
-import { plural } from '../../model/plural';
+import { ownTimeOf, phasesOf, sumOf } from '../../timing/phases';
 import { useBar } from '../../ui/barContext';
 import { PhaseView } from '../../ui/widgets/Phases';
 import { SourceView } from '../../ui/widgets/SourceView';
 import { useAnswer } from '../../ui/widgets/useAnswer';
+import { formatClock, formatDuration } from '../../utils/format';
+import { plural } from '../../utils/plural';
 import { ProfileView } from './ProfileView';
 import type { Summary } from './summaries';
 

@@ -1,6 +1,6 @@
-import { formatDuration } from '../../model/format';
-import { timeOf } from '../../model/lineTimes';
-import type { Profile } from '../../model/timing';
+import { timeOf } from '../../timing/lineTimes';
+import type { Profile } from '../../timing/timing';
+import { formatDuration } from '../../utils/format';
 import { labelOf } from './speedscope';
 
 const SMALLEST_SHARE = 0.005;

@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import { formatDuration } from '../../model/format';
-import { lineTimesOf, timeOf } from '../../model/lineTimes';
-import type { Profile } from '../../model/timing';
+import { lineTimesOf, timeOf } from '../../timing/lineTimes';
+import type { Profile } from '../../timing/timing';
 import { Choice } from '../../ui/widgets/Choice';
 import { download } from '../../ui/widgets/download';
 import { IconButton } from '../../ui/widgets/Icon';
 import { SourceView } from '../../ui/widgets/SourceView';
+import { formatDuration } from '../../utils/format';
 import { FlameGraph } from './FlameGraph';
 import { toSpeedscope } from './speedscope';
 

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 import type { Callback, DetailedRun } from '../../model/callbacks';
 import type { Speed } from '../../model/capabilities';
-import { formatBytes, formatClock, formatDuration } from '../../model/format';
-import type { Usage } from '../../model/timing';
+import type { Usage } from '../../timing/timing';
 import { useIsShown } from '../../ui/visibility';
+import { formatBytes, formatClock, formatDuration } from '../../utils/format';
 
 const POLL_MS = 2000;
 const LISTED_RUNS = 5;

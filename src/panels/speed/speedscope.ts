@@ -1,6 +1,6 @@
-import { timeOf } from '../../model/lineTimes';
-import type { Frame } from '../../model/places';
-import type { Profile } from '../../model/timing';
+import type { Frame } from '../../diagnostics/places';
+import { timeOf } from '../../timing/lineTimes';
+import type { Profile } from '../../timing/timing';
 
 export function labelOf({ function: name, library, file, line }: Frame): string {
   return library ? `${name} (${library})` : `${name} ${file}:${line}`;

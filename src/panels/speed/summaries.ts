@@ -1,5 +1,5 @@
 import type { Callback, DetailedRun } from '../../model/callbacks';
-import { ownTimeOf } from '../../model/phases';
+import { ownTimeOf } from '../../timing/phases';
 
 export interface Summary {
   callback: Callback;

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
-import { update } from '../../model/source';
+import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { useErrorCounts } from '../errorCounts';
 import type { PanelDefinition } from '../panel';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { plural } from '../../model/plural';
-import { update } from '../../model/source';
+import { plural } from '../../utils/plural';
+import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { useErrorCounts } from '../errorCounts';
 import { Icon } from '../widgets/Icon';

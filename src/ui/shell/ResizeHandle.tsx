@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
-import { update } from '../../model/source';
+import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 
 const MIN_SIZE = { height: 160, width: 320 };

@@ -1,4 +1,4 @@
-import { update } from '../../model/source';
+import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { copiedReport } from '../copiedReport';
 import { EDITOR_SCHEMES, isEditorUrl, needsPyCharmPlugin } from '../editorUrl';

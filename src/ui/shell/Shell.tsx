@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { update } from '../../model/source';
+import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { onEscape } from '../escape';
 import { Dock } from './Dock';

@@ -1,6 +1,6 @@
 import type { DetailedReloadStatus } from '../../model/capabilities';
-import { formatClock, formatDuration } from '../../model/format';
-import { createSignal } from '../../model/source';
+import { formatClock, formatDuration } from '../../utils/format';
+import { createSignal } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { IconButton } from '../widgets/Icon';
 import { Prose } from '../widgets/Prose';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import type { ErrorEntry } from '../../model/errorList';
-import { titleOf } from '../../model/fault';
-import { showError } from '../../model/session';
+import { titleOf } from '../../diagnostics/fault';
+import type { ErrorEntry } from '../../store/errorList';
+import { showError } from '../../store/session';
 import { useBar, useSource } from '../barContext';
 import { onEscape } from '../escape';
 import { useSubtitle } from '../useSubtitle';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Callback } from '../../model/callbacks';
-import { showCallback } from '../../model/session';
+import { showCallback } from '../../store/session';
 import { useBar } from '../barContext';
 
 const FIRST_LINKS = 12;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Explanation } from '../../model/fault';
+import type { Explanation } from '../../diagnostics/fault';
 import { Prose } from './Prose';
 
 export function ExplanationView({ explanation, children }: { explanation: Explanation; children?: ReactNode }) {

@@ -1,7 +1,7 @@
 import type { DetailedRun } from '../../model/callbacks';
-import { formatDuration } from '../../model/format';
-import { PHASES, phasesOf } from '../../model/phases';
-import type { Phase } from '../../model/timing';
+import { PHASES, phasesOf } from '../../timing/phases';
+import type { Phase } from '../../timing/timing';
+import { formatDuration } from '../../utils/format';
 
 const entriesOf = (run: DetailedRun) => Object.entries(phasesOf(run)) as [Phase, number][];
 

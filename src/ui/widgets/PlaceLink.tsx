@@ -1,5 +1,5 @@
-import { formatPlace } from '../../model/fault';
-import type { Place } from '../../model/places';
+import { formatPlace } from '../../diagnostics/fault';
+import type { Place } from '../../diagnostics/places';
 import { useBar, useSource } from '../barContext';
 import { editorUrl } from '../editorUrl';
 

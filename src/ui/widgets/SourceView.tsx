@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Excerpt, Place } from '../../model/places';
+import type { Excerpt, Place } from '../../diagnostics/places';
 import { highlight, markColumns } from './highlight';
 import { PlaceLink } from './PlaceLink';
 

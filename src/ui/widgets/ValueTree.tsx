@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { preview } from '../../model/preview';
+import { preview } from '../../utils/preview';
 import { useBar } from '../barContext';
 import { Icon } from './Icon';
 

@@ -1,1 +1,1 @@
-"""`dash-devbar mcp`: the bar for coding agents. The open page does the answering, in src/readers/."""
+"""`dash-devbar mcp`: the bar for coding agents. The open page does the answering, in src/headless/."""

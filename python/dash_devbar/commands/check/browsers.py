@@ -11,7 +11,7 @@ from pathlib import Path
 
 from .options import CannotCheck
 
-# src/node/check/browsers.ts has the same lists.
+# src/cli/browsers.ts has the same lists.
 _COMMANDS = (
     "chromium-headless-shell",
     "chrome-headless-shell",

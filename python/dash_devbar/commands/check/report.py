@@ -1,4 +1,4 @@
-"""Gathers the pages' findings, which come ready to print. src/node/check/report.ts does the same for Vite."""
+"""Gathers the pages' findings, which come ready to print. src/cli/report.ts does the same for Vite."""
 
 from __future__ import annotations
 

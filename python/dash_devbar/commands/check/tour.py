@@ -1,4 +1,4 @@
-"""Opens one address after another, and gathers what each page says. src/model/check.ts has the messages' types."""
+"""Opens one address after another, and gathers what each page says. src/protocol/check.ts has the messages' types."""
 
 from __future__ import annotations
 

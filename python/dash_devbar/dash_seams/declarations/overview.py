@@ -1,4 +1,4 @@
-"""All that the app declared and a page was never told. src/hosts/dash/diagnosis/declarations.ts gives the types."""
+"""All that the app declared and a page was never told. src/hosts/dash/diagnosis/views/declarations.ts gives the types."""
 
 from __future__ import annotations
 

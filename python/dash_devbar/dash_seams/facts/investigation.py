@@ -1,4 +1,4 @@
-"""Gathers the facts about an error that only exist inside the app. src/model/facts.ts gives their types."""
+"""Gathers the facts about an error that only exist inside the app. src/diagnostics/facts.ts gives their types."""
 
 from __future__ import annotations
 

@@ -1,10 +1,10 @@
+import { titleOf } from '../../../diagnostics/fault';
 import { formatProp, type Rendering, type RunCause } from '../../../model/callbacks';
-import type { ErrorEntry } from '../../../model/errorList';
-import { titleOf } from '../../../model/fault';
-import { MASK } from '../../../model/secrets';
-import { contained, type Session } from '../../../model/session';
-import type { Source } from '../../../model/source';
+import { MASK } from '../../../secrets/secrets';
+import type { ErrorEntry } from '../../../store/errorList';
+import { contained, type Session } from '../../../store/session';
 import { traceOfThrown } from '../../../traces/javascript';
+import type { Source } from '../../../utils/signal';
 import { type Call, watchCallQueues } from '../renderer/callQueues';
 import { propRef } from '../renderer/ids';
 import type { PropChanges } from '../renderer/propChanges';

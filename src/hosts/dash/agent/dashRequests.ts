@@ -1,8 +1,8 @@
 import type { Agent } from '../../../capture/agent';
-import type { ErrorEntry } from '../../../model/errorList';
-import { REQUEST_ID_HEADER } from '../../../model/protocol';
-import { asText, isRecord, parseJson } from '../../../model/shapes';
-import type { Source } from '../../../model/source';
+import { REQUEST_ID_HEADER } from '../../../protocol/protocol';
+import type { ErrorEntry } from '../../../store/errorList';
+import { asText, isRecord, parseJson } from '../../../utils/json';
+import type { Source } from '../../../utils/signal';
 import { noteLayout, type Served } from '../reload/served';
 import { settingsOf } from '../renderer/queries';
 import type { RendererState } from '../renderer/state';

@@ -2,7 +2,7 @@
 import { startAgent } from '../../../capture/agent';
 import { type PageConfig, readPageConfig } from '../../../capture/endpoint';
 import { createReporter } from '../../../capture/reporter';
-import { createSession } from '../../../model/session';
+import { createSession } from '../../../store/session';
 import { type EditFollower, linkToDash } from './link';
 
 const IDLE_TIMEOUT_MS = 1500;

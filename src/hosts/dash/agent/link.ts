@@ -1,9 +1,9 @@
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
+import type { Fault } from '../../../diagnostics/fault';
 import type { FrameworkMenu } from '../../../model/capabilities';
-import type { Fault } from '../../../model/fault';
-import { addNotice, contained } from '../../../model/session';
-import { createSignal, type Signal, type Source } from '../../../model/source';
+import { addNotice, contained } from '../../../store/session';
+import { createSignal, type Signal, type Source } from '../../../utils/signal';
 import { hasCarriedState } from '../reload/carriedState';
 import { followHotReload, type HotReload } from '../reload/hotReload';
 import { noteResult, type Served } from '../reload/served';

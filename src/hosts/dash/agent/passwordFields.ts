@@ -1,4 +1,4 @@
-import { isPasswordField, type Secrets } from '../../../model/secrets';
+import { isPasswordField, type Secrets } from '../../../secrets/secrets';
 import { idOf, visitChanged } from '../renderer/layoutTree';
 import { rootOf } from '../renderer/queries';
 import type { DashComponent, RendererState } from '../renderer/state';

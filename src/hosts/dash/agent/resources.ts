@@ -1,8 +1,8 @@
 import type { Reporter } from '../../../capture/reporter';
 import type { ServerFaults } from '../../../capture/serverFaults';
-import type { Fault } from '../../../model/fault';
-import { contained, type Session } from '../../../model/session';
-import { createBatched, type Source } from '../../../model/source';
+import type { Fault } from '../../../diagnostics/fault';
+import { contained, type Session } from '../../../store/session';
+import { createBatched, type Source } from '../../../utils/signal';
 import { failedImport } from './importFailures';
 
 const MAX_RESOURCES = 2000;

@@ -1,4 +1,4 @@
-import { asRecord, isRecord } from '../../../model/shapes';
+import { asRecord, isRecord } from '../../../utils/json';
 import type { DashRun } from './runHistory';
 
 /** `{id: {prop: value}}` as `{"id.prop": value}`. */

@@ -1,6 +1,6 @@
 import type { Agent } from '../../../capture/agent';
-import type { ErrorEntry } from '../../../model/errorList';
-import type { Fault } from '../../../model/fault';
+import type { Fault } from '../../../diagnostics/fault';
+import type { ErrorEntry } from '../../../store/errorList';
 import { traceOfAnswer } from '../../../traces/answers';
 import { isError, traceOfThrown } from '../../../traces/javascript';
 import type { CallbackSpec } from '../renderer/state';

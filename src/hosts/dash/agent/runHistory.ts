@@ -1,5 +1,5 @@
 import type { DetailedRun } from '../../../model/callbacks';
-import { createBatched, type Source } from '../../../model/source';
+import { createBatched, type Source } from '../../../utils/signal';
 
 export const MAX_RUNS = 1000;
 export const MAX_RUN_BYTES = 30_000_000;

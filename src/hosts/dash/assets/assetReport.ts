@@ -1,7 +1,7 @@
 import type { Agent } from '../../../capture/agent';
 import { isSameOrigin } from '../../../capture/endpoint';
 import type { Asset, AssetReport } from '../../../model/assets';
-import { withoutQuery } from '../../../model/withoutQuery';
+import { withoutQuery } from '../../../utils/withoutQuery';
 import type { DashLink } from '../agent/link';
 import { type ResourceElement, type Resources, urlOf } from '../agent/resources';
 import type { ServerQuestions } from '../callbacks/serverQuestions';

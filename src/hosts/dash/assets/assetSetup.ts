@@ -1,6 +1,6 @@
-import type { Place } from '../../../model/places';
-import { readPlace } from '../../../model/readPlaces';
-import { asList, asRecord, asText } from '../../../model/shapes';
+import type { Place } from '../../../diagnostics/places';
+import { readPlace } from '../../../protocol/readPlaces';
+import { asList, asRecord, asText } from '../../../utils/json';
 
 /** What the app told Dash about its files, from the server's `assets` route. */
 export interface AssetSetup {

@@ -1,8 +1,8 @@
-import { nearest } from '../../../diagnose/nearest';
-import { codeList } from '../../../diagnose/words';
+import type { Explanation } from '../../../diagnostics/fault';
+import { nearest } from '../../../diagnostics/nearest';
+import { codeList } from '../../../diagnostics/words';
 import type { Asset } from '../../../model/assets';
-import type { Explanation } from '../../../model/fault';
-import { withoutQuery } from '../../../model/withoutQuery';
+import { withoutQuery } from '../../../utils/withoutQuery';
 import type { AssetSetup } from './assetSetup';
 
 const fileName = (url: string) => withoutQuery(url).replace(/.*\//, '');

@@ -1,12 +1,12 @@
 import type { Agent } from '../../../capture/agent';
-import { codeList } from '../../../diagnose/words';
+import { titleOf } from '../../../diagnostics/fault';
+import { codeList } from '../../../diagnostics/words';
 import type { Offer, RunOutcome } from '../../../model/capabilities';
-import { REPLAY_SUFFIX } from '../../../model/errorRuns';
-import { titleOf } from '../../../model/fault';
 import type { Labeller } from '../../../model/idLabels';
-import { REQUEST_ID_HEADER } from '../../../model/protocol';
-import { asRecord } from '../../../model/shapes';
+import { REQUEST_ID_HEADER } from '../../../protocol/protocol';
+import { REPLAY_SUFFIX } from '../../../store/errorRuns';
 import { readErrorBody } from '../../../traces/errorBody';
+import { asRecord } from '../../../utils/json';
 import { CALLBACK_ROUTE, PASSWORDS_HEADER } from '../agent/dashRequests';
 import type { DashLink } from '../agent/link';
 import { flattenProps } from '../agent/responseFacts';

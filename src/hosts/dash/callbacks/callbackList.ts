@@ -1,8 +1,8 @@
 import type { Endpoint } from '../../../capture/endpoint';
 import { type Callback, formatProp, type PropRef } from '../../../model/callbacks';
-import { readPlace } from '../../../model/readPlaces';
-import { asList, asRecord, asText, isRecord } from '../../../model/shapes';
-import { createSignal, type Source } from '../../../model/source';
+import { readPlace } from '../../../protocol/readPlaces';
+import { asList, asRecord, asText, isRecord } from '../../../utils/json';
+import { createSignal, type Source } from '../../../utils/signal';
 import type { DashLink } from '../agent/link';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
 import { specsOf } from '../renderer/queries';

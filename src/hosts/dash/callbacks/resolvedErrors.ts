@@ -1,6 +1,6 @@
 /** Notices that a callback's error no longer happens, although no save has changed the callback. */
-import type { ErrorList } from '../../../model/errorList';
-import { runOfError } from '../../../model/errorRuns';
+import type { ErrorList } from '../../../store/errorList';
+import { runOfError } from '../../../store/errorRuns';
 import type { DashRun, RunHistory } from '../agent/runHistory';
 import { isSameData } from '../edits/merge';
 

@@ -1,9 +1,9 @@
 import type { Endpoint } from '../../../capture/endpoint';
-import type { ComponentStep } from '../../../model/facts';
-import type { LabelledPlace, Place } from '../../../model/places';
-import { readLabelledPlace, readPlace } from '../../../model/readPlaces';
-import { asList, asNumber, asRecord, asText, isRecord } from '../../../model/shapes';
+import type { ComponentStep } from '../../../diagnostics/facts';
+import type { LabelledPlace, Place } from '../../../diagnostics/places';
+import { readLabelledPlace, readPlace } from '../../../protocol/readPlaces';
 import { cutAround } from '../../../traces/excerpts';
+import { asList, asNumber, asRecord, asText, isRecord } from '../../../utils/json';
 import { idText } from '../renderer/ids';
 import type { DashId, LayoutPath } from '../renderer/state';
 import type { DashCallback } from './callbackList';

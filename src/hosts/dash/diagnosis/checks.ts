@@ -1,11 +1,11 @@
-import type { OnRuleFailure } from '../../../diagnose/rule';
-import { createChecker } from '../../../diagnose/runner';
-import { addNotice } from '../../../model/session';
+import type { OnRuleFailure } from '../../../diagnostics/rule';
+import { createChecker } from '../../../diagnostics/runner';
+import { addNotice } from '../../../store/session';
 import { isBusy, isDrawn, rootOf } from '../renderer/queries';
 import { RULES } from './allRules';
-import { appView } from './appView';
 import { createPacer } from './pacer';
 import type { Sources } from './sources';
+import { appView } from './views/appView';
 
 const SETTLE_MS = 300;
 /** An app that never rests spends at most about this share of its time on checks. */

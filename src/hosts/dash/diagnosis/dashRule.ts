@@ -1,16 +1,17 @@
 /** What a rule of the Dash host is given. */
-import type { Rule } from '../../../diagnose/rule';
+
+import type { Facts } from '../../../diagnostics/facts';
+import type { Fault } from '../../../diagnostics/fault';
+import type { LabelledPlace, Place } from '../../../diagnostics/places';
+import type { Rule } from '../../../diagnostics/rule';
 import type { AssetReport } from '../../../model/assets';
 import type { DetailedRun } from '../../../model/callbacks';
-import type { Facts } from '../../../model/facts';
-import type { Fault } from '../../../model/fault';
-import type { LabelledPlace, Place } from '../../../model/places';
 import type { DashCallback } from '../callbacks/callbackList';
 import type { CallbackPart, Ending, IdOrigin } from '../callbacks/serverQuestions';
 import type { Placed } from '../renderer/layoutTree';
 import type { PropChange } from '../renderer/propChanges';
 import type { DashComponent, DashId, LayoutPath } from '../renderer/state';
-import type { Declarations } from './declarations';
+import type { Declarations } from './views/declarations';
 
 /** What a rule may ask about the app. The host answers from its real structure. */
 export interface App {

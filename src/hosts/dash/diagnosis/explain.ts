@@ -1,19 +1,19 @@
-import { inChromiumWords } from '../../../diagnose/browserWording';
-import type { OnRuleFailure } from '../../../diagnose/rule';
-import { explainWith } from '../../../diagnose/runner';
+import { inChromiumWords } from '../../../diagnostics/browserWording';
+import { type Fault, userFrame } from '../../../diagnostics/fault';
+import type { Insight } from '../../../diagnostics/insight';
+import type { LabelledPlace } from '../../../diagnostics/places';
+import type { OnRuleFailure } from '../../../diagnostics/rule';
+import { explainWith } from '../../../diagnostics/runner';
 import { formatProp } from '../../../model/callbacks';
-import { type Fault, userFrame } from '../../../model/fault';
-import type { Insight } from '../../../model/insight';
-import type { LabelledPlace } from '../../../model/places';
 import { parsePythonTraceback } from '../../../traces/python';
 import type { CallbackPart } from '../callbacks/serverQuestions';
 import type { LayoutPath } from '../renderer/state';
 import { RULES } from './allRules';
-import { appView } from './appView';
-import { withInlineFrames } from './inlineFrames';
-import { withNeededImport } from './neededImport';
+import { withInlineFrames } from './locations/inlineFrames';
+import { trailsOf } from './locations/trails';
+import { withNeededImport } from './python/neededImport';
 import type { Sources } from './sources';
-import { trailsOf } from './trails';
+import { appView } from './views/appView';
 
 /** A worker on another machine reports only its traceback's text, inside Dash's own error. */
 function withJobTrace(fault: Fault): Fault {

@@ -1,5 +1,5 @@
 import type { Capabilities } from '../../../model/capabilities';
-import { addNotice } from '../../../model/session';
+import { addNotice } from '../../../store/session';
 import { watchForSilentMistakes } from './checks';
 import { explainFault } from './explain';
 import type { Sources } from './sources';

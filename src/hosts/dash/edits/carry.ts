@@ -1,5 +1,5 @@
 /** Takes the page's state across a reload, for an edit that changes its scripts or settings. */
-import { asList, asNumber, asRecord, asText, parseJson } from '../../../model/shapes';
+import { asList, asNumber, asRecord, asText, parseJson } from '../../../utils/json';
 import { CARRIED_STATE } from '../reload/carriedState';
 import type { Served } from '../reload/served';
 import type { CarriedCalls } from './reruns';

@@ -1,8 +1,8 @@
 /** Brings an open page up to the server's new code, and keeps its state. */
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
-import type { Fault } from '../../../model/fault';
-import { parseJson } from '../../../model/shapes';
+import type { Fault } from '../../../diagnostics/fault';
+import { parseJson } from '../../../utils/json';
 import type { DashLink, EditFollower } from '../agent/link';
 import { isBusy, isDrawn, rootOf, specsOf, withRoot } from '../renderer/queries';
 import {

@@ -1,5 +1,5 @@
 /** A three-way merge: what the server sent before, what the page has made of it, and what the server sends now. */
-import { isRecord } from '../../../model/shapes';
+import { isRecord } from '../../../utils/json';
 import { componentProps, idOf, isComponent, valueAt, visitChanged } from '../renderer/layoutTree';
 import type { DashComponent, RendererState } from '../renderer/state';
 

@@ -1,5 +1,5 @@
 /** What becomes of callbacks' results when the code behind them changes. */
-import { asRecord, parseJson } from '../../../model/shapes';
+import { asRecord, parseJson } from '../../../utils/json';
 import type { DashLink } from '../agent/link';
 import type { Call } from '../renderer/callQueues';
 import { outputsOf, propRef } from '../renderer/ids';

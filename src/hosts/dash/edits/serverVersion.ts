@@ -1,7 +1,7 @@
 /** Asks the server what has changed since the page last followed it. */
 import type { Agent } from '../../../capture/agent';
 import { CONFIG_ATTRIBUTE, readPageConfig } from '../../../capture/endpoint';
-import { asList, asRecord, asText, parseJson } from '../../../model/shapes';
+import { asList, asRecord, asText, parseJson } from '../../../utils/json';
 import { settingsOf } from '../renderer/queries';
 import type { CallbackSpec, RendererState } from '../renderer/state';
 import type { SideEffects } from './repeatable';

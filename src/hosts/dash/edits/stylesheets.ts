@@ -1,5 +1,5 @@
 /** Swaps the page's stylesheets for those that the assets folder has now. */
-import { asList, asRecord } from '../../../model/shapes';
+import { asList, asRecord } from '../../../utils/json';
 
 const byUrl = (stylesheets: unknown) => new Map(asList(stylesheets, asRecord).map((one) => [String(one.url), one]));
 

@@ -1,4 +1,4 @@
-import { codeList } from '../../../diagnose/words';
+import { codeList } from '../../../diagnostics/words';
 import type { LayoutNode } from '../../../model/layout';
 import type { DashLink } from '../agent/link';
 import type { DashCallback } from '../callbacks/callbackList';

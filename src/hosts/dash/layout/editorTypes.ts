@@ -1,5 +1,5 @@
 import type { PropDoc, PropDocs, PropType } from '../../../model/propDocs';
-import { isRecord } from '../../../model/shapes';
+import { isRecord } from '../../../utils/json';
 import type { DashComponent } from '../renderer/state';
 
 type Kind = Pick<DashComponent, 'namespace' | 'type'>;

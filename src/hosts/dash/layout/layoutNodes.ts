@@ -1,5 +1,5 @@
 import type { LayoutNode } from '../../../model/layout';
-import { createBatched, type Source } from '../../../model/source';
+import { createBatched, type Source } from '../../../utils/signal';
 import { componentsBelow, idOf, type Placed } from '../renderer/layoutTree';
 import { rootOf } from '../renderer/queries';
 import type { LayoutPath, RendererState } from '../renderer/state';

@@ -1,6 +1,6 @@
 /** Puts saved values back without calling a callback that might send or store something. */
 import { type HeldRun, isState, type StateChange } from '../../../model/snapshotAccess';
-import { untilQuiet } from '../../../model/untilQuiet';
+import { untilQuiet } from '../../../utils/untilQuiet';
 import type { DashLink } from '../agent/link';
 import type { DashCallback } from '../callbacks/callbackList';
 import { isActionProp } from '../edits/repeatable';

@@ -1,7 +1,7 @@
 /** Shares the pause with the server, which holds saves meanwhile and tells the other tabs. */
 import type { Endpoint } from '../../../capture/endpoint';
-import { asRecord } from '../../../model/shapes';
-import type { Signal } from '../../../model/source';
+import { asRecord } from '../../../utils/json';
+import type { Signal } from '../../../utils/signal';
 
 const RENEW_MS = 20_000;
 

@@ -3,7 +3,7 @@ import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
 import type { Restart } from '../../../capture/serverEvents';
 import type { Capabilities, DetailedReloadStatus } from '../../../model/capabilities';
-import { createSignal, update } from '../../../model/source';
+import { createSignal, update } from '../../../utils/signal';
 import type { DashLink } from '../agent/link';
 import { settingsOf } from '../renderer/queries';
 import { sharePause } from './pause';

@@ -1,7 +1,7 @@
 /** Has the renderer call callbacks although none of their Inputs has changed. */
 
 import { formatProp, type RunCause } from '../../../model/callbacks';
-import { asRecord } from '../../../model/shapes';
+import { asRecord } from '../../../utils/json';
 import { type CauseMarker, markedCauseOf } from './callQueues';
 import { propRef, wildcardOf } from './ids';
 import { componentsOf, pathsOf, valueAtPath } from './layoutTree';

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../model/fault';
+import type { Fault } from '../../../diagnostics/fault';
 import { isComponent } from './layoutTree';
 import { lineageAt } from './lineage';
 import type { PropChanges } from './propChanges';

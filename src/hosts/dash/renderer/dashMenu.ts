@@ -1,8 +1,8 @@
 /** Dash's own menu stays in the page: tests read its error count, and other plugins put their panels in it. */
 import type * as ReactTypes from 'react';
 import type { FrameworkMenu } from '../../../model/capabilities';
-import { isRecord, parseJson } from '../../../model/shapes';
-import { createSignal } from '../../../model/source';
+import { isRecord, parseJson } from '../../../utils/json';
+import { createSignal } from '../../../utils/signal';
 import { replaceElements } from './elementSwaps';
 
 // Clipped and not removed, since Selenium reads no text from what is not displayed.

@@ -1,5 +1,5 @@
 import type { PropRef } from '../../../model/callbacks';
-import { isRecord, parseJson } from '../../../model/shapes';
+import { isRecord, parseJson } from '../../../utils/json';
 import type { CallbackSpec, DashDependency, DashId } from './state';
 
 /** The wildcard's name, whether it is spelt as on the wire or as in the renderer's store. */

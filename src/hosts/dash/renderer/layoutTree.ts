@@ -1,4 +1,4 @@
-import { asRecord, isRecord } from '../../../model/shapes';
+import { asRecord, isRecord } from '../../../utils/json';
 import { idText, parseId, wildcardOf } from './ids';
 import { rootOf, settingsOf } from './queries';
 import type { DashComponent, DashId, LayoutPath, RendererState } from './state';

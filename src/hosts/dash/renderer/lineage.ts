@@ -1,4 +1,4 @@
-import type { ComponentStep } from '../../../model/facts';
+import type { ComponentStep } from '../../../diagnostics/facts';
 import { idText } from './ids';
 import { isComponent, valueAt } from './layoutTree';
 import type { PropChange, PropChanges } from './propChanges';

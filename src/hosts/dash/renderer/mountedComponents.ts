@@ -1,6 +1,6 @@
 /** Between the layout's paths and what React has drawn for them. Components without an id are found no other way. */
 import { elementsBelow, type Fiber } from '../../../boundary/renderedElements';
-import { asRecord } from '../../../model/shapes';
+import { asRecord } from '../../../utils/json';
 import { valueAt } from './layoutTree';
 import type { LayoutPath } from './state';
 

@@ -1,5 +1,5 @@
 /** Questions to the renderer's state, so that no other folder needs to know its shape. */
-import { asRecord } from '../../../model/shapes';
+import { asRecord } from '../../../utils/json';
 import { type CallbackSpec, type LayoutPath, PENDING_QUEUES, type RendererState, type RendererStore } from './state';
 
 export function settingsOf({ config, hooks }: RendererState) {

@@ -1,7 +1,7 @@
 import type * as ReactTypes from 'react';
 import { type Crash, createBoundary, type Guarded } from '../../../boundary/createBoundary';
 import type { Agent } from '../../../capture/agent';
-import { addNotice } from '../../../model/session';
+import { addNotice } from '../../../store/session';
 import type { RenderMarks } from '../agent/renderTimes';
 import { crashFacts } from './crashFacts';
 import { replaceElements } from './elementSwaps';

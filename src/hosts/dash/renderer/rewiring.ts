@@ -1,5 +1,5 @@
 /** Changes what the renderer takes as fixed until the next reload: its callbacks, and its layout as a whole. */
-import { isRecord } from '../../../model/shapes';
+import { isRecord } from '../../../utils/json';
 import { valueAtPath, visitChanged } from './layoutTree';
 import { reloadLayout, rootOf, specsOf } from './queries';
 import type { CallbackSpec, LayoutPath, RendererState, RendererStore } from './state';

@@ -1,7 +1,7 @@
 import type { Agent } from '../../../capture/agent';
 import { reportFromAuthor } from '../../../capture/pageContract';
-import { asRecord, asText } from '../../../model/shapes';
 import { isError } from '../../../traces/javascript';
+import { asRecord, asText } from '../../../utils/json';
 import type { RendererState, StoredError } from './state';
 
 /**

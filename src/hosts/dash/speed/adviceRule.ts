@@ -1,6 +1,6 @@
 /** What a rule about speed is given, and what it gives. */
 import type { DetailedRun } from '../../../model/callbacks';
-import type { Advice, Phases } from '../../../model/timing';
+import type { Advice, Phases } from '../../../timing/timing';
 import type { DashCallback } from '../callbacks/callbackList';
 import type { DashComponent } from '../renderer/state';
 

@@ -1,7 +1,7 @@
 import type { DetailedRun } from '../../../model/callbacks';
-import { phasesOf } from '../../../model/phases';
-import { addNotice } from '../../../model/session';
-import type { Advice } from '../../../model/timing';
+import { addNotice } from '../../../store/session';
+import { phasesOf } from '../../../timing/phases';
+import type { Advice } from '../../../timing/timing';
 import type { Sources } from '../diagnosis/sources';
 import { splitProp } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';

@@ -1,4 +1,4 @@
-import { asList, asRecord } from '../../../model/shapes';
+import { asList, asRecord } from '../../../utils/json';
 import type { TimedRun } from './adviceRule';
 
 export interface SentFigure {

@@ -1,5 +1,5 @@
-import { lineTimesOf } from '../../../model/lineTimes';
-import type { Place } from '../../../model/places';
+import type { Place } from '../../../diagnostics/places';
+import { lineTimesOf } from '../../../timing/lineTimes';
 import type { TimedRun } from './adviceRule';
 
 const READ = /\b(read_\w+|read_file|open_dataset|load_workbook|load|loadtxt|ExcelFile|execute)\((.*)\)/;

@@ -1,6 +1,6 @@
 import type { Speed } from '../../../model/capabilities';
-import { asList, asNumber, asRecord } from '../../../model/shapes';
-import { readProfile, readTiming, type Usage } from '../../../model/timing';
+import { readProfile, readTiming, type Usage } from '../../../timing/timing';
+import { asList, asNumber, asRecord } from '../../../utils/json';
 import type { Sources } from '../diagnosis/sources';
 
 export function speedHost(sources: Pick<Sources, 'agent' | 'config' | 'link' | 'callbacks'>): Speed {

@@ -2,8 +2,8 @@
 import { type Control, isInReach, type Step } from '../../../model/survey';
 import type { DashLink } from '../agent/link';
 import type { DashCallback } from '../callbacks/callbackList';
-import { kindOf } from '../diagnosis/kinds';
-import { literal } from '../diagnosis/values';
+import { kindOf } from '../diagnosis/components/kinds';
+import { literal } from '../diagnosis/components/values';
 import { idOf, isComponent, type Placed, pathsOf, valueAtPath, visitChanged } from '../renderer/layoutTree';
 import { lineageAt } from '../renderer/lineage';
 import { elementsAt, setPropsAt } from '../renderer/mountedComponents';

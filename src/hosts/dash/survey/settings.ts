@@ -1,7 +1,7 @@
 /** The values that a user can give each kind of control. One that no user can reach would be a false alarm. */
-import { asNumber, asRecord } from '../../../model/shapes';
-import { CHOICES } from '../diagnosis/choices';
-import { isPlain, propOf, select } from '../diagnosis/selectors';
+import { asNumber, asRecord } from '../../../utils/json';
+import { CHOICES } from '../diagnosis/components/choices';
+import { isPlain, propOf, select } from '../diagnosis/components/selectors';
 
 type Props = Record<string, unknown>;
 

@@ -1,10 +1,10 @@
-import type { Address } from '../../../model/check';
-import { asNumber } from '../../../model/shapes';
 import { linkAddress, pageAddress, type Survey } from '../../../model/survey';
-import { decoded, fitsTemplate, hasPageAt } from '../diagnosis/addresses';
-import { declarationsFor, type RegisteredPage } from '../diagnosis/declarations';
-import { kindOf } from '../diagnosis/kinds';
+import type { Address } from '../../../protocol/check';
+import { asNumber } from '../../../utils/json';
+import { decoded, fitsTemplate, hasPageAt } from '../diagnosis/components/addresses';
+import { kindOf } from '../diagnosis/components/kinds';
 import type { Sources } from '../diagnosis/sources';
+import { declarationsFor, type RegisteredPage } from '../diagnosis/views/declarations';
 import { componentsOf, visitChanged } from '../renderer/layoutTree';
 import { isDrawn, rootOf } from '../renderer/queries';
 import type { DashComponent } from '../renderer/state';

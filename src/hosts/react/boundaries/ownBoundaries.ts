@@ -1,7 +1,7 @@
 /** Whether an error is for a boundary that the app has set up itself. */
 import { isValidElement } from 'react';
-import { isRecord } from '../../../model/shapes';
 import { isError } from '../../../traces/javascript';
+import { isRecord } from '../../../utils/json';
 import { ancestorsOf, type Fiber, isClassFiber } from '../renderer/fibers';
 
 const ROUTERS_DEFAULT = /^(DefaultErrorComponent|RemixRootDefaultErrorBoundary|ErrorComponent)$/;

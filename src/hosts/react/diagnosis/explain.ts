@@ -1,9 +1,9 @@
-import { inChromiumWords } from '../../../diagnose/browserWording';
-import { explainWith } from '../../../diagnose/runner';
-import type { Facts } from '../../../model/facts';
-import { type Fault, userFrame } from '../../../model/fault';
-import type { Insight } from '../../../model/insight';
-import { addNotice } from '../../../model/session';
+import { inChromiumWords } from '../../../diagnostics/browserWording';
+import type { Facts } from '../../../diagnostics/facts';
+import { type Fault, userFrame } from '../../../diagnostics/fault';
+import type { Insight } from '../../../diagnostics/insight';
+import { explainWith } from '../../../diagnostics/runner';
+import { addNotice } from '../../../store/session';
 import { session } from '../page';
 import { type Definition, definitionNamed } from '../renderer/definitions';
 import { forewarningOf } from './forewarnings';

@@ -1,6 +1,7 @@
 /** For some mistakes React logs a warning and then says the same again, mostly as a crash. One mistake is one row. */
-import type { ErrorEntry, ErrorList } from '../../../model/errorList';
-import { type Fault, userFrame } from '../../../model/fault';
+
+import { type Fault, userFrame } from '../../../diagnostics/fault';
+import type { ErrorEntry, ErrorList } from '../../../store/errorList';
 
 const PAIRS: [warning: RegExp, sequel: RegExp][] = [
   [/is an async Client Component|suspended by an uncached promise/, /is an async Client Component\. .*can be async/],

@@ -1,6 +1,7 @@
 /** A framework sends a loader's error to the page, where its own error screen logs it again. One failure is one row. */
-import type { ErrorList } from '../../../model/errorList';
-import type { Fault } from '../../../model/fault';
+
+import type { Fault } from '../../../diagnostics/fault';
+import type { ErrorList } from '../../../store/errorList';
 
 /** React Router's error screen holds a script. */
 const isOfErrorScreen = ({ trace, facts }: Fault) =>

@@ -1,5 +1,5 @@
 /** Looks up, in what a component held when it threw, the value that a piece of its source stands for. */
-import type { Fault } from '../../../model/fault';
+import type { Fault } from '../../../diagnostics/fault';
 import type { FunctionOutline, HookCall, Origin } from '../../../model/outline';
 import { entriesTakenBy } from '../renderer/fibers';
 import type { Site } from './sources';

@@ -1,6 +1,7 @@
 /** What a rule of the React host is given. */
-import type { Rule } from '../../../diagnose/rule';
-import type { Fault } from '../../../model/fault';
+
+import type { Fault } from '../../../diagnostics/fault';
+import type { Rule } from '../../../diagnostics/rule';
 import type { ElementUse, FileOutline } from '../../../model/outline';
 import type { Site } from './sources';
 

@@ -1,13 +1,13 @@
 /** The app's source as the Vite plugin outlines it. Without the plugin there is none. */
 import type { Endpoint } from '../../../capture/endpoint';
-import type { ComponentName } from '../../../model/facts';
-import { maskPlace } from '../../../model/maskedFaults';
+import type { ComponentName } from '../../../diagnostics/facts';
+import { maskPlace } from '../../../diagnostics/maskedFaults';
+import type { Frame, LabelledPlace, Place } from '../../../diagnostics/places';
 import type { FileOutline, FunctionOutline } from '../../../model/outline';
-import type { Frame, LabelledPlace, Place } from '../../../model/places';
-import { maskPatterns } from '../../../model/secretPatterns';
-import { isRecord } from '../../../model/shapes';
+import { maskPatterns } from '../../../secrets/secretPatterns';
 import { excerptOf } from '../../../traces/excerpts';
 import { createTraceResolver } from '../../../traces/sourceMaps';
+import { isRecord } from '../../../utils/json';
 import { hotUpdates } from '../page';
 
 /** A line of the app's, with the component or hook that it is in. */

@@ -1,6 +1,6 @@
 /** Notes what React is working on when it complains, since its messages name no line. */
-import type { Facts } from '../../../model/facts';
-import type { Fault } from '../../../model/fault';
+import type { Facts } from '../../../diagnostics/facts';
+import type { Fault } from '../../../diagnostics/fault';
 import { componentAround, type Definition, definitionOf } from '../renderer/definitions';
 import { currentFiber } from '../renderer/devtoolsHook';
 import { creationOf, hooksOf } from '../renderer/fibers';

@@ -1,7 +1,8 @@
 /** Which state, props and context feed which effects, memos and components. All of it is read from the source. */
+
+import { namesIn } from '../../../diagnostics/fault';
 import type { Callback, PropRef } from '../../../model/callbacks';
 import { formatProp } from '../../../model/callbacks';
-import { namesIn } from '../../../model/fault';
 import type { FunctionOutline, HookCall } from '../../../model/outline';
 import { placeIn } from '../diagnosis/sources';
 import type { Known } from './components';

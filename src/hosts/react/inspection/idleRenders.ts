@@ -1,6 +1,6 @@
 import type { Callback, DetailedRun } from '../../../model/callbacks';
-import { ownTimeOf } from '../../../model/phases';
-import type { Advice } from '../../../model/timing';
+import { ownTimeOf } from '../../../timing/phases';
+import type { Advice } from '../../../timing/timing';
 
 /** A frame. */
 const SLOW_MS = 16;

@@ -1,7 +1,7 @@
 import type { Offer } from '../../../model/capabilities';
 import type { LayoutSource } from '../../../model/layout';
-import { addNotice } from '../../../model/session';
-import { createBatched, type Source } from '../../../model/source';
+import { addNotice } from '../../../store/session';
+import { createBatched, type Source } from '../../../utils/signal';
 import type { Sources } from '../diagnosis/sources';
 import { session } from '../page';
 import { recentRenders } from '../renderer/commits';

@@ -1,7 +1,7 @@
 /** Each render, effect and memo as a run, with what made it run. */
 import { type DetailedRun, formatProp } from '../../../model/callbacks';
 import type { FunctionOutline, HookCall } from '../../../model/outline';
-import { plural } from '../../../model/plural';
+import { plural } from '../../../utils/plural';
 import type { Render } from '../renderer/commits';
 import { entriesTakenBy } from '../renderer/fibers';
 import type { ComponentIndex, Known } from './components';

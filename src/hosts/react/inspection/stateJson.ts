@@ -1,6 +1,6 @@
 /** A component's state as JSON data and back, with the Dates, Sets and Maps that JSON alone would lose. */
-import { fieldsOf, isElement, isPlainObject } from '../../../model/describeValue';
-import { isRecord } from '../../../model/shapes';
+import { fieldsOf, isElement, isPlainObject } from '../../../utils/describeValue';
+import { isRecord } from '../../../utils/json';
 
 const MAX_DEPTH = 100;
 

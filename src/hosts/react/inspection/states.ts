@@ -1,5 +1,5 @@
 /** A component's state, under the names that its source gives. */
-import { isPlainObject } from '../../../model/describeValue';
+import { isPlainObject } from '../../../utils/describeValue';
 import { overrideState } from '../renderer/commits';
 import { type Fiber, hooksOf, isClassFiber } from '../renderer/fibers';
 import type { Known, KnownHook } from './components';

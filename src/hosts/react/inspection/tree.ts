@@ -1,6 +1,7 @@
 /** The app's own components as the Layout panel's nodes. */
-import { describeValue } from '../../../model/describeValue';
+
 import type { LayoutNode } from '../../../model/layout';
+import { describeValue } from '../../../utils/describeValue';
 import { AutoBoundary, type AutoBoundaryProps } from '../boundaries/AutoBoundary';
 import { roots } from '../renderer/commits';
 import { type Definition, definitionOf } from '../renderer/definitions';

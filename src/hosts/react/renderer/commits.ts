@@ -1,5 +1,5 @@
 /** Notes what each commit changed, by position. Names cost more, and are only looked up when a panel shows them. */
-import { createBatched } from '../../../model/source';
+import { createBatched } from '../../../utils/signal';
 import { hotUpdates } from '../page';
 import { type Definition, definitionOf, keyOf } from './definitions';
 import { domRenderers, onAppCommit } from './devtoolsHook';

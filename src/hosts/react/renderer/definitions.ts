@@ -1,5 +1,5 @@
 /** Which functions and classes are the app's own components. */
-import type { ComponentName } from '../../../model/facts';
+import type { ComponentName } from '../../../diagnostics/facts';
 import { ancestorsOf, type Fiber } from './fibers';
 
 export type Definition = ComponentName;

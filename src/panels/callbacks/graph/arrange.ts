@@ -1,4 +1,4 @@
-import { finishingOrder, successorsOf } from '../../../model/loops';
+import { finishingOrder, successorsOf } from '../../../utils/cycles';
 import type { Drawing, Graph, GraphEdge, GraphNode } from './types';
 
 export const COLUMN_GAP = 44;

@@ -1,5 +1,5 @@
 import type { Callback, PropRef } from '../../../model/callbacks';
-import { loopGroups } from '../../../model/loops';
+import { loopGroups } from '../../../utils/cycles';
 import { HEADER_HEIGHT, ROW_HEIGHT, shorten, widthFor } from './metrics';
 import type { EdgeRole, Graph, GraphEdge, GraphNode, Wiring } from './types';
 

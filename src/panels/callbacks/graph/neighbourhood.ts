@@ -1,5 +1,5 @@
 import { type Callback, formatProp, type PropRef, readsOf, writesOf } from '../../../model/callbacks';
-import { finishingOrder, successorsOf } from '../../../model/loops';
+import { finishingOrder, successorsOf } from '../../../utils/cycles';
 import type { Labels } from './labels';
 
 export type GraphSubject = { callback: string } | PropRef;

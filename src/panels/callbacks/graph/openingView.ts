@@ -1,4 +1,4 @@
-import { groupBy } from '../../../model/groupBy';
+import { groupBy } from '../../../utils/groupBy';
 import { endsOf } from './geometry';
 import type { Box, Drawing, GraphNode } from './types';
 

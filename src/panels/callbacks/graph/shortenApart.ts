@@ -1,5 +1,5 @@
-import { groupBy } from '../../../model/groupBy';
 import type { IdLabel } from '../../../model/idLabels';
+import { groupBy } from '../../../utils/groupBy';
 import { shorten } from './metrics';
 
 /** Keeps the start of the text, the word in which it first differs from its twins, and its end. */

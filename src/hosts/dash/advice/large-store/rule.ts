@@ -1,6 +1,6 @@
 import { formatProp, readsOf } from '../../../../model/callbacks';
-import { formatBytes } from '../../../../model/format';
-import { sumOf } from '../../../../model/phases';
+import { sumOf } from '../../../../timing/phases';
+import { formatBytes } from '../../../../utils/format';
 import { roughSize } from '../../agent/runHistory';
 import type { AdviceRule } from '../../speed/adviceRule';
 

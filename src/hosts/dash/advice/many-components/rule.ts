@@ -1,4 +1,4 @@
-import { sumOf } from '../../../../model/phases';
+import { sumOf } from '../../../../timing/phases';
 import type { AdviceRule } from '../../speed/adviceRule';
 
 const MANY = 1500;

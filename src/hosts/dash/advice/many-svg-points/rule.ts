@@ -1,4 +1,4 @@
-import { sumOf } from '../../../../model/phases';
+import { sumOf } from '../../../../timing/phases';
 import type { AdviceRule } from '../../speed/adviceRule';
 import { figuresOf, lengthOf } from '../../speed/figures';
 

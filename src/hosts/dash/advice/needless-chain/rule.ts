@@ -1,5 +1,5 @@
 import { formatProp } from '../../../../model/callbacks';
-import { sumOf } from '../../../../model/phases';
+import { sumOf } from '../../../../timing/phases';
 import { isSameData } from '../../edits/merge';
 import type { AdviceRule } from '../../speed/adviceRule';
 

@@ -1,4 +1,4 @@
-import { sumOf } from '../../../../model/phases';
+import { sumOf } from '../../../../timing/phases';
 import { isSameData } from '../../edits/merge';
 import type { AdviceRule } from '../../speed/adviceRule';
 import { fixedReadsOf } from '../../speed/repeatedReads';

@@ -1,5 +1,5 @@
-import { formatBytes } from '../../../../model/format';
-import { sumOf } from '../../../../model/phases';
+import { sumOf } from '../../../../timing/phases';
+import { formatBytes } from '../../../../utils/format';
 import { isComponent } from '../../renderer/layoutTree';
 import type { AdviceRule } from '../../speed/adviceRule';
 

@@ -1,4 +1,4 @@
-import { isRecord, parseJson } from '../../../../model/shapes';
+import { isRecord, parseJson } from '../../../../utils/json';
 
 export type Field = [key: string, value: string];
 

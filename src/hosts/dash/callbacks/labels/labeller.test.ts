@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Callback } from '../../../../model/callbacks';
-import { createSignal } from '../../../../model/source';
+import { createSignal } from '../../../../utils/signal';
 import type { RendererState } from '../../renderer/state';
 import { createLabeller } from './labeller';
 

@@ -1,6 +1,6 @@
 import type { Callback } from '../../../../model/callbacks';
 import type { Labeller } from '../../../../model/idLabels';
-import { createSignal, type Source } from '../../../../model/source';
+import { createSignal, type Source } from '../../../../utils/signal';
 import type { RendererState } from '../../renderer/state';
 import { createComponentNames, triggersByPart, withBorrowedTitle } from './componentNames';
 import { labelWriter } from './wording';

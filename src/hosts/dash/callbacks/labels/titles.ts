@@ -1,4 +1,4 @@
-import { asRecord, asText } from '../../../../model/shapes';
+import { asRecord, asText } from '../../../../utils/json';
 import { isComponent, valueAt } from '../../renderer/layoutTree';
 import type { DashComponent, LayoutPath } from '../../renderer/state';
 

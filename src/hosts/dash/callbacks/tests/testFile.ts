@@ -1,10 +1,10 @@
 /** A failed run as a pytest file, which sends the same request to the app's own server. */
 import { formatProp, type Run } from '../../../../model/callbacks';
-import type { ErrorEntry } from '../../../../model/errorList';
-import { SECRET } from '../../../../model/secretNames';
-import { MASK, type Secrets } from '../../../../model/secrets';
-import { secrecyOfProp, withoutSecrets } from '../../../../model/secretValues';
-import { asList, asRecord, asText, isRecord } from '../../../../model/shapes';
+import { SECRET } from '../../../../secrets/secretNames';
+import { MASK, type Secrets } from '../../../../secrets/secrets';
+import { secrecyOfProp, withoutSecrets } from '../../../../secrets/secretValues';
+import type { ErrorEntry } from '../../../../store/errorList';
+import { asList, asRecord, asText, isRecord } from '../../../../utils/json';
 import { propRef } from '../../renderer/ids';
 import type { DashId } from '../../renderer/state';
 import { pythonLiteral, pythonText } from './pythonLiteral';

@@ -1,8 +1,8 @@
-import { codeList } from '../../../../diagnose/words';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { codeList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
-import type { Explanation } from '../../../../model/fault';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import type { AbsentCallback } from '../../diagnosis/declarations';
+import type { AbsentCallback } from '../../diagnosis/views/declarations';
 
 const REASONS: Record<AbsentCallback['obstacle'], (holder: string) => Explanation> = {
   late: (holder) => ({

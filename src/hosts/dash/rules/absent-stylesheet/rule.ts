@@ -1,7 +1,7 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { nameOf } from '../../diagnosis/blame';
+import type { Warning } from '../../../../diagnostics/rule';
+import { nameOf } from '../../diagnosis/components/blame';
+import { kindOf } from '../../diagnosis/components/kinds';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
-import { kindOf } from '../../diagnosis/kinds';
 
 interface Library {
   name: string;

@@ -1,8 +1,8 @@
-import { nearestId } from '../../../../diagnose/nearest';
-import type { Warning } from '../../../../diagnose/rule';
-import { blame, nameOf } from '../../diagnosis/blame';
+import { nearestId } from '../../../../diagnostics/nearest';
+import type { Warning } from '../../../../diagnostics/rule';
+import { blame, nameOf } from '../../diagnosis/components/blame';
+import { select } from '../../diagnosis/components/selectors';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { select } from '../../diagnosis/selectors';
 
 interface Target {
   kinds: string[];

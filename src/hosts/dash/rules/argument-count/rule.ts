@@ -1,5 +1,5 @@
-import { codeList } from '../../../../diagnose/words';
-import { plural } from '../../../../model/plural';
+import { codeList } from '../../../../diagnostics/words';
+import { plural } from '../../../../utils/plural';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 const argumentCount: Explain = ({ fault: { call, trace }, callback, subject, app }) => {

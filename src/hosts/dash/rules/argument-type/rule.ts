@@ -1,7 +1,7 @@
-import type { Argument } from '../../../../model/facts';
-import type { Explanation } from '../../../../model/fault';
+import type { Argument } from '../../../../diagnostics/facts';
+import type { Explanation } from '../../../../diagnostics/fault';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { tracedOperands } from '../../diagnosis/operands';
+import { tracedOperands } from '../../diagnosis/python/operands';
 
 interface Mismatch {
   message: RegExp;

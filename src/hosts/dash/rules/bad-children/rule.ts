@@ -1,7 +1,7 @@
-import type { Explanation } from '../../../../model/fault';
-import { isRecord } from '../../../../model/shapes';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { isRecord } from '../../../../utils/json';
+import { componentType, isFigure, pythonType, shortValue } from '../../diagnosis/components/values';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { componentType, isFigure, pythonType, shortValue } from '../../diagnosis/values';
 
 const ABOUT_CHILDREN =
   /not valid as a React child|void element|list of lists|provided as `children`|error #(31|137)\b|`children(\[\d+\])?`/;

@@ -1,9 +1,9 @@
-import type { Finding } from '../../../../diagnose/rule';
-import { oneOfType } from '../../../../diagnose/words';
-import type { RefusedLayout, Shape, UnsetLayout } from '../../../../model/facts';
-import type { Explanation } from '../../../../model/fault';
+import type { RefusedLayout, Shape, UnsetLayout } from '../../../../diagnostics/facts';
+import type { Explanation } from '../../../../diagnostics/fault';
+import type { Finding } from '../../../../diagnostics/rule';
+import { oneOfType } from '../../../../diagnostics/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
-import { operandsOf } from '../../diagnosis/operands';
+import { operandsOf } from '../../diagnosis/python/operands';
 
 const UNSET: Record<UnsetLayout['reason'], (unset: UnsetLayout) => Explanation & { label: string }> = {
   never: ({ owner }) => ({

@@ -1,10 +1,10 @@
-import { nearest } from '../../../../diagnose/nearest';
-import { codeList, oneOfType } from '../../../../diagnose/words';
+import { nearest } from '../../../../diagnostics/nearest';
+import { codeList, oneOfType } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
-import { preview } from '../../../../model/preview';
-import { asList, asText, isRecord, parseJson } from '../../../../model/shapes';
+import { asList, asText, isRecord, parseJson } from '../../../../utils/json';
+import { preview } from '../../../../utils/preview';
+import { componentType, pythonType, shortValue } from '../../diagnosis/components/values';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { componentType, pythonType, shortValue } from '../../diagnosis/values';
 
 const EXPECTED_TYPES: Record<string, string> = {
   object: 'a dict',

@@ -1,6 +1,6 @@
-import type { Argument, Shape } from '../../../../model/facts';
+import type { Argument, Shape } from '../../../../diagnostics/facts';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
-import { operandsOf, tracedOperands } from '../../diagnosis/operands';
+import { operandsOf, tracedOperands } from '../../diagnosis/python/operands';
 
 interface Blank {
   value: RegExp;

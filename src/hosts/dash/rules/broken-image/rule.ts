@@ -1,8 +1,8 @@
-import type { Warning } from '../../../../diagnose/rule';
-import type { Explanation } from '../../../../model/fault';
-import { truncate } from '../../../../model/preview';
-import { decoded, explainFile } from '../../diagnosis/addresses';
-import { blame, nameOf } from '../../diagnosis/blame';
+import type { Explanation } from '../../../../diagnostics/fault';
+import type { Warning } from '../../../../diagnostics/rule';
+import { truncate } from '../../../../utils/preview';
+import { decoded, explainFile } from '../../diagnosis/components/addresses';
+import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule, Explain, Page } from '../../diagnosis/dashRule';
 
 const MAX_IMAGES = 10;

@@ -1,7 +1,7 @@
-import { nearest } from '../../../../diagnose/nearest';
-import { oneOfType } from '../../../../diagnose/words';
+import { nearest } from '../../../../diagnostics/nearest';
+import { oneOfType } from '../../../../diagnostics/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { lackingNameOf } from '../../diagnosis/lackingNames';
+import { lackingNameOf } from '../../diagnosis/python/missingNames';
 
 /** HTML's names for what Dash calls otherwise. */
 const ALIASES: Record<string, string> = { class: 'className', class_: 'className', for: 'htmlFor', for_: 'htmlFor' };

@@ -1,9 +1,9 @@
-import type { Warning } from '../../../../diagnose/rule';
+import type { Warning } from '../../../../diagnostics/rule';
 import { formatProp, type PropRef } from '../../../../model/callbacks';
-import { asRecord } from '../../../../model/shapes';
-import { nameOf } from '../../diagnosis/blame';
+import { asRecord } from '../../../../utils/json';
+import { nameOf } from '../../diagnosis/components/blame';
+import { kindOf } from '../../diagnosis/components/kinds';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
-import { kindOf } from '../../diagnosis/kinds';
 
 interface Constant {
   kind: RegExp;

@@ -1,7 +1,7 @@
-import { nameList } from '../../../../diagnose/words';
+import { nameList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
-import { groupBy } from '../../../../model/groupBy';
-import { loopGroups } from '../../../../model/loops';
+import { loopGroups } from '../../../../utils/cycles';
+import { groupBy } from '../../../../utils/groupBy';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 const cycle: Explain = ({ fault: { kind, trace, detail }, app }) => {

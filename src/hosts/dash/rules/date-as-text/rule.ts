@@ -1,5 +1,5 @@
 import type { DashRule } from '../../diagnosis/dashRule';
-import { explainMisreading, type Misreading } from '../../diagnosis/operands';
+import { explainMisreading, type Misreading } from '../../diagnosis/python/operands';
 
 const DATE = /^'\d{4}-\d\d-\d\d([T ][\d:.]+)?'$/;
 const DATE_ATTRIBUTES =

@@ -1,11 +1,11 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
-import type { Explanation } from '../../../../model/fault';
-import { decoded, explainFile, fitsTemplate, hasPageAt, pageMeant } from '../../diagnosis/addresses';
-import { blame, nameOf } from '../../diagnosis/blame';
+import type { Explanation } from '../../../../diagnostics/fault';
+import type { Warning } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
+import { decoded, explainFile, fitsTemplate, hasPageAt, pageMeant } from '../../diagnosis/components/addresses';
+import { blame, nameOf } from '../../diagnosis/components/blame';
+import { aliasOf, kindOf } from '../../diagnosis/components/kinds';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
-import type { Declarations } from '../../diagnosis/declarations';
-import { aliasOf, kindOf } from '../../diagnosis/kinds';
+import type { Declarations } from '../../diagnosis/views/declarations';
 import type { DashComponent } from '../../renderer/state';
 
 const HOST = /^(www\.[\w-]+|[\w.-]+\.(com|org|net|edu|gov))(\/|\.|$)/;

@@ -1,5 +1,5 @@
-import { oneOfType } from '../../../../diagnose/words';
-import type { Explanation } from '../../../../model/fault';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { oneOfType } from '../../../../diagnostics/words';
 
 export function explainRepeatedId(id: string, [later, earlier]: string[], more = ''): Explanation {
   return {

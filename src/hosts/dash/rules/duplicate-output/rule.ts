@@ -1,6 +1,6 @@
-import { nameList } from '../../../../diagnose/words';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { nameList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
-import type { Explanation } from '../../../../model/fault';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 /** Dash's spelling of a prop, as the graph spells it. */

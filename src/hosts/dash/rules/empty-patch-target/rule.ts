@@ -1,6 +1,6 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { asList, asRecord } from '../../../../model/shapes';
-import { nameOf } from '../../diagnosis/blame';
+import type { Warning } from '../../../../diagnostics/rule';
+import { asList, asRecord } from '../../../../utils/json';
+import { nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
 
 const RECENT_RUNS = 50;

@@ -1,7 +1,7 @@
-import type { Shape } from '../../../../model/facts';
-import { lineTextOf, namesIn } from '../../../../model/fault';
+import type { Shape } from '../../../../diagnostics/facts';
+import { lineTextOf, namesIn } from '../../../../diagnostics/fault';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
-import { operandsOf, type Traced, tracedOperands } from '../../diagnosis/operands';
+import { operandsOf, type Traced, tracedOperands } from '../../diagnosis/python/operands';
 
 const NO_ROWS =
   /indexer is out-of-bounds|index -?[01] is out of bounds for axis 0 with size 0|empty sequence|zero-size array|can only convert an array of size 1/;

@@ -1,6 +1,6 @@
-import { codeList } from '../../../../diagnose/words';
+import { codeList } from '../../../../diagnostics/words';
 import type { DashRule } from '../../diagnosis/dashRule';
-import { explainMisreading, type Misreading, type Traced } from '../../diagnosis/operands';
+import { explainMisreading, type Misreading, type Traced } from '../../diagnosis/python/operands';
 
 const POINTS = /^(clickData|hoverData|selectedData)$/;
 

@@ -1,5 +1,5 @@
 import type { DashRule } from '../../diagnosis/dashRule';
-import { explainMisreading, type Misreading } from '../../diagnosis/operands';
+import { explainMisreading, type Misreading } from '../../diagnosis/python/operands';
 
 const decoding = (code: string) => `\`np.frombuffer(base64.b64decode(${code}["bdata"]), ${code}["dtype"])\``;
 const PACKED = 'Since Plotly 6, the numbers of a figure that was made from a table or an array are packed as base64';

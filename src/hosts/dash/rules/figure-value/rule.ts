@@ -1,9 +1,9 @@
-import { nearest } from '../../../../diagnose/nearest';
-import { codeList } from '../../../../diagnose/words';
-import type { Explanation } from '../../../../model/fault';
-import { plural } from '../../../../model/plural';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { nearest } from '../../../../diagnostics/nearest';
+import { codeList } from '../../../../diagnostics/words';
+import { plural } from '../../../../utils/plural';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
-import { operandsOf, tracedOperands } from '../../diagnosis/operands';
+import { operandsOf, tracedOperands } from '../../diagnosis/python/operands';
 
 const INVALID =
   /^Invalid (?:value of type '[\w.]*?(\w+)'|element\(s\)) received for the '(\w+)' property of ?(\S*)\s+(?:Received value|Invalid elements include): (.*)/;

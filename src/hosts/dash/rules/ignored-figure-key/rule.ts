@@ -1,10 +1,10 @@
-import { nearest } from '../../../../diagnose/nearest';
-import type { Warning } from '../../../../diagnose/rule';
-import { asList, asRecord } from '../../../../model/shapes';
-import { blame, nameOf } from '../../diagnosis/blame';
+import { nearest } from '../../../../diagnostics/nearest';
+import type { Warning } from '../../../../diagnostics/rule';
+import { asList, asRecord } from '../../../../utils/json';
+import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { type DrawnFigure, drawnFigures, graphOf } from '../../diagnosis/drawnFigures';
-import { moveOf } from '../../diagnosis/movedNames';
+import { moveOf } from '../../diagnosis/python/movedNames';
+import { type DrawnFigure, drawnFigures, graphOf } from '../../diagnosis/views/drawnFigures';
 import { valueAt } from '../../renderer/layoutTree';
 import { type Ignored, ignoredKeys } from './schema';
 

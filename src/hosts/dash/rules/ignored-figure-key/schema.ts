@@ -1,7 +1,7 @@
 /** Asks the page's own plotly.js which keys of a figure it knows. Its whole schema takes too long to build. */
-import { nearest, respelt } from '../../../../diagnose/nearest';
-import { asRecord, isRecord } from '../../../../model/shapes';
-import { moveOf } from '../../diagnosis/movedNames';
+import { nearest, respelt } from '../../../../diagnostics/nearest';
+import { asRecord, isRecord } from '../../../../utils/json';
+import { moveOf } from '../../diagnosis/python/movedNames';
 import type { LayoutPath } from '../../renderer/state';
 
 /** The description of the key at a path; false if there is none. */

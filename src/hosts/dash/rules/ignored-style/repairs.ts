@@ -1,5 +1,5 @@
 /** Asks the browser whether it takes a style, and for one that it does not, which similar one it would. */
-import { nearest, respelt } from '../../../../diagnose/nearest';
+import { nearest, respelt } from '../../../../diagnostics/nearest';
 
 export interface Repair {
   key: string;

@@ -1,9 +1,9 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { preview } from '../../../../model/preview';
-import { isRecord } from '../../../../model/shapes';
-import { blame, nameOf } from '../../diagnosis/blame';
+import type { Warning } from '../../../../diagnostics/rule';
+import { isRecord } from '../../../../utils/json';
+import { preview } from '../../../../utils/preview';
+import { blame, nameOf } from '../../diagnosis/components/blame';
+import { aliasOf } from '../../diagnosis/components/kinds';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { aliasOf } from '../../diagnosis/kinds';
 import type { Placed } from '../../renderer/layoutTree';
 import { repairOf } from './repairs';
 

@@ -1,10 +1,11 @@
 /** What component libraries say in JavaScript's terms, with the way to the value that they mean. */
-import { nearest } from '../../../../diagnose/nearest';
-import { codeList } from '../../../../diagnose/words';
-import type { Explanation } from '../../../../model/fault';
-import { asRecord } from '../../../../model/shapes';
-import { type Selected, select } from '../../diagnosis/selectors';
-import { literal } from '../../diagnosis/values';
+
+import type { Explanation } from '../../../../diagnostics/fault';
+import { nearest } from '../../../../diagnostics/nearest';
+import { codeList } from '../../../../diagnostics/words';
+import { asRecord } from '../../../../utils/json';
+import { type Selected, select } from '../../diagnosis/components/selectors';
+import { literal } from '../../diagnosis/components/values';
 
 type Props = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
-import type { Finding, Warning } from '../../../../diagnose/rule';
-import { blame, nameOf } from '../../diagnosis/blame';
+import type { Finding, Warning } from '../../../../diagnostics/rule';
+import { blame, nameOf } from '../../diagnosis/components/blame';
+import { kindOf } from '../../diagnosis/components/kinds';
 import type { Check, DashRule, Explain, Page } from '../../diagnosis/dashRule';
-import { kindOf } from '../../diagnosis/kinds';
 import type { Placed } from '../../renderer/layoutTree';
 import { type LibraryMessage, MESSAGES } from './messages';
 

@@ -1,8 +1,8 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { asRecord } from '../../../../model/shapes';
-import { blame, changeSinceBuilt, nameOf } from '../../diagnosis/blame';
+import type { Warning } from '../../../../diagnostics/rule';
+import { asRecord } from '../../../../utils/json';
+import { blame, changeSinceBuilt, nameOf } from '../../diagnosis/components/blame';
+import { select } from '../../diagnosis/components/selectors';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { select } from '../../diagnosis/selectors';
 
 /** A line break, or a pair of tags around some words. */
 const MARKUP = /<br\s*\/?>|<(b|i|u|strong|em|sub|sup|span|a|h\d|p|div|font|center)\b[^<>]{0,200}>[^<]{1,500}<\/\1>/i;

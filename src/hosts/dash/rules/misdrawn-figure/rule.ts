@@ -1,7 +1,7 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { blame, nameOf } from '../../diagnosis/blame';
+import type { Warning } from '../../../../diagnostics/rule';
+import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { drawnFigures, graphOf } from '../../diagnosis/drawnFigures';
+import { drawnFigures, graphOf } from '../../diagnosis/views/drawnFigures';
 import { idOf } from '../../renderer/layoutTree';
 import { SYMPTOMS } from './symptoms';
 

@@ -1,7 +1,7 @@
 /** Figures that Plotly draws without complaint, but not as anyone would want. */
-import type { Explanation } from '../../../../model/fault';
-import { asRecord } from '../../../../model/shapes';
-import { literal } from '../../diagnosis/values';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { asRecord } from '../../../../utils/json';
+import { literal } from '../../diagnosis/components/values';
 import { valueAt } from '../../renderer/layoutTree';
 
 type Fields = Record<string, unknown>;

@@ -1,7 +1,7 @@
-import { nearestId } from '../../../../diagnose/nearest';
-import { nameList } from '../../../../diagnose/words';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { nearestId } from '../../../../diagnostics/nearest';
+import { nameList } from '../../../../diagnostics/words';
 import { readsOf, writesOf } from '../../../../model/callbacks';
-import type { Explanation } from '../../../../model/fault';
 import type { IdOrigin } from '../../callbacks/serverQuestions';
 import type { App, DashRule, Explain } from '../../diagnosis/dashRule';
 

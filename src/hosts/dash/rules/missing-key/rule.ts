@@ -1,7 +1,7 @@
-import { nearest } from '../../../../diagnose/nearest';
-import { codeList } from '../../../../diagnose/words';
+import { nearest } from '../../../../diagnostics/nearest';
+import { codeList } from '../../../../diagnostics/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { operandsOf } from '../../diagnosis/operands';
+import { operandsOf } from '../../diagnosis/python/operands';
 
 /** The ways in which pandas and Plotly Express name a column that is not there. */
 const NO_COLUMN =

@@ -1,7 +1,7 @@
-import { nearest } from '../../../../diagnose/nearest';
-import type { MissingModule } from '../../../../model/facts';
-import { type Explanation, lineTextOf } from '../../../../model/fault';
-import type { Frame } from '../../../../model/places';
+import type { MissingModule } from '../../../../diagnostics/facts';
+import { type Explanation, lineTextOf } from '../../../../diagnostics/fault';
+import { nearest } from '../../../../diagnostics/nearest';
+import type { Frame } from '../../../../diagnostics/places';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { PACKAGES } from './packages';
 

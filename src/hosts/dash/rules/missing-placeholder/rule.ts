@@ -1,4 +1,4 @@
-import { codeList } from '../../../../diagnose/words';
+import { codeList } from '../../../../diagnostics/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 /** In the order of Dash's own template. Dash names a placeholder, or what it should have put into the page. */

@@ -1,8 +1,8 @@
-import { nearest } from '../../../../diagnose/nearest';
-import { codeList, oneOfType } from '../../../../diagnose/words';
+import { nearest } from '../../../../diagnostics/nearest';
+import { codeList, oneOfType } from '../../../../diagnostics/words';
 import { readsOf, writesOf } from '../../../../model/callbacks';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { moveOf } from '../../diagnosis/movedNames';
+import { moveOf } from '../../diagnosis/python/movedNames';
 
 const missingProp: Explain = ({ fault, app }) => {
   const [, prop, quotedId] = /^Property "(.*)" was used with component ID:\n {2}(.*)$/m.exec(fault.detail ?? '') ?? [];

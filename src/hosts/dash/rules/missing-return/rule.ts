@@ -1,12 +1,12 @@
-import { nearestId } from '../../../../diagnose/nearest';
-import type { Warning } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { nearestId } from '../../../../diagnostics/nearest';
+import type { Warning } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
 import { formatProp, readsOf } from '../../../../model/callbacks';
-import type { Explanation } from '../../../../model/fault';
 import type { DashCallback } from '../../callbacks/callbackList';
 import type { Ending } from '../../callbacks/serverQuestions';
+import { literal } from '../../diagnosis/components/values';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
-import { literal } from '../../diagnosis/values';
 
 /** None is how people empty `children`, and a dummy Output's usual value. It is of no use for these. */
 const NEEDS_VALUE = /^(figure|rowData|columnDefs|options|columns)$/;

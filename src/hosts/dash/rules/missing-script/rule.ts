@@ -1,6 +1,6 @@
-import { nearest } from '../../../../diagnose/nearest';
-import { codeList } from '../../../../diagnose/words';
-import { userFrame } from '../../../../model/fault';
+import { userFrame } from '../../../../diagnostics/fault';
+import { nearest } from '../../../../diagnostics/nearest';
+import { codeList } from '../../../../diagnostics/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 const missingScript: Explain = ({ fault, callback, app }) => {

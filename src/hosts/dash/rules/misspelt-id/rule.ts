@@ -1,8 +1,8 @@
-import { nearestId } from '../../../../diagnose/nearest';
-import type { Warning } from '../../../../diagnose/rule';
+import { nearestId } from '../../../../diagnostics/nearest';
+import type { Warning } from '../../../../diagnostics/rule';
 import { type PropRef, readsOf, writesOf } from '../../../../model/callbacks';
+import { isLoose } from '../../diagnosis/components/looseCallbacks';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { isLoose } from '../../diagnosis/looseCallbacks';
 
 /** Keeps the check to a few milliseconds, since it runs whenever the components change. */
 const MAX_COMPARISONS = 5000;

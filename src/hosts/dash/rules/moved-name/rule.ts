@@ -1,6 +1,6 @@
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { type LackingName, lackingNameOf } from '../../diagnosis/lackingNames';
-import { moveOf } from '../../diagnosis/movedNames';
+import { type LackingName, lackingNameOf } from '../../diagnosis/python/missingNames';
+import { moveOf } from '../../diagnosis/python/movedNames';
 
 function renaming({ kind, name }: LackingName, now: string): string {
   const [outer, inner] = now.split('.');

@@ -1,4 +1,4 @@
-import { nearest } from '../../../../diagnose/nearest';
+import { nearest } from '../../../../diagnostics/nearest';
 import { wildcardOf } from '../../renderer/ids';
 
 type DictId = Record<string, unknown>;

@@ -1,9 +1,9 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
-import { isRecord } from '../../../../model/shapes';
+import type { Warning } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
+import { isRecord } from '../../../../utils/json';
 import type { DashCallback } from '../../callbacks/callbackList';
+import { isLoose } from '../../diagnosis/components/looseCallbacks';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { isLoose } from '../../diagnosis/looseCallbacks';
 import { idsOverlap, idText, outputsOf, parseId } from '../../renderer/ids';
 import { type Difference, nearMiss } from './nearMisses';
 

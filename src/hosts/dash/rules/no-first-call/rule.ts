@@ -1,6 +1,6 @@
-import type { Warning } from '../../../../diagnose/rule';
+import type { Warning } from '../../../../diagnostics/rule';
 import type { PropRef } from '../../../../model/callbacks';
-import { nameOf } from '../../diagnosis/blame';
+import { nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 
 /** Turning first calls off for one callback is a decision. For all at once, it is easy to forget a graph. */

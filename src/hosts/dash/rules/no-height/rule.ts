@@ -1,6 +1,6 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { asRecord } from '../../../../model/shapes';
-import { blame, nameOf } from '../../diagnosis/blame';
+import type { Warning } from '../../../../diagnostics/rule';
+import { asRecord } from '../../../../utils/json';
+import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 
 const MAX_SUSPECTS = 20;

@@ -1,9 +1,9 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
-import type { Place } from '../../../../model/places';
-import { decoded, hasPageAt, pageMeant } from '../../diagnosis/addresses';
+import type { Place } from '../../../../diagnostics/places';
+import type { Warning } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
+import { decoded, hasPageAt, pageMeant } from '../../diagnosis/components/addresses';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
-import type { Declarations, RegisteredPage } from '../../diagnosis/declarations';
+import type { Declarations, RegisteredPage } from '../../diagnosis/views/declarations';
 import { valueAt } from '../../renderer/layoutTree';
 
 const at = (label: string, place?: Place) => [place && { label, place }];

@@ -1,6 +1,6 @@
-import { lineTextOf, userFrame } from '../../../../model/fault';
+import { lineTextOf, userFrame } from '../../../../diagnostics/fault';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { operandsOf } from '../../diagnosis/operands';
+import { operandsOf } from '../../diagnosis/python/operands';
 
 const GUARD =
   'Start the function with `if not dash.ctx.triggered_id: return dash.no_update`, or give the callback `prevent_initial_call=True`.';

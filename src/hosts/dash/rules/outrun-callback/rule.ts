@@ -1,7 +1,7 @@
-import type { Warning } from '../../../../diagnose/rule';
+import type { Warning } from '../../../../diagnostics/rule';
 import { formatProp } from '../../../../model/callbacks';
-import { groupBy } from '../../../../model/groupBy';
-import { nameOf } from '../../diagnosis/blame';
+import { groupBy } from '../../../../utils/groupBy';
+import { nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 
 /** A slow start, such as a cache being filled, loses a few. */

@@ -1,8 +1,8 @@
-import type { Finding } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
-import type { Place } from '../../../../model/places';
+import type { Place } from '../../../../diagnostics/places';
+import type { Finding } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
-import type { Declarations, RegisteredPage } from '../../diagnosis/declarations';
+import type { Declarations, RegisteredPage } from '../../diagnosis/views/declarations';
 
 const at = (label: string, place?: Place) => place && { label, place };
 const registered = ({ module, place }: RegisteredPage) => at(`${module} is registered here`, place);

@@ -1,7 +1,7 @@
 /** Errors of Python and pandas whose message names the symptom, and whose reason is nearly always the same. */
-import type { Explanation } from '../../../../model/fault';
+import type { Explanation } from '../../../../diagnostics/fault';
 import type { Case } from '../../diagnosis/dashRule';
-import { operandsOf } from '../../diagnosis/operands';
+import { operandsOf } from '../../diagnosis/python/operands';
 
 import { explainTruthTest } from './truthTests';
 import { explainUnsetVariable } from './unsetVariables';

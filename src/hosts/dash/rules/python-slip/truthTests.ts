@@ -1,6 +1,6 @@
 /** A column or a table where Python needs one True or False. */
-import type { TruthTest } from '../../../../model/facts';
-import type { Explanation } from '../../../../model/fault';
+import type { TruthTest } from '../../../../diagnostics/facts';
+import type { Explanation } from '../../../../diagnostics/fault';
 
 const CAUSES = {
   precedence: '`&` and `|` bind more tightly than a comparison does.',

@@ -1,6 +1,6 @@
 /** A variable that its function reads before it has set it. */
-import type { Argument, UnsetVariable } from '../../../../model/facts';
-import type { Explanation } from '../../../../model/fault';
+import type { Argument, UnsetVariable } from '../../../../diagnostics/facts';
+import type { Explanation } from '../../../../diagnostics/fault';
 
 function explainShadowing({ name, outside, isUpdate, setters: [first] }: UnsetVariable): Explanation {
   const other = outside === 'global' ? 'the one at the top of the file' : `Python's own \`${name}\``;

@@ -1,6 +1,6 @@
+import { formatPlace } from '../../../../diagnostics/fault';
 import { formatProp } from '../../../../model/callbacks';
-import { formatPlace } from '../../../../model/fault';
-import { groupBy } from '../../../../model/groupBy';
+import { groupBy } from '../../../../utils/groupBy';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 /** All the callbacks with that Output come from one line, so there is nothing to merge. */

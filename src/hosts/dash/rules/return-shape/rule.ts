@@ -1,9 +1,9 @@
-import { nearest } from '../../../../diagnose/nearest';
-import { codeList, oneOfType } from '../../../../diagnose/words';
+import type { ResultFacts } from '../../../../diagnostics/facts';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { nearest } from '../../../../diagnostics/nearest';
+import { codeList, oneOfType } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
-import type { ResultFacts } from '../../../../model/facts';
-import type { Explanation } from '../../../../model/fault';
-import { plural } from '../../../../model/plural';
+import { plural } from '../../../../utils/plural';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 /** For Outputs that are given as a dict. */

@@ -1,4 +1,4 @@
-import { codeList } from '../../../../diagnose/words';
+import { codeList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 

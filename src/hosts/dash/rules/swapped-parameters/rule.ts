@@ -1,4 +1,4 @@
-import { userFrame } from '../../../../model/fault';
+import { userFrame } from '../../../../diagnostics/fault';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 /** Words that say what kind of thing it is, and not which one. */

@@ -1,6 +1,6 @@
-import { nearest } from '../../../../diagnose/nearest';
+import { namesIn } from '../../../../diagnostics/fault';
+import { nearest } from '../../../../diagnostics/nearest';
 import { formatProp, readsOf } from '../../../../model/callbacks';
-import { namesIn } from '../../../../model/fault';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 const FROM_PYTHON = new Map([

@@ -1,5 +1,5 @@
-import { oneOfType } from '../../../../diagnose/words';
-import type { Unencodable } from '../../../../model/facts';
+import type { Unencodable } from '../../../../diagnostics/facts';
+import { oneOfType } from '../../../../diagnostics/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 const CONVERSIONS: [RegExp, string][] = [

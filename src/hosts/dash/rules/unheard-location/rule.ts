@@ -1,5 +1,5 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { blame, nameOf } from '../../diagnosis/blame';
+import type { Warning } from '../../../../diagnostics/rule';
+import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 
 /** Pages has a Location of its own, which does not hear what another writes into the address. */

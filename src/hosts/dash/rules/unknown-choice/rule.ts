@@ -1,13 +1,13 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
-import { preview } from '../../../../model/preview';
-import { isRecord } from '../../../../model/shapes';
-import { blame, nameOf } from '../../diagnosis/blame';
-import { CHOICES } from '../../diagnosis/choices';
+import type { Warning } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
+import { isRecord } from '../../../../utils/json';
+import { preview } from '../../../../utils/preview';
+import { blame, nameOf } from '../../diagnosis/components/blame';
+import { CHOICES } from '../../diagnosis/components/choices';
+import { findMismatches, type Mismatch } from '../../diagnosis/components/references';
+import { literal, pythonType } from '../../diagnosis/components/values';
 import type { Check, DashRule, Explain, Page } from '../../diagnosis/dashRule';
-import { tracedOperands } from '../../diagnosis/operands';
-import { findMismatches, type Mismatch } from '../../diagnosis/references';
-import { literal, pythonType } from '../../diagnosis/values';
+import { tracedOperands } from '../../diagnosis/python/operands';
 import { idOf } from '../../renderer/layoutTree';
 
 function fixFor({ placed, given, known, meant }: Mismatch): string {

@@ -1,11 +1,11 @@
-import type { Warning } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
-import { asRecord } from '../../../../model/shapes';
-import { blame, nameOf } from '../../diagnosis/blame';
+import type { Warning } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
+import { asRecord } from '../../../../utils/json';
+import { blame, nameOf } from '../../diagnosis/components/blame';
+import { findMismatches, type Mismatch, type Reference } from '../../diagnosis/components/references';
+import { select } from '../../diagnosis/components/selectors';
+import { literal } from '../../diagnosis/components/values';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
-import { findMismatches, type Mismatch, type Reference } from '../../diagnosis/references';
-import { select } from '../../diagnosis/selectors';
-import { literal } from '../../diagnosis/values';
 import { idOf } from '../../renderer/layoutTree';
 
 const TABLE = { kinds: ['dash_table.DataTable'], ignoresType: true };

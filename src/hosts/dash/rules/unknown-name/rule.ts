@@ -1,8 +1,8 @@
-import { nearest } from '../../../../diagnose/nearest';
-import type { Finding } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
+import { nearest } from '../../../../diagnostics/nearest';
+import type { Finding } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
-import { type LackingName, lackingNameOf } from '../../diagnosis/lackingNames';
+import { type LackingName, lackingNameOf } from '../../diagnosis/python/missingNames';
 
 const FROM_DASH =
   'Dash html dcc dash_table Input Output State callback clientside_callback ctx callback_context no_update ALL MATCH ALLSMALLER Patch set_props page_container page_registry register_page';

@@ -1,5 +1,5 @@
-import { select } from '../../diagnosis/selectors';
-import { literal } from '../../diagnosis/values';
+import { select } from '../../diagnosis/components/selectors';
+import { literal } from '../../diagnosis/components/values';
 import type { Need } from './need';
 
 const DATE_TOKENS: Record<string, string> = {

@@ -1,6 +1,6 @@
-import { asRecord, isRecord } from '../../../../model/shapes';
-import { MAX_MEMBERS } from '../../diagnosis/selectors';
-import { literal } from '../../diagnosis/values';
+import { asRecord, isRecord } from '../../../../utils/json';
+import { MAX_MEMBERS } from '../../diagnosis/components/selectors';
+import { literal } from '../../diagnosis/components/values';
 import { firstRow, type Need, type Props } from './need';
 
 const GRID = ['dag.AgGrid'];

@@ -1,5 +1,5 @@
-import { asRecord } from '../../../../model/shapes';
-import type { Selected } from '../../diagnosis/selectors';
+import { asRecord } from '../../../../utils/json';
+import type { Selected } from '../../diagnosis/components/selectors';
 
 export type Props = Record<string, unknown>;
 

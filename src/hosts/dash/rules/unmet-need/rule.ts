@@ -1,8 +1,8 @@
-import type { Warning } from '../../../../diagnose/rule';
+import type { Warning } from '../../../../diagnostics/rule';
 import { readsOf } from '../../../../model/callbacks';
-import { blame, nameOf } from '../../diagnosis/blame';
+import { blame, nameOf } from '../../diagnosis/components/blame';
+import { select } from '../../diagnosis/components/selectors';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { select } from '../../diagnosis/selectors';
 import { idOf, type Placed } from '../../renderer/layoutTree';
 import { CONTROL_NEEDS } from './controlNeeds';
 import { GRID_NEEDS } from './gridNeeds';

@@ -1,6 +1,6 @@
-import { asRecord } from '../../../../model/shapes';
-import { select } from '../../diagnosis/selectors';
-import { literal } from '../../diagnosis/values';
+import { asRecord } from '../../../../utils/json';
+import { select } from '../../diagnosis/components/selectors';
+import { literal } from '../../diagnosis/components/values';
 import { firstRow, type Need, type Props } from './need';
 
 const TABLE = ['dash_table.DataTable'];

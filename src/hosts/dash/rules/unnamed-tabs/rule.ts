@@ -1,9 +1,9 @@
-import type { Warning } from '../../../../diagnose/rule';
+import type { Warning } from '../../../../diagnostics/rule';
 import { readsOf } from '../../../../model/callbacks';
-import { asRecord } from '../../../../model/shapes';
-import { nameOf } from '../../diagnosis/blame';
+import { asRecord } from '../../../../utils/json';
+import { nameOf } from '../../diagnosis/components/blame';
+import { select } from '../../diagnosis/components/selectors';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
-import { select } from '../../diagnosis/selectors';
 
 const TABS = [
   { kind: 'dbc.Tabs', active: 'active_tab', name: 'tab_id', numbered: '"tab-0", "tab-1"' },

@@ -1,5 +1,5 @@
 import type { DashRule } from '../../diagnosis/dashRule';
-import { explainMisreading, type Misreading } from '../../diagnosis/operands';
+import { explainMisreading, type Misreading } from '../../diagnosis/python/operands';
 
 const readingOf = (code: string) => `\`io.BytesIO(base64.b64decode(${code}.split(",")[1]))\``;
 

@@ -1,4 +1,4 @@
-import type { Explanation } from '../../../../model/fault';
+import type { Explanation } from '../../../../diagnostics/fault';
 import type { FunctionOutline, HookCall } from '../../../../model/outline';
 import type { Explain, ReactRule } from '../../diagnosis/reactRule';
 

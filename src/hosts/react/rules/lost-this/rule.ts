@@ -1,4 +1,4 @@
-import { userFrame } from '../../../../model/fault';
+import { userFrame } from '../../../../diagnostics/fault';
 import type { Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled } from '../../diagnosis/sources';
 

@@ -1,4 +1,4 @@
-import { codeList } from '../../../../diagnose/words';
+import { codeList } from '../../../../diagnostics/words';
 import type { Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled } from '../../diagnosis/sources';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../../diagnose/rule';
+import type { Finding } from '../../../../diagnostics/rule';
 import { observe } from '../../diagnosis/observedValues';
 import type { Case } from '../../diagnosis/reactRule';
 import { labelled, type Site } from '../../diagnosis/sources';

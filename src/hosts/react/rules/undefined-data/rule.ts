@@ -1,8 +1,8 @@
-import { nearest } from '../../../../diagnose/nearest';
-import type { Finding } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
+import { nearest } from '../../../../diagnostics/nearest';
+import type { Finding } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
 import type { HookCall } from '../../../../model/outline';
-import { isRecord } from '../../../../model/shapes';
+import { isRecord } from '../../../../utils/json';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled } from '../../diagnosis/sources';
 import { type FailedRead, failedRead } from './failedRead';

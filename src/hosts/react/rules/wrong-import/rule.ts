@@ -1,8 +1,8 @@
 import * as React from 'react';
-import { nearest } from '../../../../diagnose/nearest';
-import type { Finding } from '../../../../diagnose/rule';
-import { codeList } from '../../../../diagnose/words';
-import type { Explanation } from '../../../../model/fault';
+import type { Explanation } from '../../../../diagnostics/fault';
+import { nearest } from '../../../../diagnostics/nearest';
+import type { Finding } from '../../../../diagnostics/rule';
+import { codeList } from '../../../../diagnostics/words';
 import type { FileOutline } from '../../../../model/outline';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled } from '../../diagnosis/sources';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../../diagnose/rule';
+import type { Finding } from '../../../../diagnostics/rule';
 import type { HookCall, Shape } from '../../../../model/outline';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled, type Site } from '../../diagnosis/sources';

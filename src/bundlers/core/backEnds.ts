@@ -1,0 +1,113 @@
+/** Copies the log of each Python back end that the app proxies to, and that has `dash_devbar.attach`, into the dev server's. */
+import { readFileSync } from 'node:fs';
+import { get, type IncomingMessage } from 'node:http';
+import { createInterface } from 'node:readline';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { ProxyOptions } from 'vite';
+import { TOKEN_HEADER } from '../../protocol/protocol';
+import { asNumber, asRecord, asText, parseJson } from '../../utils/json';
+import type { Journal } from './journal';
+import { localPath } from './serverTrace';
+
+const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|\[::1\]|0\.0\.0\.0)$/;
+/** Whatever answers on that port must not get any other file sent to it. */
+const TOKEN_FILE = /[\\/]dash-devbar[^\\/]*[\\/][^\\/.]+[\\/]dev-server-token$/;
+const RETRY_MS = 1000;
+
+interface BackEnd {
+  origin: string;
+  /** The keys of `server.proxy` that lead to it. */
+  contexts: string[];
+  /** `plain`: it answered, and has no endpoint. It is asked again when a page loads. */
+  state: 'away' | 'plain' | 'followed';
+  journal?: string;
+  after: number;
+  /** Its newest event when it was first met. */
+  since?: number;
+}
+
+/** `contexts` are keys of `server.proxy`. */
+export function isProxied(url: string, contexts: string[]): boolean {
+  return contexts.some((key) => (key.startsWith('^') ? new RegExp(key).test(url) : url.startsWith(key)));
+}
+
+function backEndsOf(proxy: Record<string, string | ProxyOptions>): BackEnd[] {
+  const found = new Map<string, BackEnd>();
+  for (const [context, options] of Object.entries(proxy)) {
+    const target = typeof options === 'string' ? options : options.target;
+    const url = URL.canParse(String(target)) ? new URL(String(target)) : undefined;
+    if (url?.protocol !== 'http:' || !LOOPBACK.test(url.hostname)) continue;
+    const origin = url.origin.replace('0.0.0.0', '127.0.0.1');
+    const known = found.get(origin) ?? { origin, contexts: [], state: 'away', after: 0 };
+    known.contexts.push(context);
+    found.set(origin, known);
+  }
+  return [...found.values()];
+}
+
+export function followBackEnds(proxy: Record<string, string | ProxyOptions>, journal: Journal) {
+  const backEnds = backEndsOf(proxy);
+  const stopping = new AbortController();
+  const { signal } = stopping;
+
+  async function* linesFrom(url: string, token = ''): AsyncGenerator<Record<string, unknown>> {
+    const answer = await new Promise<IncomingMessage>((resolve, reject) => {
+      get(url, { headers: { [TOKEN_HEADER]: token }, signal, agent: false }, resolve).on('error', reject);
+    });
+    const lines = createInterface(answer);
+    answer.on('error', () => lines.close());
+    if (answer.statusCode !== 200) return void answer.resume();
+    for await (const line of lines) yield asRecord(parseJson(line));
+  }
+
+  /** The token is in a file, which proves that both run on one machine. A visitor who comes through the proxy cannot read it. */
+  async function tokenOf(backEnd: BackEnd): Promise<string | undefined> {
+    for await (const { tokenFile, journal: id, head } of linesFrom(`${backEnd.origin}/_devbar/handover`)) {
+      const path = localPath(asText(tokenFile) ?? '');
+      if (!path || !TOKEN_FILE.test(path)) return undefined;
+      // Earlier errors belong to no page of this dev server's.
+      if (id !== backEnd.journal) Object.assign(backEnd, { journal: asText(id), after: 0, since: head });
+      return readFileSync(path, 'utf8');
+    }
+    return undefined;
+  }
+
+  /** Returns how long to wait before the next call, or undefined if the token no longer holds. */
+  async function copyEvents(backEnd: BackEnd, token: string): Promise<number | undefined> {
+    let retry: number | undefined;
+    const query = new URLSearchParams({ journal: backEnd.journal ?? '', after: `${backEnd.after}`, hold: '1' });
+    for await (const { v, type, seq, ...fields } of linesFrom(`${backEnd.origin}/_devbar/log?${query}`, token)) {
+      if (type === 'hello') retry = asNumber(fields.retry) ?? RETRY_MS;
+      backEnd.after = asNumber(seq) ?? asNumber(fields.after) ?? backEnd.after;
+      const isPast = backEnd.after <= (backEnd.since ?? 0);
+      if (type === 'log' || (type === 'error' && !isPast)) journal.write(type, fields);
+    }
+    return retry;
+  }
+
+  async function follow(backEnd: BackEnd) {
+    while (!signal.aborted) {
+      try {
+        const token = backEnd.state === 'plain' ? undefined : await tokenOf(backEnd);
+        backEnd.state = token ? 'followed' : 'plain';
+        for (let wait = token ? 0 : undefined; token && wait !== undefined; wait = await copyEvents(backEnd, token)) {
+          await pause(wait, undefined, { signal, ref: false });
+        }
+      } catch {
+        backEnd.state = 'away';
+      }
+      await pause(RETRY_MS, undefined, { ref: false });
+    }
+  }
+
+  for (const backEnd of backEnds) void follow(backEnd);
+  return {
+    /** Whether a back end reports its own failures at this address. */
+    reportsFor: (url: string) =>
+      backEnds.some(({ state, journal: met, contexts }) => met && state !== 'plain' && isProxied(url, contexts)),
+    askAgain() {
+      for (const backEnd of backEnds) if (backEnd.state === 'plain') backEnd.state = 'away';
+    },
+    stop: () => stopping.abort(),
+  };
+}

@@ -1,0 +1,36 @@
+import { EARLY_KEY } from '../../model/earlyScript';
+
+export const CLIENT_ID = '/@dash-devbar/client';
+
+/**
+ * Stands first in the page. React only talks to a hook that is there before it loads, and Fast Refresh's would forget it.
+ * It also keeps the errors that come before the client has loaded.
+ * The script takes itself out, so that a server-rendered page hydrates as it would without it.
+ */
+export const EARLY_SCRIPT = `(() => {
+const hook = (window.__REACT_DEVTOOLS_GLOBAL_HOOK__ ??= { renderers: new Map(), supportsFiber: true, inject: () => hook.renderers.size + 1,
+  onScheduleFiberRoot() {}, onCommitFiberRoot() {}, onCommitFiberUnmount() {} });
+const early = (window[Symbol.for('${EARLY_KEY}')] = { hook, renderers: [], script: document.currentScript });
+const { inject } = hook;
+hook.inject = function (renderer) {
+  const id = inject.call(this, renderer);
+  hook.renderers?.set(id, renderer);
+  early.renderers.push(renderer);
+  early.onRenderer?.(renderer);
+  return id;
+};
+const errors = [], types = ['error', 'unhandledrejection'];
+const keep = (event) => { if (errors.length < 100) errors.push(event); };
+for (const type of types) addEventListener(type, keep, true);
+early.takeErrors = () => {
+  for (const type of types) removeEventListener(type, keep, true);
+  return errors.splice(0);
+};
+early.script.remove();
+})();`;
+
+/** Runs in the page, ahead of the app: the bar must be there even when the app cannot be built. */
+export const clientModule = (options: { boundaries: boolean }) => `
+import { startClient } from 'dash-devbar/internal/vite-client';
+export const register = startClient(import.meta.hot, ${JSON.stringify(options)});
+`;

@@ -1,0 +1,64 @@
+/** `npx dash-devbar check` */
+import { Browser } from './browser';
+import { installedBrowser } from './browsers';
+import { Tour } from './crawler';
+import { CannotCheck, type Options, readOptions, USAGE } from './options';
+import { within } from './processes';
+import { Report, showProgress } from './report';
+import { ViteProcess } from './viteProcess';
+
+async function check(app: ViteProcess, browser: Browser, options: Options, report: Report) {
+  const told = await app.untilTold(options.startSeconds);
+  if ('refusal' in told) throw new CannotCheck(told.refusal);
+  if ('failure' in told) return report.add('', { findings: [told.failure] });
+  // A browser takes a name such as `__Host-session` only for a secure cookie, which loopback may have.
+  const cookies = options.cookies.map((one) => ({ ...one, domain: '127.0.0.1', secure: one.name.startsWith('__') }));
+  if (!(await within(options.startSeconds, browser.send('Storage.setCookies', { cookies }))))
+    throw new CannotCheck('The browser does not answer.');
+  const tour = new Tour(browser, told.origin, options, report);
+  await tour.check([...told.paths, ...options.paths]);
+  if (options.exploreSeconds) await tour.explore();
+}
+
+function interruption(): Promise<never> {
+  return new Promise((_, reject) => {
+    const stop = () => reject(new CannotCheck('The check was interrupted. The app and the browser have been stopped.'));
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+  });
+}
+
+async function run(options: Options): Promise<number> {
+  const report = new Report(options);
+  let app: ViteProcess | undefined;
+  let browser: Browser | undefined;
+  try {
+    const program = installedBrowser();
+    showProgress('Starting Vite');
+    app = new ViteProcess(options.folder);
+    browser = new Browser(program);
+    await Promise.race([check(app, browser, options, report), app.gone, interruption()]);
+  } catch (error) {
+    report.problems.add(error instanceof CannotCheck ? error.message : `The check itself failed: ${error}`);
+  }
+  app?.end();
+  browser?.end();
+  showProgress('');
+  return report.print();
+}
+
+async function main(): Promise<number> {
+  try {
+    const options = readOptions(process.argv.slice(2));
+    if (!options.help) return run(options);
+    console.log(USAGE);
+    return 0;
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    return 2;
+  }
+}
+
+process.stdout.on('error', () => {}); // as into `head`
+const status = await main();
+// Work that was cut short may still hold a timer. A pipe takes its time, so the output goes first.
+process.stderr.write('', () => process.stdout.write('', () => process.exit(status)));

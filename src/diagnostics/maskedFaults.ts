@@ -1,0 +1,60 @@
+/** A fault without its secrets. Its texts are masked as it is listed, and its source once that has been looked up. */
+
+import type { Mask, Secrets } from '../secrets/secrets';
+import type { Fault, Trace } from './fault';
+import type { Insight } from './insight';
+import type { Place } from './places';
+
+function mapTraces(trace: Trace, change: (one: Trace) => Partial<Trace>): Trace {
+  return {
+    ...trace,
+    ...change(trace),
+    cause: trace.cause && mapTraces(trace.cause, change),
+    group: trace.group?.map((member) => mapTraces(member, change)),
+  };
+}
+
+export function maskFault<Given extends Pick<Fault, 'trace' | 'detail' | 'request'>>(fault: Given, mask: Mask): Given {
+  const { trace, detail, request } = fault;
+  return {
+    ...fault,
+    trace: mapTraces(trace, ({ message }) => ({ message: mask(message) })),
+    detail: detail && mask(detail),
+    request: request && { ...request, url: mask(request.url), body: request.body && mask(request.body) },
+  };
+}
+
+type MaskPatterns = Secrets['maskPatterns'];
+
+/** The columns move with the text, so that they still mark the same code. */
+export function maskPlace<Given extends Place>(place: Given, maskPatterns: MaskPatterns): Given {
+  const { source, line = 0, column, endColumn } = place;
+  if (!source) return place;
+  const text = source.lines[line - source.start] ?? '';
+  function moved(position: number | undefined) {
+    const before = text.slice(0, (position ?? 1) - 1);
+    return position && position + maskPatterns(before, true).length - before.length;
+  }
+  const lines = source.lines.map((one) => maskPatterns(one, true));
+  return { ...place, column: moved(column), endColumn: moved(endColumn), source: { ...source, lines } };
+}
+
+export function maskSources(trace: Trace, maskPatterns: MaskPatterns): Trace {
+  return mapTraces(trace, ({ frames }) => ({ frames: frames.map((frame) => maskPlace(frame, maskPatterns)) }));
+}
+
+export function maskInsight(insight: Insight, { mask, maskPatterns }: Secrets): Insight {
+  const { trace, places, explanation } = insight;
+  const { cause = '', fix, listing } = explanation ?? {};
+  return {
+    ...insight,
+    trace: maskSources(trace, maskPatterns),
+    places: places?.map((one) => ({ ...one, place: maskPlace(one.place, maskPatterns) })),
+    explanation: explanation && {
+      ...explanation,
+      cause: mask(cause),
+      fix: fix && mask(fix),
+      listing: listing && mask(listing),
+    },
+  };
+}

@@ -1,0 +1,87 @@
+/** An error of the list as plain data, for a reader that has no screen. */
+
+import { formatPlace, type Trace, titleOf, userFrame } from '../diagnostics/fault';
+import { describeWhere, type Insight, mainPlace } from '../diagnostics/insight';
+import { sourceText } from '../diagnostics/markdown';
+import type { Frame, Place } from '../diagnostics/places';
+import type { Finding } from '../protocol/check';
+import { fileOf, withSlashes } from '../utils/files';
+import { truncate } from '../utils/preview';
+
+const FRAMES = 10;
+const TEXT_CHARACTERS = 2000;
+
+export type Naming = (place: Frame) => Place;
+
+/** Names a file by its path from a folder. One of the user's that lies outside gets its whole path. */
+export function namingFrom(folder: string, sourceRoots: Record<string, unknown> = {}): Naming {
+  const start = `${withSlashes(folder)}/`;
+  return (place) => {
+    const file = withSlashes(fileOf(place.path ?? '', sourceRoots) ?? '');
+    // Windows gives a drive's letter in either case.
+    const isInside = start !== '/' && file.toLowerCase().startsWith(start.toLowerCase());
+    if (isInside) return { ...place, file: file.slice(start.length) };
+    const isOwnFile = !place.library && /^([a-z]:)?\//i.test(file);
+    return { ...place, file: isOwnFile ? file : withSlashes(place.file) };
+  };
+}
+
+/** Where the first error left no line of the user's, the one that caused it may have. */
+export function blamedPlace(insight: Insight): Place | undefined {
+  const within = (trace: Trace): Place | undefined =>
+    userFrame(trace) ?? [trace.cause, ...(trace.group ?? [])].map((inner) => inner && within(inner)).find(Boolean);
+  return mainPlace(insight) ?? within(insight.trace);
+}
+
+function stackOf(trace: Trace, name: Naming, isInner = false): string[] {
+  const own = trace.frames.filter(({ library }) => !library).slice(0, FRAMES);
+  // Without a frame of the user's, the library's are the only lead.
+  const frames =
+    own.length || isInner ? own : trace.frames.filter(({ library }) => library !== 'dash_devbar').slice(0, 3);
+  const inner = (words: string, other: Trace) => [`${words} ${titleOf(other)}`, ...stackOf(other, name, true)];
+  return [
+    ...frames.map((frame) => `${formatPlace(name(frame))}${frame.function ? ` in ${frame.function}` : ''}`),
+    ...(trace.group ?? []).flatMap((member) => inner('which holds', member)),
+    ...(trace.cause ? inner('caused by', trace.cause) : []),
+  ];
+}
+
+const unlessEmpty = <Item>(items: Item[]) => (items.length ? items : undefined);
+const excerptOf = (place: Place | undefined) => (place && sourceText(place).join('\n')) || undefined;
+
+export function findingOf(insight: Insight, count: number, name: Naming): Finding {
+  const { trace, severity, origin, rule, explanation, places = [], call } = insight;
+  const place = blamedPlace(insight);
+  const frame = userFrame(trace);
+  const others = [...(frame ? [{ label: 'It fails here', place: frame }] : []), ...places];
+  const detail = [insight.detail, insight.request?.body, ...(trace.notes ?? [])].filter(Boolean).join('\n');
+  const variables = unlessEmpty((frame?.locals ?? []).map(({ name, value }) => [name, value]));
+  return {
+    severity,
+    title: titleOf(trace),
+    message: truncate(trace.message, TEXT_CHARACTERS),
+    origin,
+    count,
+    place: place && formatPlace(name(place)),
+    source: excerptOf(place),
+    where: describeWhere(insight),
+    rule,
+    cause: explanation && [explanation.cause, explanation.listing].filter(Boolean).join('\n'),
+    fix: explanation?.fix,
+    variables: variables && Object.fromEntries(variables),
+    arguments: unlessEmpty(
+      (call?.arguments ?? []).map(({ name, value, role, source }) => `${name || '?'} = ${value}  (${role} ${source})`),
+    ),
+    stack: unlessEmpty(stackOf(trace, name)),
+    related: unlessEmpty(
+      others
+        .filter((other) => !place || formatPlace(other.place) !== formatPlace(place))
+        .map((other) => ({
+          place: formatPlace(name(other.place)),
+          label: other.label,
+          source: excerptOf(other.place),
+        })),
+    ),
+    detail: detail && !explanation ? truncate(detail, TEXT_CHARACTERS) : undefined,
+  };
+}

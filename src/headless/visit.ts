@@ -1,0 +1,155 @@
+/** One page's part of `dash-devbar check`. */
+
+import { isInReach, type Survey } from '../model/survey';
+import type { News, Order, Poll } from '../protocol/check';
+import { explore } from './exploring';
+import { findingOf, namingFrom } from './findings';
+import { outOfReach } from './outOfReach';
+import { inert, printed } from './printing';
+import { watchForQuiet } from './quiet';
+import { explainedErrors, type Reading } from './reading';
+
+const noNews = (): News => ({ next: 'poll', findings: [], addresses: [], notes: [], problems: [] });
+const addressNow = () => location.pathname + (location.hash.startsWith('#/') ? location.hash : '');
+
+class Visit {
+  private news = noNews();
+  private readonly order: Order;
+  private readonly reported = new Set<string>();
+  private readonly untilQuiet: ReturnType<typeof watchForQuiet>;
+  private onPoll = () => {};
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly survey: Survey,
+    private latest: Poll,
+  ) {
+    this.order = latest.order;
+    this.untilQuiet = watchForQuiet(reading, survey, () => this.nextPoll().then(() => this.latest.requests));
+    this.run().then(
+      (next) => Object.assign(this.news, { next }),
+      (error) => Object.assign(this.news, { next: 'leave', problems: [`The check itself failed: ${error}`] }),
+    );
+  }
+
+  /** Gives what is new since the last poll. */
+  answer(poll: Poll): News {
+    const { news } = this;
+    const asLine = (text: string) => inert(this.reading.session.secrets.mask(text));
+    [this.latest, this.news] = [poll, noNews()];
+    this.onPoll();
+    const lines = { notes: news.notes.map(asLine), problems: news.problems.map(asLine) };
+    return { ...news, ...lines, doing: news.doing && asLine(news.doing) };
+  }
+
+  private nextPoll(): Promise<void> {
+    return new Promise((resume) => {
+      this.onPoll = resume;
+    });
+  }
+
+  private async run(): Promise<News['next']> {
+    const { memory } = this.latest;
+    if (this.order.through) await fetch(this.order.path);
+    const isAtRest = await this.look(memory?.trail ?? [], 0);
+    if (this.order.through) return 'leave';
+    if (memory?.trail.length) {
+      this.news.memory = { ...memory, trail: [] }; // a step has loaded this page
+      return 'reopen';
+    }
+    if (this.order.explore) return isAtRest ? this.explore(this.order.explore, memory?.tried) : 'leave';
+    const [addresses, notes = [], environment] = await Promise.all([
+      this.survey.addresses(),
+      this.survey.notes?.(),
+      this.reading.host().environment?.describe(),
+    ]);
+    const hasControls = this.order.willExplore && this.survey.controls().some(({ steps }) => steps.length > 0);
+    Object.assign(this.news, { addresses, environment, hasControls });
+    this.news.notes.push(...notes);
+    this.noteLogin();
+    return 'leave';
+  }
+
+  private noteLogin() {
+    const { notes, problems } = this.news;
+    const wanted = new URL(this.order.path, location.href).pathname;
+    const isElsewhere = wanted.replace(/\/$/, '') !== location.pathname.replace(/\/$/, '');
+    const asksForPassword = [...document.querySelectorAll('input[type="password"]')].some(isInReach);
+    const advice = "Give your session's cookie with --cookie.";
+    if (isElsewhere && asksForPassword) problems.push(`It leads to a login at ${location.pathname}. ${advice}`);
+    else if (isElsewhere) notes.push(`${wanted} leads to ${location.pathname}.`);
+    else if (asksForPassword)
+      notes.push(`${wanted} asks for a password, and what may lie behind it is unchecked. ${advice}`);
+  }
+
+  /** Leaves out what may come from the lack of a network, and says so. */
+  private async errorsOfTheApp() {
+    const errors = await explainedErrors(this.reading);
+    if (errors.length) await this.nextPoll(); // an error can be here before the command has told of its request
+    const { notes, explains, doubtAbout } = outOfReach(this.latest.lost);
+    this.news.notes.push(...notes);
+    this.news.problems.push(...errors.flatMap(({ insight }) => doubtAbout(insight) ?? []));
+    return errors.filter(({ insight }) => !explains(insight) && !doubtAbout(insight));
+  }
+
+  /** Waits for quiet, and reports what is new. Resolves to whether the page came to rest. */
+  private async look(steps: string[], began?: number): Promise<boolean> {
+    const { order, reading } = this;
+    const { note, problem } = await this.untilQuiet(order.seconds, began);
+    await this.survey.check?.();
+    const errors = await this.errorsOfTheApp();
+    const fromFolder = namingFrom(order.folder, reading.sourceRoots);
+    const inWorkspace = namingFrom(order.workspace, reading.sourceRoots);
+    for (const { insight, count } of errors) {
+      const page = ['startup', 'server'].includes(insight.kind) ? undefined : order.path;
+      const finding = { ...findingOf(insight, count, fromFolder), page };
+      const found = printed(steps.length ? { ...finding, steps } : finding, insight, inWorkspace);
+      if (!this.reported.has(found.keys.join())) this.news.findings.push(found);
+      this.reported.add(found.keys.join());
+    }
+    const { state } = reading.session.connection.get();
+    this.news.notes.push(...reading.session.notices.get(), ...(note ? [note] : []));
+    if (problem) this.news.problems.push(steps.length ? `${problem} That followed ${steps.join(', then ')}.` : problem);
+    if (state === 'lost' || state === 'refused') this.news.problems.push("The server's errors could not be read.");
+    return !problem;
+  }
+
+  private async explore({ seconds, pressButtons }: NonNullable<Order['explore']>, triedBefore: string[] = []) {
+    const { survey } = this;
+    const deadline = Date.now() + seconds * 1000;
+    const home = addressNow();
+    const tried = new Set(triedBefore);
+    const { mask } = this.reading.session.secrets;
+
+    const take = async (act: () => void, words: string[]) => {
+      const trail = words.map(mask);
+      // The step may unload the page, so the command hears of it first.
+      Object.assign(this.news, { doing: trail.at(-1), memory: { tried: [...tried], trail } });
+      await this.nextPoll();
+      const began = Date.now();
+      act();
+      const isAtRest = await this.look(trail, began);
+      return isAtRest && addressNow() === home && Date.now() < deadline;
+    };
+    const controls = () =>
+      survey.controls().map((one) => ({ ...one, steps: one.steps.filter(({ isPress }) => pressButtons || !isPress) }));
+
+    const isComplete = await explore({ controls, take, tried });
+    this.news.memory = { tried: [...tried], trail: [] };
+    if (!isComplete && Date.now() < deadline) return 'reopen' as const;
+    const hasButtons = survey.controls().some(({ steps }) => steps.some(({ isPress }) => isPress));
+    if (!isComplete) this.news.notes.push('Time ran out before everything was tried; --explore-time gives more.');
+    if (!pressButtons && hasButtons) {
+      this.news.notes.push('No button was pressed, as it may send or save. --press-buttons presses them.');
+    }
+    return 'leave' as const;
+  }
+}
+
+let visit: Visit | undefined;
+
+export async function answerPoll(reading: Reading, poll: Poll): Promise<News | undefined> {
+  const survey = visit ? undefined : await reading.host().survey?.load();
+  visit ??= survey && new Visit(reading, survey, poll);
+  return visit?.answer(poll);
+}

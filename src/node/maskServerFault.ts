@@ -1,8 +1,0 @@
-import type { Fault } from '../model/fault';
-import { maskFault, maskSources } from '../model/maskedFaults';
-import { maskPatterns } from '../model/secretPatterns';
-
-/** A fault is masked before it leaves the process, since not every reader of the log is a page. */
-export function maskServerFault<Given extends Pick<Fault, 'trace'>>(fault: Given): Given {
-  return maskFault({ ...fault, trace: maskSources(fault.trace, maskPatterns) }, maskPatterns);
-}

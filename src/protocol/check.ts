@@ -1,0 +1,102 @@
+/**
+ * How `dash-devbar check` talks to the page. The page decides when it is quiet and what is wrong; a command only opens
+ * addresses, polls and prints. It is private: python/dash_devbar/commands/check/ and src/cli/ are its two users.
+ */
+import type { Severity } from '../diagnostics/fault';
+
+/** `window[Symbol.for(CHECK_KEY)]` takes a `Poll` and resolves to `News`. */
+export const CHECK_KEY = 'dash-devbar.check';
+
+export interface Order {
+  /** The path that was opened. */
+  path: string;
+  /** The page that was opened in its place, as the path fails and has no bar. That page asks for it. */
+  through?: string;
+  /** How long the page may take to come to rest. */
+  seconds: number;
+  /** Places are named from the first, and GitHub's from the second. */
+  folder: string;
+  workspace: string;
+  /** Asks for `hasControls`. */
+  willExplore: boolean;
+  explore?: { seconds: number; pressButtons: boolean };
+}
+
+/** What exploring must still know after a step has loaded another page. The command only hands it back. */
+export interface Memory {
+  tried: string[];
+  /** The steps that lead to the present state, the latest last. */
+  trail: string[];
+}
+
+export interface LostRequest {
+  host: string;
+  /** Such as `script` or `fetch`. */
+  type: string;
+  /** Such as `net::ERR_NAME_NOT_RESOLVED`. */
+  reason: string;
+}
+
+export interface Poll {
+  order: Order;
+  memory?: Memory;
+  /** The requests under way. */
+  requests: { id: string; url: string }[];
+  /** The page's requests that have failed, one of each kind. */
+  lost: LostRequest[];
+}
+
+/** A finding in `--json`, and for a coding agent. docs/check.md describes the fields. */
+export interface Finding {
+  severity: Severity;
+  title: string;
+  message: string;
+  origin: 'browser' | 'server';
+  count: number;
+  place?: string;
+  source?: string;
+  where?: string;
+  rule?: string;
+  cause?: string;
+  fix?: string;
+  variables?: Record<string, string>;
+  arguments?: string[];
+  stack?: string[];
+  related?: { place: string; label: string; source?: string }[];
+  detail?: string;
+  page?: string;
+  steps?: string[];
+}
+
+export interface PrintedFinding {
+  /** Two findings that share a key are one fault, as on several pages. */
+  keys: string[];
+  finding: Finding;
+  text: string;
+  annotation: string;
+}
+
+export interface Address {
+  /** One address of each kind is opened: `/order/7` stands for `/order/8`. */
+  kind: string;
+  path?: string;
+  /** Said at the end, unless an address of this kind has a path. */
+  whyNotOpened?: string;
+  /** It may lead to something other than a page. */
+  isLink?: boolean;
+}
+
+export interface News {
+  next: 'poll' | 'reopen' | 'leave';
+  findings: PrintedFinding[];
+  addresses: Address[];
+  /** Worth knowing, and no failure. */
+  notes: string[];
+  /** Why the page could not be checked in full. */
+  problems: string[];
+  /** Exploring would find something to try. */
+  hasControls?: boolean;
+  doing?: string;
+  memory?: Memory;
+  environment?: Record<string, string>;
+}
