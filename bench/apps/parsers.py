@@ -5,11 +5,11 @@ import sys
 import timeit
 from functools import partial
 
-from dash_devbar.capture.lines import hide_debugger_secrets
-from dash_devbar.dash_seams.components.prop_docs import _from_docstring
-from dash_devbar.faults.values import ValuePrinter
-from dash_devbar.http.gate import _name_of
-from dash_devbar.http.page import add_agent
+from dash_devbar.hosts.dash.components.prop_docs import _from_docstring
+from dash_devbar.recording.faults.values import ValuePrinter
+from dash_devbar.recording.output.lines import hide_debugger_secrets
+from dash_devbar.server.http.gate import _name_of
+from dash_devbar.server.http.page import add_agent
 
 PARSERS = {
     "log line": hide_debugger_secrets,

@@ -3,8 +3,8 @@
 `configure`, and `attach` for a back end without Dash, are the whole public API. Every submodule is private.
 """
 
-from .back_ends.servers import attach
-from .dash_seams.early_versions import attach_to_early_versions
+from .hosts.dash.early_versions import attach_to_early_versions
+from .hosts.plain.servers import attach
 from .settings import configure
 
 __all__ = ["attach", "configure"]

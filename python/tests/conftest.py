@@ -1,8 +1,8 @@
 import json
 
 import pytest
-from dash_devbar.journal.journal import Journal
-from dash_devbar.journal.sqlite import SqliteStorage
+from dash_devbar.recording.journal.journal import Journal
+from dash_devbar.recording.journal.sqlite import SqliteStorage
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

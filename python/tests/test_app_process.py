@@ -7,8 +7,8 @@ from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 
-from dash_devbar.commands.check.app_process import AppProcess
-from dash_devbar.journal.processes import has_ended
+from dash_devbar.cli.check.app_process import AppProcess
+from dash_devbar.recording.journal.processes import has_ended
 
 APP = """
 import subprocess, sys

@@ -3,9 +3,9 @@
 import sys
 
 import pytest
-from dash_devbar.commands.agents.working_folder import locate
-from dash_devbar.commands.check.browsers import installed_browser
-from dash_devbar.journal.running_apps import RunningApp
+from dash_devbar.cli.agents.working_folder import locate
+from dash_devbar.cli.check.browsers import installed_browser
+from dash_devbar.recording.journal.running_apps import RunningApp
 
 
 def write(file, text=""):

@@ -1,4 +1,4 @@
-from dash_devbar.dash_seams.declarations.code_digest import code_digest
+from dash_devbar.hosts.dash.declarations.code_digest import code_digest
 
 SOURCE = """
 ROWS, calls = 10, 0

@@ -4,8 +4,8 @@ import sys
 
 import pytest
 from dash import html
-from dash_devbar.dash_seams.components.places import places_of, stamp_new_components
-from dash_devbar.dash_seams.components.tree import Step
+from dash_devbar.hosts.dash.components.places import places_of, stamp_new_components
+from dash_devbar.hosts.dash.components.tree import Step
 
 
 class Card(html.Div):
@@ -23,8 +23,8 @@ def test_a_component_knows_its_line_however_its_class_was_first_built():
 BUILT_BEFORE_DEV_TOOLS = """
 import dash
 from dash import html
-from dash_devbar.dash_seams.components.places import places_of
-from dash_devbar.dash_seams.components.tree import Step
+from dash_devbar.hosts.dash.components.places import places_of
+from dash_devbar.hosts.dash.components.tree import Step
 def page():
     return html.Div([html.H1("Sales"), {second}])
 box = {box}

@@ -4,11 +4,11 @@ import threading
 import weakref
 
 import pytest
-from dash_devbar.console.command import Command
-from dash_devbar.console.routes import Console
-from dash_devbar.faults import kept_frames as frames_module
-from dash_devbar.faults.kept_frames import KEPT_ERRORS, KeptFrames
-from dash_devbar.http.messages import Request
+from dash_devbar.recording.faults import kept_frames as frames_module
+from dash_devbar.recording.faults.kept_frames import KEPT_ERRORS, KeptFrames
+from dash_devbar.server.console.command import Command
+from dash_devbar.server.console.routes import Console
+from dash_devbar.server.http.messages import Request
 from dash_devbar.settings import SESSION_VARIABLE
 
 

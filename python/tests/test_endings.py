@@ -1,9 +1,9 @@
 import ast
 import textwrap
 
-from dash_devbar.source_index.endings import describe_ending
-from dash_devbar.source_index.files import SourceFile
-from dash_devbar.source_index.literals import Written, follow
+from dash_devbar.analysis.index.endings import describe_ending
+from dash_devbar.analysis.index.files import SourceFile
+from dash_devbar.analysis.index.literals import Written, follow
 from hypothesis import given
 from hypothesis import strategies as st
 

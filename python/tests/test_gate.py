@@ -1,8 +1,8 @@
 import json
 
 import pytest
-from dash_devbar.http.gate import Gate, is_owner
-from dash_devbar.http.messages import Request
+from dash_devbar.server.http.gate import Gate, is_owner
+from dash_devbar.server.http.messages import Request
 from hypothesis import given
 from hypothesis import strategies as st
 

@@ -3,11 +3,11 @@ import json
 import os
 
 import pytest
-from dash_devbar.http.log_stream import stream_log
-from dash_devbar.http.messages import Request
-from dash_devbar.journal import journal as journal_module
-from dash_devbar.journal import sqlite
-from dash_devbar.journal.journal import Journal
+from dash_devbar.recording.journal import journal as journal_module
+from dash_devbar.recording.journal import sqlite
+from dash_devbar.recording.journal.journal import Journal
+from dash_devbar.server.http.log_stream import stream_log
+from dash_devbar.server.http.messages import Request
 
 
 def streamed(journal, query=""):

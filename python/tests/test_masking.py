@@ -8,11 +8,11 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from dash_devbar.faults.recorder import Recorder, traceback_text
-from dash_devbar.faults.values import ValuePrinter
 from dash_devbar.masking import MASK, mask_secrets
 from dash_devbar.masking.names import Secrecy, secrecy_of
 from dash_devbar.masking.patterns import mask_patterns
+from dash_devbar.recording.faults.recorder import Recorder, traceback_text
+from dash_devbar.recording.faults.values import ValuePrinter
 from hypothesis import given
 from hypothesis import strategies as st
 

@@ -4,8 +4,8 @@ import sys
 import tracemalloc
 
 import pytest
-from dash_devbar.capture.lines import hide_debugger_secrets, write_lines
-from dash_devbar.capture.streams import StreamCopy
+from dash_devbar.recording.output.lines import hide_debugger_secrets, write_lines
+from dash_devbar.recording.output.streams import StreamCopy
 from hypothesis import given
 from hypothesis import strategies as st
 

@@ -3,8 +3,8 @@ from html.parser import HTMLParser
 
 import pytest
 from dash import Dash, Input, Output
-from dash_devbar.dash_seams.attaching.inline_scripts import inline_script_lines
-from dash_devbar.http.page import add_agent
+from dash_devbar.hosts.dash.attaching.inline_scripts import inline_script_lines
+from dash_devbar.server.http.page import add_agent
 from hypothesis import given
 from hypothesis import strategies as st
 

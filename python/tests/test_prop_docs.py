@@ -4,8 +4,8 @@ import dash_bootstrap_components as dbc
 import dash_mantine_components as dmc
 import pytest
 from dash import dash_table, dcc, html
-from dash_devbar.dash_seams.components.prop_docs import describe_props
-from dash_devbar.dash_seams.components.prop_types import from_metadata
+from dash_devbar.hosts.dash.components.prop_docs import describe_props
+from dash_devbar.hosts.dash.components.prop_types import from_metadata
 from hypothesis import given
 from hypothesis import strategies as st
 

@@ -1,8 +1,8 @@
 import json
 
 import pytest
-from dash_devbar.http.messages import BadRequest, Request
-from dash_devbar.http.questions import question_routes
+from dash_devbar.server.http.messages import BadRequest, Request
+from dash_devbar.server.http.questions import question_routes
 from dash_devbar.settings import SESSION_VARIABLE
 
 FROM_A_PAGE = {"origin": "http://127.0.0.1:8050", "sec-fetch-site": "same-origin"}

@@ -2,9 +2,9 @@ import threading
 import time
 from unittest import mock
 
-from dash_devbar.timing import sampler
-from dash_devbar.timing.memory import resident_bytes
-from dash_devbar.timing.profiles import unused_arguments
+from dash_devbar.recording.timing import sampler
+from dash_devbar.recording.timing.memory import resident_bytes
+from dash_devbar.recording.timing.profiles import unused_arguments
 
 
 def wait_until(condition):

@@ -10,8 +10,8 @@ from dash_devbar.settings import SESSION_VARIABLE
 
 APP = """
 import sys, threading
-from dash_devbar.journal.folder import session_folder
-from dash_devbar.journal.shared import process_journal
+from dash_devbar.recording.journal.folder import session_folder
+from dash_devbar.recording.journal.shared import process_journal
 journal = process_journal()
 journal.head()
 def keep_reading():

@@ -3,8 +3,8 @@
 import runpy
 
 import pytest
-from dash_devbar.faults.facts import Framework, general_facts
-from dash_devbar.faults.values import ValuePrinter
+from dash_devbar.recording.faults.facts import Framework, general_facts
+from dash_devbar.recording.faults.values import ValuePrinter
 
 START = """import pandas as pd
 df = pd.DataFrame({"dept": ["R&D", "A|B", "x and y"], "year": [2020, 2021, 2022]})

@@ -3,7 +3,7 @@ import runpy
 import sys
 
 import pytest
-from dash_devbar.faults.trace import describe_exception
+from dash_devbar.recording.faults.trace import describe_exception
 
 
 def trace_of(function):

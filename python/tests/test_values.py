@@ -6,8 +6,8 @@ import pandas as pd
 import pytest
 from dash import Patch, dcc, html
 from dash_devbar import masking
-from dash_devbar.dash_seams.facts.unencodable import find_unencodable
-from dash_devbar.faults.values import ValuePrinter
+from dash_devbar.hosts.dash.facts.unencodable import find_unencodable
+from dash_devbar.recording.faults.values import ValuePrinter
 from hypothesis import given
 from hypothesis import strategies as st
 from werkzeug.datastructures import Headers

@@ -1,4 +1,4 @@
-/** Finds a browser that is installed already. python/dash_devbar/commands/check/browsers.py has the same lists. */
+/** Finds a browser that is installed already. python/dash_devbar/cli/check/browsers.py has the same lists. */
 import { readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';

@@ -1,6 +1,6 @@
 /**
  * How `dash-devbar check` talks to the page. The page decides when it is quiet and what is wrong; a command only opens
- * addresses, polls and prints. It is private: python/dash_devbar/commands/check/ and src/cli/ are its two users.
+ * addresses, polls and prints. It is private: python/dash_devbar/cli/check/ and src/cli/ are its two users.
  */
 import type { Severity } from '../diagnostics/fault';
 

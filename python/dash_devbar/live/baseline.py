@@ -8,9 +8,9 @@ from collections.abc import Iterable
 from types import ModuleType
 from typing import Any
 
+from ..analysis.reading.modules import Module
 from .fingerprints import Fingerprint, fingerprint
 from .program.names import ABSENT, Variable
-from .reading.modules import Module
 
 _SECONDS_IN_ALL = 3
 _SECONDS_FOR_ONE = 1

@@ -10,11 +10,11 @@ from collections.abc import Iterator
 from types import AsyncGeneratorType, CellType, CodeType, CoroutineType, FunctionType, GeneratorType, MethodType
 from typing import Any
 
-from ..source.places import short_name
+from ..analysis.reading.modules import Module
+from ..analysis.source.places import short_name
 from .fingerprints import CACHED_FUNCTION
 from .planning.plan import Plan
 from .program.graph import Node, variables_in
-from .reading.modules import Module
 from .refusal import NeedsRestart
 
 _Pairs = dict[tuple[str, int], list[tuple[CodeType, CodeType]]]

@@ -11,9 +11,10 @@ from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from ..source.paths import path_within
-from ..source.places import library_of, short_name
-from ..source_index.versions import note_moved_lines, show_source
+from ..analysis.index.versions import note_moved_lines, show_source
+from ..analysis.reading.modules import Module
+from ..analysis.source.paths import path_within
+from ..analysis.source.places import library_of, short_name
 from .baseline import Baseline
 from .code_swap import CodeSwap
 from .loading import forget_bytecode, importable_module, running_modules
@@ -25,7 +26,6 @@ from .program.effects import LAYOUT
 from .program.graph import Program
 from .program.names import ABSENT
 from .program.order import Order
-from .reading.modules import Module
 from .reads.record import RECORD
 from .reads.unseen import note_unseen_reads
 from .refusal import NeedsRestart

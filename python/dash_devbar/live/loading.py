@@ -10,8 +10,8 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from ..source.places import library_of
-from .reading.modules import Module
+from ..analysis.reading.modules import Module
+from ..analysis.source.places import library_of
 
 
 def running_modules(known: dict[str, Module]) -> dict[str, Module]:

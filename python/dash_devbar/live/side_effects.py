@@ -7,12 +7,12 @@ import pathlib
 import re
 from typing import Any, Literal
 
-from ..source_index.wrappers import user_function
+from ..analysis.index.wrappers import user_function
+from ..analysis.reading.pieces import Piece
+from ..analysis.reading.reader import last_name, read_statement
 from .baseline import Baseline
 from .planning.planner import Located
 from .program.graph import Node, Program, variables_in
-from .reading.pieces import Piece
-from .reading.reader import last_name, read_statement
 
 SideEffects = Literal["none", "unknown", "likely"]
 """`none` is proven. `likely` means that the code calls something whose usual job is to store or send."""

@@ -15,7 +15,7 @@ from unittest import mock
 import dash
 import pandas  # noqa: F401 (loaded once, for all forks)
 import plotly.express
-from dash_devbar.dash_seams.editing.live_app import LiveDashApp
+from dash_devbar.hosts.dash.editing.live_app import LiveDashApp
 from dash_devbar.live.editor import BrokenSave, Editor
 from dash_devbar.live.reads.hooks import record_reads
 from dash_devbar.live.reads.record import RECORD

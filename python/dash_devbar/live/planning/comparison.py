@@ -5,8 +5,8 @@ from __future__ import annotations
 import difflib
 import itertools
 
+from ...analysis.reading.pieces import Body, Piece, Statement
 from ..program.graph import Program
-from ..reading.pieces import Body, Piece, Statement
 
 
 class Comparison:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...source.places import short_name
+from ...analysis.reading.pieces import Body, Piece
+from ...analysis.source.places import short_name
 from ..program.effects import LAYOUT, Effect
 from ..program.graph import Node, Program
 from ..program.names import Variable
-from ..reading.pieces import Body, Piece
 
 
 def place_of(program: Program, piece: Piece) -> str:

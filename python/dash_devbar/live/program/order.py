@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..reading.pieces import Statement
+from ...analysis.reading.pieces import Statement
 from .graph import Program
 
 

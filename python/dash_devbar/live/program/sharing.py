@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..reading.pieces import Scoped
-from ..reading.reader import last_name
-from ..reading.scopes import Scope
+from ...analysis.reading.pieces import Scoped
+from ...analysis.reading.reader import last_name
+from ...analysis.reading.scopes import Scope
 from .freshness import Freshness
 from .names import Names, Variable
 

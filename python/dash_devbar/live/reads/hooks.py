@@ -13,7 +13,7 @@ from collections.abc import Callable
 from types import FrameType
 from typing import Any
 
-from ...source.places import library_of
+from ...analysis.source.places import library_of
 from .record import RECORD, Function
 from .stamps import Aspect
 

@@ -1,0 +1,41 @@
+"""Which of the user's apps a tool is asked about."""
+
+from __future__ import annotations
+
+import os
+
+from ...analysis.source.paths import path_within
+from ...recording.journal.running_apps import RunningApp, listed_apps
+from .app_client import Unreachable, request
+
+NO_APP = (
+    "No app with the dev bar is running for this user on this machine. Start it with dev tools on, as by "
+    "app.run(debug=True), and open its page. The check tool needs no running app."
+)
+
+
+def _answers(app: RunningApp) -> bool:
+    try:
+        request(app, "answers", {"id": "0"})
+    except Unreachable:
+        return False
+    return True
+
+
+def running_apps() -> list[RunningApp]:
+    return list(filter(_answers, listed_apps()))
+
+
+def choose_app(wanted: str) -> RunningApp:
+    """Of several, it takes the only one that runs in the agent's own folder."""
+    apps = listed_apps()
+    named = [app for app in apps if wanted in app.url or wanted.rstrip("/") in (app.name, app.folder)]
+    named = [app for app in named if app.url.rstrip("/") == wanted.rstrip("/")] or named
+    own = [app for app in named if path_within(os.getcwd(), os.path.join(app.folder, app.name))]
+    found = list(filter(_answers, own)) or list(filter(_answers, named))
+    if len(found) == 1:
+        return found[0]
+    running = found or running_apps()
+    if not running:
+        raise Unreachable(NO_APP)
+    raise Unreachable(f"Give one of these as `app`: {', '.join(app.url for app in running)}")

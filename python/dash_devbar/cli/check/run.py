@@ -1,0 +1,70 @@
+"""Runs a check from its start to its end, however that comes."""
+
+from __future__ import annotations
+
+import asyncio
+import importlib.util
+import signal
+from contextlib import suppress
+
+from .app_process import AppProcess
+from .browsers import installed_browser
+from .crawler import Tour
+from .options import CannotCheck, Options
+from .progress import Progress
+from .report import Report
+
+_NO_EXTRA = 'The check needs its extra. Install it with: pip install "path/to/dash-devbar[check]"'
+_STOPPING_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
+
+
+def run_check(options: Options) -> int:
+    report, progress = Report(options), Progress()
+    try:
+        if not importlib.util.find_spec("playwright"):
+            raise CannotCheck(_NO_EXTRA)
+        asyncio.run(_check(installed_browser(), options, report, progress))
+    except CannotCheck as problem:
+        report.problem(str(problem))
+    except (asyncio.CancelledError, KeyboardInterrupt):
+        report.problem("The check was interrupted. The app and the browser have been stopped.")
+    except Exception as error:  # Python's own status for that would mean findings
+        report.problem(f"The check itself failed: {type(error).__name__}: {str(error).partition(chr(10))[0]}")
+    progress.show("")
+    return report.print()
+
+
+def _cancel_on_signals() -> None:
+    """Once only, so that a second Ctrl-C cannot cut the tidying short."""
+    loop, waiting = asyncio.get_running_loop(), [asyncio.current_task()]
+
+    def cancel(*_: object) -> None:
+        if waiting and (task := waiting.pop()):
+            loop.set_exception_handler(lambda *_: None)  # Playwright complains if it is stopped as it starts
+            with suppress(RuntimeError):  # the check has ended meanwhile
+                loop.call_soon_threadsafe(task.cancel)
+
+    for name in _STOPPING_SIGNALS:
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), cancel)
+
+
+async def _check(browser: str | None, options: Options, report: Report, progress: Progress) -> None:
+    _cancel_on_signals()
+    progress.show(f"Starting {options.target}")
+    app = AppProcess(options.target, options.cwd)
+    try:
+        from .tab import open_tab  # slow, so the app starts meanwhile
+
+        async with open_tab(browser) as tab:
+            origin, paths = await app.until_serving(options.start_seconds)
+            report.has_started = app.has_started()
+            if options.user:
+                await tab.log_in(origin, *options.user)
+            await tab.add_cookies(options.cookies)
+            tour = Tour(app, tab, origin, options, report)
+            await tour.check([*paths, *options.paths], progress)
+            if options.explore_seconds:
+                await tour.explore(progress)
+    finally:
+        app.end()

@@ -1,0 +1,61 @@
+"""The routes that tell the page about the app's code. The browser names things by position, never by path."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....analysis.index.ids import is_named_as_target, may_build_pattern
+from ....server.http.messages import BadRequest, Handler, Request, Response, json_response
+from ..components.id_origins import describe_origin
+from ..components.prop_docs import component_class, describe_props
+from ..components.served import ServedComponents
+from ..declarations.asset_setup import describe_assets
+from ..declarations.callback_index import CallbackIndex
+from ..declarations.entry_point import describe_entry_point
+from ..declarations.environment import describe_environment
+from ..declarations.overview import Overview
+
+
+def app_routes(app: Any, served: ServedComponents) -> dict[tuple[str, str], Handler]:
+    overview = Overview(app)
+
+    def callbacks(_: Request) -> Response:
+        index = CallbackIndex(app)
+        return json_response([index.summary(position) for position in range(len(index.specs))])
+
+    def callback(request: Request) -> Response:
+        index, position = CallbackIndex(app), request.number("index")
+        if position >= len(index.specs):
+            raise BadRequest("The app has no such callback.")
+        return json_response(index.details(position))
+
+    def locate(request: Request) -> Response:
+        try:
+            return json_response(served.locate(request.json()["lineage"], request.json().get("path") or []))
+        except (LookupError, TypeError):
+            raise BadRequest("lineage must list each component's type, id and via.") from None
+
+    def builds_id(request: Request) -> Response:
+        return json_response(may_build_pattern(request.json()))
+
+    def id_origin(request: Request) -> Response:
+        identifier = request.parameter("id")
+        is_named = CallbackIndex(app).names_id(identifier) or is_named_as_target(identifier)
+        return json_response(describe_origin(identifier) if is_named else None)
+
+    def props(request: Request) -> Response:
+        known = component_class(request.parameter("namespace"), request.parameter("type"))
+        return json_response((known and describe_props(known)) or None)
+
+    return {
+        ("GET", "props"): props,
+        ("GET", "assets"): lambda _: json_response(describe_assets(app)),
+        ("GET", "callbacks"): callbacks,
+        ("GET", "callback"): callback,
+        ("GET", "declarations"): lambda request: json_response(overview.describe(request.number("known"))),
+        ("GET", "entry-point"): lambda _: json_response(describe_entry_point(app)),
+        ("GET", "environment"): lambda _: json_response(describe_environment()),
+        ("GET", "id-origin"): id_origin,
+        ("POST", "locate"): locate,
+        ("POST", "builds-id"): builds_id,
+    }

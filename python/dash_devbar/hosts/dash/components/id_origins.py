@@ -1,0 +1,27 @@
+"""Where the ids that a callback names come from, for those that are not on the page."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from dash.development.base_component import Component
+
+from ....analysis.index.files import called_name, user_files
+from ....analysis.index.ids import construction_with_id, may_build_text
+from ....analysis.source.places import describe_place
+from .places import places_of
+from .tree import Step
+
+
+def describe_origin(identifier: str) -> dict[str, Any]:
+    """`identifier` must be named by a callback or a target, or the browser could probe the source for any text."""
+    for file in user_files():
+        for name, value in list(file.variables.items()):
+            # A component that is itself given to `Input` has an id that Dash drew.
+            if issubclass(type(value), Component) and getattr(value, "id", None) == identifier:
+                return {"mayBeBuilt": True, "variable": name, "places": places_of([Step(value, [])])}
+    found = construction_with_id(identifier)
+    if found is None:
+        return {"mayBeBuilt": may_build_text(identifier)}
+    place = describe_place(found.file.path, found.call.lineno)
+    return {"mayBeBuilt": True, "places": [{"label": f"this {called_name(found.call)} is built here", "place": place}]}

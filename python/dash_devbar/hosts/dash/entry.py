@@ -1,0 +1,57 @@
+"""Loaded by `Dash()` through the `dash_hooks` entry point. In production this is all that runs."""
+
+from __future__ import annotations
+
+import functools
+import sys
+from typing import Any
+
+import dash
+
+from ...settings import current_settings
+
+
+def notice_dev_tools(app: Any) -> None:
+    if current_settings().enabled is False:
+        return
+    takeover = sys.modules.get(f"{__package__}.takeover")  # only the check has loaded it
+    for listener in takeover.listeners if takeover else ():
+        listener(app)
+    if current_settings().redis_url and "celery" in sys.modules:
+        _notice_worker_start(app)
+    enable_dev_tools = app.enable_dev_tools
+
+    # Its result is the only reliable sign: DASH_UI and DASH_DEBUG also apply under gunicorn.
+    @functools.wraps(enable_dev_tools)
+    def enable_dev_tools_and_attach(*args: Any, **kwargs: Any) -> Any:
+        debug = enable_dev_tools(*args, **kwargs)
+        if debug and _is_wanted(app):
+            try:
+                from .attaching.attach import attach
+
+                attach(app)
+            except Exception as error:
+                print(f"dash-devbar could not attach; the app runs without it: {error}", file=sys.stderr)
+        return debug
+
+    app.enable_dev_tools = enable_dev_tools_and_attach
+
+
+def _is_wanted(app: Any) -> bool:
+    enabled = current_settings().enabled
+    return bool(getattr(app, "_dev_tools", {}).get("ui", True)) if enabled is None else enabled
+
+
+def _notice_worker_start(app: Any) -> None:
+    """A worker never switches dev tools on. Being given the journal's URL is its opt-in."""
+    from celery.signals import worker_init
+
+    def watch(**_: Any) -> None:
+        from .watching.background_jobs import watch_worker_jobs
+
+        watch_worker_jobs(app)
+
+    worker_init.connect(watch, weak=False)
+
+
+dash.hooks.setup()(notice_dev_tools)

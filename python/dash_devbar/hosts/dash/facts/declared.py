@@ -1,0 +1,49 @@
+"""Where the app declared what an error without a frame of the user's may be about."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+from dash import page_registry
+
+from ....analysis.source.places import describe_place
+from ....recording.faults.trace import traceback_steps
+from ..components.places import places_of
+from ..components.tree import id_text, lineages
+
+
+def describe_layout_function(function: Callable[..., Any]) -> dict[str, Any]:
+    code = inspect.unwrap(function).__code__
+    return {"function": function.__name__, "place": describe_place(code.co_filename, code.co_firstlineno)}
+
+
+def describe_served_page(error: BaseException) -> dict[str, Any] | None:
+    """The page that Dash Pages was drawing, if its layout is a function."""
+    scopes = [step.tb_frame.f_locals for step in traceback_steps(error)]
+    pages = (scope.get("page") for scope in scopes)
+    page = next((one for one in pages if any(one is known for known in page_registry.values())), None)
+    function = page and page.get("layout")
+    if not inspect.isfunction(function):
+        return None
+    router = next((scope for scope in scopes if "pathname_" in scope), None)
+    return {
+        **describe_layout_function(function),
+        "isVisit": router is not None,
+        "routingInputs": list(router.get("states", ())) if router else [],
+    }
+
+
+def describe_repeated_id(layout: Any) -> dict[str, Any] | None:
+    """The first id that two components have, the later one first."""
+    first_seen: dict[str, Any] = {}
+    for lineage in lineages(layout):
+        identifier = id_text(getattr(lineage[-1].component, "id", None))
+        if identifier in first_seen:
+            pair = (lineage, first_seen[identifier])
+            types = [each[-1].component._type for each in pair]
+            return {"id": identifier, "types": types, "places": [*places_of(pair[0]), *places_of(pair[1])]}
+        if identifier:
+            first_seen[identifier] = lineage
+    return None

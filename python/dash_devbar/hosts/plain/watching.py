@@ -1,0 +1,66 @@
+"""Records a back end's output and failures. A failure to do so leaves the app as it is."""
+
+from __future__ import annotations
+
+import functools
+import sys
+from typing import Any
+
+from ...recording.faults.escaped import follow_thread_hook, watch_escaped_errors
+from ...recording.faults.facts import investigate_plainly
+from ...recording.faults.recorder import Recorder
+from ...recording.journal.shared import process_journal
+from ...recording.output.output import capture_output, follow_output
+from ...server.http.asgi import AsgiMiddleware
+from ...server.http.exchanges import notice_exception, notice_handled_exceptions
+from ...server.http.wsgi import WsgiMiddleware
+from ...settings import current_settings
+from .endpoint import BackEndEndpoint
+
+
+@functools.cache
+def _endpoint() -> BackEndEndpoint | None:
+    try:
+        journal, settings = process_journal(), current_settings()
+        recorder = Recorder(journal, investigate_plainly)
+        if settings.logs:
+            capture_output(journal)
+        watch_escaped_errors(recorder)
+        return BackEndEndpoint(journal, recorder, settings, "/", "/")
+    except Exception as error:
+        print(f"dash-devbar could not attach; the app runs without it: {error}", file=sys.stderr)
+        return None
+
+
+def _before_request() -> None:
+    follow_output()
+    follow_thread_hook()
+
+
+def watch_flask(app: Any, wsgi_app: Any) -> Any:
+    endpoint = _endpoint()
+    if endpoint is None:
+        return wsgi_app
+    notice_handled_exceptions(app, "handle_user_exception")
+    return WsgiMiddleware(wsgi_app, endpoint, _before_request)
+
+
+def watch_starlette(stack: Any) -> Any:
+    """The stack's outermost layer answers 500 before it lets the exception through, so that is noticed below it."""
+    endpoint, inner = _endpoint(), getattr(stack, "app", None)
+    if endpoint is None or inner is None:
+        return stack
+    stack.app = _Noticing(inner)
+    return AsgiMiddleware(stack, endpoint, _before_request, listening_on="")
+
+
+class _Noticing:
+    def __init__(self, app: Any) -> None:
+        self.app = app
+
+    async def __call__(self, *args: Any) -> None:
+        try:
+            await self.app(*args)
+        except Exception as error:
+            notice_exception(error)
+            raise

@@ -1,0 +1,25 @@
+"""Runs first in each process that the reloader starts, before the app's file is even compiled.
+
+The supervisor puts this folder on PYTHONPATH. It takes itself off again, so that the app sees no difference.
+"""
+
+import importlib
+import os
+import sys
+from contextlib import suppress
+
+_FOLDER = os.path.dirname(__file__)
+sys.path[:] = [entry for entry in sys.path if entry != _FOLDER]
+_others = [entry for entry in os.environ.pop("PYTHONPATH", "").split(os.pathsep) if entry != _FOLDER]
+if _others:
+    os.environ["PYTHONPATH"] = os.pathsep.join(_others)
+
+with suppress(Exception):  # the app must start whatever happens here
+    importlib.import_module("dash_devbar.live.restart.child").watch_start()
+
+# The environment may have a sitecustomize of its own, which this one has hidden.
+_ours = sys.modules.pop("sitecustomize")
+try:
+    importlib.import_module("sitecustomize")
+except ImportError:
+    sys.modules["sitecustomize"] = _ours

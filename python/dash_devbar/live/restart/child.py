@@ -1,0 +1,48 @@
+"""The child of Werkzeug's reloader: tells the supervisor why the app could not start."""
+
+from __future__ import annotations
+
+import atexit
+import os
+import sys
+import time
+from contextlib import suppress
+from types import TracebackType
+
+from ...analysis.index.files import user_paths
+from ...recording.output.thread_state import terminal_only
+from ..reads.hooks import record_reads
+from .channel import Sender
+from .env_files import reload_env_files
+from .events import describe_failed_start, watch_import
+
+CAPTURE_VARIABLE = "_DASH_DEVBAR_CAPTURE"
+
+
+def watch_start() -> None:
+    started, sender, process = time.time(), Sender(), os.getpid()
+    has_told = False
+    wanted = os.environ.pop(CAPTURE_VARIABLE, "").split()
+    watch_import(with_output="logs" in wanted, is_timed="speed" in wanted)
+    if "live_edits" in wanted:
+        reload_env_files()
+        record_reads()
+    print_exception = sys.excepthook
+
+    def tell(error: BaseException | None) -> None:
+        nonlocal has_told
+        if isinstance(error, Exception) and not has_told and os.getpid() == process:
+            has_told = True
+            with suppress(Exception):
+                files = [*user_paths(), getattr(error, "filename", None) or ""]
+                sender.send({**describe_failed_start(error), "started": started, "files": files})
+
+    def tell_and_print(kind: type[BaseException], error: BaseException, traceback: TracebackType | None) -> None:
+        if error is getattr(sys, "last_value", None):  # the app may also call the hook itself, and go on
+            tell(error)
+        with terminal_only():
+            print_exception(kind, error, traceback)
+
+    sys.excepthook = tell_and_print
+    # The app may replace that hook, as rich does. Python keeps the exception that ended it all the same.
+    atexit.register(lambda: tell(getattr(sys, "last_value", None)))

@@ -1,0 +1,70 @@
+"""What the journal is told about a restart, whichever reloader makes it."""
+
+from __future__ import annotations
+
+import os
+import pkgutil
+import sys
+from typing import Any
+
+from ...recording.faults.escaped import watch_escaped_errors
+from ...recording.faults.facts import investigate_plainly
+from ...recording.faults.recorder import Recorder, traceback_text
+from ...recording.faults.values import ValuePrinter
+from ...recording.journal.shared import process_journal
+from ...recording.output.lines import new_occurrence, write_lines
+from ...recording.output.output import capture_output
+from ...recording.timing.start import begin_start, end_start
+
+INVESTIGATOR_VARIABLE = "_DASH_DEVBAR_INVESTIGATOR"
+"""The framework's module, and the `module:function` that describes its errors where there is no app."""
+
+
+def _recorder() -> Recorder:
+    def investigate(error: BaseException, call: Any, printer: ValuePrinter) -> dict[str, Any]:
+        framework, _, investigator = os.environ.get(INVESTIGATOR_VARIABLE, "").partition(" ")
+        # This module is loaded ahead of the app, which must be the first to import its framework.
+        describe = pkgutil.resolve_name(investigator) if framework in sys.modules else investigate_plainly
+        fields: dict[str, Any] = describe(error, call, printer)
+        return fields
+
+    return Recorder(process_journal(), investigate)
+
+
+def watch_import(with_output: bool, is_timed: bool) -> None:
+    """For what the app prints and logs before its dev tools come on."""
+    if with_output:
+        capture_output(process_journal())
+    watch_escaped_errors(_recorder())
+    if is_timed:
+        begin_start()
+
+
+def announce_edit(subject: str, began: float) -> None:
+    journal = process_journal()
+    journal.write("log", level="info", source="devbar", text=f"──── Updated {subject} ────")
+    journal.announce("started", updated=subject, began=round(began * 1000))
+    journal.flush()
+
+
+def announce_restart(text: str, because: str | None = None) -> None:
+    journal = process_journal()
+    journal.write("log", level="info", source="devbar", text=f"──── {text} ────")
+    journal.announce("updating", because=because)
+    journal.flush()
+
+
+def describe_failed_start(error: BaseException) -> dict[str, Any]:
+    end_start()
+    fault = _recorder().describe(error, None, kind="startup", occurrence=new_occurrence())
+    return {"fault": fault, "text": traceback_text(error)}
+
+
+def announce_failed_start(failure: dict[str, Any], is_old_code_running: bool = False) -> int:
+    """Gives the number of the last event before it, from which a new page must read."""
+    journal = process_journal()
+    since = journal.head() or 0
+    journal.announce("failed", failure["fault"], running=is_old_code_running or None)
+    write_lines(journal, failure["text"], "error", "traceback", occurrence=failure["fault"].get("occurrence"))
+    journal.flush()
+    return since

@@ -1,0 +1,43 @@
+"""Switches live edits on for one app, under whichever reloader comes to run it."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from ....server.http.endpoint import Endpoint
+from ...editor import LiveApp
+from ..env_files import note_env_files
+from ..uvicorn_loader import is_uvicorn_waiting
+from .history import History
+from .loop import SaveLoop
+from .uvicorn_reloader import take_over_uvicorn
+from .werkzeug_reloader import take_over_werkzeug
+
+_apps: list[LiveApp] = []
+
+
+def start_live_edits(live: LiveApp, endpoint: Endpoint, describe_assets: Callable[[], dict[str, Any]]) -> None:
+    history = History(describe_assets)
+    endpoint.routes.update(history.routes)
+    endpoint.version = history.version
+    _apps.append(live)
+
+    def make_loop() -> SaveLoop | None:
+        """With several apps in one process, it is not known which one a statement concerns."""
+        try:
+            note_env_files()
+            return SaveLoop(live, history) if len(_apps) == 1 else None
+        except Exception as error:
+            print(f"dash-devbar: live edits are off, so each save restarts the app: {error}", file=sys.stderr)
+            return None
+
+    if len(_apps) > 1:
+        return
+    if not is_uvicorn_waiting():
+        take_over_werkzeug(make_loop)
+    elif loop := make_loop():
+        with suppress(OSError):  # then every save restarts the app
+            take_over_uvicorn(loop)

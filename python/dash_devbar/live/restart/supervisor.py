@@ -1,0 +1,70 @@
+"""Werkzeug's reloader ends for good when its child fails to start. This keeps it waiting for the next save."""
+
+from __future__ import annotations
+
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+from typing import Any
+
+from werkzeug import _reloader
+
+from ...analysis.source.places import short_name
+from ...recording.faults.escaped import watch_escaped_errors
+from ...recording.journal.shared import TOKEN_VARIABLE
+from ...server.http.endpoint import Endpoint
+from .channel import Listener
+from .child import CAPTURE_VARIABLE
+from .events import announce_failed_start, announce_restart
+from .stand_in import stand_in_until_saved
+
+_BOOTSTRAP = str(Path(__file__).with_name("bootstrap"))
+_endpoints: list[Endpoint] = []
+
+
+def survive_broken_saves(endpoint: Endpoint) -> None:
+    """Both the reloader's parent and its child get here, as both run the app's file."""
+    _endpoints.append(endpoint)
+    loop: Any = _reloader.ReloaderLoop
+    if len(_endpoints) > 1 or not (hasattr(loop, "restart_with_reloader") and hasattr(loop, "log_reload")):
+        return
+    restart, log_reload = loop.restart_with_reloader, loop.log_reload
+
+    def announce_and_log(self: Any, filename: Any) -> None:
+        announce_restart(f"{short_name(os.fsdecode(filename))} changed; restarting")
+        log_reload(self, filename)
+
+    def restart_until_stopped(self: Any) -> int:
+        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [_BOOTSTRAP, os.environ.get("PYTHONPATH")]))
+        wanted = (name for name in ("logs", "speed", "live_edits") if getattr(endpoint.settings, name))
+        os.environ[CAPTURE_VARIABLE] = " ".join(wanted)
+        address = _server_address()
+        watch_escaped_errors(None)  # this process never restarts, so its threads run stale code
+        while True:
+            os.environ[TOKEN_VARIABLE] = endpoint.journal.identity.token
+            listener = Listener()
+            try:
+                exit_code: int = restart(self)
+            finally:
+                failure = listener.finish()
+            if failure is None or address is None or exit_code == 0:
+                return exit_code
+            failure["since"] = announce_failed_start(failure)
+            failure.update(ended=time.time(), extra_files=list(getattr(self, "extra_files", ())))
+            print("dash-devbar: the app cannot start. Waiting for the next save.", file=sys.stderr)
+            stand_in_until_saved(_endpoints[-1], failure, address)
+            announce_restart("Starting again")
+
+    loop.log_reload = announce_and_log
+    loop.restart_with_reloader = restart_until_stopped
+
+
+def _server_address() -> dict[str, Any] | None:
+    """Werkzeug hands the reloader nothing about the server, so it is read from `run_simple` further up."""
+    for frame, _ in traceback.walk_stack(sys._getframe()):
+        if frame.f_code.co_name == "run_simple":
+            given = frame.f_locals
+            return {"host": given["hostname"], "port": given["port"], "ssl_context": given.get("ssl_context")}
+    return None

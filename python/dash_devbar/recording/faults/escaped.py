@@ -1,0 +1,111 @@
+"""Exceptions that fail no request: those that are logged, and those that end a thread or a task."""
+
+from __future__ import annotations
+
+import functools
+import threading
+from concurrent.futures import Future
+from contextlib import suppress
+from typing import Any
+
+from ..output.context import current_call, current_request
+from ..output.output import log_records
+from ..output.thread_state import terminal_only
+from .failing_code import user_steps
+from .recorder import Recorder
+
+_UNSEEN = "_dash_devbar_unseen"
+
+
+class _EscapedErrors:
+    recorder: Recorder | None = None
+    thread_hook: Any = None
+
+
+_escaped = _EscapedErrors()
+
+
+def watch_escaped_errors(recorder: Recorder | None) -> None:
+    """`recorder` is for what happens outside any request. None stops that."""
+    _escaped.recorder = recorder
+    log_records.on_exception = _logged
+    log_records.follow()
+    follow_thread_hook()
+    _watch_futures()
+
+
+def _is_failure(error: BaseException | None) -> bool:
+    if not isinstance(error, Exception) or type(error).__name__ == "PreventUpdate":
+        return False
+    # A server logs each browser that goes away.
+    return not isinstance(error, ConnectionError) or bool(user_steps(error))
+
+
+def _logged(error: BaseException, logger: str) -> str | None:
+    call, request = current_call.get(), current_request.get()
+    recorder = (call and call.recorder) or (request and request.recorder) or _escaped.recorder
+    if recorder is None or not _is_failure(error):
+        return None
+    if logger == "asyncio":  # which logs what ended a task that nobody awaited
+        recorder.ended(error, "a task that nothing waited for")
+        return None
+    return recorder.logged(error, call)
+
+
+def follow_thread_hook() -> None:
+    """Cheap enough for every request: the app may set a hook of its own at any time."""
+    if threading.excepthook is _escaped.thread_hook:
+        return
+    report = threading.excepthook
+
+    def record_and_report(failure: Any) -> None:
+        # The app's hook may pass the failure on to an earlier one of ours.
+        is_outermost = _escaped.thread_hook is record_and_report
+        if not (is_outermost and _escaped.recorder and _is_failure(failure.exc_value)):
+            report(failure)
+            return
+        _escaped.recorder.ended(failure.exc_value, f"the thread {threading.current_thread().name}")
+        with terminal_only():
+            report(failure)
+
+    threading.excepthook = _escaped.thread_hook = record_and_report
+
+
+class _Unseen:
+    """Lives as long as a failed future. If nobody has asked for the outcome by then, nobody will."""
+
+    def __init__(self, error: BaseException) -> None:
+        self.error: BaseException | None = error
+
+    def __del__(self) -> None:
+        with suppress(Exception):
+            if self.error and _escaped.recorder and user_steps(self.error):
+                _escaped.recorder.ended(self.error, "a pool's task whose result nothing asked for")
+
+
+@functools.cache
+def _watch_futures() -> None:
+    """Unlike asyncio, a pool says nothing about a task that failed unseen."""
+    set_exception, exception, result = Future.set_exception, Future.exception, Future.result
+
+    def note(future: Future[Any], error: BaseException | None) -> None:
+        if error is not None and _is_failure(error):
+            vars(future)[_UNSEEN] = _Unseen(error)
+        set_exception(future, error)
+
+    def seen_through(method: Any) -> Any:
+        @functools.wraps(method)
+        def ask(future: Future[Any], timeout: float | None = None) -> Any:
+            try:
+                return method(future, timeout)
+            finally:
+                unseen = vars(future).pop(_UNSEEN, None)
+                if unseen:
+                    unseen.error = None
+                del future  # the raised exception holds this frame, and the future holds the exception
+
+        return ask
+
+    Future.set_exception = note  # type: ignore[method-assign, assignment]
+    Future.exception = seen_through(exception)  # type: ignore[method-assign]
+    Future.result = seen_through(result)  # type: ignore[method-assign]

@@ -1,0 +1,130 @@
+"""Writes a failure to the journal twice: as a record for the error list, and as text for the log."""
+
+from __future__ import annotations
+
+import threading
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from types import FrameType
+from typing import Any
+
+from ...analysis.index.wrappers import user_function
+from ...analysis.source.places import library_of
+from ...masking.named_values import named_secrets
+from ..journal.journal import Journal
+from ..output.context import Call, current_request
+from ..output.lines import write_lines
+from .failing_code import user_steps
+from .kept_frames import KeptFrames, frame_id
+from .sightings import Sightings
+from .trace import FRAMES, describe_exception, message_of, traceback_steps
+from .values import ValuePrinter
+from .variables import describe_variables
+
+FRAMES_WITH_VARIABLES = 20
+
+Investigator = Callable[[BaseException, "Call | None", ValuePrinter], dict[str, Any]]
+"""Adds what only the app can know about an error."""
+
+_sightings = Sightings()
+
+
+class Recorder:
+    """None of its methods raises: a failure to record must not change the app's response."""
+
+    def __init__(
+        self, journal: Journal, investigate: Investigator | None = None, frames: KeptFrames | None = None
+    ) -> None:
+        self._journal = journal
+        self._investigate = investigate
+        self._frames = frames
+
+    def handled(self, error: BaseException, call: Call) -> None:
+        self.exception(error, call, None, severity="warning", handled=True)
+
+    def logged(self, error: BaseException, call: Call | None) -> str | None:
+        """The app caught it and went on. Should it raise it after all, that record replaces this one.
+
+        Returns the name under which it is listed, if it is.
+        """
+        with suppress(Exception):
+            occurrence = _sightings.logged(error, _scope(call))
+            if occurrence:
+                kind = "callback" if call else "request" if current_request.get() else "server"
+                fault = self.describe(error, call, kind=kind, handled=True, handler="log", occurrence=occurrence)
+                self._journal.write("error", fault=fault)
+            return _sightings.listed_as(error)
+        return None
+
+    def ended(self, error: BaseException, what: str) -> None:
+        """It ended a thread or a task."""
+        with suppress(Exception):
+            if not _sightings.is_flood(error):
+                self.exception(error, None, None, kind="server", ended=what)
+
+    def exception(self, error: BaseException, call: Call | None, match: str | None, **fields: Any) -> None:
+        """`match` names the browser's own sighting of this failure, so that it counts once."""
+        with suppress(Exception):
+            replaced = _sightings.failed(error, _scope(call))
+            occurrence = _sightings.name(error)
+            fault = self.describe(error, call, replaces=replaced, occurrence=occurrence, **fields)
+            self._journal.write("error", match=match, fault=fault)
+            write_lines(self._journal, traceback_text(error), "error", "traceback", call, occurrence=occurrence)
+
+    def describe(self, error: BaseException, call: Call | None, **fields: Any) -> dict[str, Any]:
+        _note_secrets(error)
+        printer = ValuePrinter()
+        fault: dict[str, Any] = {"kind": "callback" if call else "request", **fields}
+        if call:
+            fault["callback"] = {"id": call.callback_id, "name": _name_of(call, error), "request": call.request_id}
+        if self._investigate:
+            with suppress(Exception):
+                fault.update(self._investigate(error, call, printer))
+        fault["trace"] = self._describe_with_variables(error, call, printer)
+        return fault
+
+    def _describe_with_variables(
+        self, error: BaseException, call: Call | None, printer: ValuePrinter
+    ) -> dict[str, Any]:
+        described: dict[str, FrameType] = {}
+        title = (type(error).__name__, message_of(error))
+
+        def details(frame: FrameType) -> dict[str, Any]:
+            if len(described) >= FRAMES_WITH_VARIABLES:
+                return {}
+            identifier = frame_id(frame, len(described), *title)
+            described[identifier] = frame
+            return {"locals": describe_variables(frame, printer), **({"id": identifier} if self._frames else {})}
+
+        trace = describe_exception(error, details)
+        if self._frames:
+            self._frames.offer(described, call.request_id if call else None)
+        return trace
+
+
+def _note_secrets(error: BaseException) -> None:
+    """A message may quote a password that only the name of its variable gives away."""
+    for step in user_steps(error)[-FRAMES_WITH_VARIABLES:]:
+        named_secrets.note([*step.tb_frame.f_locals.items(), *step.tb_frame.f_globals.items()])
+
+
+def _name_of(call: Call, error: BaseException) -> str:
+    """Where a framework declares the callback, as Vizro does, it goes by the user's function that it calls."""
+    code, own = user_function(call.function).code, user_steps(error)
+    return own[0].tb_frame.f_code.co_name if own and code and library_of(code.co_filename) else call.name
+
+
+def _scope(call: Call | None) -> object:
+    work = current_request.get() or call
+    return work.number if work else threading.current_thread().name
+
+
+def traceback_text(error: BaseException) -> str:
+    """From the user's first frame on: the server's own frames before it are always the same."""
+    steps = traceback_steps(error)
+    own = (step for step in steps if not library_of(step.tb_frame.f_code.co_filename))
+    start = next(own, steps[-1] if steps else None)
+    printable: Any = traceback.TracebackException(type(error), error, start, limit=-FRAMES)
+    printable._str = message_of(error)  # cut, as the message may be a whole table
+    return "".join(printable.format()).rstrip("\n")

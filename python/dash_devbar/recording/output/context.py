@@ -1,0 +1,74 @@
+"""What the current thread or task is working on, so that its output and errors can say so."""
+
+from __future__ import annotations
+
+import itertools
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from ...analysis.index.wrappers import user_function
+from ..timing.runs import Timing
+
+_numbers = itertools.count()
+
+
+class ErrorSink(Protocol):
+    """Where the errors of a piece of work go."""
+
+    def exception(self, error: BaseException, call: Call | None, match: str | None, **fields: Any) -> None: ...
+
+    def logged(self, error: BaseException, call: Call | None) -> str | None: ...
+
+    def ended(self, error: BaseException, what: str) -> None: ...
+
+
+class Work(Protocol):
+    """A request or a call."""
+
+    number: int
+
+    @property
+    def recorder(self) -> ErrorSink | None: ...
+
+
+def next_number() -> int:
+    return next(_numbers)
+
+
+@dataclass
+class Call:
+    """One run of a callback."""
+
+    callback_id: str
+    function: Any
+    request_id: str | None = None
+    context: Any = None
+    """Dash's callback context: inputs, state and triggers."""
+    argument_order: Any = None
+    """How Dash groups the Inputs and State into arguments; None if one by one."""
+    arguments: tuple[tuple[Any, ...], dict[str, Any]] | None = None
+    returned: bool = False
+    result: Any = None
+    error: Exception | None = None
+    recorder: ErrorSink | None = None
+    """For an error that comes after the call has returned."""
+    timing: Timing | None = None
+    number: int = field(default_factory=next_number)
+
+    def release(self) -> None:
+        """An error's frames hold this call. Tied into a cycle, the app's objects would wait for the collector."""
+        self.error = self.arguments = self.result = None
+
+    @property
+    def match(self) -> str:
+        """How the browser names its own sighting of this call's failure, where no request does."""
+        return f"callback {self.callback_id}"
+
+    @property
+    def name(self) -> str:
+        return user_function(self.function).name
+
+
+current_call: ContextVar[Call | None] = ContextVar("dash_devbar_call", default=None)
+current_request: ContextVar[Work | None] = ContextVar("dash_devbar_request", default=None)

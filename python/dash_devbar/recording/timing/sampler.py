@@ -1,0 +1,232 @@
+"""One thread that looks at the stacks of running calls. It sleeps while there are none."""
+
+from __future__ import annotations
+
+import os
+import sys
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from types import CodeType, FrameType
+from typing import Any
+
+from ...analysis.source.places import library_of
+from .greenlets import are_threads_patched, current_greenlet, unpatched
+
+_INTERVAL_SECONDS = 0.01
+"""Each look takes Python's lock from the app. At half this, a computing call took 3.6% longer."""
+_RESTING_SECONDS = 0.025
+"""Between looks, while calls are too short to be sampled."""
+_SHORT_SECONDS = 0.004
+_LINGER_SECONDS = 0.06
+"""Waking it would cost a short call more than its ticks do."""
+_DEEPEST = 64
+_MOST_STACKS = 2000
+_WAITING = ("threading.py", "queue.py", "_base.py", "pool.py", "threads.py", "connection.py")
+
+Stack = tuple[tuple[CodeType, int], ...]
+"""The user's frames from the outside in, and last the library function that the innermost has called, with line 0."""
+
+
+class Recording:
+    """Time by stack, from `root` on. A coroutine is followed also while it waits."""
+
+    __slots__ = (
+        "_cpu_at",
+        "_last_stack",
+        "_sampled_at",
+        "coroutine",
+        "cpu_seconds",
+        "greenlet",
+        "root",
+        "seconds",
+        "thread",
+        "waits_for_others",
+    )
+
+    def __init__(self, root: FrameType | None, coroutine: Any = None) -> None:
+        self.root, self.coroutine, self.thread = root, coroutine, _thread_id()
+        self.greenlet = current_greenlet()
+        self.seconds: dict[Stack, float] = {}
+        self.waits_for_others = False
+        self.cpu_seconds = 0.0
+        """Of the whole process, between the first look and the last."""
+        self._cpu_at: float | None = None
+        self._last_stack: Stack = ()
+        self._sampled_at = time.perf_counter()
+        _active.add(self)
+        if not _is_awake:
+            for work in on_wake:
+                work()
+        ensure_tick()
+        if are_threads_patched():
+            _start_native_sampler()
+
+    def stop(self) -> None:
+        _active.discard(self)
+        self.root = self.coroutine = self.greenlet = None
+        if self.seconds:
+            self._charge(self._last_stack)
+
+    def is_long(self) -> bool:
+        return bool(self.seconds) or time.perf_counter() - self._sampled_at > _SHORT_SECONDS
+
+    def sample(self, top: FrameType | None) -> None:
+        frames = self._frames(getattr(self.greenlet, "gr_frame", None) or top)
+        stack = _stack_of(frames)
+        if stack and self in _active:
+            innermost = frames[-1].f_code
+            self.waits_for_others |= stack[-1][1] == 0 and os.path.basename(innermost.co_filename) in _WAITING
+            self._charge(stack)
+
+    def _charge(self, stack: Stack) -> None:
+        """All the time since the last look: a long call into C lets nobody look until it ends."""
+        stack = stack if stack in self.seconds or len(self.seconds) < _MOST_STACKS else stack[:1]
+        before, self._sampled_at, self._last_stack = self._sampled_at, time.perf_counter(), stack
+        self.seconds[stack] = self.seconds.get(stack, 0) + self._sampled_at - before
+        cpu_before, self._cpu_at = self._cpu_at, time.process_time()
+        self.cpu_seconds += self._cpu_at - (cpu_before or self._cpu_at)
+
+    def _frames(self, frame: FrameType | None) -> list[FrameType]:
+        root, awaited, frames = self.root, self.coroutine, []
+        if awaited is not None and not awaited.cr_running:
+            while getattr(awaited, "cr_frame", None):
+                frames.append(awaited.cr_frame)
+                awaited = awaited.cr_await
+            # `gather`, `to_thread` and a task give a future. So does `sleep`, which is no work.
+            self.waits_for_others |= bool(frames) and awaited is not None and frames[-1].f_code.co_name != "sleep"
+            return frames
+        while frame is not None and frame is not root:
+            frames.append(frame)
+            frame = frame.f_back
+        return frames[::-1] if frame is root else []
+
+
+def _stack_of(frames: list[FrameType]) -> Stack:
+    own = [index for index, frame in enumerate(frames) if not library_of(frame.f_code.co_filename)]
+    if not own:
+        return ()
+    kept = own if len(own) <= _DEEPEST else [*own[: _DEEPEST // 2], *own[-_DEEPEST // 2 :]]
+    stack: list[tuple[CodeType, int]] = []
+    for frame in (frames[index] for index in kept):
+        code = frame.f_code
+        # A comprehension or a lambda counts as a line of the function that it is written in.
+        if stack and code.co_name.startswith("<") and _is_written_in(code, stack[-1][0]):
+            code = stack.pop()[0]
+        stack.append((code, frame.f_lineno or code.co_firstlineno))
+    called = (frame.f_code for frame in frames[own[-1] + 1 :] if library_of(frame.f_code.co_filename) != "dash_devbar")
+    first = next(called, None)
+    return (*stack, (first, 0)) if first else tuple(stack)
+
+
+def _is_written_in(code: CodeType, outer: CodeType) -> bool:
+    inner = (constant for constant in outer.co_consts if isinstance(constant, CodeType))
+    return any(constant is code or _is_written_in(code, constant) for constant in inner)
+
+
+_active: set[Recording] = set()
+_woken = threading.Event()
+_is_awake = _is_wanted = _is_native_sampling = False
+_threads: list[threading.Thread] = []
+on_wake: list[Callable[[], object]] = []
+on_tick: list[Callable[[bool], None]] = []
+"""Work that a request should not wait for. It is told whether the sampler goes to sleep next."""
+
+
+def is_recording() -> bool:
+    return bool(_active)
+
+
+def ensure_tick() -> None:
+    global _is_wanted
+    _is_wanted = True
+    if not _is_awake:
+        _wake()
+
+
+def _wake() -> None:
+    global _is_awake
+    _is_awake = True
+    if not (_threads and _threads[0].is_alive()):  # after a fork, or ended by Dash's test runner
+        _threads[:] = [threading.Thread(target=_keep_sampling, name="dash-devbar sampler", daemon=True)]
+        with suppress(RuntimeError):
+            _threads[0].start()
+    _woken.set()
+
+
+def _keep_sampling() -> None:
+    global _is_awake
+    try:
+        while _woken.wait():
+            _sample_while_busy()
+            _woken.clear()
+            _is_awake = False
+            if _active or _is_wanted:
+                _wake()
+            _tick(is_last=True)
+    except SystemExit:
+        _is_awake = False
+
+
+def _sample_while_busy() -> None:
+    global _is_wanted
+    busy_at, rest = time.monotonic(), _INTERVAL_SECONDS
+    while time.monotonic() - busy_at < _LINGER_SECONDS:
+        time.sleep(rest)
+        if _is_wanted or _active:
+            busy_at, _is_wanted = time.monotonic(), False
+        is_long = any(recording.is_long() for recording in list(_active))
+        if is_long and not _is_native_sampling:
+            _sample_all()
+        rest = _INTERVAL_SECONDS if is_long else _RESTING_SECONDS
+        _tick(is_last=False)
+
+
+def _start_native_sampler() -> None:
+    """Under gevent the usual sampler cannot interrupt a call that computes. It keeps the work that takes locks."""
+    global _is_native_sampling
+    if not _is_native_sampling:
+        _is_native_sampling = True
+        with suppress(RuntimeError):
+            unpatched("_thread", "start_new_thread")(_sample_natively, ())
+
+
+def _sample_natively() -> None:
+    global _is_native_sampling
+    sleep = unpatched("time", "sleep")
+    while _active:
+        sleep(_INTERVAL_SECONDS)
+        _sample_all()
+    _is_native_sampling = False
+    if _active:  # a call began as this thread was ending
+        _start_native_sampler()
+
+
+def _thread_id() -> int:
+    return int(unpatched("_thread", "get_ident")())
+
+
+def _sample_all() -> None:
+    """A function of its own, so that no frame of the app's is kept beyond it."""
+    tops = sys._current_frames()
+    tops.pop(_thread_id(), None)
+    for recording in list(_active):
+        with suppress(Exception):  # it has ended meanwhile
+            recording.sample(tops.get(recording.thread))
+
+
+def _tick(is_last: bool) -> None:
+    for work in on_tick:
+        with suppress(Exception):
+            work(is_last)
+
+
+def _forget_parent() -> None:
+    global _is_awake, _is_native_sampling, _woken
+    _is_awake, _is_native_sampling, _woken = False, False, threading.Event()
+    _active.clear()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget_parent)

@@ -1,0 +1,62 @@
+"""Anyone who can load the page has its token, so the console needs a secret that only the terminal shows."""
+
+from __future__ import annotations
+
+import hmac
+import secrets
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+from ...recording.output.thread_state import terminal_only
+
+ATTEMPTS = 5
+
+
+class ConsoleLock:
+    """Its state is in the app's private folder, so a reload neither locks it nor grants new attempts."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+
+    def _secret(self, name: str, proposed: str) -> str:
+        path = self._folder / name
+        with suppress(FileExistsError), path.open("x") as file:
+            file.write(proposed)
+        return path.read_text() or proposed
+
+    @property
+    def key(self) -> str:
+        """What the browser gets in exchange for the code."""
+        return self._secret("console-key", secrets.token_urlsafe(32))
+
+    @property
+    def _code(self) -> str:
+        return self._secret("console-code", f"{secrets.randbelow(10**9):09}")
+
+    @property
+    def attempts_left(self) -> int:
+        return ATTEMPTS - len(list(self._folder.glob("console-attempt-*")))
+
+    def print_code(self) -> None:
+        code = self._code
+        with terminal_only():
+            print(f"dash-devbar: the console's code is {code[:3]}-{code[3:6]}-{code[6:]}", file=sys.stderr, flush=True)
+
+    def try_code(self, typed: str) -> bool:
+        # An attempt is taken before it is judged, so that parallel guesses get no more than their share.
+        for number in range(ATTEMPTS):
+            attempt = self._folder / f"console-attempt-{number}"
+            try:
+                attempt.touch(exist_ok=False)
+            except FileExistsError:
+                continue
+            digits = "".join(filter(str.isdigit, typed))
+            is_right = hmac.compare_digest(digits.encode(), self._code.encode())
+            if is_right:
+                attempt.unlink()
+            return is_right
+        return False
+
+    def accepts_key(self, key: str) -> bool:
+        return hmac.compare_digest(key.encode(errors="replace"), self.key.encode())

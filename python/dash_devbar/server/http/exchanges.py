@@ -1,0 +1,138 @@
+"""Follows one request through the app. Several Dash apps may share a server, and then one of them answers for it."""
+
+from __future__ import annotations
+
+import functools
+import html
+import time
+import traceback
+from collections.abc import Callable
+from http import HTTPStatus
+from typing import Any
+
+from ...recording.faults.recorder import Recorder
+from ...recording.output.context import Call, current_request, next_number
+from ...recording.output.output import finish_lines
+from ...recording.output.thread_state import terminal_only
+from . import traffic
+from .endpoint import Endpoint
+from .gate import is_owner
+from .messages import Request, Response
+from .page import FAILED_PAGE
+
+
+class Exchange:
+    """One HTTP request to the app, and how it failed if it did. Every request makes one, so that does little."""
+
+    error: BaseException | None = None
+    call: Call | None = None
+    reported = False
+    received = 0.0
+    """When the last of a large body had come."""
+
+    def __init__(
+        self, endpoint: Endpoint, path: str, read: Callable[[], Request], request_id: str | None, passwords: str | None
+    ) -> None:
+        self.endpoint = endpoint
+        """Of the app that answers for it."""
+        self.path, self._read = path, read
+        self.request_id, self.passwords = request_id[:64] if request_id else None, passwords
+        self.number, self.arrived = next_number(), time.perf_counter()
+        self._reset: Any = None
+
+    @functools.cached_property
+    def request(self) -> Request:
+        return self._read()
+
+    @property
+    def closeness(self) -> int:
+        """How much of its path its app's prefix covers."""
+        return len(self.endpoint.url_prefix) if self.endpoint.covers(self.path) else -1
+
+    def __enter__(self) -> Exchange | None:
+        """Gives None if another app further out is watching already. The request goes to the closest prefix."""
+        outer = current_request.get()
+        if not isinstance(outer, Exchange):
+            self._reset = current_request.set(self)
+            return self
+        if self.closeness > outer.closeness:
+            outer.endpoint, outer.path = self.endpoint, self.path
+        return None
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
+        if self._reset:
+            traffic.leave(self)
+            finish_lines()
+            if self.call:
+                self.call.release()
+            self.error = self.call = None
+            current_request.reset(self._reset)
+
+    @property
+    def recorder(self) -> Recorder:
+        return self.endpoint.recorder
+
+    def answered(self, status: int) -> Response | None:
+        """Records a failure. For a page that failed, gives the one that carries the bar in its place."""
+        if self.call and self.call.timing:
+            self.call.timing.finish()
+            self.call.timing = None
+        if status < 500:
+            return None
+        request, page = self.request, None
+        # The app has not agreed to serve this visitor, who may not have passed its login.
+        is_ours = request.wants_page and self.closeness >= 0 and is_owner(request)
+        if status == 500 and self.error is not None and is_ours:
+            # Built before the error is recorded, so that the page counts the error as its own.
+            reason = html.escape(f"It raised {type(self.error).__name__}. The dev bar has the details.")
+            text = self.endpoint.with_agent(FAILED_PAGE.format(reason=reason), request, failedPage=True)
+            page = Response(status, "text/html; charset=utf-8", [text.encode()])
+        self._record(status)
+        return page
+
+    def raised(self, error: Exception) -> Response | None:
+        """Like `answered`, for an exception that the app let through to the server."""
+        self.error = error
+        page = self.answered(500)
+        if page:
+            with terminal_only():
+                traceback.print_exc()  # the server would have printed it
+        return page
+
+    def _record(self, status: int) -> None:
+        request = self.request
+        # Browsers and the bar ask for source maps that the app never promised.
+        if self.reported or request.path.endswith(".map"):
+            return
+        self.reported = True
+        summary = {"method": request.method, "url": request.target, "status": status}
+        key = request.id or f"{request.method} {request.target}"
+        if self.error is not None:
+            self.recorder.exception(self.error, self.call, key, request=summary)
+            return
+        phrase = next((known.phrase for known in HTTPStatus if known == status), "Server Error")
+        trace = {"type": f"HTTP {status}", "message": phrase, "frames": []}
+        self.endpoint.journal.write("error", match=key, fault={"kind": "request", "trace": trace, "request": summary})
+
+
+def current_exchange() -> Exchange | None:
+    request = current_request.get()
+    return request if isinstance(request, Exchange) else None
+
+
+def notice_exception(error: BaseException) -> None:
+    exchange = current_exchange()
+    if exchange is not None:
+        exchange.error = error
+
+
+def notice_handled_exceptions(owner: Any, method: str) -> None:
+    """Wraps a method whose last argument is the exception."""
+    handle = getattr(owner, method)
+
+    @functools.wraps(handle)
+    def notice_and_handle(*args: Any) -> Any:
+        notice_exception(args[-1])
+        return handle(*args)
+
+    setattr(owner, method, notice_and_handle)
