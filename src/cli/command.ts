@@ -1,23 +1,24 @@
 /** `npx dash-devbar check` */
 import { Browser } from './browser';
 import { installedBrowser } from './browsers';
-import { Tour } from './crawler';
+import { Crawler } from './crawler';
 import { CannotCheck, type Options, readOptions, USAGE } from './options';
 import { within } from './processes';
 import { Report, showProgress } from './report';
+import { Tab } from './tab';
 import { ViteProcess } from './viteProcess';
 
 async function check(app: ViteProcess, browser: Browser, options: Options, report: Report) {
-  const told = await app.untilTold(options.startSeconds);
-  if ('refusal' in told) throw new CannotCheck(told.refusal);
-  if ('failure' in told) return report.add('', { findings: [told.failure] });
+  const launched = await app.untilLaunched(options.startSeconds);
+  if ('refusal' in launched) throw new CannotCheck(launched.refusal);
+  if ('failure' in launched) return report.add('', { findings: [launched.failure] });
   // A browser takes a name such as `__Host-session` only for a secure cookie, which loopback may have.
   const cookies = options.cookies.map((one) => ({ ...one, domain: '127.0.0.1', secure: one.name.startsWith('__') }));
   if (!(await within(options.startSeconds, browser.send('Storage.setCookies', { cookies }))))
     throw new CannotCheck('The browser does not answer.');
-  const tour = new Tour(browser, told.origin, options, report);
-  await tour.check([...told.paths, ...options.paths]);
-  if (options.exploreSeconds) await tour.explore();
+  const crawler = new Crawler(() => Tab.create(browser), launched.origin, options, report);
+  await crawler.check([...launched.paths, ...options.paths]);
+  if (options.exploreSeconds) await crawler.explore();
 }
 
 function interruption(): Promise<never> {

@@ -1,33 +1,40 @@
-/** Opens one address after another, and gathers what each page says. The Python command's tour.py does the same. */
+/**
+ * Opens one address after another, and gathers what each page reports.
+ * The Python command has the same crawler. Both must pass the cases in crawlerCases.json.
+ */
+import { unescape as decodeLeniently } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Address, Poll } from '../protocol/check';
 import { withoutQuery } from '../utils/withoutQuery';
-import type { Browser } from './browser';
 import type { Options } from './options';
 import { within } from './processes';
 import { type Report, showProgress } from './report';
-import { Tab } from './tab';
+import type { Tab } from './tab';
 
 const POLL_MS = 25;
+/** A page that has loaded and still has no bar after this long is taken to have none. */
 const BARE_MS = 2000;
 const LINKS = 50;
 
 type Asking = Pick<Poll, 'order' | 'memory'>;
 
-/** One page's trouble. The others are still opened. */
+export type CrawlerTab = Pick<Tab, 'open' | 'poll' | 'close' | 'requests' | 'url' | 'status'>;
+
+/** One page could not be checked. The others are still opened. */
 class NotChecked extends Error {}
+/** The page has no dev bar. That is no problem where a link has led to it. */
 class NoBar extends NotChecked {}
 
-const keyOf = ({ path = '' }: Address) => path.replace(/\/$/, '');
+const keyOf = ({ path = '' }: Address) => decodeLeniently(path).replace(/\/+$/, '');
 
-export class Tour {
-  /** By their kind. */
+export class Crawler {
+  /** One address for each kind, such as `/order/<id>`. */
   private readonly addresses = new Map<string, Address>();
   private readonly withControls: string[] = [];
-  private tab?: Tab;
+  private tab?: CrawlerTab;
 
   constructor(
-    private readonly browser: Browser,
+    private readonly createTab: () => Promise<CrawlerTab>,
     private readonly origin: string,
     private readonly options: Options,
     private readonly report: Report,
@@ -36,11 +43,11 @@ export class Tour {
   async check(paths: string[]): Promise<void> {
     this.add(paths.map((path) => ({ kind: path, path })));
     const opened = new Set<string>();
-    // A map's iterator also gives what is added on the way.
-    for (const address of this.addresses.values()) {
-      if (!address.path || opened.has(keyOf(address))) continue;
+    for (;;) {
+      const [address, ...others] = [...this.addresses.values()].filter((one) => one.path && !opened.has(keyOf(one)));
+      if (!address?.path) break;
       opened.add(keyOf(address));
-      showProgress(`Opening ${address.path} (${opened.size} of ${this.addresses.size})`);
+      showProgress(`Opening ${address.path} (${opened.size} of ${opened.size + others.length})`);
       if (await this.visit(address.path, address.isLink)) this.report.pages.push(address.path);
     }
     for (const { path, whyNotOpened } of this.addresses.values()) {
@@ -61,7 +68,8 @@ export class Tour {
   }
 
   private add(addresses: Address[]) {
-    for (const address of addresses.filter(({ kind }) => !this.addresses.has(kind))) {
+    for (const address of addresses) {
+      if (this.addresses.get(address.kind)?.path) continue;
       const isFull = address.isLink && [...this.addresses.values()].filter(({ isLink }) => isLink).length >= LINKS;
       if (isFull) this.report.notes.add(`Only the first ${LINKS} links were followed. --path opens any other page.`);
       else this.addresses.set(address.kind, address);
@@ -80,11 +88,11 @@ export class Tour {
         if (exploreUntil) asking.order.explore = { seconds: (exploreUntil - Date.now()) / 1000, pressButtons };
       } while ((await this.followPage(asking)) === 'reopen');
       return true;
-    } catch (trouble) {
-      if (!(trouble instanceof NotChecked)) throw trouble;
+    } catch (problem) {
+      if (!(problem instanceof NotChecked)) throw problem;
       const steps = asking.memory?.trail.join(', then ');
-      const words = `${path}: ${trouble.message}${steps ? ` That followed ${steps}.` : ''}`;
-      this.report[isLink && trouble instanceof NoBar ? 'notes' : 'problems'].add(words);
+      const words = `${path}: ${problem.message}${steps ? ` That followed ${steps}.` : ''}`;
+      this.report[isLink && problem instanceof NoBar ? 'notes' : 'problems'].add(words);
       await this.tab?.close(); // a page that hangs cannot be sent anywhere else
       this.tab = undefined;
       return false;
@@ -94,12 +102,12 @@ export class Tour {
   }
 
   private async followPage(asking: Asking): Promise<'leave' | 'reopen'> {
-    const { path, seconds } = asking.order;
-    this.tab ??= await Tab.create(this.browser);
+    const { path, through = path, seconds } = asking.order;
+    this.tab ??= await this.createTab();
     const { tab } = this;
-    if (!(await within(seconds, tab.open(this.origin + path))))
+    if (!(await within(seconds, tab.open(this.origin + through))))
       throw new NotChecked(`It gave no page within ${seconds} s, or led to a host that does not answer.`);
-    let [lastStep, lastSign] = [Date.now(), Date.now()];
+    let [lastStep, lastActivity] = [Date.now(), Date.now()];
     // A page has its own limit, unless it keeps reloading.
     for (; Date.now() - lastStep < (2 * seconds + 5) * 1000; await sleep(POLL_MS)) {
       const answer = await within(seconds, tab.poll(asking));
@@ -111,20 +119,24 @@ export class Tour {
       if (news?.hasControls) this.withControls.push(path);
       if (news?.doing) showProgress(`Exploring ${path}: ${news.doing}`);
       if (news && news.next !== 'poll') return news.next;
-      if (!isBare || tab.requests.size) lastSign = Date.now();
-      else if (Date.now() - lastSign > BARE_MS) return this.leaveBarePage(asking, tab);
+      if (!isBare || tab.requests.size) lastActivity = Date.now();
+      else if (Date.now() - lastActivity > BARE_MS) return this.leaveBarePage(asking, tab);
     }
     throw new NotChecked('It did not finish loading.');
   }
 
-  private leaveBarePage({ order, memory }: Asking, tab: Tab): 'reopen' {
+  private leaveBarePage({ order, memory }: Asking, tab: CrawlerTab): 'reopen' {
     if (memory?.trail.splice(0).length) return 'reopen'; // a step has left the app
     const landed = withoutQuery(tab.url.replace(this.origin, ''));
     const login = 'For a login, give its cookie with --cookie.';
     if (landed !== withoutQuery(order.path))
       throw new NoBar(`It led to ${landed}, a page without the dev bar. ${login}`);
+    if (tab.status >= 500 && this.report.pages.length && !order.through) {
+      order.through = this.report.pages[0];
+      return 'reopen';
+    }
     if (tab.status >= 500) throw new NotChecked(`It answered ${tab.status}, with a page without the dev bar.`);
-    const advice = tab.status === 404 ? "A path starts at the server's root, with any base of the app's." : login;
+    const advice = tab.status === 404 ? "A path starts at the server's root, with any prefix that the app has." : login;
     throw new NoBar(`It answered ${tab.status} with a page without the dev bar. ${advice}`);
   }
 }

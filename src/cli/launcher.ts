@@ -16,7 +16,7 @@ import { printed } from '../headless/printing';
 import { stripAnsi } from '../traces/ansi';
 import { asList, asRecord, asText } from '../utils/json';
 import { endWithChildren } from './processes';
-import type { Told } from './viteProcess';
+import type { LaunchResult } from './viteProcess';
 
 const HOST = '127.0.0.1';
 
@@ -49,7 +49,7 @@ function pagesOf({ base, root, build }: ResolvedConfig): string[] {
   return paths.length ? paths : [base];
 }
 
-async function start(): Promise<Told> {
+async function start(): Promise<LaunchResult> {
   const [vite, own] = [installed('vite'), installed('dash-devbar')];
   if (!vite || !own) return { refusal: `${vite ? 'dash-devbar' : 'Vite'} is not installed in ${process.cwd()}.` };
   const { createServer }: typeof import('vite') = await import(pathToFileURL(join(vite, 'dist/node/index.js')).href);
@@ -64,7 +64,7 @@ async function start(): Promise<Told> {
   return { origin: `http${server.config.server.https ? 's' : ''}://${HOST}:${port}`, paths: pagesOf(server.config) };
 }
 
-async function describeFailure(error: unknown): Promise<Told> {
+async function describeFailure(error: unknown): Promise<LaunchResult> {
   const [first] = asList(asRecord(error).errors, asRecord);
   const described = first?.loc
     ? describeBuildError({ ...first, message: stripAnsi(String(first.message)), stack: '' })

@@ -11,7 +11,7 @@ import { APART, endWithChildren, within } from './processes';
 const LAST_LINES = 15;
 
 /** The launcher's one message. */
-export type Told = { origin: string; paths: string[] } | { failure: PrintedFinding } | { refusal: string };
+export type LaunchResult = { origin: string; paths: string[] } | { failure: PrintedFinding } | { refusal: string };
 
 export class ViteProcess {
   /** Rejects if it ends by itself. */
@@ -36,23 +36,26 @@ export class ViteProcess {
       });
     }
     this.gone = new Promise((_, reject) => {
-      const fail = (status: unknown) => reject(this.trouble(`The app's process ended with status ${status}.`));
+      const fail = (status: unknown) => reject(this.failure(`The app's process ended with status ${status}.`));
       this.process.on('error', fail).on('exit', fail);
     });
     this.gone.catch(() => {});
   }
 
-  async untilTold(seconds: number): Promise<Told> {
-    const told = await within(seconds, new Promise<Told>((resolve) => this.process.once('message', resolve)));
-    if (!told) throw this.trouble(`Vite had not started after ${seconds} s. If it needs longer, give --timeout.`);
-    return told;
+  async untilLaunched(seconds: number): Promise<LaunchResult> {
+    const launched = await within(
+      seconds,
+      new Promise<LaunchResult>((resolve) => this.process.once('message', resolve)),
+    );
+    if (!launched) throw this.failure(`Vite had not started after ${seconds} s. If it needs longer, give --timeout.`);
+    return launched;
   }
 
   end(): void {
     endWithChildren(this.process.pid);
   }
 
-  private trouble(words: string): CannotCheck {
+  private failure(words: string): CannotCheck {
     const lines = inert(maskPatterns(this.output)).split('\n').filter(Boolean).slice(-LAST_LINES);
     return new CannotCheck([words, ...lines].join('\n  | '));
   }

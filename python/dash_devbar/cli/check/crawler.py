@@ -1,4 +1,7 @@
-"""Opens one address after another, and gathers what each page says. src/protocol/check.ts has the messages' types."""
+"""Opens one address after another, and gathers what each page reports.
+
+The Node command has the same crawler. Both must pass the cases in src/cli/crawlerCases.json.
+"""
 
 from __future__ import annotations
 
@@ -17,23 +20,24 @@ if TYPE_CHECKING:
     from .tab import Tab
 
 _POLL_SECONDS = 0.025
-_BARE_SECONDS = 1
+_BARE_SECONDS = 2
+"""A page that has loaded and still has no bar after this long is taken to have none."""
 _LINKS = 50
 
 
 class _NotChecked(Exception):
-    """One page's trouble. The others are still opened."""
+    """One page could not be checked. The others are still opened."""
 
 
 class _NoBar(_NotChecked):
-    """No trouble at the end of a link."""
+    """The page has no dev bar. That is no problem where a link has led to it."""
 
 
-class Tour:
+class Crawler:
     def __init__(self, app: AppProcess, tab: Tab, origin: str, options: Options, report: Report) -> None:
         self._app, self._tab, self._origin, self._options, self._report = app, tab, origin, options, report
         self._addresses: dict[str, dict[str, Any]] = {}
-        """By their kind."""
+        """One address for each kind, such as `/order/<id>`."""
         self._with_controls: list[str] = []
 
     async def check(self, paths: list[str], progress: Progress) -> None:
@@ -82,11 +86,11 @@ class Tour:
                     order["explore"] = {"seconds": seconds, "pressButtons": self._options.press_buttons}
                 if await self._follow_page(poll, progress) == "leave":
                     return True
-        except _NotChecked as trouble:
+        except _NotChecked as problem:
             self._app.require_running()
             steps = poll.get("memory", {}).get("trail")
-            words = f"{path}: {trouble}" + (f" That followed {', then '.join(steps)}." if steps else "")
-            is_no_page = address.get("isLink") and isinstance(trouble, _NoBar)
+            words = f"{path}: {problem}" + (f" That followed {', then '.join(steps)}." if steps else "")
+            is_no_page = address.get("isLink") and isinstance(problem, _NoBar)
             (self._report.note if is_no_page else self._report.problem)(words)
             await self._tab.discard()
             return False
@@ -95,7 +99,7 @@ class Tour:
                 self._report.steps += len(poll.get("memory", {}).get("tried", ()))
 
     async def _follow_page(self, poll: dict[str, Any], progress: Progress) -> str:
-        """Gives `leave` or `reopen`."""
+        """Polls one page until it is done. Returns `leave` or `reopen`."""
         path, seconds = poll["order"]["path"], self._options.page_seconds
         status = await self._tab.open(self._origin + poll["order"].get("through", path), seconds)
         if self._tab.wants_user:
@@ -103,7 +107,7 @@ class Tour:
             raise _NoBar("It refuses the login given with --user." if self._options.user else asks)
         if not status:
             raise _NotChecked(f"It gave no page within {seconds:g} s, or led to a host that does not answer.")
-        last_step = last_sign = time.monotonic()
+        last_step = last_activity = time.monotonic()
         while time.monotonic() - last_step < 2 * seconds + 5:  # a page has its own limit, unless it keeps reloading
             answer = await self._ask(poll)
             self._app.require_running()
@@ -119,8 +123,8 @@ class Tour:
             if news.get("next", "poll") != "poll":
                 return str(news["next"])
             if not answer.get("isBare") or self._tab.requests:
-                last_sign = time.monotonic()
-            elif time.monotonic() - last_sign > _BARE_SECONDS:
+                last_activity = time.monotonic()
+            elif time.monotonic() - last_activity > _BARE_SECONDS:
                 return self._leave_bare_page(poll, status)
             await asyncio.sleep(_POLL_SECONDS)
         raise _NotChecked("It did not finish loading.")
@@ -145,7 +149,7 @@ class Tour:
             return "reopen"
         if status >= 500:
             raise _NotChecked(f"It answered {status}, with a page without the dev bar.")
-        advice = "A path starts at the server's root, with any prefix of the app's." if status == 404 else login
+        advice = "A path starts at the server's root, with any prefix that the app has." if status == 404 else login
         raise _NoBar(f"It answered {status} with a page without the dev bar. {advice}")
 
 

@@ -1,4 +1,4 @@
-"""Gathers the pages' findings, which come ready to print. src/cli/report.ts does the same for Vite."""
+"""Gathers the pages' findings, which arrive ready to print. The Node command has the same report."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class Report:
         self.pages: list[str] = []
         self.has_started = True
         self.steps: int | None = None
-        """How many were taken, if it explored."""
+        """The number of exploring steps, or None if the check did not explore."""
         self._findings: list[dict[str, Any]] = []
         self._keys: set[str] = set()
         self._notes: dict[str, None] = {}
@@ -57,10 +57,10 @@ class Report:
         return "incomplete" if self._problems else "clean"
 
     def print(self) -> int:
-        """Gives the exit status."""
+        """Returns the exit status."""
         try:
             self._write()
-        except BrokenPipeError:  # as into `head`. Python would complain again as it ends
+        except BrokenPipeError:  # the reader has gone, as `head` does; Python would complain again at exit
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _STATUS[self._outcome()]
 
@@ -100,7 +100,8 @@ class Report:
             return f"{' and '.join(counts) or nothing}. The app did not start."
         lenience = " Warnings fail only with --strict." if counts and self._outcome() == "clean" else ""
         explored = "" if self.steps is None else f", with {_plural(self.steps, 'step')} of exploring"
-        return f"{' and '.join(counts) or nothing} on {_plural(len(self.pages), 'page')}{explored}.{lenience}"
+        where = f" on {_plural(len(self.pages), 'page')}" if self.pages else ""
+        return f"{' and '.join(counts) or nothing}{where}{explored}.{lenience}"
 
 
 def _coloured(found: dict[str, Any]) -> str:

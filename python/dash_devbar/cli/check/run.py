@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from .app_process import AppProcess
 from .browsers import installed_browser
-from .crawler import Tour
+from .crawler import Crawler
 from .options import CannotCheck, Options
 from .progress import Progress
 from .report import Report
@@ -62,9 +62,9 @@ async def _check(browser: str | None, options: Options, report: Report, progress
             if options.user:
                 await tab.log_in(origin, *options.user)
             await tab.add_cookies(options.cookies)
-            tour = Tour(app, tab, origin, options, report)
-            await tour.check([*paths, *options.paths], progress)
+            crawler = Crawler(app, tab, origin, options, report)
+            await crawler.check([*paths, *options.paths], progress)
             if options.explore_seconds:
-                await tour.explore(progress)
+                await crawler.explore(progress)
     finally:
         app.end()
