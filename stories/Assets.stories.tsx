@@ -37,7 +37,9 @@ const typical = {
   lastChange: { name: 'look.css', time: Date.now(), isSwap: true },
 };
 const surprises = [
-  asset('10-a.js', { explanation: { cause: 'It loads before `9-b.js`.', fix: 'Give the numbers the same length.' } }),
+  asset('10-a.js', {
+    explanation: { cause: 'It loads before `9-b.js`.', fix: { message: 'Give the numbers the same length.' } },
+  }),
   asset('menu.js', { status: 'crashed', explanation: { cause: 'It threw an error as it ran.' } }),
   asset('old.css', { status: 'deleted', explanation: { cause: 'Its file was deleted.' } }),
   asset('chart.js', {
@@ -60,7 +62,10 @@ export const Surprises = assetsStory({ assets: surprises });
 export const Narrow = assetsStory({ assets: surprises }, { preferences: { dock: 'right', width: 400 } });
 export const WrongFolder = assetsStory({
   notes: [
-    { cause: 'Dash looks for assets in `/app/assets`. There are some in `/app/asset`.', fix: 'Move them there.' },
+    {
+      cause: 'Dash looks for assets in `/app/assets`. There are some in `/app/asset`.',
+      fix: { message: 'Move them there.' },
+    },
   ],
 });
 export const Huge = assetsStory({ assets: times(300, (index) => asset(`part-${index}.js`)) });

@@ -18,7 +18,7 @@ export const serverError: Insight = {
     trigger: ['timer.n_intervals'],
     arguments: [{ name: 'ticks', value: '3', role: 'Input', source: 'timer.n_intervals' }],
   },
-  explanation: { cause: "`SENSORS` has no key `'liters'`.", fix: "Did you mean `'litres'`?" },
+  explanation: { cause: "`SENSORS` has no key `'liters'`.", fix: { message: "Did you mean `'litres'`?" } },
   trace: {
     type: 'KeyError',
     message: "'liters'",

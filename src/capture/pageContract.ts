@@ -1,4 +1,5 @@
 import { formatPlace, type Severity, titleOf } from '../diagnostics/fault';
+import { fixText } from '../diagnostics/fix';
 import { mainPlace } from '../diagnostics/insight';
 import { PANEL_NAMES, type PanelName } from '../store/panelNames';
 import type { Session } from '../store/session';
@@ -59,7 +60,11 @@ export function exposePageContract(session: Session, reporter: Reporter): () => 
         const insight = session.knownInsight?.(fault) ?? fault;
         const frame = mainPlace(insight);
         const { cause, listing, fix } = insight.explanation ?? {};
-        const explained = { rule: insight.rule, cause: listing ? `${cause}\n${listing}` : cause, fix };
+        const explained = {
+          rule: insight.rule,
+          cause: listing ? `${cause}\n${listing}` : cause,
+          fix: fix && fixText(fix),
+        };
         const place = frame && formatPlace(frame);
         return { title: titleOf(trace), message: trace.message, severity, origin, count, place, ...explained };
       }),

@@ -1,4 +1,5 @@
 import type { CallFacts, Facts } from './facts';
+import type { Fix } from './fix';
 import type { Frame, LabelledPlace, Place } from './places';
 
 export type { Frame, Variable } from './places';
@@ -55,7 +56,7 @@ export interface CrashedComponent {
 /** In plain words. Text in backticks is shown as code. */
 export interface Explanation {
   cause: string;
-  fix?: string;
+  fix?: Fix;
   /** Shown as it is, in a fixed-width font. */
   listing?: string;
 }

@@ -1,4 +1,5 @@
 import { type Frame, formatPlace, type Trace, titleOf } from './fault';
+import { fixText } from './fix';
 import { describeWhere, type Insight } from './insight';
 import type { Place } from './places';
 
@@ -58,7 +59,7 @@ export function toMarkdown(insight: Insight, count: number): string {
       .join(' · '),
     explanation && prose(explanation.cause),
     explanation?.listing && block(explanation.listing),
-    explanation?.fix && `**Fix:** ${prose(explanation.fix)}`,
+    explanation?.fix && `**Fix:** ${prose(fixText(explanation.fix))}`,
     block(traceText(insight.trace).join('\n')),
     ...(insight.trails ?? []).map(({ value, source }) => prose(`${value} ${source}`)),
     ...places.map(({ label, place }) => block([`${formatPlace(place)}: ${label}`, ...sourceText(place)].join('\n'))),

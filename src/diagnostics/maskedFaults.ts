@@ -2,6 +2,7 @@
 
 import type { Mask, Secrets } from '../secrets/secrets';
 import type { Fault, Trace } from './fault';
+import { maskFix } from './fix';
 import type { Insight } from './insight';
 import type { Place } from './places';
 
@@ -53,7 +54,7 @@ export function maskInsight(insight: Insight, { mask, maskPatterns }: Secrets): 
     explanation: explanation && {
       ...explanation,
       cause: mask(cause),
-      fix: fix && mask(fix),
+      fix: fix && maskFix(fix, mask),
       listing: listing && mask(listing),
     },
   };

@@ -1,12 +1,19 @@
-import type { Explanation } from './fault';
+import type { Fix } from './fix';
 import type { LabelledPlace } from './places';
 
 type Awaitable<T> = T | Promise<T>;
 
 type Places = Awaitable<LabelledPlace | LabelledPlace[] | undefined>[];
 
+/** An explanation as a rule writes it. A fix that has no imports and no edits may be just its sentence. */
+export interface RuleExplanation {
+  cause: string;
+  listing?: string;
+  fix?: Fix | string;
+}
+
 export interface Finding {
-  explanation: Explanation;
+  explanation: RuleExplanation;
   /** The lines to show, the one to mend first. A check gives a function, so that only a new warning asks the server. */
   places?: Places | (() => Places);
   /** They say more than the user's own frames do. */

@@ -8,9 +8,10 @@ export type Conclusion = Required<Pick<Fault, 'rule' | 'explanation' | 'places'>
 
 async function conclude(rule: string, finding: Finding): Promise<Conclusion> {
   const { explanation, placesLead, callback } = finding;
+  const { cause, fix } = explanation;
   return {
     rule,
-    explanation: { ...explanation, cause: capitalised(explanation.cause) },
+    explanation: { ...explanation, cause: capitalised(cause), fix: typeof fix === 'string' ? { message: fix } : fix },
     places: await placesOf(finding),
     placesLead,
     callback: callback && { id: callback.id, name: callback.name },

@@ -1,6 +1,7 @@
 /** An error of the list as plain data, for a reader that has no screen. */
 
 import { formatPlace, type Trace, titleOf, userFrame } from '../diagnostics/fault';
+import { fixText } from '../diagnostics/fix';
 import { describeWhere, type Insight, mainPlace } from '../diagnostics/insight';
 import { sourceText } from '../diagnostics/markdown';
 import type { Frame, Place } from '../diagnostics/places';
@@ -67,7 +68,7 @@ export function findingOf(insight: Insight, count: number, name: Naming): Findin
     where: describeWhere(insight),
     rule,
     cause: explanation && [explanation.cause, explanation.listing].filter(Boolean).join('\n'),
-    fix: explanation?.fix,
+    fix: explanation?.fix && fixText(explanation.fix),
     variables: variables && Object.fromEntries(variables),
     arguments: unlessEmpty(
       (call?.arguments ?? []).map(({ name, value, role, source }) => `${name || '?'} = ${value}  (${role} ${source})`),

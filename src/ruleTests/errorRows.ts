@@ -1,6 +1,7 @@
 /** Puts a recording's errors on the error list, and reads the list as the bar would show it. */
 import type { Reporter } from '../capture/reporter';
 import { type Fault, formatPlace, titleOf } from '../diagnostics/fault';
+import { fixText } from '../diagnostics/fix';
 import { type Insight, mainPlace } from '../diagnostics/insight';
 import { maskInsight } from '../diagnostics/maskedFaults';
 import { readEvent } from '../protocol/protocol';
@@ -25,7 +26,7 @@ function rowOf(insight: Insight): Row {
     place: place && formatPlace(place),
     rule,
     cause: listing ? `${cause}\n${listing}` : cause,
-    fix,
+    fix: fix && fixText(fix),
     rivals,
   };
 }

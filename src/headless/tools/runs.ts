@@ -1,3 +1,4 @@
+import { fixText } from '../../diagnostics/fix';
 import type { Callback, DetailedRun } from '../../model/callbacks';
 import { lineTimesOf } from '../../timing/lineTimes';
 import { listedRun } from '../../timing/listedRun';
@@ -55,6 +56,7 @@ export const runs: Tool = async (reading, { callback, limit }) => {
       message,
       place: located(reading, place),
       ...explanation,
+      fix: explanation.fix && fixText(explanation.fix),
     })),
   };
 };

@@ -22,7 +22,7 @@ export function AssetRow({ asset, position }: { asset: Asset; position: number }
         {place && <PlaceLink place={place} />}
         {explanation && (
           <p className={TONES[status] ?? 'muted'}>
-            <Prose text={[explanation.cause, explanation.fix].join(' ')} />
+            <Prose text={[explanation.cause, explanation.fix?.message].join(' ')} />
           </p>
         )}
       </th>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Explanation } from '../../diagnostics/fault';
+import { fixText } from '../../diagnostics/fix';
 import { Prose } from './Prose';
 
 export function ExplanationView({ explanation, children }: { explanation: Explanation; children?: ReactNode }) {
@@ -12,7 +13,7 @@ export function ExplanationView({ explanation, children }: { explanation: Explan
       {explanation.fix && (
         <p>
           <strong>Fix: </strong>
-          <Prose text={explanation.fix} />
+          <Prose text={fixText(explanation.fix)} />
         </p>
       )}
       {children}

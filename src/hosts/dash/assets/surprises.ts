@@ -19,7 +19,7 @@ export function explainOrder(asset: Asset, all: Asset[]): Explanation | undefine
   return (
     overtaken && {
       cause: `It loads before \`${overtaken.name}\`, because Dash sorts names character by character, not by number.`,
-      fix: 'Give the numbers the same length, as in `09` and `10`.',
+      fix: { message: 'Give the numbers the same length, as in `09` and `10`.' },
     }
   );
 }
@@ -35,10 +35,11 @@ export const DELETED: Explanation = {
 export function explainLeftOut({ ignoredBy, isKnownToDash }: AssetSetup['files'][number]): Explanation {
   if (ignoredBy)
     return { cause: `\`${ignoredBy}\` leaves it out. The server still hands it out to a page that asks for it.` };
-  if (isKnownToDash) return { cause: 'It is in the assets folder, but not in this page.', fix: 'Reload the page.' };
+  if (isKnownToDash)
+    return { cause: 'It is in the assets folder, but not in this page.', fix: { message: 'Reload the page.' } };
   return {
     cause: 'It is new in the assets folder, and Dash looks for new files only when the app starts.',
-    fix: 'Restart the app, then reload the page.',
+    fix: { message: 'Restart the app, then reload the page.' },
   };
 }
 
@@ -47,7 +48,7 @@ export function explainExternal({ url, kind, status }: Asset): Explanation {
   if (status !== 'failed') return { cause: `It comes from \`${host}\`, so it will be missing without a network.` };
   return {
     cause: `It comes from \`${host}\`, which cannot be reached or does not have it${kind === 'stylesheet' ? ', unless only a file that it imports is missing' : ''}. Without a network, it never loads.`,
-    fix: 'Check the URL, or download the file into the assets folder and remove the URL.',
+    fix: { message: 'Check the URL, or download the file into the assets folder and remove the URL.' },
   };
 }
 
@@ -59,9 +60,11 @@ export function explainMissing({ url }: Asset, setup: AssetSetup, isIndexPage: b
     cause: isIndexPage
       ? `There is no file at \`${new URL(url).pathname}\`. Dash answers an unknown path with the app's own page, and the browser cannot use that HTML.`
       : `The server has no file at \`${new URL(url).pathname}\`.`,
-    fix: meant
-      ? `Did you mean \`${new URL(meant.url).pathname}\`? Dash adds the files of the assets folder to the page by itself.`
-      : `Put the file in \`${setup.folder || 'assets'}\` and remove the URL: Dash adds that folder's files to the page by itself.`,
+    fix: {
+      message: meant
+        ? `Did you mean \`${new URL(meant.url).pathname}\`? Dash adds the files of the assets folder to the page by itself.`
+        : `Put the file in \`${setup.folder || 'assets'}\` and remove the URL: Dash adds that folder's files to the page by itself.`,
+    },
   };
 }
 
@@ -70,13 +73,13 @@ export function explainSetup({ folder, folderExists, elsewhere, templateLacksCss
   if (elsewhere.length) {
     notes.push({
       cause: `Dash looks for assets in \`${folder}\`, which ${folderExists ? 'has none' : 'does not exist'}. There are some in ${codeList(elsewhere)}.`,
-      fix: 'Move them there, or pass their folder to `Dash(assets_folder=…)`.',
+      fix: { message: 'Move them there, or pass their folder to `Dash(assets_folder=…)`.' },
     });
   }
   if (templateLacksCss) {
     notes.push({
       cause: 'The index template has no `{%css%}`, so Dash adds no stylesheet to the page.',
-      fix: 'Put `{%css%}` inside `<head>`.',
+      fix: { message: 'Put `{%css%}` inside `<head>`.' },
     });
   }
   return notes;

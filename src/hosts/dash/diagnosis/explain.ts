@@ -1,6 +1,6 @@
 import { inChromiumWords } from '../../../diagnostics/browserWording';
 import { type Fault, userFrame } from '../../../diagnostics/fault';
-import type { Insight } from '../../../diagnostics/insight';
+import { type Insight, mainPlace } from '../../../diagnostics/insight';
 import type { LabelledPlace } from '../../../diagnostics/places';
 import type { OnRuleFailure } from '../../../diagnostics/rule';
 import { explainWith } from '../../../diagnostics/runner';
@@ -11,7 +11,7 @@ import type { LayoutPath } from '../renderer/state';
 import { RULES } from './allRules';
 import { withInlineFrames } from './locations/inlineFrames';
 import { trailsOf } from './locations/trails';
-import { withNeededImport } from './python/neededImport';
+import { withMissingImports } from './python/imports';
 import type { Sources } from './sources';
 import { appView } from './views/appView';
 
@@ -79,5 +79,12 @@ export async function explainFault(given: Fault, sources: Sources, onFailure: On
     outputs: callback?.outputs.map(formatProp),
     places: withoutRepeats(builtLeads ? [...built, ...others] : [...others, ...built]),
   };
-  return withInlineFrames(await withNeededImport(insight, app), callbacks, server, config);
+  const { explanation } = insight;
+  if (explanation?.fix) {
+    insight.explanation = {
+      ...explanation,
+      fix: await withMissingImports(explanation.fix, mainPlace(insight)?.path, app),
+    };
+  }
+  return withInlineFrames(insight, callbacks, server, config);
 }

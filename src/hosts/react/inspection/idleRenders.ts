@@ -19,7 +19,7 @@ export function adviseOnIdleRenders(runs: readonly DetailedRun[], callbacks: rea
     if (commits.length < LEAST_COMMITS || savingMs < SLOW_MS) return [];
     const explanation = {
       cause: `\`${name}\` rendered in ${commits.length} updates only because its parent did. Its props, state and context were the same.`,
-      fix: `Wrap it: \`const ${name} = memo(function ${name}(props) { … })\`, with \`memo\` from React.`,
+      fix: { message: `Wrap it: \`const ${name} = memo(function ${name}(props) { … })\`, with \`memo\` from React.` },
     };
     return {
       rule: 'idle-render',

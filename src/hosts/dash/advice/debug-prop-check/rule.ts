@@ -14,7 +14,10 @@ const advise: AdviceRule['advise'] = ({ callback, runs }, { timePropCheck }) => 
     savingMs,
     explanation: {
       cause: `In debug mode Dash checks each prop that \`${callback.name}\` returns. Your users will not wait for that.`,
-      fix: 'To see the real speed, use `app.run(debug=True, dev_tools_props_check=False)`. Wrong props then go unreported.',
+      fix: {
+        message:
+          'To see the real speed, use `app.run(debug=True, dev_tools_props_check=False)`. Wrong props then go unreported.',
+      },
     },
   };
 };

@@ -20,7 +20,10 @@ const advise: AdviceRule['advise'] = ({ callback, last }, { all, componentOf }) 
     savingMs: sumOf(last.phases, 'upload', 'decode') + sumOf(filler?.last.phases ?? {}, 'encode', 'download'),
     explanation: {
       cause: `${from} sends \`${store}\` to the browser, which sends ${formatBytes(last.sentBytes)} back for each call of \`${callback.name}\`.`,
-      fix: 'Keep the data on the server, in a variable or a cached function, and put only what selects it into the Store.',
+      fix: {
+        message:
+          'Keep the data on the server, in a variable or a cached function, and put only what selects it into the Store.',
+      },
     },
   };
 };

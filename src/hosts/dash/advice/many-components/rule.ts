@@ -15,7 +15,10 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
     savingMs: sumOf(run.phases, 'render'),
     explanation: {
       cause: `The browser renders about ${run.render.components.toLocaleString('en')} components for one result of \`${callback.name}\`.`,
-      fix: 'Show rows in one component that draws only those in view, such as `dash_ag_grid.AgGrid`, or a page of them at a time.',
+      fix: {
+        message:
+          'Show rows in one component that draws only those in view, such as `dash_ag_grid.AgGrid`, or a page of them at a time.',
+      },
     },
   };
 };

@@ -19,7 +19,10 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
       savingMs,
       explanation: {
         cause: `\`${callback.name}\` returns ${points.toLocaleString('en')} markers, and the browser makes an element of each.`,
-        fix: 'Use `go.Scattergl` in place of `go.Scatter`, or give `px.scatter` the argument `render_mode="webgl"`.',
+        fix: {
+          message:
+            'Use `go.Scattergl` in place of `go.Scatter`, or give `px.scatter` the argument `render_mode="webgl"`.',
+        },
       },
     };
   }

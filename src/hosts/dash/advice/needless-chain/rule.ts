@@ -23,7 +23,9 @@ const advise: AdviceRule['advise'] = ({ callback, last }, { all }) => {
       savingMs,
       explanation: {
         cause: `\`${callback.name}\` waits for \`${link}\` from \`${first.name}\`, but ${why}.`,
-        fix: `Unless it reads something that \`${first.name}\` saves, give it \`${source}\` as its Input instead. Then both run at once.`,
+        fix: {
+          message: `Unless it reads something that \`${first.name}\` saves, give it \`${source}\` as its Input instead. Then both run at once.`,
+        },
       },
     };
   }

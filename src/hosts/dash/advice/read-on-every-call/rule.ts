@@ -13,7 +13,10 @@ const advise: AdviceRule['advise'] = ({ callback, runs, last }) => {
     place: read.place,
     explanation: {
       cause: `Each call of \`${callback.name}\` runs \`${read.name}\` again, with the same arguments.`,
-      fix: 'Move that line above the callback, so that it runs once. If the data changes while the app runs, keep it for a while with `flask_caching`.',
+      fix: {
+        message:
+          'Move that line above the callback, so that it runs once. If the data changes while the app runs, keep it for a while with `flask_caching`.',
+      },
     },
   };
 };

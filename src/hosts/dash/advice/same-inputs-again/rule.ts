@@ -31,7 +31,7 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
     savingMs,
     explanation: {
       cause: `\`${callback.name}\` was called with inputs that it had seen before, and took as long to give the same result.`,
-      fix: `If its result depends on its arguments alone, write ${cache} just above its \`def\`.`,
+      fix: { message: `If its result depends on its arguments alone, write ${cache} just above its \`def\`.` },
     },
   };
 };

@@ -18,7 +18,9 @@ const advise: AdviceRule['advise'] = ({ callback, last }) => {
     savingMs,
     explanation: {
       cause: `Python's own \`json\` needs that long for the ${formatBytes(last.receivedBytes)} that \`${callback.name}\` returns.`,
-      fix: 'Run `pip install orjson` and start the app again: Dash then uses it by itself. Or send fewer rows.',
+      fix: {
+        message: 'Run `pip install orjson` and start the app again: Dash then uses it by itself. Or send fewer rows.',
+      },
     },
   };
 };

@@ -17,7 +17,9 @@ const advise: AdviceRule['advise'] = ({ callback, runs, last }) => {
     savingMs: sumOf(last.phases, 'function', 'encode', 'download'),
     explanation: {
       cause: `\`${callback.name}\` sent ${formatBytes(last.receivedBytes)} to \`${output}\`, with the points that the browser had already.`,
-      fix: `For a change of \`${last.trigger?.[0] ?? 'style'}\`, return only the difference: \`patch = dash.Patch()\`, then for one \`patch["layout"]["title"] = {"text": title}\`.`,
+      fix: {
+        message: `For a change of \`${last.trigger?.[0] ?? 'style'}\`, return only the difference: \`patch = dash.Patch()\`, then for one \`patch["layout"]["title"] = {"text": title}\`.`,
+      },
     },
   };
 };

@@ -1,7 +1,7 @@
 /** Where an address that the user wrote leads, and what they may have meant. */
 
-import type { Explanation } from '../../../../diagnostics/fault';
 import { nearest, respelt } from '../../../../diagnostics/nearest';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import type { RegisteredPage } from '../views/declarations';
 
 const trimmed = (path: string) => path.replace(/^\/+|\/+$/g, '');
@@ -47,7 +47,7 @@ export function pageMeant(path: string, pages: readonly RegisteredPage[]): Regis
 }
 
 /** For a file of the user's that the browser asked for in vain. `cause` goes on from the address. */
-export function explainFile(written: string, assetPaths: readonly string[], prefix: string): Explanation {
+export function explainFile(written: string, assetPaths: readonly string[], prefix: string): RuleExplanation {
   const name = fileName(decoded(written.replace(/[?#].*/, '')));
   const names = assetPaths.map(fileName);
   const stem = (file: string) => file.replace(/\.\w+$/, '');

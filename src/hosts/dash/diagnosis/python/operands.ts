@@ -1,8 +1,7 @@
 /** Questions to the failing expression, which many rules ask. */
 
 import type { Argument, Operand, Origin } from '../../../../diagnostics/facts';
-import type { Explanation } from '../../../../diagnostics/fault';
-import type { Finding } from '../../../../diagnostics/rule';
+import type { Finding, RuleExplanation } from '../../../../diagnostics/rule';
 import type { Case } from '../dashRule';
 
 export interface Traced {
@@ -35,7 +34,7 @@ export interface Misreading {
   value?: RegExp;
   /** Default: the argument itself, or a part of it. */
   relations?: Origin['relation'][];
-  explain(traced: Traced, given: Case): Explanation | false | undefined;
+  explain(traced: Traced, given: Case): RuleExplanation | false | undefined;
 }
 
 /** The first misreading that fits an operand of the failing expression. */

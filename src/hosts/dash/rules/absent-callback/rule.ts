@@ -1,10 +1,10 @@
-import type { Explanation } from '../../../../diagnostics/fault';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 import type { AbsentCallback } from '../../diagnosis/views/declarations';
 
-const REASONS: Record<AbsentCallback['obstacle'], (holder: string) => Explanation> = {
+const REASONS: Record<AbsentCallback['obstacle'], (holder: string) => RuleExplanation> = {
   late: (holder) => ({
     cause: `It is declared while \`${holder}\` runs, and by then the browser has its list of callbacks.`,
     fix: `Move it out of \`${holder}\`, to the top level of its file. If its components come later, pass \`suppress_callback_exceptions=True\` to \`Dash()\`.`,

@@ -1,5 +1,5 @@
 import type { Argument } from '../../../../diagnostics/facts';
-import type { Explanation } from '../../../../diagnostics/fault';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { tracedOperands } from '../../diagnosis/python/operands';
 
@@ -8,7 +8,7 @@ interface Mismatch {
   /** How the argument's value is printed. */
   value: RegExp;
   /** `type` is that of the component which the value comes from. */
-  explain(argument: Argument, type: string | undefined): Explanation;
+  explain(argument: Argument, type: string | undefined): RuleExplanation;
 }
 
 const MISMATCHES: Mismatch[] = [

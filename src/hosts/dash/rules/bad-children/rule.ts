@@ -1,4 +1,4 @@
-import type { Explanation } from '../../../../diagnostics/fault';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { isRecord } from '../../../../utils/json';
 import { componentType, isFigure, pythonType, shortValue } from '../../diagnosis/components/values';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
@@ -6,7 +6,7 @@ import type { DashRule, Explain } from '../../diagnosis/dashRule';
 const ABOUT_CHILDREN =
   /not valid as a React child|void element|list of lists|provided as `children`|error #(31|137)\b|`children(\[\d+\])?`/;
 
-function explain(children: unknown, holder: string, message: string): Explanation | undefined {
+function explain(children: unknown, holder: string, message: string): RuleExplanation | undefined {
   if (/void element|#137\b/.test(message)) {
     return {
       cause: `${holder} was given children, but this kind of element cannot have any.`,

@@ -1,11 +1,10 @@
 import type { RefusedLayout, Shape, UnsetLayout } from '../../../../diagnostics/facts';
-import type { Explanation } from '../../../../diagnostics/fault';
-import type { Finding } from '../../../../diagnostics/rule';
+import type { Finding, RuleExplanation } from '../../../../diagnostics/rule';
 import { oneOfType } from '../../../../diagnostics/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
 import { operandsOf } from '../../diagnosis/python/operands';
 
-const UNSET: Record<UnsetLayout['reason'], (unset: UnsetLayout) => Explanation & { label: string }> = {
+const UNSET: Record<UnsetLayout['reason'], (unset: UnsetLayout) => RuleExplanation & { label: string }> = {
   never: ({ owner }) => ({
     label: 'the app is made here',
     cause: `No file that Python has loaded sets \`${owner}.layout\`, so there is nothing to show.`,

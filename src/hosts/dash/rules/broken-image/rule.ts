@@ -1,5 +1,4 @@
-import type { Explanation } from '../../../../diagnostics/fault';
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleExplanation, Warning } from '../../../../diagnostics/rule';
 import { truncate } from '../../../../utils/preview';
 import { decoded, explainFile } from '../../diagnosis/components/addresses';
 import { blame, nameOf } from '../../diagnosis/components/blame';
@@ -7,7 +6,7 @@ import type { Check, DashRule, Explain, Page } from '../../diagnosis/dashRule';
 
 const MAX_IMAGES = 10;
 
-function explainData(src: string): Explanation | undefined {
+function explainData(src: string): RuleExplanation | undefined {
   if (/^data:[^,]*,\s*b['"]/.test(src)) {
     return {
       cause: "has Python's `b'…'` around its base64, because bytes were put into text",
@@ -22,7 +21,7 @@ function explainData(src: string): Explanation | undefined {
     : undefined;
 }
 
-async function explain(page: Page, src: string): Promise<Explanation | undefined> {
+async function explain(page: Page, src: string): Promise<RuleExplanation | undefined> {
   const url = URL.parse(src, location.href);
   // Another host may merely be out of reach, and a route of the app's own reports its own errors.
   const isLocal = url?.origin === location.origin || /^(file|[a-z]):$/.test(url?.protocol ?? '');

@@ -1,5 +1,4 @@
-import type { Explanation } from '../../../../diagnostics/fault';
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleExplanation, Warning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { decoded, explainFile, fitsTemplate, hasPageAt, pageMeant } from '../../diagnosis/components/addresses';
 import { blame, nameOf } from '../../diagnosis/components/blame';
@@ -24,7 +23,12 @@ function reloadPropOf(component: DashComponent): string | undefined {
 const hasOwnRouter = ({ callbacks }: Page) =>
   callbacks.some(({ hidden, inputs }) => !hidden && inputs.some(({ prop }) => /^(pathname|href)$/.test(prop)));
 
-function explain(page: Page, component: DashComponent, href: string, declared: Declarations): Explanation | undefined {
+function explain(
+  page: Page,
+  component: DashComponent,
+  href: string,
+  declared: Declarations,
+): RuleExplanation | undefined {
   const { pages, routes, assetPaths } = declared;
   if (HOST.test(href)) {
     return {

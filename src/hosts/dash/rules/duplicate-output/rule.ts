@@ -1,12 +1,13 @@
-import type { Explanation } from '../../../../diagnostics/fault';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { nameList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
 
 /** Dash's spelling of a prop, as the graph spells it. */
 const normalised = (text: string) => text.replace(/@[0-9a-f]+$/, '').replace(/\["(ALL|MATCH|ALLSMALLER)"\]/g, '$1');
 
-function explain(names: string, isOneCallback: boolean, [own, other]: string[], isAllowed: boolean): Explanation {
+function explain(names: string, isOneCallback: boolean, [own, other]: string[], isAllowed: boolean): RuleExplanation {
   const overlap = own !== other && `\`${own}\` and \`${other}\`, which overlap: one component can match both`;
   if (isOneCallback) {
     return overlap
@@ -27,7 +28,9 @@ function explain(names: string, isOneCallback: boolean, [own, other]: string[], 
   }
   return {
     cause: `${names} write ${overlap || `the same Output, \`${own}\``}. Dash runs no callback until that is mended.`,
-    fix: 'Merge them into one callback, and use `dash.ctx.triggered_id` to tell what changed. Or add `allow_duplicate=True` to the later Output and `prevent_initial_call=True` to its callback.',
+    fix: usingDash(
+      'Merge them into one callback, and use `dash.ctx.triggered_id` to tell what changed. Or add `allow_duplicate=True` to the later Output and `prevent_initial_call=True` to its callback.',
+    ),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Shape } from '../../../../diagnostics/facts';
 import { lineTextOf, namesIn } from '../../../../diagnostics/fault';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
 import { operandsOf, type Traced, tracedOperands } from '../../diagnosis/python/operands';
 
 const NO_ROWS =
@@ -55,7 +56,9 @@ const emptyTable: Explain = (given) => {
       cause: `${subject} \`${name}\`, which is \`${value}\` from \`${source}\`.`,
       fix:
         clashOf(given, suspect) ??
-        `${empty ? 'Before you take a row,' : 'Keep the filtered table as `rows`,'} test \`if ${empty?.operand.code ?? 'rows'}.empty\`, and return a message or \`dash.no_update\`.`,
+        usingDash(
+          `${empty ? 'Before you take a row,' : 'Keep the filtered table as `rows`,'} test \`if ${empty?.operand.code ?? 'rows'}.empty\`, and return a message or \`dash.no_update\`.`,
+        ),
     },
   };
 };

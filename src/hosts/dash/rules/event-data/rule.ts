@@ -1,5 +1,6 @@
 import { codeList } from '../../../../diagnostics/words';
 import type { DashRule } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
 import { explainMisreading, type Misreading, type Traced } from '../../diagnosis/python/operands';
 
 const POINTS = /^(clickData|hoverData|selectedData)$/;
@@ -49,7 +50,7 @@ const MISREADINGS: Misreading[] = [
     value: /^\[\]$/,
     explain: ({ operand: { code } }) => ({
       cause: `\`${code}\` is empty, because the selection holds no point.`,
-      fix: `Start with \`if not ${code}: return dash.no_update\`.`,
+      fix: usingDash(`Start with \`if not ${code}: return dash.no_update\`.`),
     }),
   },
   {
@@ -60,7 +61,7 @@ const MISREADINGS: Misreading[] = [
       return (
         !!key && {
           cause: `\`${code}\` holds only what has just changed, this time ${codeList(value?.keys ?? [])}. A graph also reports its first sizing, and a reset.`,
-          fix: `Start with \`if not ${code} or "${key}" not in ${code}: return dash.no_update\`.`,
+          fix: usingDash(`Start with \`if not ${code} or "${key}" not in ${code}: return dash.no_update\`.`),
         }
       );
     },

@@ -1,5 +1,5 @@
-import type { Explanation } from '../../../../diagnostics/fault';
 import { nearest } from '../../../../diagnostics/nearest';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { plural } from '../../../../utils/plural';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
@@ -55,7 +55,7 @@ function fixFor(property: string, type: string | undefined, value: string, given
   return forms && `Give it ${forms.charAt(0).toLowerCase()}${forms.slice(1).replace(/[:.]?$/, '.')}`;
 }
 
-function explainExpress(given: Case): Explanation | undefined {
+function explainExpress(given: Case): RuleExplanation | undefined {
   const { message } = given.fault.trace;
   if (message.startsWith('Plotly Express cannot process wide-form data')) {
     return {

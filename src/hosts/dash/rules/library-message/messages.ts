@@ -1,7 +1,7 @@
 /** What component libraries say in JavaScript's terms, with the way to the value that they mean. */
 
-import type { Explanation } from '../../../../diagnostics/fault';
 import { nearest } from '../../../../diagnostics/nearest';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { asRecord } from '../../../../utils/json';
 import { type Selected, select } from '../../diagnosis/components/selectors';
@@ -18,7 +18,7 @@ export interface LibraryMessage {
   /** The part of a component's props that it is about. Undefined if it is about another component. */
   find(match: string[], props: Props): Selected | undefined;
   /** `cause` goes on from the component's name. */
-  explain(match: string[], found: Selected, props: Props): Explanation;
+  explain(match: string[], found: Selected, props: Props): RuleExplanation;
 }
 
 const GRID = /^dag\.AgGrid$/;

@@ -1,5 +1,6 @@
 /** Figures that Plotly draws without complaint, but not as anyone would want. */
-import type { Explanation } from '../../../../diagnostics/fault';
+
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { asRecord } from '../../../../utils/json';
 import { literal } from '../../diagnosis/components/values';
 import { valueAt } from '../../renderer/layoutTree';
@@ -7,7 +8,7 @@ import { valueAt } from '../../renderer/layoutTree';
 type Fields = Record<string, unknown>;
 
 /** `cause` goes on from the graph's name. */
-export type Symptom = (trace: Fields, layout: Fields) => (Explanation & { message: string }) | undefined;
+export type Symptom = (trace: Fields, layout: Fields) => (RuleExplanation & { message: string }) | undefined;
 
 const MAX_POINTS = 5000;
 

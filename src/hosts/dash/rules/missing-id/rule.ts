@@ -1,5 +1,5 @@
-import type { Explanation } from '../../../../diagnostics/fault';
 import { nearestId } from '../../../../diagnostics/nearest';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { nameList } from '../../../../diagnostics/words';
 import { readsOf, writesOf } from '../../../../model/callbacks';
 import type { IdOrigin } from '../../callbacks/serverQuestions';
@@ -25,7 +25,7 @@ function whenSometimesAbsent(role: string | undefined, { dashVersion = '' }: App
 }
 
 /** `whileRunning` is the fix if a callback missed it as it ran, and not Dash's check as the page loaded. */
-function advice(origin: IdOrigin | undefined, meant: string | undefined, whileRunning?: string): Explanation {
+function advice(origin: IdOrigin | undefined, meant: string | undefined, whileRunning?: string): RuleExplanation {
   if (origin?.places.length) {
     const component = origin.variable ? `\`${origin.variable}\`` : 'The component with that id';
     return {

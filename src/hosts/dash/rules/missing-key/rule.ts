@@ -1,6 +1,7 @@
 import { nearest } from '../../../../diagnostics/nearest';
 import { codeList } from '../../../../diagnostics/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
 import { operandsOf } from '../../diagnosis/python/operands';
 
 /** The ways in which pandas and Plotly Express name a column that is not there. */
@@ -42,7 +43,10 @@ const missingKey: Explain = (given) => {
   if (noun === 'column' && !value.keys.length) {
     const cause = `\`${code}\` has no columns at all, as when a table is made from an empty list of rows.`;
     return {
-      explanation: { cause, fix: `Test \`if ${code}.empty\` first, and return a message or \`dash.no_update\`.` },
+      explanation: {
+        cause,
+        fix: usingDash(`Test \`if ${code}.empty\` first, and return a message or \`dash.no_update\`.`),
+      },
     };
   }
   const meant = nearest(key, value.keys);

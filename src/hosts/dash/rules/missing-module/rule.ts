@@ -1,7 +1,8 @@
 import type { MissingModule } from '../../../../diagnostics/facts';
-import { type Explanation, lineTextOf } from '../../../../diagnostics/fault';
+import { lineTextOf } from '../../../../diagnostics/fault';
 import { nearest } from '../../../../diagnostics/nearest';
 import type { Frame } from '../../../../diagnostics/places';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { PACKAGES } from './packages';
 
@@ -10,7 +11,7 @@ const IDENTIFIER = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
 const isModule = ({ file }: Frame, name: string) => file.split(/[\\/]/).includes(`${name}.py`);
 
-function badlyNamed({ name, own }: MissingModule, importer: Frame): Explanation | undefined {
+function badlyNamed({ name, own }: MissingModule, importer: Frame): RuleExplanation | undefined {
   const file = own.find((one) => one !== name && one.replace(/[- ]/g, '_') === name && !isModule(importer, one));
   if (!file) return undefined;
   return {
@@ -20,7 +21,7 @@ function badlyNamed({ name, own }: MissingModule, importer: Frame): Explanation 
 }
 
 /** Real packages differ by a letter too, so only the user's modules and well-known ones are offered. */
-function misspelt({ name, available, own }: MissingModule, importer: Frame): Explanation | undefined {
+function misspelt({ name, available, own }: MissingModule, importer: Frame): RuleExplanation | undefined {
   const dot = name.lastIndexOf('.') + 1;
   const [parent, last] = [name.slice(0, dot), name.slice(dot)];
   const options = parent ? available : [...own, ...available.filter((one) => PACKAGES.has(one) || one === 'plotly')];
@@ -30,7 +31,7 @@ function misspelt({ name, available, own }: MissingModule, importer: Frame): Exp
   return meant ? { cause: `There is no module \`${name}\`.`, fix: `Did you mean \`${parent}${meant}\`?` } : undefined;
 }
 
-function inSubfolder({ name, below: [folder, another] }: MissingModule, importer: Frame): Explanation | undefined {
+function inSubfolder({ name, below: [folder, another] }: MissingModule, importer: Frame): RuleExplanation | undefined {
   // A page may be named after the library that it imports.
   if (!folder || another || isModule(importer, name)) return undefined;
   return {
@@ -39,7 +40,7 @@ function inSubfolder({ name, below: [folder, another] }: MissingModule, importer
   };
 }
 
-function fromAboveTheApp({ name, appFolder, own }: MissingModule, importer: Frame): Explanation | undefined {
+function fromAboveTheApp({ name, appFolder, own }: MissingModule, importer: Frame): RuleExplanation | undefined {
   const line = lineTextOf(importer).trim();
   const [, first, inner = '', rest] = /^from (\w+)(?:\.| import )(\w+)(.*)/.exec(line) ?? [];
   if (name !== appFolder || first !== name || !own.includes(inner)) return undefined;
@@ -50,7 +51,7 @@ function fromAboveTheApp({ name, appFolder, own }: MissingModule, importer: Fram
   };
 }
 
-function ownMistake(missing: MissingModule, importer: Frame): Explanation | undefined {
+function ownMistake(missing: MissingModule, importer: Frame): RuleExplanation | undefined {
   return (
     fromAboveTheApp(missing, importer) ??
     inSubfolder(missing, importer) ??
@@ -59,7 +60,7 @@ function ownMistake(missing: MissingModule, importer: Frame): Explanation | unde
   );
 }
 
-function notInstalled({ name, python }: MissingModule): Explanation {
+function notInstalled({ name, python }: MissingModule): RuleExplanation {
   const known = PACKAGES.get(name);
   return {
     cause: `The Python that runs this app, \`${python}\`, has no module \`${name}\`.`,

@@ -1,17 +1,17 @@
-import type { Explanation } from '../../../../diagnostics/fault';
 import { nearestId } from '../../../../diagnostics/nearest';
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleExplanation, Warning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { formatProp, readsOf } from '../../../../model/callbacks';
 import type { DashCallback } from '../../callbacks/callbackList';
 import type { Ending } from '../../callbacks/serverQuestions';
 import { literal } from '../../diagnosis/components/values';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
 
 /** None is how people empty `children`, and a dummy Output's usual value. It is of no use for these. */
 const NEEDS_VALUE = /^(figure|rowData|columnDefs|options|columns)$/;
 
-type Reason = Explanation & { line: number; label: string };
+type Reason = RuleExplanation & { line: number; label: string };
 
 const isBlank = (value: unknown) => !value || (Array.isArray(value) && !value.length);
 
@@ -51,7 +51,7 @@ function reasonOf(ending: Ending, values: unknown[], needsValue: boolean): Reaso
     cause: fitsNoBranch
       ? `None of its branches is for ${literal(value)}.`
       : 'For these arguments it reaches no `return`.',
-    fix: 'Give every path through it a `return`. Return `dash.no_update` to leave the Output as it is.',
+    fix: usingDash('Give every path through it a `return`. Return `dash.no_update` to leave the Output as it is.'),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Warning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { decoded, hasPageAt, pageMeant } from '../../diagnosis/components/addresses';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
 import type { Declarations, RegisteredPage } from '../../diagnosis/views/declarations';
 import { valueAt } from '../../renderer/layoutTree';
 
@@ -22,14 +23,16 @@ function reasonFor(path: string, pages: RegisteredPage[], { unregisteredPages, a
   if (unregistered) {
     return {
       more: `\`${unregistered.file}\` has a layout, but Dash skips a file that does not register itself.`,
-      fix: `Write \`dash.register_page(__name__, path="${path}")\` at the top of that file.`,
+      fix: usingDash(`Write \`dash.register_page(__name__, path="${path}")\` at the top of that file.`),
       places: at('this layout is not registered', unregistered),
     };
   }
   if (!pages.length) {
     return {
       more: 'No page is registered at all.',
-      fix: 'Put a file with `dash.register_page(__name__, path="/")` and a `layout` into the `pages` folder.',
+      fix: usingDash(
+        'Put a file with `dash.register_page(__name__, path="/")` and a `layout` into the `pages` folder.',
+      ),
       places: at('the app is made here', app),
     };
   }

@@ -1,9 +1,11 @@
 import { lineTextOf, userFrame } from '../../../../diagnostics/fault';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
 import { operandsOf } from '../../diagnosis/python/operands';
 
-const GUARD =
-  'Start the function with `if not dash.ctx.triggered_id: return dash.no_update`, or give the callback `prevent_initial_call=True`.';
+const GUARD = usingDash(
+  'Start the function with `if not dash.ctx.triggered_id: return dash.no_update`, or give the callback `prevent_initial_call=True`.',
+);
 const WHY = 'Dash calls every callback once as the page loads, when nothing has triggered it';
 
 const noTrigger: Explain = async (given) => {

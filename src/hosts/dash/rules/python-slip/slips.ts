@@ -1,8 +1,9 @@
 /** Errors of Python and pandas whose message names the symptom, and whose reason is nearly always the same. */
-import type { Explanation } from '../../../../diagnostics/fault';
-import type { Case } from '../../diagnosis/dashRule';
-import { operandsOf } from '../../diagnosis/python/operands';
 
+import type { RuleExplanation } from '../../../../diagnostics/rule';
+import type { Case } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
+import { operandsOf } from '../../diagnosis/python/operands';
 import { explainTruthTest } from './truthTests';
 import { explainUnsetVariable } from './unsetVariables';
 
@@ -11,7 +12,7 @@ const METHODS_WITHOUT_RESULT = ['show', 'append', 'sort', 'extend', 'update', 'r
 export interface Slip {
   /** The error as `Type: message`. */
   error: RegExp;
-  explain(match: RegExpExecArray, given: Case): Explanation | false | undefined;
+  explain(match: RegExpExecArray, given: Case): RuleExplanation | false | undefined;
 }
 
 /** The text that JSON could not read is the trigger's id, up to a dot inside it. */
@@ -112,7 +113,7 @@ export const SLIPS: Slip[] = [
     explain: (_, given) =>
       readsCutTrigger(given) && {
         cause: '`.split(".")` cuts `prop_id` at its first dot, and here the id itself has one.',
-        fix: 'Read `dash.ctx.triggered_id`, which is the id as a dict already.',
+        fix: usingDash('Read `dash.ctx.triggered_id`, which is the id as a dict already.'),
       },
   },
   {
@@ -134,7 +135,7 @@ export const SLIPS: Slip[] = [
     explain: (_, given) =>
       operandsOf(given).some(({ value }) => value?.type === 'NoUpdate') && {
         cause: '`no_update` is a value, and is neither called nor raised.',
-        fix: 'Write `return dash.no_update`.',
+        fix: usingDash('Write `return dash.no_update`.'),
       },
   },
   {

@@ -1,6 +1,6 @@
 /** A column or a table where Python needs one True or False. */
 import type { TruthTest } from '../../../../diagnostics/facts';
-import type { Explanation } from '../../../../diagnostics/fault';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 
 const CAUSES = {
   precedence: '`&` and `|` bind more tightly than a comparison does.',
@@ -20,7 +20,7 @@ const REMEDIES = {
 };
 
 /** `type` is that of the value whose truth was needed. Without it, an `&` or `|` itself has failed. */
-export function explainTruthTest(test: TruthTest, type: string | undefined): Explanation | undefined {
+export function explainTruthTest(test: TruthTest, type: string | undefined): RuleExplanation | undefined {
   const { kind, subject, isCondition, rowByRow } = test;
   if (!type && kind !== 'precedence') return undefined;
   const cause = CAUSES[kind];

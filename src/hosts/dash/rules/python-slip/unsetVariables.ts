@@ -1,8 +1,9 @@
 /** A variable that its function reads before it has set it. */
 import type { Argument, UnsetVariable } from '../../../../diagnostics/facts';
-import type { Explanation } from '../../../../diagnostics/fault';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
+import { usingDash } from '../../diagnosis/python/imports';
 
-function explainShadowing({ name, outside, isUpdate, setters: [first] }: UnsetVariable): Explanation {
+function explainShadowing({ name, outside, isUpdate, setters: [first] }: UnsetVariable): RuleExplanation {
   const other = outside === 'global' ? 'the one at the top of the file' : `Python's own \`${name}\``;
   const cause = `This function also ${first?.kind === 'import' ? 'imports' : 'assigns to'} \`${name}\`, on line ${first?.line}, so Python takes it for a new variable of the function's own, and not ${other}.`;
   if (first?.kind === 'import') return { cause, fix: `Remove the import of \`${name}\` on line ${first.line}.` };
@@ -15,7 +16,7 @@ function explainShadowing({ name, outside, isUpdate, setters: [first] }: UnsetVa
   };
 }
 
-function explainEarlyRead({ name, line, loopLine, setters }: UnsetVariable): Explanation {
+function explainEarlyRead({ name, line, loopLine, setters }: UnsetVariable): RuleExplanation {
   const [first] = setters;
   const isSetLater = first?.order === 'later';
   const cause = isSetLater
@@ -25,7 +26,7 @@ function explainEarlyRead({ name, line, loopLine, setters }: UnsetVariable): Exp
   return { cause, fix: `Give \`${name}\` a starting value before line ${loopLine ?? line}.` };
 }
 
-export function explainUnsetVariable(variable: UnsetVariable, given: readonly Argument[]): Explanation | undefined {
+export function explainUnsetVariable(variable: UnsetVariable, given: readonly Argument[]): RuleExplanation | undefined {
   const { name, outside, setters } = variable;
   const earlier = setters.filter(({ order }) => order === 'earlier');
   const last = earlier.at(-1);
@@ -43,9 +44,12 @@ export function explainUnsetVariable(variable: UnsetVariable, given: readonly Ar
   if (!block) return undefined;
   const values = given.filter((one) => one.name).map((one) => `\`${one.name}=${one.value.slice(0, 40)}\``);
   const when = values.length ? ` with ${values.slice(0, 3).join(', ')}` : '';
-  const otherwise = block.keyword === 'if' ? ', or add an `else` that sets it or returns `dash.no_update`' : '';
+  const setFirst = `Give \`${name}\` a value before the \`${block.keyword}\` on line ${block.line}`;
   return {
     cause: `None of the lines that set \`${name}\` ${block.keyword === 'try' ? 'finished' : 'ran'} in this call${when}.`,
-    fix: `Give \`${name}\` a value before the \`${block.keyword}\` on line ${block.line}${otherwise}.`,
+    fix:
+      block.keyword === 'if'
+        ? usingDash(`${setFirst}, or add an \`else\` that sets it or returns \`dash.no_update\`.`)
+        : `${setFirst}.`,
   };
 }

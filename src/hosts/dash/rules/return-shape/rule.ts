@@ -1,13 +1,14 @@
 import type { ResultFacts } from '../../../../diagnostics/facts';
-import type { Explanation } from '../../../../diagnostics/fault';
 import { nearest } from '../../../../diagnostics/nearest';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { codeList, oneOfType } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
 import { plural } from '../../../../utils/plural';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { usingDash } from '../../diagnosis/python/imports';
 
 /** For Outputs that are given as a dict. */
-function explainKeys(returned: ResultFacts, subject: string): Explanation | undefined {
+function explainKeys(returned: ResultFacts, subject: string): RuleExplanation | undefined {
   const [wanted, given] = [returned.wantedKeys ?? [], returned.value.keys];
   if (!given) {
     const cause = `The Outputs of ${subject} are a dict, but it returned ${oneOfType(returned.value.type)}.`;
@@ -22,11 +23,11 @@ function explainKeys(returned: ResultFacts, subject: string): Explanation | unde
     cause: `The dict that ${subject} returned must have the keys of its Outputs, but it ${differences.filter(Boolean).join(' and ')}.`,
     fix: slip
       ? `Write \`${nearest(slip, lacking)}\` for \`${slip}\`.`
-      : `Return exactly ${codeList(wanted)}. Use \`dash.no_update\` for one that should stay as it is.`,
+      : usingDash(`Return exactly ${codeList(wanted)}. Use \`dash.no_update\` for one that should stay as it is.`),
   };
 }
 
-function explain(returned: ResultFacts, outputs: string[], subject: string): Explanation | undefined {
+function explain(returned: ResultFacts, outputs: string[], subject: string): RuleExplanation | undefined {
   const { wanted, given } = returned;
   const length = /^(list|tuple)$/.test(returned.value.type) ? returned.value.length : undefined;
   const single = returned.value.type === 'NoneType' ? '`None`' : `a single \`${returned.value.type}\``;
@@ -45,7 +46,9 @@ function explain(returned: ResultFacts, outputs: string[], subject: string): Exp
       fix:
         outputs.length === 1
           ? 'The Output is written inside a list, so return `[value]`, or remove the brackets around the Output.'
-          : `Return one value for each Output, in that order. Use \`dash.no_update\` for one that should stay as it is.${forgot}`,
+          : usingDash(
+              `Return one value for each Output, in that order. Use \`dash.no_update\` for one that should stay as it is.${forgot}`,
+            ),
     };
   }
   const index = wanted.findIndex((count, at) => count !== null && given[at] !== 'skipped' && given[at] !== count);

@@ -1,8 +1,8 @@
-import type { Explanation } from '../../../../diagnostics/fault';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
 import type { FunctionOutline, HookCall } from '../../../../model/outline';
 import type { Explain, ReactRule } from '../../diagnosis/reactRule';
 
-function reasonOf(effect: HookCall, { hooks, locals }: FunctionOutline): Explanation | undefined {
+function reasonOf(effect: HookCall, { hooks, locals }: FunctionOutline): RuleExplanation | undefined {
   const [setter] = effect.sets;
   const sets = setter ? `calls \`${setter}\`` : 'sets state';
   if (!effect.deps) {

@@ -1,7 +1,6 @@
 import * as React from 'react';
-import type { Explanation } from '../../../../diagnostics/fault';
 import { nearest } from '../../../../diagnostics/nearest';
-import type { Finding } from '../../../../diagnostics/rule';
+import type { Finding, RuleExplanation } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import type { FileOutline } from '../../../../model/outline';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
@@ -9,7 +8,7 @@ import { labelled } from '../../diagnosis/sources';
 
 type Import = FileOutline['imports'][number];
 
-function mismatch({ local, imported, from }: Import, { exports }: FileOutline): Explanation | undefined {
+function mismatch({ local, imported, from }: Import, { exports }: FileOutline): RuleExplanation | undefined {
   if (exports.includes(imported) || (exports.includes('*') && imported !== 'default')) return undefined;
   const named = exports.filter((name) => !/^(default|\*)$/.test(name));
   const meant = named.includes(local)
