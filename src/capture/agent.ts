@@ -2,10 +2,10 @@ import type { Session } from '../store/session';
 import { createSignal, type Signal, type Source } from '../utils/signal';
 import { type ConsoleOptions, captureConsole } from './consoleMessages';
 import { createEndpoint, type Endpoint, type PageConfig } from './endpoint';
+import { type FailedRequestLister, failedRequestLister, type LoadBodyParser } from './failedRequests';
 import { exposePageContract } from './pageContract';
 import { capturePasswords } from './passwordInputs';
 import type { Reporter } from './reporter';
-import { captureRequests, type LoadBodyParser, type Requests } from './requests';
 import type { followServer, Restart } from './serverEvents';
 import { pairServerFaults, type ServerFaults } from './serverFaults';
 import { captureWindowErrors } from './windowErrors';
@@ -16,7 +16,7 @@ const CLIENT_WAIT_MS = 3000;
 export interface Agent {
   session: Session;
   reporter: Reporter;
-  requests: Requests;
+  listFailedRequest: FailedRequestLister;
   serverFaults: ServerFaults;
   endpoint?: Endpoint;
   /** The server's latest word on restarting. `isPast` if it came before this page. */
@@ -57,17 +57,16 @@ export function startAgent(session: Session, reporter: Reporter, options: AgentO
   const log =
     endpoint &&
     options.loadFollower().then((follow) => follow(session, endpoint, serverFaults, { restarts, isPaused }));
-  const requests = captureRequests(session, serverFaults, options.loadBodyParser);
+  const listFailedRequest = failedRequestLister(session, serverFaults, options.loadBodyParser);
   const undo = [
     captureWindowErrors(session, reporter),
     captureConsole(session, reporter, options),
     capturePasswords(session),
     exposePageContract(session, reporter),
-    requests.stop,
     () => log?.then((client) => client.stop()),
   ];
   const stop = () => {
     for (const step of undo) step();
   };
-  return { session, reporter, requests, serverFaults, endpoint, restarts, isPaused, catchUp, fetch, stop };
+  return { session, reporter, listFailedRequest, serverFaults, endpoint, restarts, isPaused, catchUp, fetch, stop };
 }

@@ -16,8 +16,7 @@ import { layoutHost } from './layout/layoutHost';
 import { reloadControls } from './reload/reloadControls';
 import { speedHost } from './speed/speedHost';
 
-export { readErrorBody } from '../../traces/errorBody';
-
+export const loadBodyParser = async () => (await import('../../traces/errorBody')).readErrorBody;
 export const loadEdits = () => import('./edits/editsEntry');
 
 export function showBar(agent: Agent, config: PageConfig, link: DashLink): void {
@@ -31,6 +30,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
   diagnosis.catch(() =>
     addNotice(session, 'The dev bar could not load its rules, so errors get no cause. Reload the page.'),
   );
+  loadBodyParser().catch(() => {}); // The server may be down by the time that a request fails.
   if (config.edits) loadEdits().catch(() => {}); // so that the first save need not wait for it
   const host: Offer = {
     reload: reloadControls(agent, config, link),

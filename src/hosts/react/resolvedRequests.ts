@@ -1,4 +1,4 @@
-import type { Requests } from '../../capture/requests';
+import type { RequestHooks } from '../../capture/requests';
 import type { ErrorList } from '../../store/errorList';
 
 const MAX_ADDRESSES = 1000;
@@ -7,7 +7,7 @@ const MAX_ADDRESSES = 1000;
  * Notices that a failed request works now, as after a fix in a back end, which causes no hot update.
  * Only a GET is known to be the same request again: any other may carry another body.
  */
-export function resolveRepeatedRequests(errors: ErrorList): NonNullable<Requests['onAnswer']> {
+export function resolveRepeatedRequests(errors: ErrorList): NonNullable<RequestHooks['onAnswer']> {
   /** The row of each address whose latest answer was a failure. Addresses that fail alike share a row. */
   const failing = new Map<string, { row?: number }>();
 

@@ -2,6 +2,7 @@ import { version } from 'react';
 import { type Agent, startAgent } from '../../capture/agent';
 import { CONFIG_ATTRIBUTE, isSameOrigin, type PageConfig, pageConfigOf, readPageConfig } from '../../capture/endpoint';
 import { environmentOf } from '../../capture/environment';
+import { captureRequests } from '../../capture/requests';
 import { followServer } from '../../capture/serverEvents';
 import type { Fault } from '../../diagnostics/fault';
 import { exposeInternals } from '../../headless/entry';
@@ -34,7 +35,7 @@ export interface PluginParts {
 
 interface Running {
   agent: Agent;
-  stopDropping: (() => void)[];
+  undo: (() => void)[];
   ui?: MountedBar;
   own?: Offer;
   stopWatchingReload?(): void;
@@ -96,10 +97,13 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
     loadFollower: async () => followServer,
     loadBodyParser: async () => readErrorBody,
   });
-  agent.requests.onAnswer = resolveRepeatedRequests(session.errors);
   const started: Running = {
     agent,
-    stopDropping: [dropForewarnings(session.errors), dropFrameworkEchoes(session.errors)],
+    undo: [
+      captureRequests(agent, { onAnswer: resolveRepeatedRequests(session.errors) }),
+      dropForewarnings(session.errors),
+      dropFrameworkEchoes(session.errors),
+    ],
   };
   running = started;
   const { mountBar } = await import('../../ui/mount');
@@ -122,7 +126,7 @@ function stop() {
   running?.stopWatchingReload?.();
   running?.ui?.unmount();
   running?.agent.stop();
-  for (const stop of running?.stopDropping ?? []) stop();
+  for (const stop of running?.undo ?? []) stop();
   running = undefined;
   session.connection.set({ state: 'none' });
   session.errors.clear();

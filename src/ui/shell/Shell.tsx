@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { onEscape } from '../escape';
+import { useHighlighter } from '../widgets/useHighlighter';
 import { Dock } from './Dock';
 import { KeptPanels, PanelSlot, usePanelContainers } from './KeptPanels';
 import { Launcher } from './Launcher';
@@ -16,6 +17,7 @@ function raiseToTopLayer(element: HTMLElement | null) {
 
 export function Shell() {
   const { session, preferences, panels, host } = useBar();
+  useHighlighter(true);
   const view = useSource(session.view);
   const isChecked = useSource(session.isChecked);
   const stored = useSource(preferences);

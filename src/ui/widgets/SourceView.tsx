@@ -1,10 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Excerpt, Place } from '../../diagnostics/places';
-import { highlight, markColumns } from './highlight';
 import { PlaceLink } from './PlaceLink';
+import { markColumns, plainPieces } from './sourcePieces';
+import { useHighlighter } from './useHighlighter';
 
 function Lines({ place, source, margin }: Pick<SourceViewProps, 'place' | 'margin'> & { source: Excerpt }) {
-  const lines = useMemo(() => highlight(source.lines, place.file), [source, place.file]);
+  const highlight = useHighlighter(true).code?.highlight ?? plainPieces;
+  const lines = useMemo(() => highlight(source.lines, place.file), [highlight, source, place.file]);
   const isBlank = (line: unknown[]) => line.length === 0;
   const marked = (place.line ?? 0) - source.start;
   const first = Math.min(

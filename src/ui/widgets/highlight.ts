@@ -1,11 +1,6 @@
 import Prism from 'virtual:prism';
 import type { TokenStream } from 'prismjs';
-
-export interface Piece {
-  text: string;
-  /** Prism's token type, or '' for plain text. */
-  kind: string;
-}
+import type { Piece } from './sourcePieces';
 
 function flatten(stream: TokenStream, kind: string): Piece[] {
   if (typeof stream === 'string') return [{ text: stream, kind }];
@@ -25,20 +20,4 @@ export function highlight(lines: string[], file: string): Piece[][] {
     });
   }
   return result;
-}
-
-/** Splits the pieces so that those between two columns (from 1, the end excluded) can be marked. */
-export function markColumns(pieces: Piece[], column: number, endColumn: number): Piece[] {
-  let offset = 1;
-  return pieces.flatMap(({ text, kind }) => {
-    const from = Math.max(0, column - offset);
-    const to = Math.max(from, endColumn - offset);
-    offset += text.length;
-    const parts = [
-      { text: text.slice(0, from), kind },
-      { text: text.slice(from, to), kind: `${kind} marked` },
-      { text: text.slice(to), kind },
-    ];
-    return parts.filter((part) => part.text);
-  });
 }

@@ -10,12 +10,14 @@ import { propRef } from '../renderer/ids';
 import type { PropChanges } from '../renderer/propChanges';
 import type { RendererState, RunResult } from '../renderer/state';
 import type { CallbackRequest, RequestWatcher } from './dashRequests';
+import type { DeferredCode } from './logEntry';
 import type { PasswordFields } from './passwordFields';
-import { factsOfBody, factsOfHeaders, flattenProps } from './responseFacts';
+import { factsOfBody, flattenProps } from './responseFacts';
 import type { FailureLister } from './runFailures';
 import type { DashRun, RunHistory } from './runHistory';
 
 interface Listeners {
+  deferred: Promise<DeferredCode>;
   changes: PropChanges;
   passwords: PasswordFields;
   listFailure: FailureLister;
@@ -44,7 +46,7 @@ function causeOfTrigger(trigger: string[]): RunCause | undefined {
 
 /** Keeps the history of runs, from the renderer's calls and their requests. */
 export function watchRuns(session: Session, history: RunHistory, listeners: Listeners) {
-  const { changes, passwords, listFailure, onResult, edits, causeOfDrawing, followRender } = listeners;
+  const { deferred, changes, passwords, listFailure, onResult, edits, causeOfDrawing, followRender } = listeners;
   const requested = new Map<string, { time: number; action: number }>();
   const running = new Map<string, number>();
   const totals = new Map<string, { runs: number; failures: number; lastRun: number; lastAction: number }>();
@@ -155,7 +157,8 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
         onNoResult: contained(session, () => fail(sent.run ?? 0, request.callback, 'No result')),
         onResponse: contained(session, ({ headers }) => {
           unclaimed = unclaimed.filter((other) => other !== sent && !other.run).slice(-100);
-          if (!request.isPoll) history.change(sent.run ?? 0, factsOfHeaders(headers));
+          if (!request.isPoll)
+            void deferred.then((code) => history.change(sent.run ?? 0, code.factsOfHeaders(headers)));
         }),
         onBody: contained(session, (body, text) => {
           const facts = factsOfBody(body);

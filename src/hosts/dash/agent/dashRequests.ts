@@ -3,7 +3,6 @@ import { REQUEST_ID_HEADER } from '../../../protocol/protocol';
 import type { ErrorEntry } from '../../../store/errorList';
 import { asText, isRecord, parseJson } from '../../../utils/json';
 import type { Source } from '../../../utils/signal';
-import { noteLayout, type Served } from '../reload/served';
 import { settingsOf } from '../renderer/queries';
 import type { RendererState } from '../renderer/state';
 import type { PasswordFields } from './passwordFields';
@@ -59,11 +58,11 @@ export interface DashRequests {
 
 /** Gives each of the renderer's requests an id, by which the server's errors and log lines find it. */
 export function tagDashRequests(
-  { requests, reporter }: Agent,
+  { listFailedRequest, reporter }: Agent,
   watch: (request: CallbackRequest) => RequestWatcher,
   state: Source<RendererState>,
   passwords: PasswordFields,
-  served: Served,
+  onLayout: (response: Response) => void,
 ): DashRequests {
   const pageId = Math.random().toString(36).slice(2, 10);
   const listers = new WeakMap<Response, () => void>();
@@ -111,7 +110,7 @@ export function tagDashRequests(
     const isPoll = url.searchParams.has('cacheKey');
     const watcher = callback ? watch({ id, callback, body: String(init.body), isPoll }) : undefined;
     const list = (answer: Response) =>
-      requests.failed(init.method ?? 'GET', url, answer, {
+      listFailedRequest(init.method ?? 'GET', url, answer, {
         keys: [id, `callback ${callback}`],
         callback: callback ? { id: callback } : undefined,
         fatal: !isCallback,
@@ -121,7 +120,7 @@ export function tagDashRequests(
     return send(url, { ...init, headers }).then((response) => {
       if (isCallback) followCallback(response, list, watcher);
       else if (isBadStart(route, response)) list(response);
-      else if (route === LAYOUT_ROUTE && response.ok) noteLayout(served, response);
+      else if (route === LAYOUT_ROUTE && response.ok) onLayout(response);
       return response;
     });
   };

@@ -3,7 +3,7 @@ import { startAgent } from '../../../capture/agent';
 import { type PageConfig, readPageConfig } from '../../../capture/endpoint';
 import { createReporter } from '../../../capture/reporter';
 import { createSession } from '../../../store/session';
-import { type EditFollower, linkToDash } from './link';
+import { linkToDash } from './link';
 
 const IDLE_TIMEOUT_MS = 1500;
 const RETRY_MS = 2000;
@@ -38,30 +38,28 @@ function start(script: HTMLScriptElement, config: PageConfig) {
   const importLog = importer<typeof import('./logEntry')>(new URL('log.js', script.src));
   script.remove();
 
-  async function loadLogClient() {
+  async function loadDeferredCode() {
     for (;;) {
       const loaded = await importLog().catch(() => session.connection.set({ state: 'lost' }));
-      if (loaded) return loaded;
+      if (loaded) return loaded.deferredCode;
       await new Promise((resume) => setTimeout(resume, RETRY_MS));
     }
   }
 
   const session = createSession();
-  const logClient = loadLogClient();
-  void logClient.then((loaded) => loaded.startMaskingPatterns(session));
+  const deferred = loadDeferredCode();
+  void deferred.then((loaded) => loaded.startMaskingPatterns(session));
   const agent = startAgent(session, createReporter(session), {
     config,
     pageUrl: prefix,
     listReactAdvice: false,
-    loadFollower: async () => (await logClient).followServer,
-    loadBodyParser: async () => (await importUi()).readErrorBody,
+    loadFollower: async () => (await deferred).followServer,
+    loadBodyParser: async () => (await importUi()).loadBodyParser(),
   });
   const address = location.href;
-  let follower: EditFollower | undefined;
-  const link = linkToDash(agent, config, prefix, async (link, store) => {
+  const link = linkToDash(agent, config, prefix, deferred, async () => {
     const { followEdits } = await (await importUi()).loadEdits();
-    follower ??= followEdits({ agent, config, link, store, address });
-    return follower;
+    return (link, store) => followEdits({ agent, config, link, store, address });
   });
   let loading = false;
 

@@ -1,23 +1,26 @@
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
+import { captureRequests } from '../../../capture/requests';
 import type { Fault } from '../../../diagnostics/fault';
 import type { FrameworkMenu } from '../../../model/capabilities';
 import { addNotice, contained } from '../../../store/session';
 import { createSignal, type Signal, type Source } from '../../../utils/signal';
 import { hasCarriedState } from '../reload/carriedState';
-import { followHotReload, type HotReload } from '../reload/hotReload';
-import { noteResult, type Served } from '../reload/served';
+import type { HotReload } from '../reload/hotReload';
+import { noteLayout, noteResult, type Served } from '../reload/served';
+import type { Call } from '../renderer/callQueues';
 import { controlDashMenu } from '../renderer/dashMenu';
 import { type PropChanges, trackPropChanges } from '../renderer/propChanges';
 import { layoutLoading } from '../renderer/queries';
 import { installRedBoxes } from '../renderer/redBoxes';
-import { type RendererState, type RendererStore, whenStoreExists } from '../renderer/state';
+import { type RendererState, type RendererStore, type RunResult, whenStoreExists } from '../renderer/state';
 import { listStoredErrors } from '../renderer/storedErrors';
 import { standInForResult, standInForUnknownComponents } from '../renderer/unknownComponents';
 import { watchRuns } from './callbackRuns';
 import { tagDashRequests } from './dashRequests';
+import type { DeferredCode } from './logEntry';
 import { type PasswordFields, trackPasswordFields } from './passwordFields';
-import { timeRenders } from './renderTimes';
+import type { RenderTimer } from './renderTimes';
 import { captureResources, type Resources } from './resources';
 import { listRunFailures } from './runFailures';
 import { createRunHistory, type RunHistory } from './runHistory';
@@ -29,7 +32,7 @@ export interface DashLink {
   state: Source<RendererState>;
   runs: RunHistory;
   changes: PropChanges;
-  reload: HotReload;
+  reload: Promise<HotReload>;
   /** Loads the code that follows saves. */
   follower(): Promise<EditFollower>;
   /** The ids of the callbacks that a save has reached but has not run. */
@@ -48,12 +51,21 @@ export interface EditFollower {
   /** Resolves to true if it has swapped a stylesheet. */
   follow(mustReload?: boolean): Promise<boolean>;
   runNow(callback: string): void;
+  /** It may take parts out of a result before the renderer applies it. */
+  mergeResult(result: RunResult, call: Call): void;
+  /** After a reload for an edit, it gives the layout to draw in place of the server's. */
   restoreLayout(text: string): unknown;
 }
 
-export type LoadFollower = (link: DashLink, store: RendererStore) => Promise<EditFollower>;
+export type LoadFollower = () => Promise<(link: DashLink, store: RendererStore) => EditFollower>;
 
-export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loadFollower: LoadFollower): DashLink {
+export function linkToDash(
+  agent: Agent,
+  config: PageConfig,
+  prefix: string,
+  deferred: Promise<DeferredCode>,
+  loadFollower: LoadFollower,
+): DashLink {
   const { session } = agent;
   const state = createSignal<RendererState>({});
   const history = createRunHistory();
@@ -61,23 +73,51 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
   const passwords = trackPasswordFields(session.secrets);
   const alreadyListed = new WeakSet<object>();
   const served: Served = { results: new Map() };
-  const follower = () => (store ? loadFollower(link, store) : Promise.reject());
-  const hotReload = followHotReload(agent, config, prefix, async (mustReload) => (await follower()).follow(mustReload));
-  if (hasCarriedState()) served.restoreLayout = async (text) => (await follower()).restoreLayout(text);
+  const renderer = createSignal<RendererStore | undefined>(undefined);
   const dashMenu = controlDashMenu(config.dashMenu === true);
-  let store: RendererStore | undefined;
   const edits = createSignal(0);
-  const renders = timeRenders();
+  let mustRestore = hasCarriedState();
+
+  // These parts load after the first script, and the page works without them meanwhile.
+  let editFollower: EditFollower | undefined;
+  let hotReload: HotReload | undefined;
+  let renders: RenderTimer | undefined;
+  const reload = deferred.then(({ timeRenders, followHotReload }) => {
+    renders = timeRenders();
+    hotReload = followHotReload(agent, config, prefix, renderer, async (mustReload) =>
+      (await follower()).follow(mustReload),
+    );
+    return hotReload;
+  });
+
+  async function follower(): Promise<EditFollower> {
+    const store = renderer.get();
+    if (!store) throw new Error("Dash's renderer has not started.");
+    const followEdits = await loadFollower();
+    editFollower ??= followEdits(link, store);
+    return editFollower;
+  }
+
+  async function restoreLayout(text: string) {
+    if (!mustRestore) return undefined;
+    mustRestore = false;
+    return (await follower()).restoreLayout(text);
+  }
+
   const runs = watchRuns(session, history, {
+    deferred,
     changes,
     passwords,
     edits,
-    causeOfDrawing: hotReload.causeOfDrawing,
-    followRender: renders.follow,
-    listFailure: listRunFailures(agent, prefix, alreadyListed, (response): void => requests.refused(response)),
+    causeOfDrawing: () => hotReload?.causeOfDrawing() ?? 'load',
+    followRender: (report) => renders?.follow(report),
+    listFailure: listRunFailures(agent, prefix, deferred, alreadyListed, (response): void =>
+      requests.refused(response),
+    ),
     onResult(result, call, outputs, text) {
       if (config.redBoxes) standInForResult(state.get(), result);
-      if (config.edits) noteResult(served, result, call, outputs, text);
+      editFollower?.mergeResult(result, call);
+      if (config.edits) noteResult(served, outputs, text);
     },
   });
 
@@ -104,7 +144,6 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
   }
 
   function onStore(created: RendererStore) {
-    store = created;
     contained(session, dashMenu.attach)();
     const watchers = [
       passwords.watch,
@@ -115,25 +154,30 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
       listStoredErrors(agent, alreadyListed),
     ];
     if (config.redBoxes) {
-      installRedBoxes(agent, created, changes, alreadyListed, renders.marks);
+      installRedBoxes(agent, created, changes, alreadyListed, () => renders);
       watchers.unshift(standInForUnknownComponents());
     }
     for (const watch of watchers) created.subscribe(contained(session, () => watch(created.getState())));
-    hotReload.attach(created);
+    renderer.set(created);
   }
 
-  const requests = tagDashRequests(agent, runs.watchRequest, state, passwords, served);
-  agent.requests.intercept = (url, init, send) => {
-    if (url.origin !== location.origin || !url.pathname.startsWith(prefix)) return undefined;
-    const route = url.pathname.slice(prefix.length);
-    return requests.intercept(route, url, init, send) ?? hotReload.intercept(route, url, init, send);
-  };
+  const requests = tagDashRequests(agent, runs.watchRequest, state, passwords, (response) =>
+    noteLayout(served, response, restoreLayout),
+  );
+  captureRequests(agent, {
+    intercept(url, init, send) {
+      if (url.origin !== location.origin || !url.pathname.startsWith(prefix)) return undefined;
+      const route = url.pathname.slice(prefix.length);
+      return requests.intercept(route, url, init, send) ?? hotReload?.intercept(route, url, init, send);
+    },
+  });
 
   if (!config.failedPage) {
     whenStoreExists(contained(session, onStore));
     // The renderer creates its store in React's first render, some time after the page has loaded.
     const checkLink = () => {
-      if (!store) addNotice(session, "Dash's renderer has not started, so there are no red boxes or callbacks.");
+      if (!renderer.get())
+        addNotice(session, "Dash's renderer has not started, so there are no red boxes or callbacks.");
     };
     window.addEventListener('load', () => setTimeout(checkLink, 5000));
   }
@@ -146,11 +190,11 @@ export function linkToDash(agent: Agent, config: PageConfig, prefix: string, loa
     runs: history,
     changes,
     menu: dashMenu.menu,
-    reload: hotReload,
+    reload,
     follower,
     passwords,
     outdated: createSignal<readonly string[]>([]),
-    resources: captureResources(session, agent.reporter, agent.serverFaults),
+    resources: captureResources(agent, deferred),
   };
   return link;
 }

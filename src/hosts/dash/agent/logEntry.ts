@@ -1,4 +1,23 @@
-/** `log.js`: fetched as the agent starts, without holding up the page. */
+/**
+ * `log.js` is the client of the server's log, and all else that the page needs soon but not at once.
+ * The first script starts to fetch it, and the page does not wait for it.
+ */
+import { startMaskingPatterns } from '../../../capture/lateMasking';
+import { followServer } from '../../../capture/serverEvents';
+import { followHotReload } from '../reload/hotReload';
+import { timeRenders } from './renderTimes';
+import { listResourceFailure } from './resourceFailures';
+import { factsOfHeaders } from './responseFacts';
+import { listUnansweredCall } from './unansweredCalls';
 
-export { startMaskingPatterns } from '../../../capture/lateMasking';
-export { followServer } from '../../../capture/serverEvents';
+export const deferredCode = {
+  startMaskingPatterns,
+  followServer,
+  followHotReload,
+  timeRenders,
+  listResourceFailure,
+  factsOfHeaders,
+  listUnansweredCall,
+};
+
+export type DeferredCode = typeof deferredCode;

@@ -4,14 +4,18 @@ import type { Rendering } from '../../../model/callbacks';
 const FRAME_MS = 25;
 const LONGEST_MS = 10_000;
 
-/** Told by the component boundaries. It does nothing unless a result is being drawn. */
-export interface RenderMarks {
+/** The component boundaries call these. They do nothing unless a result is being drawn. */
+interface RenderMarks {
   /** React is about to render this component, and so has finished the one before. */
   onRender(type: string, id?: string): void;
   onCommit(): void;
 }
 
-export function timeRenders() {
+export interface RenderTimer extends RenderMarks {
+  follow(report: (rendering: Rendering) => void): void;
+}
+
+export function timeRenders(): RenderTimer {
   let drawing: (RenderMarks & { end(): void }) | undefined;
 
   /** Follows the main thread from now until it is idle again, or the next result comes. */
@@ -73,9 +77,9 @@ export function timeRenders() {
     });
   }
 
-  const marks: RenderMarks = {
+  return {
+    follow,
     onRender: (type, id) => drawing?.onRender(type, id),
     onCommit: () => drawing?.onCommit(),
   };
-  return { follow, marks };
 }

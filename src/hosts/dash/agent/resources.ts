@@ -1,9 +1,7 @@
-import type { Reporter } from '../../../capture/reporter';
-import type { ServerFaults } from '../../../capture/serverFaults';
-import type { Fault } from '../../../diagnostics/fault';
-import { contained, type Session } from '../../../store/session';
+import type { Agent } from '../../../capture/agent';
+import { contained } from '../../../store/session';
 import { createBatched, type Source } from '../../../utils/signal';
-import { failedImport } from './importFailures';
+import type { DeferredCode } from './logEntry';
 
 const MAX_RESOURCES = 2000;
 
@@ -22,41 +20,19 @@ const SELECTOR = 'script[src], link[href][rel~="stylesheet" i], link[href][rel~=
 
 export const urlOf = (element: ResourceElement) => ('src' in element ? element.src : element.href);
 
-export function captureResources(session: Session, reporter: Reporter, serverFaults: ServerFaults): Resources {
+export function captureResources(agent: Agent, deferred: Promise<DeferredCode>): Resources {
+  const { session } = agent;
   const elements: Resources['elements'] = new Map();
   const timings: Resources['timings'] = new Map();
   const changes = createBatched(() => ({}), 200);
 
-  function listFailure(element: ResourceElement) {
-    const url = new URL(urlOf(element));
-    const isOwn = url.origin === location.origin;
-    const name = `${isOwn ? '' : url.origin}${url.pathname}`;
-    const imported = 'sheet' in element && failedImport(element);
-    if (imported) {
-      elements.set(element, 'loaded');
+  async function listFailure(element: ResourceElement) {
+    const { listResourceFailure } = await deferred;
+    contained(session, () => {
+      const outcome = listResourceFailure(agent, element, new URL(urlOf(element)));
+      if (outcome === 'loaded') elements.set(element, outcome);
       changes.changed();
-      const message = `The stylesheet ${name} applies, but it could not import ${imported}`;
-      reporter.add({
-        kind: 'resource',
-        origin: 'browser',
-        severity: 'warning',
-        trace: { type: '', message, frames: [] },
-        facts: { resource: url.href },
-      });
-      return;
-    }
-    const sheet = `stylesheet ${name}${isOwn ? '' : ', or a file that it imports,'}`;
-    const message = `The ${'src' in element ? `script ${name}` : sheet} did not load`;
-    const fault = {
-      kind: 'resource',
-      origin: 'browser',
-      severity: 'error',
-      trace: { type: '', message, frames: [] },
-      facts: { resource: url.href },
-    } satisfies Fault;
-    // The server may have failed over it, and then knows more.
-    if (isOwn) void serverFaults.sighted({ keys: [`GET ${url.pathname}${url.search}`], fallback: async () => fault });
-    else if (url.protocol.startsWith('http')) reporter.add(fault);
+    })();
   }
 
   const onEnd = contained(session, ({ target, type }: Event) => {
@@ -64,12 +40,8 @@ export function captureResources(session: Session, reporter: Reporter, serverFau
     const element = target as ResourceElement;
     const hasCrashed = elements.get(element) === 'crashed';
     if (!hasCrashed && elements.size < MAX_RESOURCES) elements.set(element, type === 'load' ? 'loaded' : 'failed');
-    if (type === 'error' && (document.body || 'src' in element)) listFailure(element);
-    else if (type === 'error')
-      document.addEventListener(
-        'DOMContentLoaded',
-        contained(session, () => listFailure(element)),
-      );
+    if (type === 'error' && (document.body || 'src' in element)) void listFailure(element);
+    else if (type === 'error') document.addEventListener('DOMContentLoaded', () => listFailure(element));
     changes.changed();
   });
 

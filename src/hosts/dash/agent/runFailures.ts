@@ -1,10 +1,8 @@
 import type { Agent } from '../../../capture/agent';
-import type { Fault } from '../../../diagnostics/fault';
 import type { ErrorEntry } from '../../../store/errorList';
-import { traceOfAnswer } from '../../../traces/answers';
 import { isError, traceOfThrown } from '../../../traces/javascript';
 import type { CallbackSpec } from '../renderer/state';
-import { CALLBACK_ROUTE } from './dashRequests';
+import type { DeferredCode } from './logEntry';
 
 /** `inputs` are the call's Inputs and State, by `id.prop`. */
 export type FailureLister = (
@@ -17,24 +15,11 @@ export type FailureLister = (
 export function listRunFailures(
   agent: Agent,
   prefix: string,
+  deferred: Promise<DeferredCode>,
   alreadyListed: WeakSet<object>,
   listAnswer: (response: Response) => void,
 ): FailureLister {
-  const { session, reporter, serverFaults, restarts } = agent;
-
-  /** A server that is down or restarting is one status in the bar, not a row for each callback. */
-  async function isServerUp(): Promise<boolean> {
-    const before = restarts.get();
-    const wasUp = session.connection.get().state !== 'lost' && (before?.state ?? 'started') === 'started';
-    if (!wasUp || !(await agent.catchUp())) return false;
-    return restarts.get() === before || !!restarts.get()?.isPast;
-  }
-
-  /** A redirect to another site, such as a login service, fails a request just as a dead server does. */
-  async function isRedirected(): Promise<boolean> {
-    const answer = agent.fetch(prefix + CALLBACK_ROUTE, { method: 'HEAD', redirect: 'manual' });
-    return (await answer.catch(() => undefined))?.type === 'opaqueredirect';
-  }
+  const { session, reporter } = agent;
 
   /** The error of the script that should have defined the function. That it cannot be called is no news. */
   function failedDefinition({ clientside_function: script }: CallbackSpec): ErrorEntry | undefined {
@@ -58,17 +43,7 @@ export function listRunFailures(
       return;
     }
     reporter.claim(error);
-    // A websocket's error has only a message; the server's account of it is better.
-    const trace = { ...traceOfThrown(error), frames: [] };
-    const fault: Fault = { kind: 'callback', origin: 'server', severity: 'error', trace, callback };
-    const list = (found: Fault) =>
-      serverFaults.sighted({ keys: [`callback ${spec.output}`], fallback: async () => found, onListed });
-    async function listNoAnswer() {
-      const [isUp, isSentAway] = await Promise.all([isServerUp(), isRedirected()]);
-      const request = { method: 'POST', url: prefix + CALLBACK_ROUTE, status: 0, redirectedTo: 'another site' };
-      if (isSentAway) await list({ ...fault, request, trace: traceOfAnswer(request) });
-      else if (isUp) await list(fault);
-    }
-    void (trace.message.includes('the server did not respond') ? listNoAnswer() : list(fault));
+    const trace = traceOfThrown(error);
+    void deferred.then(({ listUnansweredCall }) => listUnansweredCall(agent, prefix, spec.output, trace, onListed));
   };
 }

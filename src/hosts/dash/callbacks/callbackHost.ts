@@ -5,7 +5,6 @@ import type { Offer, RunOutcome } from '../../../model/capabilities';
 import type { Labeller } from '../../../model/idLabels';
 import { REQUEST_ID_HEADER } from '../../../protocol/protocol';
 import { REPLAY_SUFFIX } from '../../../store/errorRuns';
-import { readErrorBody } from '../../../traces/errorBody';
 import { asRecord } from '../../../utils/json';
 import { CALLBACK_ROUTE, PASSWORDS_HEADER } from '../agent/dashRequests';
 import type { DashLink } from '../agent/link';
@@ -58,6 +57,7 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
     };
     const response = await agent.fetch(url, { method: 'POST', headers, body });
     if (!response.ok) {
+      const { readErrorBody } = await import('../../../traces/errorBody');
       const { trace } = readErrorBody({ method: 'POST', url, status: response.status, body: await response.text() });
       return { status: 'failed', error: titleOf(trace) };
     }

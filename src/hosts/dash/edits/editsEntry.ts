@@ -26,7 +26,7 @@ import { namesWhatIsAbsent } from './wiring';
 
 const DRAWING_MS = 100;
 
-interface Page {
+interface OpenApp {
   agent: Agent;
   config: PageConfig;
   link: DashLink;
@@ -34,14 +34,12 @@ interface Page {
   address: string;
 }
 
-export function followEdits({ agent, config, link, store, address }: Page): EditFollower {
+export function followEdits({ agent, config, link, store, address }: OpenApp): EditFollower {
   const { errors, boxes } = agent.session;
   const { served } = link;
   const reruns = createReruns(link, store);
   let known = config.edits ?? {};
   let following: Promise<unknown> = Promise.resolve();
-  served.mergeResult = (result, call) =>
-    (call.cause === 'save' || call.cause === 'replay') && mergeResult(link, store, reruns, result, call);
 
   async function follow(mustReload = false): Promise<boolean> {
     // A server that does not answer is restarting again, and will say when it is back.
@@ -138,13 +136,15 @@ export function followEdits({ agent, config, link, store, address }: Page): Edit
 
   return {
     runNow: reruns.runNow,
+    mergeResult(result, call) {
+      if (call.cause === 'save' || call.cause === 'replay') mergeResult(link, store, reruns, result, call);
+    },
     follow(mustReload) {
       const followed = following.then(() => follow(mustReload));
       following = followed.catch(() => {});
       return followed;
     },
     restoreLayout(text) {
-      served.restoreLayout = undefined;
       const carried = takeCarried();
       if (!carried) return undefined;
       served.results = carried.results;

@@ -20,14 +20,19 @@ export interface HotReload {
   /** Draws the page afresh, without its state. */
   reloadNow(): Promise<void>;
   intercept: Interceptor;
-  /** Is never called on a page that the server failed to build. */
-  attach(store: RendererStore): void;
 }
 
 /** Brings the page up to the server's files, and keeps its state. Resolves to true if it has swapped a stylesheet. */
 export type FollowEdits = (mustReload?: boolean) => Promise<boolean>;
 
-export function followHotReload(agent: Agent, config: PageConfig, prefix: string, followEdits: FollowEdits): HotReload {
+/** `renderer` stays undefined on a page that the server failed to build. */
+export function followHotReload(
+  agent: Agent,
+  config: PageConfig,
+  prefix: string,
+  renderer: Source<RendererStore | undefined>,
+  followEdits: FollowEdits,
+): HotReload {
   const { session, restarts, isPaused, fetch } = agent;
   const assetsChangedAt = createSignal<number | undefined>(undefined);
   let store: RendererStore | undefined;
@@ -89,6 +94,20 @@ export function followHotReload(agent: Agent, config: PageConfig, prefix: string
   });
   isPaused.subscribe(() => missedRestart && catchUp());
 
+  function watchPolls() {
+    store = renderer.get();
+    let hash = knownHash();
+    hasPolled = hash !== undefined;
+    store?.subscribe(() => {
+      const { reloadHash, hard } = lastReloadPoll(store?.getState() ?? {});
+      hasPolled ||= reloadHash !== undefined;
+      if (reloadHash && hash && reloadHash !== hash && hard) assetsChangedAt.set(Date.now());
+      hash = reloadHash ?? hash;
+    });
+  }
+  renderer.subscribe(watchPolls);
+  watchPolls();
+
   return {
     assetsChangedAt,
     lastUpdating: () => lastUpdating,
@@ -97,17 +116,6 @@ export function followHotReload(agent: Agent, config: PageConfig, prefix: string
       causeOfDrawing = 'load';
       if (!store || !hasPolled) location.reload();
       else if (!(await pollNow())) reloadLayout(store);
-    },
-    attach(created) {
-      store = created;
-      let hash: unknown;
-      created.subscribe(() => {
-        const latest = knownHash();
-        hasPolled ||= latest !== undefined;
-        if (latest && hash && latest !== hash && lastReloadPoll(created.getState()).hard)
-          assetsChangedAt.set(Date.now());
-        hash = latest ?? hash;
-      });
     },
     intercept(route, url, init, send) {
       if (route !== POLL_ROUTE) return undefined;

@@ -47,13 +47,13 @@ export function reloadControls(agent: Agent, config: PageConfig, link: DashLink)
     if (restart.state === 'started' && !restart.isPast && isPaused.get()) tellServer('pause');
   }
 
-  // The agent has kept these two, since they may come before the bar has loaded.
-  onRestart(link.reload.lastUpdating());
-  onRestart(restarts.get());
-  restarts.subscribe(() => onRestart(restarts.get()));
-  link.reload.assetsChangedAt.subscribe(() =>
-    publish({ updatedAt: link.reload.assetsChangedAt.get(), tookMs: undefined, note: undefined }),
-  );
+  void link.reload.then(({ lastUpdating, assetsChangedAt }) => {
+    // These two events may have come before the bar had loaded.
+    onRestart(lastUpdating());
+    onRestart(restarts.get());
+    restarts.subscribe(() => onRestart(restarts.get()));
+    assetsChangedAt.subscribe(() => publish({ updatedAt: assetsChangedAt.get(), tookMs: undefined, note: undefined }));
+  });
   for (const source of [isPaused, link.state]) source.subscribe(() => publish());
   publish();
 
@@ -65,7 +65,7 @@ export function reloadControls(agent: Agent, config: PageConfig, link: DashLink)
   function now() {
     if (isPaused.get()) tellServer('let-through');
     if (server?.state === 'failed' && !server.running) askForRestart();
-    else void link.reload.reloadNow();
+    else void link.reload.then(({ reloadNow }) => reloadNow());
   }
 
   return { status, now, pause: () => setPaused(true), resume: () => setPaused(false) };

@@ -1,6 +1,3 @@
-import type { Call } from '../renderer/callQueues';
-import type { RunResult } from '../renderer/state';
-
 const MAX_RESULTS = 2000;
 
 /** What the server sent, as text: the renderer and its components change their own copy. */
@@ -8,15 +5,10 @@ export interface Served {
   layout?: string;
   /** The whole answer that last set each `id.prop`. */
   results: Map<string, string>;
-  /** Set once the page follows an edit. It may take parts out of a result before the renderer applies it. */
-  mergeResult?(result: RunResult, call: Call): void;
-  /** Set by a page that was reloaded for an edit. Gives the layout to draw in place of the server's. */
-  restoreLayout?(text: string): Promise<unknown>;
 }
 
 /** `text` is missing where the result was no plain answer of the server's. */
-export function noteResult(served: Served, result: RunResult, call: Call, outputs: string[], text?: string): void {
-  served.mergeResult?.(result, call);
+export function noteResult(served: Served, outputs: string[], text?: string): void {
   for (const output of outputs) {
     served.results.delete(output);
     if (text) served.results.set(output, text);
@@ -24,10 +16,11 @@ export function noteResult(served: Served, result: RunResult, call: Call, output
   }
 }
 
-export function noteLayout(served: Served, response: Response): void {
+/** `restore` may give a layout to draw in place of the server's. */
+export function noteLayout(served: Served, response: Response, restore: (text: string) => Promise<unknown>): void {
   response.json = async () => {
     const text = await response.text();
-    const restored = await served.restoreLayout?.(text).catch(() => undefined);
+    const restored = await restore(text).catch(() => undefined);
     served.layout = text;
     return restored ?? JSON.parse(text);
   };

@@ -2,7 +2,7 @@ import type * as ReactTypes from 'react';
 import { type Crash, createBoundary, type Guarded } from '../../../boundary/createBoundary';
 import type { Agent } from '../../../capture/agent';
 import { addNotice } from '../../../store/session';
-import type { RenderMarks } from '../agent/renderTimes';
+import type { RenderTimer } from '../agent/renderTimes';
 import { crashFacts } from './crashFacts';
 import { replaceElements } from './elementSwaps';
 import { isComponent, valueAtPath } from './layoutTree';
@@ -22,7 +22,7 @@ export function installRedBoxes(
   store: RendererStore,
   changes: PropChanges,
   alreadyListed: WeakSet<object>,
-  marks: RenderMarks,
+  timer: () => RenderTimer | undefined,
 ): void {
   const React = (window as { React?: typeof ReactTypes }).React;
 
@@ -44,8 +44,8 @@ export function installRedBoxes(
       session,
       reporter,
       describe,
-      onRender: ({ componentType, componentId }) => marks.onRender(componentType, componentId),
-      onCommit: marks.onCommit,
+      onRender: ({ componentType, componentId }) => timer()?.onRender(componentType, componentId),
+      onCommit: () => timer()?.onCommit(),
       // Dash's own boundary would have counted it, and users' tests read that count.
       onCrash({ componentId }, error, info) {
         alreadyListed.add(info);

@@ -1,0 +1,75 @@
+import type { FailedRequest, Fault } from '../diagnostics/fault';
+import { contained, type Session } from '../store/session';
+import { traceOfAnswer } from '../traces/answers';
+import type { readErrorBody } from '../traces/errorBody';
+import { withoutQuery } from '../utils/withoutQuery';
+import type { ServerFaults, Sighting } from './serverFaults';
+
+const MAX_BODY = 1_000_000;
+
+/** What a host knows about one of its own requests. */
+export type RequestContext = Partial<Sighting> & Pick<Fault, 'callback'>;
+
+/** Lists a failed response as an error. It does not consume the response. */
+export type FailedRequestLister = (method: string, url: URL, response: Response, context?: RequestContext) => void;
+
+/** The parsers of error pages are too large for the page's first script. */
+export type LoadBodyParser = () => Promise<typeof readErrorBody>;
+
+function decoderFor({ headers }: Response): TextDecoderStream {
+  try {
+    return new TextDecoderStream(/charset="?([\w-]+)/i.exec(headers.get('Content-Type') ?? '')?.[1]);
+  } catch {
+    return new TextDecoderStream(); // a character set that the browser does not know
+  }
+}
+
+/** Reads no further than the limit, since a body may never end. */
+async function readBounded(response: Response): Promise<string> {
+  const reader = response.body?.pipeThrough(decoderFor(response)).getReader();
+  let text = '';
+  try {
+    while (reader && text.length < MAX_BODY) {
+      const chunk = await reader.read();
+      if (chunk.done) break;
+      text += chunk.value;
+    }
+    reader?.cancel().catch(() => {});
+  } catch {
+    // What arrived before the connection broke is still worth showing.
+  }
+  return text;
+}
+
+export function failedRequestLister(
+  session: Session,
+  serverFaults: ServerFaults,
+  loadParser: LoadBodyParser,
+): FailedRequestLister {
+  async function describe(request: FailedRequest) {
+    const parse = await loadParser().catch(() => undefined);
+    return parse?.(request) ?? { trace: traceOfAnswer(request), request };
+  }
+
+  return contained(session, (method, url, response, context) => {
+    // This header says that the app is down, and the reason for that is listed already.
+    if (response.headers.has('X-Devbar-Down')) return;
+    const redirectedTo = response.redirected ? withoutQuery(response.url).replace(location.origin, '') : undefined;
+    const answer = { status: response.status, redirectedTo };
+    const body = readBounded(response.clone());
+    const target = url.pathname + url.search;
+    const shown = context?.callback ? url.pathname : target;
+    const request = { method, url: url.origin === location.origin ? shown : url.href, ...answer };
+    void serverFaults.sighted({
+      ...context,
+      keys: [...(context?.keys ?? []), `${method} ${target}`],
+      fallback: async () => ({
+        kind: context?.callback ? 'callback' : 'request',
+        origin: 'server',
+        severity: 'error',
+        callback: context?.callback,
+        ...(await describe({ ...request, body: await body })),
+      }),
+    });
+  });
+}

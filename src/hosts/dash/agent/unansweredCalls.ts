@@ -1,0 +1,43 @@
+import type { Agent } from '../../../capture/agent';
+import type { Fault, Trace } from '../../../diagnostics/fault';
+import type { ErrorEntry } from '../../../store/errorList';
+import { traceOfAnswer } from '../../../traces/answers';
+import { CALLBACK_ROUTE } from './dashRequests';
+
+/** Lists the failure of a server's callback for which the browser has no HTTP response to read. */
+export function listUnansweredCall(
+  agent: Agent,
+  prefix: string,
+  id: string,
+  thrown: Trace,
+  onListed: (entry: ErrorEntry) => void,
+): void {
+  const { session, serverFaults, restarts } = agent;
+
+  /** A server that is down or restarting is one status in the bar, not a row for each callback. */
+  async function isServerUp(): Promise<boolean> {
+    const before = restarts.get();
+    const wasUp = session.connection.get().state !== 'lost' && (before?.state ?? 'started') === 'started';
+    if (!wasUp || !(await agent.catchUp())) return false;
+    return restarts.get() === before || !!restarts.get()?.isPast;
+  }
+
+  /** A redirect to another site, such as a login service, fails a request just as a dead server does. */
+  async function isRedirected(): Promise<boolean> {
+    const answer = agent.fetch(prefix + CALLBACK_ROUTE, { method: 'HEAD', redirect: 'manual' });
+    return (await answer.catch(() => undefined))?.type === 'opaqueredirect';
+  }
+
+  // A websocket's error has only a message; the server's account of it is better.
+  const trace = { ...thrown, frames: [] };
+  const fault: Fault = { kind: 'callback', origin: 'server', severity: 'error', trace, callback: { id } };
+  const list = (found: Fault) =>
+    serverFaults.sighted({ keys: [`callback ${id}`], fallback: async () => found, onListed });
+  async function listNoAnswer() {
+    const [isUp, isSentAway] = await Promise.all([isServerUp(), isRedirected()]);
+    const request = { method: 'POST', url: prefix + CALLBACK_ROUTE, status: 0, redirectedTo: 'another site' };
+    if (isSentAway) await list({ ...fault, request, trace: traceOfAnswer(request) });
+    else if (isUp) await list(fault);
+  }
+  void (trace.message.includes('the server did not respond') ? listNoAnswer() : list(fault));
+}
