@@ -1,9 +1,9 @@
 import ast
 import textwrap
 
-from dash_devbar.analysis.index.endings import describe_ending
-from dash_devbar.analysis.index.files import SourceFile
-from dash_devbar.analysis.index.literals import Written, follow
+from dash_devbar.analysis.project import SourceFile
+from dash_devbar.analysis.queries.literals import Written, follow
+from dash_devbar.analysis.queries.missing_return import describe_ending
 from hypothesis import given
 from hypothesis import strategies as st
 

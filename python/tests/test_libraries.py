@@ -10,7 +10,7 @@ from pathlib import Path
 
 import dash_devbar
 import pytest
-from dash_devbar.analysis.source.places import library_of, short_name
+from dash_devbar.analysis.files.places import library_of, short_name
 
 STANDARD_FILE = json.loads.__code__.co_filename
 on_windows = pytest.mark.skipif(sys.platform != "win32", reason="only Windows has such paths")
@@ -18,7 +18,7 @@ with_links = pytest.mark.skipif(sys.platform == "win32", reason="links are not f
 
 
 def library_in_new_python(file, before, **env):
-    code = f"{before}\nfrom dash_devbar.analysis.source.places import library_of\nprint(library_of({file}))"
+    code = f"{before}\nfrom dash_devbar.analysis.files.places import library_of\nprint(library_of({file}))"
     env = {**os.environ, **env}
     return subprocess.check_output([sys.executable, "-c", code], env=env, text=True).strip()
 

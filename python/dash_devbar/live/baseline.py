@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from types import ModuleType
 from typing import Any
 
-from ..analysis.reading.modules import Module
+from ..analysis.statements.modules import Module
 from .fingerprints import Fingerprint, fingerprint
 from .program.names import ABSENT, Variable
 

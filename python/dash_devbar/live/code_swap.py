@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from types import AsyncGeneratorType, CellType, CodeType, CoroutineType, FunctionType, GeneratorType, MethodType
 from typing import Any
 
-from ..analysis.reading.modules import Module
-from ..analysis.source.places import short_name
+from ..analysis.files.places import short_name
+from ..analysis.statements.modules import Module
 from .fingerprints import CACHED_FUNCTION
 from .planning.plan import Plan
 from .program.graph import Node, variables_in

@@ -11,10 +11,10 @@ from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from ..analysis.index.versions import note_moved_lines, show_source
-from ..analysis.reading.modules import Module
-from ..analysis.source.paths import path_within
-from ..analysis.source.places import library_of, short_name
+from ..analysis.files.paths import path_within
+from ..analysis.files.places import library_of, short_name
+from ..analysis.statements.modules import Module
+from ..analysis.versions import note_moved_lines, show_source
 from .baseline import Baseline
 from .code_swap import CodeSwap
 from .loading import forget_bytecode, importable_module, running_modules

@@ -13,8 +13,8 @@ from contextlib import suppress
 from types import FunctionType, ModuleType
 from typing import Any, NamedTuple
 
-from ..analysis.index.files import PARSING
-from ..analysis.source.places import library_of
+from ..analysis.files.places import library_of
+from ..analysis.project import PARSING
 from .program.harmless import is_component_class, is_handle
 
 CACHED_FUNCTION: Any = type(functools.lru_cache(len))

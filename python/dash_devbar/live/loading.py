@@ -10,8 +10,8 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from ..analysis.reading.modules import Module
-from ..analysis.source.places import library_of
+from ..analysis.files.places import library_of
+from ..analysis.statements.modules import Module
 
 
 def running_modules(known: dict[str, Module]) -> dict[str, Module]:

@@ -7,9 +7,9 @@ import pathlib
 import re
 from typing import Any, Literal
 
-from ..analysis.index.wrappers import user_function
-from ..analysis.reading.pieces import Piece
-from ..analysis.reading.reader import last_name, read_statement
+from ..analysis.statements.pieces import Piece
+from ..analysis.statements.reader import last_name, read_statement
+from ..analysis.wrappers import user_function
 from .baseline import Baseline
 from .planning.planner import Located
 from .program.graph import Node, Program, variables_in

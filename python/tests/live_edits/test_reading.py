@@ -8,7 +8,7 @@ import statistics
 import textwrap
 
 import pytest
-from dash_devbar.analysis.reading.modules import Module
+from dash_devbar.analysis.statements.modules import Module
 
 
 def texts_of(source):

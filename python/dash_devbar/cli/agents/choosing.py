@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-from ...analysis.source.paths import path_within
+from ...analysis.files.paths import path_within
 from ...recording.journal.running_apps import RunningApp, listed_apps
 from .app_client import Unreachable, request
 

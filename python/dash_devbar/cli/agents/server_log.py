@@ -7,7 +7,7 @@ import os
 import time
 from typing import Any
 
-from ...analysis.source.paths import path_within
+from ...analysis.files.paths import path_within
 from ...masking import mask_secrets
 from ...recording.journal.running_apps import RunningApp
 from .app_client import request

@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 import itertools
 
-from ...analysis.reading.pieces import Body, Piece, Statement
+from ...analysis.statements.pieces import Body, Piece, Statement
 from ..program.graph import Program
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-from ...analysis.reading.pieces import Piece
+from ...analysis.statements.pieces import Piece
 from ..baseline import Baseline
 from ..program.graph import Program, statements_in, variables_in
 from ..program.names import Variable

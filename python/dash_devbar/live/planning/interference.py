@@ -10,7 +10,7 @@ import re
 from types import FunctionType, ModuleType
 from typing import Any
 
-from ...analysis.reading.pieces import Piece, Statement
+from ...analysis.statements.pieces import Piece, Statement
 from ..baseline import Baseline
 from ..fingerprints import CACHED_FUNCTION
 from ..program.graph import Node, Program, bodies_in, statements_in, variables_in

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...analysis.reading.pieces import Body, Piece, Statement
+from ...analysis.statements.pieces import Body, Piece, Statement
 from ..program.graph import Node, Program
 from ..program.names import Variable
 from .comparison import Comparison

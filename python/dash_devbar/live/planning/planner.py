@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ...analysis.reading.pieces import Body, Piece, Statement
+from ...analysis.statements.pieces import Body, Piece, Statement
 from ..baseline import Baseline
 from ..program.graph import Node, Program, bodies_in, statements_in, variables_in
 from ..program.names import Variable

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...analysis.reading.pieces import Body, Piece
-from ...analysis.source.places import short_name
+from ...analysis.files.places import short_name
+from ...analysis.statements.pieces import Body, Piece
 from ..program.effects import LAYOUT, Effect
 from ..program.graph import Node, Program
 from ..program.names import Variable

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from types import ModuleType
 from typing import Any, Literal, NamedTuple
 
-from ...analysis.reading.pieces import Body, Piece, Scoped, Statement
-from ...analysis.reading.reader import last_name
-from ...analysis.reading.scopes import FUNCTIONS
+from ...analysis.scopes import FUNCTIONS
+from ...analysis.statements.pieces import Body, Piece, Scoped, Statement
+from ...analysis.statements.reader import last_name
 from .arguments import writes_into_array
 from .freshness import Freshness, object_changed_by, root_of
 from .harmless import (

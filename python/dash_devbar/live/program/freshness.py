@@ -5,9 +5,9 @@ from __future__ import annotations
 import ast
 import re
 
-from ...analysis.reading.pieces import Scoped
-from ...analysis.reading.reader import last_name
-from ...analysis.reading.scopes import COMPREHENSIONS
+from ...analysis.scopes import COMPREHENSIONS
+from ...analysis.statements.pieces import Scoped
+from ...analysis.statements.reader import last_name
 from .harmless import is_changing_method, is_component_class, is_harmless_method, library_object
 from .names import Names, Variable
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Union
 
-from ...analysis.reading.modules import Module
-from ...analysis.reading.pieces import Body, Piece, Scoped, Statement
-from ...analysis.reading.reader import last_name
+from ...analysis.statements.modules import Module
+from ...analysis.statements.pieces import Body, Piece, Scoped, Statement
+from ...analysis.statements.reader import last_name
 from .effects import LAYOUT, Effect, Effects
 from .names import Names, Variable
 

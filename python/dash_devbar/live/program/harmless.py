@@ -13,7 +13,7 @@ from importlib.machinery import PathFinder
 from types import ModuleType
 from typing import Any
 
-from ...analysis.source.places import library_of
+from ...analysis.files.places import library_of
 
 
 def _words(text: str) -> frozenset[str]:

@@ -11,9 +11,9 @@ from functools import cached_property
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from ...analysis.reading.modules import Module
-from ...analysis.reading.pieces import Body, Scoped, Statement
-from ...analysis.reading.scopes import Reference
+from ...analysis.scopes import Reference
+from ...analysis.statements.modules import Module
+from ...analysis.statements.pieces import Body, Scoped, Statement
 from ..refusal import NeedsRestart
 from .harmless import library_object
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...analysis.reading.pieces import Statement
+from ...analysis.statements.pieces import Statement
 from .graph import Program
 
 

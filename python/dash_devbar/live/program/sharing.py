@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...analysis.reading.pieces import Scoped
-from ...analysis.reading.reader import last_name
-from ...analysis.reading.scopes import Scope
+from ...analysis.scopes import Scope
+from ...analysis.statements.pieces import Scoped
+from ...analysis.statements.reader import last_name
 from .freshness import Freshness
 from .names import Names, Variable
 

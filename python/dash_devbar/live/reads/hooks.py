@@ -13,7 +13,7 @@ from collections.abc import Callable
 from types import FrameType
 from typing import Any
 
-from ...analysis.source.places import library_of
+from ...analysis.files.places import library_of
 from .record import RECORD, Function
 from .stamps import Aspect
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from types import ModuleType
 from typing import Any
 
-from ...analysis.source.places import library_of
+from ...analysis.files.places import library_of
 from .record import RECORD
 
 _OBSERVED_LIBRARIES = ("Python", "numpy", "pandas", "polars", "pyarrow")

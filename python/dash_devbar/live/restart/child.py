@@ -9,7 +9,7 @@ import time
 from contextlib import suppress
 from types import TracebackType
 
-from ...analysis.index.files import user_paths
+from ...analysis.project import user_paths
 from ...recording.output.thread_state import terminal_only
 from ..reads.hooks import record_reads
 from .channel import Sender

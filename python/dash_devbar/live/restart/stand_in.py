@@ -9,7 +9,7 @@ from typing import Any
 
 from werkzeug.serving import make_server
 
-from ...analysis.index.files import user_paths
+from ...analysis.project import user_paths
 from ...server.http.endpoint import Endpoint
 from ...server.http.wsgi import WsgiApp, read_request, send
 from .downtime import Downtime

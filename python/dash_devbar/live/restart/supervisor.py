@@ -11,7 +11,7 @@ from typing import Any
 
 from werkzeug import _reloader
 
-from ...analysis.source.places import short_name
+from ...analysis.files.places import short_name
 from ...recording.faults.escaped import watch_escaped_errors
 from ...recording.journal.shared import TOKEN_VARIABLE
 from ...server.http.endpoint import Endpoint

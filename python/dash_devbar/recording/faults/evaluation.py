@@ -7,7 +7,7 @@ import inspect
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ...analysis.index.files import UNKNOWN
+from ...analysis.project import UNKNOWN
 from .shapes import is_table
 
 ReadAttribute = Callable[[Any, str], Any]

@@ -14,8 +14,8 @@ from dataclasses import dataclass, field
 from types import CodeType, TracebackType
 from typing import Any
 
-from ...analysis.index.files import UNKNOWN
-from ...analysis.source.places import describe_place, library_of, source_lines
+from ...analysis.files.places import describe_place, library_of, source_lines
+from ...analysis.project import UNKNOWN
 from ...masking import mask_secrets
 from .evaluation import ReadAttribute, evaluate, is_get
 from .failing_code import code_of, failing_expression, failing_nodes, statement_nodes, user_steps

@@ -6,8 +6,8 @@ import ast
 from types import TracebackType
 from typing import Union
 
-from ...analysis.index.files import parse_file
-from ...analysis.source.places import library_of
+from ...analysis.files.places import library_of
+from ...analysis.project import parse_file
 from ...masking import mask_code
 from .trace import position_of, traceback_steps
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
-from ...analysis.source.places import library_of
+from ...analysis.files.places import library_of
 
 _NAMES = 2000
 _FOLDERS = 50

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from types import TracebackType
 from typing import Any, NamedTuple
 
-from ...analysis.index.files import called_name
+from ...analysis.project import called_name
 from .evaluation import is_get
 from .failing_code import Function, end_of, failing_nodes, function_of, start_of
 

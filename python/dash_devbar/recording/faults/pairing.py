@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from types import FrameType
 from typing import Any
 
-from ...analysis.index.wrappers import UserFunction
+from ...analysis.wrappers import UserFunction
 from .trace import traceback_steps
 
 _UNKNOWN = object()

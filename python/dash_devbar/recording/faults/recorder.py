@@ -9,8 +9,8 @@ from contextlib import suppress
 from types import FrameType
 from typing import Any
 
-from ...analysis.index.wrappers import user_function
-from ...analysis.source.places import library_of
+from ...analysis.files.places import library_of
+from ...analysis.wrappers import user_function
 from ...masking.named_values import named_secrets
 from ..journal.journal import Journal
 from ..output.context import Call, current_request

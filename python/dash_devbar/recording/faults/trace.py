@@ -8,7 +8,7 @@ from collections.abc import Callable
 from types import FrameType, TracebackType
 from typing import Any
 
-from ...analysis.source.places import describe_place, library_of, source_lines
+from ...analysis.files.places import describe_place, library_of, source_lines
 from ...masking import mask_code, mask_secrets
 
 MESSAGE_CHARACTERS = 20_000

@@ -6,7 +6,7 @@ import ast
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from ...analysis.index.files import UNKNOWN
+from ...analysis.project import UNKNOWN
 from .failing_code import code_of
 
 _ROW_BY_ROW_TESTS = frozenset(

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from ...analysis.index.wrappers import user_function
+from ...analysis.wrappers import user_function
 from ..timing.runs import Timing
 
 _numbers = itertools.count()

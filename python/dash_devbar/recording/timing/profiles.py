@@ -8,7 +8,7 @@ from collections import Counter
 from types import CodeType
 from typing import Any
 
-from ...analysis.source.places import describe_place, library_of, place_without_source
+from ...analysis.files.places import describe_place, library_of, place_without_source
 from .sampler import Recording
 
 _MOST_STACKS = 300

@@ -11,7 +11,7 @@ from contextlib import suppress
 from types import CodeType, FrameType
 from typing import Any
 
-from ...analysis.source.places import library_of
+from ...analysis.files.places import library_of
 from .greenlets import are_threads_patched, current_greenlet, unpatched
 
 _INTERVAL_SECONDS = 0.01

@@ -7,7 +7,7 @@ import sys
 from contextlib import suppress
 from typing import Any
 
-from ....analysis.source.places import short_name
+from ....analysis.files.places import short_name
 from ....recording.journal.running_apps import RunningApp, list_app
 from ....server.http.endpoint import Endpoint
 from ....server.http.gate import is_loopback, is_owner

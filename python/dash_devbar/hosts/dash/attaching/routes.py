@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....analysis.index.ids import is_named_as_target, may_build_pattern
+from ....analysis.queries.component_ids import is_named_as_target, may_build_pattern
 from ....server.http.messages import BadRequest, Handler, Request, Response, json_response
 from ..components.id_origins import describe_origin
 from ..components.prop_docs import component_class, describe_props

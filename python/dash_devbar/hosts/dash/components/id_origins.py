@@ -6,9 +6,9 @@ from typing import Any
 
 from dash.development.base_component import Component
 
-from ....analysis.index.files import called_name, user_files
-from ....analysis.index.ids import construction_with_id, may_build_text
-from ....analysis.source.places import describe_place
+from ....analysis.files.places import describe_place
+from ....analysis.project import called_name, user_files
+from ....analysis.queries.component_ids import construction_with_id, may_build_text
 from .places import places_of
 from .tree import Step
 

@@ -12,17 +12,17 @@ from typing import Any
 from dash.development import base_component
 from dash.development.base_component import Component
 
-from ....analysis.index.constructions import (
+from ....analysis.files.places import describe_place, library_of
+from ....analysis.project import UNKNOWN, called_name
+from ....analysis.queries.components import (
     Construction,
     construction_at,
     find_construction,
     named_construction,
     written_child,
 )
-from ....analysis.index.files import UNKNOWN, called_name
-from ....analysis.index.literals import argument_of, follow
-from ....analysis.index.versions import line_moves, place_now
-from ....analysis.source.places import describe_place, library_of
+from ....analysis.queries.literals import argument_of, follow
+from ....analysis.versions import line_moves, place_now
 from ....recording.faults.evaluation import evaluate
 from .tree import Step, props_of
 

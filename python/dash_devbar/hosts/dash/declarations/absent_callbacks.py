@@ -7,10 +7,10 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
-from ....analysis.index.declarations import Declaration, all_declarations, declarations_in
-from ....analysis.index.files import SourceFile
-from ....analysis.index.obstacles import Obstacle, module_name, obstacle_to, unimported_files
-from ....analysis.source.places import describe_place
+from ....analysis.files.places import describe_place
+from ....analysis.project import SourceFile
+from ....analysis.queries.callbacks import Declaration, all_declarations, declarations_in
+from ....analysis.queries.unregistered_callbacks import Obstacle, module_name, obstacle_to, unimported_files
 from .callback_index import CallbackIndex, ends_of
 from .moments import moment_of
 

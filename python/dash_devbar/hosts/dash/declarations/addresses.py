@@ -11,10 +11,10 @@ from typing import Any
 
 from dash import page_registry
 
-from ....analysis.index.constructions import calls_by_name
-from ....analysis.index.files import parse_file, user_files
-from ....analysis.index.obstacles import python_files_in
-from ....analysis.source.places import describe_place, library_of, source_lines
+from ....analysis.files.places import describe_place, library_of, source_lines
+from ....analysis.project import parse_file, user_files
+from ....analysis.queries.components import calls_by_name
+from ....analysis.queries.unregistered_callbacks import python_files_in
 
 _LISTED_ASSETS = 2000
 

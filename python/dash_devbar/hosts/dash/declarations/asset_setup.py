@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from ....analysis.index.files import user_paths
-from ....analysis.index.mentions import place_of_text
+from ....analysis.project import user_paths
+from ....analysis.queries.mentions import place_of_text
 
 _LISTED_FILES = 2000
 _SEARCHED_FOLDERS = 2000

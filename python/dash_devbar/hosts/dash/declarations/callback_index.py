@@ -9,11 +9,11 @@ from typing import Any
 
 from dash._callback import GLOBAL_CALLBACK_LIST, GLOBAL_CALLBACK_MAP
 
-from ....analysis.index.declarations import ROLES, Declaration, all_declarations
-from ....analysis.index.endings import describe_ending
-from ....analysis.index.obstacles import holder_of
-from ....analysis.index.wrappers import UserFunction, user_function
-from ....analysis.source.places import describe_place, library_of, place_without_source
+from ....analysis.files.places import describe_place, library_of, place_without_source
+from ....analysis.queries.callbacks import ROLES, Declaration, all_declarations
+from ....analysis.queries.missing_return import describe_ending
+from ....analysis.queries.unregistered_callbacks import holder_of
+from ....analysis.wrappers import UserFunction, user_function
 from .code_digest import code_digest
 from .moments import moment_of
 

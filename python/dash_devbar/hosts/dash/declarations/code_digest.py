@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
-from ....analysis.source.places import library_of
+from ....analysis.files.places import library_of
 
 _SCALARS = (str, bytes, int, float, bool, type(None))
 

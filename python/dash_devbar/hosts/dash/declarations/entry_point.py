@@ -7,8 +7,8 @@ import os
 from pathlib import Path
 from typing import Any
 
-from ....analysis.index.files import called_name, parse_file, user_paths
-from ....analysis.source.paths import path_within
+from ....analysis.files.paths import path_within
+from ....analysis.project import called_name, parse_file, user_paths
 
 
 def describe_entry_point(app: Any) -> dict[str, Any] | None:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from importlib import metadata
 
-from ....analysis.source.places import library_of
+from ....analysis.files.places import library_of
 
 _AROUND_DASH = ("flask", "werkzeug", "fastapi", "quart", "plotly", "pandas", "polars", "numpy")
 

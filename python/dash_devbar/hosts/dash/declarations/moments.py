@@ -10,7 +10,7 @@ from typing import Any
 
 from dash import _callback
 
-from ....analysis.source.places import library_of
+from ....analysis.files.places import library_of
 from ....server.http.exchanges import current_exchange
 
 _late: dict[int, dict[str, Any]] = {}

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from ....analysis.index.files import user_paths
-from ....analysis.index.mentions import place_of_app, place_of_attribute, place_of_setting
-from ....analysis.index.obstacles import is_name_used
-from ....analysis.index.versions import line_moves
+from ....analysis.project import user_paths
+from ....analysis.queries.mentions import place_of_app, place_of_attribute, place_of_setting
+from ....analysis.queries.unregistered_callbacks import is_name_used
+from ....analysis.versions import line_moves
 from .absent_callbacks import describe_absent_callbacks
 from .addresses import asset_paths, describe_pages, own_routes, unregistered_pages
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from dash import Dash, _callback
 
-from ....analysis.index.wrappers import user_function
+from ....analysis.wrappers import user_function
 from ....live.planning.plan import Plan, is_at
 from ....live.planning.planner import Located
 from ....live.refusal import NeedsRestart

@@ -6,7 +6,7 @@ import inspect
 from collections.abc import Iterator
 from typing import Any
 
-from ....analysis.index.wrappers import user_function
+from ....analysis.wrappers import user_function
 from ....recording.faults.pairing import parameters_for
 from ....recording.faults.shapes import describe_shape
 from ....recording.faults.trace import message_of, traceback_steps

@@ -8,7 +8,7 @@ from typing import Any
 
 from dash import page_registry
 
-from ....analysis.source.places import describe_place
+from ....analysis.files.places import describe_place
 from ....recording.faults.trace import traceback_steps
 from ..components.places import places_of
 from ..components.tree import id_text, lineages

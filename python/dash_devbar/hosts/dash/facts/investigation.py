@@ -13,9 +13,9 @@ from dash import ctx
 from dash._callback_context import context_value
 from dash.development.base_component import Component
 
-from ....analysis.index.files import UNKNOWN
-from ....analysis.index.mentions import place_of_setting
-from ....analysis.index.wrappers import user_function
+from ....analysis.project import UNKNOWN
+from ....analysis.queries.mentions import place_of_setting
+from ....analysis.wrappers import user_function
 from ....recording.faults.facts import Framework, general_facts, library_versions
 from ....recording.faults.failing_code import user_steps
 from ....recording.faults.shapes import parameters_of

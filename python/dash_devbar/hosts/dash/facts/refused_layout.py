@@ -8,8 +8,8 @@ from typing import Any
 from dash import _validate
 from dash.development.base_component import Component
 
-from ....analysis.index.mentions import place_of_attribute
-from ....analysis.index.unset_layout import describe_unset_layout
+from ....analysis.queries.mentions import place_of_attribute
+from ....analysis.queries.unset_layout import describe_unset_layout
 from ....recording.faults.shapes import describe_kind
 from ....recording.faults.trace import traceback_steps
 from .declared import describe_layout_function

@@ -10,8 +10,8 @@ from collections import deque
 from contextlib import suppress
 from typing import Any
 
-from ....analysis.reading.modules import Module
-from ....analysis.source.places import library_of, short_name
+from ....analysis.files.places import library_of, short_name
+from ....analysis.statements.modules import Module
 from ....recording.journal.folder import session_folder
 from ....recording.journal.shared import process_journal
 from ....recording.output.thread_state import terminal_only

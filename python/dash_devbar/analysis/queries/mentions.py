@@ -5,9 +5,9 @@ from __future__ import annotations
 import ast
 from typing import Any
 
-from ..source.places import describe_place, source_lines
-from .constructions import calls_by_name
-from .files import SourceFile, user_files
+from ..files.places import describe_place, source_lines
+from ..project import SourceFile, user_files
+from .components import calls_by_name
 
 
 def place_of_text(text: str) -> dict[str, Any] | None:

@@ -12,10 +12,10 @@ from functools import cached_property
 from types import CodeType
 from typing import Any
 
-from ..index.files import PARSING
+from ..project import PARSING
+from ..scopes import source_module
 from .pieces import Statement
 from .reader import read_statement
-from .scopes import source_module
 
 _IS_MAIN = {ast.dump(ast.parse(test, mode="eval").body) for test in ('__name__=="__main__"', '"__main__"==__name__')}
 

@@ -6,7 +6,7 @@ import ast
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from .scopes import Reference, Scope
+from ..scopes import Reference, Scope
 
 
 class Scoped(NamedTuple):

@@ -9,8 +9,8 @@ from contextlib import suppress
 from types import CodeType
 from typing import Any, NamedTuple
 
-from ..source.places import library_of
-from .declarations import is_declared_callback
+from .files.places import library_of
+from .queries.callbacks import is_declared_callback
 
 _LAYERS = 20
 

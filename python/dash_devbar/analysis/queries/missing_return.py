@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...masking import mask_code
-from .declarations import Function, own_nodes
-from .files import called_name
+from ..project import called_name
+from .callbacks import Function, own_nodes
 
 _CODE_CHARACTERS = 60
 _MAY_GIVE_NONE = ("get", "pop", "next", "getattr", "match", "search", "update", "append", "show", "sort", "print")

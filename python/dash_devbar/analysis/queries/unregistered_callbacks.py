@@ -8,10 +8,10 @@ import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..source.places import short_name
-from .constructions import calls_by_name
-from .declarations import Declaration
-from .files import SourceFile, cached_until_edit, parse_file, user_files, user_paths
+from ..files.places import short_name
+from ..project import SourceFile, cached_until_edit, parse_file, user_files, user_paths
+from .callbacks import Declaration
+from .components import calls_by_name
 
 _SEARCHED_FOLDERS = 50
 _SEARCHED_FILES = 200

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypeVar
 
-from ..source.places import is_notebook_cell, library_of, source_lines
+from .files.places import is_notebook_cell, library_of, source_lines
 
 Key = TypeVar("Key", bound=Hashable)
 Result = TypeVar("Result")

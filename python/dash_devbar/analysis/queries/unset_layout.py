@@ -7,10 +7,10 @@ from collections.abc import Callable
 from difflib import get_close_matches
 from typing import Any
 
-from ..source.places import describe_place
-from .files import SourceFile, called_name, user_files
+from ..files.places import describe_place
+from ..project import SourceFile, called_name, user_files
 from .mentions import attributes_set, place_of_app, place_of_attribute
-from .obstacles import start_of_server
+from .unregistered_callbacks import start_of_server
 
 
 def describe_unset_layout(app: Any, is_component: Callable[[Any], bool]) -> dict[str, Any] | None:

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from .files import SourceFile, cached_until_edit, called_name, may_equal, user_files
+from ..project import SourceFile, cached_until_edit, called_name, may_equal, user_files
 
 
 class Construction(NamedTuple):

@@ -6,7 +6,7 @@ import ast
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from .files import SourceFile, called_name, user_files
+from ..project import SourceFile, called_name, user_files
 
 _VARIABLES_FOLLOWED = 5
 

@@ -6,9 +6,9 @@ import ast
 import re
 from typing import Any
 
-from .constructions import Construction, calls_by_name
-from .declarations import ROLES
-from .files import UNKNOWN, SourceFile, cached_until_edit, called_name, user_files
+from ..project import UNKNOWN, SourceFile, cached_until_edit, called_name, user_files
+from .callbacks import ROLES
+from .components import Construction, calls_by_name
 
 _TARGET_PROPS = ("target", "target_id", "target_components", "htmlFor", "html_for")
 

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from ..scopes import Reference, Scope, imported_modules, imported_names
 from .pieces import Body, Piece, Scoped, Statement
-from .scopes import Reference, Scope, imported_modules, imported_names
 
 _NAME_IN_QUERY = re.compile(r"@(\w+)")
 

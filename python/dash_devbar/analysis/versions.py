@@ -7,7 +7,7 @@ import importlib.util
 import linecache
 from contextlib import suppress
 
-from .files import forget_file
+from .project import forget_file
 from .wrappers import forget_functions
 
 line_moves: list[tuple[str, dict[int, int]]] = []

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from types import CodeType
 from typing import Any, NamedTuple, Union
 
-from ..source.places import library_of
-from .files import UNKNOWN, SourceFile, cached_until_edit, called_name, may_equal, parse_file, user_files
+from ..files.places import library_of
+from ..project import UNKNOWN, SourceFile, cached_until_edit, called_name, may_equal, parse_file, user_files
 
 ROLES = ("Output", "Input", "State")
 Function = Union[ast.FunctionDef, ast.AsyncFunctionDef]
