@@ -1,4 +1,4 @@
-import type { Insight } from '../src/diagnostics/insight';
+import type { DiagnosticDraft } from '../src/diagnostics/diagnostic';
 import type { Callback, DetailedRun } from '../src/model/callbacks';
 import type { LayoutNode } from '../src/model/layout';
 import type { Session } from '../src/store/session';
@@ -8,7 +8,7 @@ const NOON = new Date(2026, 0, 5, 12).getTime();
 export const times = <T>(count: number, make: (index: number) => T): T[] =>
   Array.from({ length: count }, (_, index) => make(index));
 
-export const serverError: Insight = {
+export const serverError: DiagnosticDraft = {
   kind: 'callback',
   origin: 'server',
   severity: 'error',
@@ -38,7 +38,7 @@ export const serverError: Insight = {
   },
 };
 
-export const warning: Insight = {
+export const warning: DiagnosticDraft = {
   kind: 'report',
   origin: 'browser',
   severity: 'warning',

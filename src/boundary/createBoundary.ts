@@ -1,6 +1,6 @@
 import type * as ReactTypes from 'react';
 import type { Reporter } from '../capture/reporter';
-import type { CrashedComponent, Fault } from '../diagnostics/fault';
+import type { CrashedComponent, DiagnosticDraft } from '../diagnostics/diagnostic';
 import { contained, type Session, showError } from '../store/session';
 import { traceOfThrown } from '../traces/javascript';
 import type { Source } from '../utils/signal';
@@ -20,7 +20,7 @@ export interface Guarded {
   component: CrashedComponent;
   props: Record<string, unknown>;
   /** Anything else that the host knows about the crash. */
-  context?: Partial<Fault>;
+  context?: Partial<DiagnosticDraft>;
   /** The same object for as long as the component is given the same. Crashing again on it is no new occurrence. */
   source?: object;
 }
@@ -77,7 +77,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
   return class DevbarBoundary extends React.Component<Props, State> {
     override state: State = {};
     private errorId?: number;
-    private fault?: Fault;
+    private fault?: DiagnosticDraft;
     private source?: object;
     private stopListening?: () => void;
 

@@ -1,4 +1,4 @@
-import type { FailedRequest, Fault } from '../diagnostics/fault';
+import type { DiagnosticDraft, FailedRequest } from '../diagnostics/diagnostic';
 import { contained, type Session } from '../store/session';
 import { traceOfAnswer } from '../traces/answers';
 import type { readErrorBody } from '../traces/errorBody';
@@ -8,7 +8,7 @@ import type { ServerFaults, Sighting } from './serverFaults';
 const MAX_BODY = 1_000_000;
 
 /** What a host knows about one of its own requests. */
-export type RequestContext = Partial<Sighting> & Pick<Fault, 'callback'>;
+export type RequestContext = Partial<Sighting> & Pick<DiagnosticDraft, 'callback'>;
 
 /** Lists a failed response as an error. It does not consume the response. */
 export type FailedRequestLister = (method: string, url: URL, response: Response, context?: RequestContext) => void;

@@ -1,6 +1,7 @@
-import { formatPlace, type Severity, titleOf } from '../diagnostics/fault';
+import type { Severity } from '../diagnostics/diagnostic';
+import { mainPlace } from '../diagnostics/diagnostic';
 import { fixText } from '../diagnostics/fix';
-import { mainPlace } from '../diagnostics/insight';
+import { formatPlace, titleOf } from '../diagnostics/trace';
 import { PANEL_NAMES, type PanelName } from '../store/panelNames';
 import type { Session } from '../store/session';
 import type { ListedRun } from '../timing/timing';

@@ -1,5 +1,6 @@
-import { type Fault, titleOf } from '../diagnostics/fault';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import { maskFault } from '../diagnostics/maskedFaults';
+import { titleOf } from '../diagnostics/trace';
 import type { ErrorEntry } from '../store/errorList';
 import { type Session, showError } from '../store/session';
 import { traceOfThrown } from '../traces/javascript';
@@ -14,9 +15,13 @@ const EXTENSION = /^(chrome|moz|safari|safari-web)-extension:|^webkit-masked-url
 /** The one door through which faults enter the error list. */
 export interface Reporter {
   ignore: readonly IgnoreRule[];
-  add(fault: Fault, turn?: number): ErrorEntry | undefined;
+  add(fault: DiagnosticDraft, turn?: number): ErrorEntry | undefined;
   /** Lists a value thrown in the browser, and claims it. */
-  thrown(value: unknown, fault: Partial<Fault> & Pick<Fault, 'kind'>, turn?: number): ErrorEntry | undefined;
+  thrown(
+    value: unknown,
+    fault: Partial<DiagnosticDraft> & Pick<DiagnosticDraft, 'kind'>,
+    turn?: number,
+  ): ErrorEntry | undefined;
   /** Says that this object is accounted for, so that its echoes (console, window) are not listed. */
   claim(value: unknown): void;
   /** The same for an error that will surface in a later task, as a rejection that nothing handles. */
@@ -57,7 +62,7 @@ export function createReporter(session: Session): Reporter {
     });
   }
 
-  function isMuted({ trace }: Fault): boolean {
+  function isMuted({ trace }: DiagnosticDraft): boolean {
     const title = titleOf(trace);
     if (NOISE.test(title) || EXTENSION.test(trace.frames[0]?.path ?? '')) return true;
     return reporter.ignore.some((rule) =>

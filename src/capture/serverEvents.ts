@@ -1,4 +1,4 @@
-import type { Fault } from '../diagnostics/fault';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { ReloadNews } from '../protocol/protocol';
 import { addNotice, contained, type Session } from '../store/session';
 import type { Signal } from '../utils/signal';
@@ -33,7 +33,7 @@ function receiveServerEvents(
     restarts.set(restart);
   }
 
-  function onFault(fault: Fault, match?: string) {
+  function onFault(fault: DiagnosticDraft, match?: string) {
     // The server repeats a build error for each page that asks for the file.
     const isListed = () => session.errors.now().some((entry) => entry.fault.occurrence === fault.occurrence);
     if (fault.kind === 'build' && fault.occurrence && isListed()) return;

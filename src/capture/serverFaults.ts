@@ -1,4 +1,5 @@
-import type { Fault, Frame } from '../diagnostics/fault';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import type { Frame } from '../diagnostics/trace';
 import type { ErrorEntry, ErrorList } from '../store/errorList';
 import { type Session, showError } from '../store/session';
 import type { Reporter } from './reporter';
@@ -10,7 +11,7 @@ export interface Sighting {
   /** The names under which the server may report it: the request's id, or its method and URL. */
   keys: string[];
   /** What to list if the server says nothing. */
-  fallback(): Promise<Fault>;
+  fallback(): Promise<DiagnosticDraft>;
   fatal?: boolean;
   /** The line that sent the request. */
   caller?: Frame;
@@ -20,7 +21,7 @@ export interface Sighting {
 
 /** Pairs the server's account of a failure with the browser's, in either order, so that it counts once. */
 export interface ServerFaults {
-  reported(fault: Fault, match: string | undefined): void;
+  reported(fault: DiagnosticDraft, match: string | undefined): void;
   sighted(sighting: Sighting): Promise<void>;
 }
 
@@ -30,7 +31,7 @@ function isSameRequest(key: string, match: string): boolean {
   return key === match || (!!target?.startsWith('/') && key.startsWith(`${method} `) && key.endsWith(target));
 }
 
-const withCaller = (fault: Fault, { caller }: Sighting) =>
+const withCaller = (fault: DiagnosticDraft, { caller }: Sighting) =>
   caller ? { ...fault, facts: { ...fault.facts, caller } } : fault;
 
 function takeFirst<T>(items: T[], wanted: (item: T) => boolean): T | undefined {

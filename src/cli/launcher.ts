@@ -10,7 +10,7 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import { describeBuildError } from '../bundlers/core/buildErrors';
 import { maskServerFault } from '../bundlers/core/maskServerFault';
 import { describeException } from '../bundlers/core/serverTrace';
-import type { Insight } from '../diagnostics/insight';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import { findingOf, namingFrom } from '../headless/findings';
 import { printed } from '../headless/printing';
 import { stripAnsi } from '../traces/ansi';
@@ -69,7 +69,12 @@ async function describeFailure(error: unknown): Promise<LaunchResult> {
   const described = first?.loc
     ? describeBuildError({ ...first, message: stripAnsi(String(first.message)), stack: '' })
     : { trace: await describeException(error, new Map()) };
-  const fault: Insight = { kind: 'startup', origin: 'server', severity: 'error', ...maskServerFault(described) };
+  const fault: DiagnosticDraft = {
+    kind: 'startup',
+    origin: 'server',
+    severity: 'error',
+    ...maskServerFault(described),
+  };
   const folder = process.argv[2] ?? '';
   const inWorkspace = namingFrom(process.env.GITHUB_WORKSPACE || folder);
   return { failure: printed(findingOf(fault, 1, namingFrom(folder)), fault, inWorkspace) };

@@ -1,7 +1,8 @@
-import { type Frame, formatPlace, type Trace, titleOf } from './fault';
+import { describeWhere } from './describeWhere';
+import type { DiagnosticDraft } from './diagnostic';
 import { fixText } from './fix';
-import { describeWhere, type Insight } from './insight';
 import type { Place } from './places';
+import { type Frame, formatPlace, type Trace, titleOf } from './trace';
 
 function longestTicks(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
@@ -49,7 +50,7 @@ function traceText(trace: Trace): string[] {
   return [heading, ...(trace.notes ?? []), ...trace.frames.flatMap(frameText), ...members, ...cause];
 }
 
-export function toMarkdown(insight: Insight, count: number): string {
+export function toMarkdown(insight: DiagnosticDraft, count: number): string {
   const { explanation, places = [], detail, request } = insight;
   const where = describeWhere(insight);
   const parts = [

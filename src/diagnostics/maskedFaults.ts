@@ -1,10 +1,10 @@
 /** A fault without its secrets. Its texts are masked as it is listed, and its source once that has been looked up. */
 
 import type { Mask, Secrets } from '../secrets/secrets';
-import type { Fault, Trace } from './fault';
+import type { DiagnosticDraft } from './diagnostic';
 import { maskFix } from './fix';
-import type { Insight } from './insight';
 import type { Place } from './places';
+import type { Trace } from './trace';
 
 function mapTraces(trace: Trace, change: (one: Trace) => Partial<Trace>): Trace {
   return {
@@ -15,7 +15,10 @@ function mapTraces(trace: Trace, change: (one: Trace) => Partial<Trace>): Trace 
   };
 }
 
-export function maskFault<Given extends Pick<Fault, 'trace' | 'detail' | 'request'>>(fault: Given, mask: Mask): Given {
+export function maskFault<Given extends Pick<DiagnosticDraft, 'trace' | 'detail' | 'request'>>(
+  fault: Given,
+  mask: Mask,
+): Given {
   const { trace, detail, request } = fault;
   return {
     ...fault,
@@ -44,7 +47,7 @@ export function maskSources(trace: Trace, maskPatterns: MaskPatterns): Trace {
   return mapTraces(trace, ({ frames }) => ({ frames: frames.map((frame) => maskPlace(frame, maskPatterns)) }));
 }
 
-export function maskInsight(insight: Insight, { mask, maskPatterns }: Secrets): Insight {
+export function maskInsight(insight: DiagnosticDraft, { mask, maskPatterns }: Secrets): DiagnosticDraft {
   const { trace, places, explanation } = insight;
   const { cause = '', fix, listing } = explanation ?? {};
   return {

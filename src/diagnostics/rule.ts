@@ -12,7 +12,7 @@ export interface RuleExplanation {
   fix?: Fix | string;
 }
 
-export interface Finding {
+export interface RuleResult {
   explanation: RuleExplanation;
   /** The lines to show, the one to mend first. A check gives a function, so that only a new warning asks the server. */
   places?: Places | (() => Places);
@@ -23,7 +23,7 @@ export interface Finding {
 }
 
 /** A mistake that raises nothing. The same message about the same callback is listed once. */
-export interface Warning extends Finding {
+export interface RuleWarning extends RuleResult {
   message: string;
 }
 
@@ -42,14 +42,14 @@ export interface Rule<Case, Page> {
   overrides?: readonly string[];
   /** It says less than any other rule would, and yields to them all. */
   isFallback?: boolean;
-  explain?(given: Case): Awaitable<Finding | undefined>;
-  check?(page: Page): Awaitable<Warning[]>;
+  explain?(given: Case): Awaitable<RuleResult | undefined>;
+  check?(page: Page): Awaitable<RuleWarning[]>;
 }
 
 /** Told when a rule throws, which costs only its own finding. */
 export type OnRuleFailure = (rule: string, error: unknown) => void;
 
-export async function placesOf({ places = [] }: Finding): Promise<LabelledPlace[]> {
+export async function placesOf({ places = [] }: RuleResult): Promise<LabelledPlace[]> {
   return (await Promise.all(typeof places === 'function' ? places() : places))
     .flat()
     .filter((place) => place !== undefined);

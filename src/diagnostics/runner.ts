@@ -1,12 +1,12 @@
-import type { Fault } from './fault';
-import { type Finding, type OnRuleFailure, placesOf, type Rule, type Warning } from './rule';
+import type { DiagnosticDraft } from './diagnostic';
+import { type OnRuleFailure, placesOf, type Rule, type RuleResult, type RuleWarning } from './rule';
 import { capitalised } from './words';
 
 /** A finding with its places looked up. */
-export type Conclusion = Required<Pick<Fault, 'rule' | 'explanation' | 'places'>> &
-  Pick<Finding, 'placesLead' | 'callback'>;
+export type Conclusion = Required<Pick<DiagnosticDraft, 'rule' | 'explanation' | 'places'>> &
+  Pick<RuleResult, 'placesLead' | 'callback'>;
 
-async function conclude(rule: string, finding: Finding): Promise<Conclusion> {
+async function conclude(rule: string, finding: RuleResult): Promise<Conclusion> {
   const { explanation, placesLead, callback } = finding;
   const { cause, fix } = explanation;
   return {
@@ -50,7 +50,7 @@ const MAX_WARNINGS_OF_A_RULE = 20;
 
 export interface Checker<Page> {
   /** The warnings that are new since the last time. `pause` comes after each rule, and lets the page breathe. */
-  check(page: Page, pause: () => Promise<void>): Promise<(Conclusion & Pick<Warning, 'message'>)[]>;
+  check(page: Page, pause: () => Promise<void>): Promise<(Conclusion & Pick<RuleWarning, 'message'>)[]>;
   /** After a reload, what is still wrong is news again. */
   forget(): void;
 }

@@ -1,6 +1,6 @@
-import type { Fault } from './fault';
+import type { DiagnosticDraft } from './diagnostic';
 
-export function sampleFault(message: string, changes: Partial<Fault> = {}): Fault {
+export function sampleFault(message: string, changes: Partial<DiagnosticDraft> = {}): DiagnosticDraft {
   return {
     kind: 'callback',
     origin: 'server',

@@ -11,7 +11,7 @@ export function exposeInternals(parts: object): void {
 }
 
 /** Returns its undo. */
-export function openDoors(reading: Reading): () => void {
+export function exposeHeadlessApi(reading: Reading): () => void {
   const key = Symbol.for(CHECK_KEY);
   Reflect.set(window, key, async (poll: Poll) => (await import('./visit')).answerPoll(reading, poll));
   exposeInternals(reading);

@@ -1,10 +1,11 @@
 /** An error of the list as plain data, for a reader that has no screen. */
 
-import { formatPlace, type Trace, titleOf, userFrame } from '../diagnostics/fault';
+import { describeWhere } from '../diagnostics/describeWhere';
+import { type DiagnosticDraft, mainPlace } from '../diagnostics/diagnostic';
 import { fixText } from '../diagnostics/fix';
-import { describeWhere, type Insight, mainPlace } from '../diagnostics/insight';
 import { sourceText } from '../diagnostics/markdown';
 import type { Frame, Place } from '../diagnostics/places';
+import { formatPlace, type Trace, titleOf, userFrame } from '../diagnostics/trace';
 import type { Finding } from '../protocol/check';
 import { fileOf, withSlashes } from '../utils/files';
 import { truncate } from '../utils/preview';
@@ -28,7 +29,7 @@ export function namingFrom(folder: string, sourceRoots: Record<string, unknown> 
 }
 
 /** Where the first error left no line of the user's, the one that caused it may have. */
-export function blamedPlace(insight: Insight): Place | undefined {
+export function blamedPlace(insight: DiagnosticDraft): Place | undefined {
   const within = (trace: Trace): Place | undefined =>
     userFrame(trace) ?? [trace.cause, ...(trace.group ?? [])].map((inner) => inner && within(inner)).find(Boolean);
   return mainPlace(insight) ?? within(insight.trace);
@@ -50,7 +51,7 @@ function stackOf(trace: Trace, name: Naming, isInner = false): string[] {
 const unlessEmpty = <Item>(items: Item[]) => (items.length ? items : undefined);
 const excerptOf = (place: Place | undefined) => (place && sourceText(place).join('\n')) || undefined;
 
-export function findingOf(insight: Insight, count: number, name: Naming): Finding {
+export function findingOf(insight: DiagnosticDraft, count: number, name: Naming): Finding {
   const { trace, severity, origin, rule, explanation, places = [], call } = insight;
   const place = blamedPlace(insight);
   const frame = userFrame(trace);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import type { Fault } from '../diagnostics/fault';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import { outOfReach } from './outOfReach';
 
-const faultOf = (message: string, rest: Partial<Fault> = {}): Fault => ({
+const faultOf = (message: string, rest: Partial<DiagnosticDraft> = {}): DiagnosticDraft => ({
   kind: 'rejection',
   origin: 'browser',
   severity: 'error',

@@ -1,6 +1,6 @@
 /** What follows from a host that this machine cannot reach says nothing about the app. CI often has no network. */
 
-import type { Fault, FaultKind } from '../diagnostics/fault';
+import type { DiagnosticDraft, DiagnosticKind } from '../diagnostics/diagnostic';
 import type { LostRequest } from '../protocol/check';
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
@@ -9,7 +9,7 @@ const NO_ANSWER = /NAME_|INTERNET|CONNECTION|ADDRESS|CERT|TIMED_OUT|NETWORK_ACCE
 /** What fetch, axios and Plotly's maps say, without naming the address. */
 const FETCH_FAILED = /\bFailed to fetch\b|\bNetwork Error\b|^Map(box)? error\.$/;
 /** These judge what was written, so an address in them is only quoted. */
-const ABOUT_THE_CODE: FaultKind[] = ['wiring', 'check', 'build'];
+const ABOUT_THE_CODE: DiagnosticKind[] = ['wiring', 'check', 'build'];
 
 const isOutOfReach = ({ host, reason }: LostRequest) => !LOOPBACK.test(host) && NO_ANSWER.test(reason);
 const hostsOf = (requests: LostRequest[]) => [...new Set(requests.map(({ host }) => host))];
@@ -22,7 +22,7 @@ export function outOfReach(lost: LostRequest[]) {
   return {
     notes: hosts.map((host) => `${host} could not be reached from here, so the app was checked without it.`),
 
-    explains({ origin, kind, trace: { message } }: Fault): boolean {
+    explains({ origin, kind, trace: { message } }: DiagnosticDraft): boolean {
       if (origin !== 'browser' || ABOUT_THE_CODE.includes(kind)) return false;
       if (hosts.some((host) => message.includes(`//${host}/`))) return true;
       const namesAnotherAddress = message.includes('//');
@@ -30,7 +30,7 @@ export function outOfReach(lost: LostRequest[]) {
     },
 
     /** Why a fault can be neither blamed on the app nor dismissed. */
-    doubtAbout({ origin, trace: { type, message } }: Fault): string | undefined {
+    doubtAbout({ origin, trace: { type, message } }: DiagnosticDraft): string | undefined {
       const isUnknownName = origin === 'browser' && type === 'ReferenceError' && message.endsWith(' is not defined');
       if (!isUnknownName || !scriptHosts.length) return undefined;
       return `${message}, but a script from ${scriptHosts.join(' or ')} that may define it could not be fetched.`;

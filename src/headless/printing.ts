@@ -1,8 +1,8 @@
 /** A finding for a terminal, and for GitHub. */
 
-import { namesIn } from '../diagnostics/fault';
-import type { Insight } from '../diagnostics/insight';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { Place } from '../diagnostics/places';
+import { namesIn } from '../diagnostics/trace';
 import type { Finding, PrintedFinding } from '../protocol/check';
 import { withoutAddresses } from '../store/errorList';
 import { stripAnsi } from '../traces/ansi';
@@ -62,7 +62,7 @@ function keysOf({ title, place, where, severity, cause }: Finding): string[] {
   return place && cause ? [byTitle, [severity, place, cause].join('\n')] : [byTitle];
 }
 
-export function printed(finding: Finding, insight: Insight, inWorkspace: Naming): PrintedFinding {
+export function printed(finding: Finding, insight: DiagnosticDraft, inWorkspace: Naming): PrintedFinding {
   const place = blamedPlace(insight);
   return {
     keys: keysOf(finding),

@@ -1,6 +1,6 @@
 /** Waits until a page has nothing more to do, or only what it will go on doing for ever. */
 
-import { formatPlace } from '../diagnostics/fault';
+import { formatPlace } from '../diagnostics/trace';
 import { codeList } from '../diagnostics/words';
 import type { Survey } from '../model/survey';
 import type { Poll } from '../protocol/check';

@@ -1,6 +1,5 @@
 import type { Endpoint } from '../capture/endpoint';
-import type { Fault } from '../diagnostics/fault';
-import type { Insight } from '../diagnostics/insight';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { Offer } from '../model/capabilities';
 import type { Session } from '../store/session';
 
@@ -8,7 +7,7 @@ import type { Session } from '../store/session';
 export interface Reading {
   session: Session;
   host(): Offer;
-  insights(fault: Fault): Promise<Insight>;
+  insights(fault: DiagnosticDraft): Promise<DiagnosticDraft>;
   sourceRoots: Record<string, unknown>;
   endpoint?: Endpoint;
   /** Resolves once all that the server has said so far is here. */

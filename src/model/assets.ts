@@ -1,4 +1,4 @@
-import type { Explanation } from '../diagnostics/fault';
+import type { Explanation } from '../diagnostics/diagnostic';
 import type { Place } from '../diagnostics/places';
 
 /** A file that the page loads, or that its author may expect it to. */

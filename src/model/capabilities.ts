@@ -1,7 +1,6 @@
 /** What a host can offer and a panel can ask for. Only `Host`, from which a few of them are made, is public. */
 
-import type { Fault } from '../diagnostics/fault';
-import type { Insight } from '../diagnostics/insight';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { LabelledPlace, Place } from '../diagnostics/places';
 import type { Advice, Profile, Usage } from '../timing/timing';
 import type { Source } from '../utils/signal';
@@ -90,7 +89,7 @@ export interface Capabilities {
   inspector: Inspector;
   /** Read anew whenever `changes` has a new value. */
   assets: { changes: Source<unknown>; read(): Promise<AssetReport> };
-  diagnosis: { explain(fault: Fault): Promise<Insight> };
+  diagnosis: { explain(fault: DiagnosticDraft): Promise<DiagnosticDraft> };
   /** Calls a route of the server's Python console. */
   console: { call(route: string, body: object): Promise<unknown> };
   reload: Omit<NonNullable<Host['reload']>, 'status'> & { status: Source<DetailedReloadStatus> };

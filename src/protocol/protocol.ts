@@ -1,5 +1,6 @@
 /** The log endpoint's events; docs/protocol.md describes them. Nothing from the wire is trusted. */
-import type { Fault, FaultKind, Frame, Trace, Variable } from '../diagnostics/fault';
+import type { DiagnosticDraft, DiagnosticKind } from '../diagnostics/diagnostic';
+import type { Frame, Trace, Variable } from '../diagnostics/trace';
 import { LOG_LEVELS, type LogLine } from '../store/logBuffer';
 import { readTiming, type ServerTiming } from '../timing/timing';
 import { asList, asNumber, asOneOf, asRecord, asText, isRecord, parseJson } from '../utils/json';
@@ -11,7 +12,7 @@ export const TOKEN_HEADER = 'X-Devbar-Token';
 export const REQUEST_ID_HEADER = 'X-Devbar-Request';
 
 const MAX_NESTING = 25;
-const SERVER_KINDS: FaultKind[] = ['request', 'callback', 'build', 'startup', 'server'];
+const SERVER_KINDS: DiagnosticKind[] = ['request', 'callback', 'build', 'startup', 'server'];
 
 /** The server's word on a save. */
 export interface ReloadNews {
@@ -28,7 +29,7 @@ export interface ReloadNews {
 
 /** The latest such word, for a page that cannot have it from the stored events. */
 export interface Unstored extends ReloadNews {
-  fault?: Fault;
+  fault?: DiagnosticDraft;
 }
 
 /** What a coding agent asks the open pages. */
@@ -41,7 +42,7 @@ export interface Question {
 export type ServerEvent = { seq?: number } & (
   | { type: 'hello'; journal: string; after: number; retry: number; problem?: string; restart?: Unstored }
   | { type: 'log'; line: LogLine }
-  | { type: 'error'; fault: Fault; time: number; match?: string }
+  | { type: 'error'; fault: DiagnosticDraft; time: number; match?: string }
   | { type: 'resolved'; occurrence: string }
   | { type: 'pause'; paused: boolean }
   | { type: 'timing'; timing: ServerTiming }
@@ -123,7 +124,7 @@ function readLine(event: Record<string, unknown>, text: string, time: number): L
   };
 }
 
-function readFault(fault: Record<string, unknown>): Fault {
+function readFault(fault: Record<string, unknown>): DiagnosticDraft {
   const { callback, request } = fault;
   return {
     kind: asOneOf(fault.kind, SERVER_KINDS) ?? 'request',

@@ -1,9 +1,10 @@
 /** Puts a recording's errors on the error list, and reads the list as the bar would show it. */
 import type { Reporter } from '../capture/reporter';
-import { type Fault, formatPlace, titleOf } from '../diagnostics/fault';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import { mainPlace } from '../diagnostics/diagnostic';
 import { fixText } from '../diagnostics/fix';
-import { type Insight, mainPlace } from '../diagnostics/insight';
 import { maskInsight } from '../diagnostics/maskedFaults';
+import { formatPlace, titleOf } from '../diagnostics/trace';
 import { readEvent } from '../protocol/protocol';
 import type { Session } from '../store/session';
 import type { Outcome, Recording, Row } from './recording';
@@ -16,7 +17,7 @@ export function listErrors({ errors }: Recording, reporter: Reporter): void {
   }
 }
 
-function rowOf(insight: Insight): Row {
+function rowOf(insight: DiagnosticDraft): Row {
   const { trace, rule, rivals, explanation } = insight;
   const { cause, listing, fix } = explanation ?? {};
   const place = mainPlace(insight);
@@ -31,7 +32,10 @@ function rowOf(insight: Insight): Row {
   };
 }
 
-export async function explainErrors(session: Session, explain: (fault: Fault) => Promise<Insight>): Promise<Outcome> {
+export async function explainErrors(
+  session: Session,
+  explain: (fault: DiagnosticDraft) => Promise<DiagnosticDraft>,
+): Promise<Outcome> {
   const insights = await Promise.all(session.errors.now().map(({ fault }) => explain(fault)));
   const rows = insights.map((insight) => rowOf(maskInsight(insight, session.secrets)));
   return { rows, notices: session.notices.get() };

@@ -1,7 +1,8 @@
 /** Runs in an example's page, and takes a snapshot of what the rules are given there. */
 import type { Agent } from '../capture/agent';
 import type { Endpoint } from '../capture/endpoint';
-import type { Fault, Frame } from '../diagnostics/fault';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import type { Frame } from '../diagnostics/trace';
 import { INTERNALS_KEY } from '../headless/entry';
 import type { DashLink } from '../hosts/dash/agent/link';
 import { specsOf } from '../hosts/dash/renderer/queries';
@@ -19,7 +20,7 @@ type Internals = Pick<Agent, 'session' | 'fetch'> & {
 };
 
 /** Scripts and their source maps are too large to record, so each of the app's frames is recorded as it maps. */
-async function withOriginalFrames(fault: Fault, { fetch }: Internals): Promise<Fault> {
+async function withOriginalFrames(fault: DiagnosticDraft, { fetch }: Internals): Promise<DiagnosticDraft> {
   const resolve = createTraceResolver(async (url) => {
     const response = url.startsWith(location.origin) ? await fetch(url) : undefined;
     return response?.ok && !response.headers.get('Content-Type')?.includes('html') ? response.text() : undefined;

@@ -1,6 +1,6 @@
 /** The format of a recording: what one example app gives the rules. It holds nothing that a rule has concluded. */
 
-import type { Fault } from '../diagnostics/fault';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { PropChange } from '../hosts/dash/renderer/propChanges';
 import type { RendererState } from '../hosts/dash/renderer/state';
 import type { DetailedRun } from '../model/callbacks';
@@ -8,7 +8,7 @@ import type { DetailedRun } from '../model/callbacks';
 export type HostName = 'dash' | 'react';
 
 /** An error as the server's log sent it, or as the page captured it. `held` is what its React component held. */
-export type RecordedError = { event: unknown } | { fault: Fault; held?: unknown };
+export type RecordedError = { event: unknown } | { fault: DiagnosticDraft; held?: unknown };
 
 export interface Recording {
   /** A digest of the example's files, which shows whether they have changed since. */

@@ -1,4 +1,5 @@
-import { type Fault, userFrame } from '../diagnostics/fault';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import { userFrame } from '../diagnostics/trace';
 import { createBatched, type Source } from '../utils/signal';
 import { withoutQuery } from '../utils/withoutQuery';
 
@@ -7,7 +8,7 @@ export const MAX_ERRORS = 1000;
 export interface ErrorEntry {
   id: number;
   /** The latest occurrence. */
-  fault: Fault;
+  fault: DiagnosticDraft;
   count: number;
   /** Where its first occurrence stands among all faults. */
   turn: number;
@@ -30,7 +31,7 @@ export interface ErrorListState {
 export interface ErrorList extends Source<ErrorListState> {
   /** Holds a place in the order for a fault that has happened, but is listed only when more is known. */
   takeTurn(): number;
-  add(fault: Fault, turn?: number): ErrorEntry;
+  add(fault: DiagnosticDraft, turn?: number): ErrorEntry;
   /** Takes one occurrence back, because a better account of it has arrived. */
   retract(id: number): void;
   remove(unwanted: (entry: ErrorEntry) => boolean): void;
@@ -56,7 +57,7 @@ export function fingerprint({
   request,
   detail,
   handledBy,
-}: Fault): string {
+}: DiagnosticDraft): string {
   const frame = userFrame(trace);
   const route = request && !callback ? `${request.method} ${withoutQuery(request.url)}` : '';
   const message = withoutAddresses(trace.message);

@@ -1,5 +1,4 @@
-import type { Fault } from '../diagnostics/fault';
-import type { Insight } from '../diagnostics/insight';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { Question } from '../protocol/protocol';
 import { createSecrets, type Secrets } from '../secrets/secrets';
 import type { ListedRun, ServerTiming } from '../timing/timing';
@@ -39,7 +38,7 @@ export interface Session {
   /** The id of the row that each of the server's recent failures is listed in, by the failure's `occurrence`. */
   occurrences: Map<string, number>;
   /** Set by the UI: all that is known about a fault by now. Asking starts the search for the rest. */
-  knownInsight?(fault: Fault): Insight;
+  knownInsight?(fault: DiagnosticDraft): DiagnosticDraft;
   /** Set by the UI, in the same way, for the runs. */
   listRuns?(): ListedRun[];
   /** Set by the UI. A question that comes sooner is asked again. */

@@ -1,4 +1,4 @@
-import { formatPlace } from '../diagnostics/fault';
+import { formatPlace } from '../diagnostics/trace';
 import type { DetailedRun } from '../model/callbacks';
 import { lineTimesOf } from './lineTimes';
 import { phasesOf, sumOf } from './phases';

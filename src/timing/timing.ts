@@ -1,5 +1,5 @@
 /** Where the time of a run, or of the app's start, went. */
-import type { Explanation } from '../diagnostics/fault';
+import type { Explanation } from '../diagnostics/diagnostic';
 import type { Frame, Place } from '../diagnostics/places';
 import { readPlace } from '../protocol/readPlaces';
 import { asList, asNumber, asRecord, asText, isRecord } from '../utils/json';

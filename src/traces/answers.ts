@@ -1,4 +1,5 @@
-import type { FailedRequest, Trace } from '../diagnostics/fault';
+import type { FailedRequest } from '../diagnostics/diagnostic';
+import type { Trace } from '../diagnostics/trace';
 
 /** For an answer that says nothing of its own. */
 export function traceOfAnswer({ method, url, status, redirectedTo }: FailedRequest): Trace {

@@ -1,4 +1,5 @@
-import type { FailedRequest, Fault, Trace } from '../diagnostics/fault';
+import type { DiagnosticDraft, FailedRequest } from '../diagnostics/diagnostic';
+import type { Trace } from '../diagnostics/trace';
 import { asList, asText, isRecord, parseJson } from '../utils/json';
 import { truncate } from '../utils/preview';
 import { traceOfAnswer } from './answers';
@@ -30,7 +31,7 @@ function parseJsonError(value: unknown, fallbackType: string): Trace | undefined
 }
 
 /** What a failed response says about the failure. A body that has no frames in it is kept as text. */
-export function readErrorBody({ body = '', ...request }: FailedRequest): Pick<Fault, 'trace' | 'request'> {
+export function readErrorBody({ body = '', ...request }: FailedRequest): Pick<DiagnosticDraft, 'trace' | 'request'> {
   const type = `HTTP ${request.status}`;
   const json = parseJson(body);
   const trace =

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatPlace } from '../diagnostics/fault';
+import { formatPlace } from '../diagnostics/trace';
 import { parseStack, traceOfThrown } from './javascript';
 
 const URL = 'http://localhost:8050/assets/my%20map.js?m=17.5';

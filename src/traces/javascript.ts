@@ -1,5 +1,5 @@
 import { parseFFOrSafariString, parseV8OrIeString } from 'error-stack-parser-es/lite';
-import type { Frame, Trace } from '../diagnostics/fault';
+import type { Frame, Trace } from '../diagnostics/trace';
 import { preview, truncate } from '../utils/preview';
 import { withoutQuery } from '../utils/withoutQuery';
 

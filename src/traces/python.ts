@@ -1,4 +1,4 @@
-import type { Frame, Trace } from '../diagnostics/fault';
+import type { Frame, Trace } from '../diagnostics/trace';
 import { stripAnsi } from './ansi';
 
 const MAX_LINES = 5000;

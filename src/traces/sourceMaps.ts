@@ -1,5 +1,5 @@
 import { AnyMap, originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
-import type { Frame, Trace } from '../diagnostics/fault';
+import type { Frame, Trace } from '../diagnostics/trace';
 import { withoutQuery } from '../utils/withoutQuery';
 import { excerptOf } from './excerpts';
 import { frameAt } from './javascript';

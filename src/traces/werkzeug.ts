@@ -1,5 +1,5 @@
-import type { Trace } from '../diagnostics/fault';
 import type { Excerpt } from '../diagnostics/places';
+import type { Trace } from '../diagnostics/trace';
 import { parsePythonTraceback } from './python';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#34': '"', '#39': "'", '#x27': "'" };

@@ -1,25 +1,24 @@
-import type { Fault } from '../diagnostics/fault';
-import type { Insight } from '../diagnostics/insight';
+import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import { maskInsight } from '../diagnostics/maskedFaults';
 import type { Offer } from '../model/capabilities';
 import type { Secrets } from '../secrets/secrets';
 import { fingerprint, MAX_ERRORS } from '../store/errorList';
 
 /** Looks up a fault's source and explanation, once, and only when it is shown or copied. */
-export type Insights = (fault: Fault) => Promise<Insight>;
+export type Insights = (fault: DiagnosticDraft) => Promise<DiagnosticDraft>;
 
-const settled = new WeakMap<Fault, Insight>();
+const settled = new WeakMap<DiagnosticDraft, DiagnosticDraft>();
 /** A repeat is a new fault, and a loop repeats faster than its source is read. */
-const latestOfRepeats = new Map<string, Insight>();
+const latestOfRepeats = new Map<string, DiagnosticDraft>();
 
-function settle(fault: Fault, insight: Insight) {
+function settle(fault: DiagnosticDraft, insight: DiagnosticDraft) {
   settled.set(fault, insight);
   latestOfRepeats.set(fingerprint(fault), insight);
   if (latestOfRepeats.size > MAX_ERRORS) latestOfRepeats.delete(latestOfRepeats.keys().next().value as string);
 }
 
 export function createInsights(host: Offer, fetch: typeof window.fetch, secrets: Secrets): Insights {
-  const known = new WeakMap<Fault, Promise<Insight>>();
+  const known = new WeakMap<DiagnosticDraft, Promise<DiagnosticDraft>>();
 
   // Only scripts of the app's own origin: the bar calls no other host.
   async function loadScript(url: string) {
@@ -35,9 +34,9 @@ export function createInsights(host: Offer, fetch: typeof window.fetch, secrets:
     () => undefined,
   );
 
-  async function investigate(fault: Fault): Promise<Insight> {
+  async function investigate(fault: DiagnosticDraft): Promise<DiagnosticDraft> {
     const resolved = { ...fault, trace: (await (await resolver)?.(fault.trace)) ?? fault.trace };
-    const insight: Insight = (await host.diagnosis?.explain(resolved).catch(() => undefined)) ?? resolved;
+    const insight: DiagnosticDraft = (await host.diagnosis?.explain(resolved).catch(() => undefined)) ?? resolved;
     return maskInsight(insight, secrets);
   }
 
@@ -50,7 +49,7 @@ export function createInsights(host: Offer, fetch: typeof window.fetch, secrets:
 }
 
 /** For callers that cannot wait: the fault's insight, or else that of its last repeat, or else the fault itself. */
-export function knownInsight(insights: Insights, fault: Fault): Insight {
+export function knownInsight(insights: Insights, fault: DiagnosticDraft): DiagnosticDraft {
   void insights(fault);
   return settled.get(fault) ?? latestOfRepeats.get(fingerprint(fault)) ?? fault;
 }

@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import type { Agent } from '../capture/agent';
 import type { PageConfig } from '../capture/endpoint';
-import { openDoors } from '../headless/entry';
+import { exposeHeadlessApi } from '../headless/entry';
 import type { Offer } from '../model/capabilities';
 import type { Session } from '../store/session';
 import { createSignal, type Signal } from '../utils/signal';
@@ -55,7 +55,7 @@ export function mountBar(options: BarOptions): MountedBar {
     options.config?.silence ?? [],
     lasting.insights,
   );
-  const closeDoors = openDoors({ ...lasting, ...options.server, host: () => currentHost });
+  const hideHeadlessApi = exposeHeadlessApi({ ...lasting, ...options.server, host: () => currentHost });
   const overlay = createOverlayElement(styleSheet());
   // React 19 would log a panel's failure to the console, where it would be taken for the app's.
   const root = createRoot(overlay.shadow, { onCaughtError() {} });
@@ -84,7 +84,7 @@ export function mountBar(options: BarOptions): MountedBar {
     unmount() {
       unmounted.abort();
       stopSilencing();
-      closeDoors();
+      hideHeadlessApi();
       root.unmount();
       overlay.remove();
     },

@@ -1,5 +1,5 @@
-import { formatPlace } from '../diagnostics/fault';
-import { mainPlace } from '../diagnostics/insight';
+import { mainPlace } from '../diagnostics/diagnostic';
+import { formatPlace } from '../diagnostics/trace';
 import type { ErrorEntry } from '../store/errorList';
 import { useInsight } from './useInsight';
 

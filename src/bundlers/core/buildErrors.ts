@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { ErrorPayload } from 'vite';
-import type { Trace } from '../../diagnostics/fault';
+import type { Trace } from '../../diagnostics/trace';
 import { excerptOf } from '../../traces/excerpts';
 import { frameAt } from '../../traces/javascript';
 import { truncate } from '../../utils/preview';

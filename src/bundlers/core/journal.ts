@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import type { Fault } from '../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../diagnostics/diagnostic';
 import { PROTOCOL_VERSION } from '../../protocol/protocol';
 import { maskPatterns } from '../../secrets/secretPatterns';
 import type { LogLevel } from '../../store/logBuffer';
@@ -23,7 +23,7 @@ export class Journal extends EventEmitter {
   private characters = 0;
 
   write(type: string, given: object): void {
-    const { fault } = given as { fault?: Fault };
+    const { fault } = given as { fault?: DiagnosticDraft };
     const fields = fault ? { ...given, fault: maskServerFault(fault) } : given;
     const event = encodeEvent(type, { seq: ++this.head, time: Date.now(), ...fields });
     this.events.push(event);

@@ -1,9 +1,9 @@
 /** Build errors that hold until their cause is gone. Pages list each one once, and remove it when it is resolved. */
 import { randomUUID } from 'node:crypto';
-import type { Fault } from '../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../diagnostics/diagnostic';
 import type { Journal } from './journal';
 
-type Description = Pick<Fault, 'trace' | 'detail'>;
+type Description = Pick<DiagnosticDraft, 'trace' | 'detail'>;
 
 export function createOpenErrors(journal: Journal) {
   const open = new Map<string, { description: Description; occurrence: string }>();

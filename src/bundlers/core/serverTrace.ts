@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Frame, Trace } from '../../diagnostics/fault';
+import type { Frame, Trace } from '../../diagnostics/trace';
 import { traceOfThrown } from '../../traces/javascript';
 import { createTraceResolver } from '../../traces/sourceMaps';
 

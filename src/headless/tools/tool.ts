@@ -1,8 +1,8 @@
 /** What the MCP server's tools share. Every answer is bounded, and masked. */
 
-import { formatPlace } from '../../diagnostics/fault';
 import { nearest } from '../../diagnostics/nearest';
 import type { Place } from '../../diagnostics/places';
+import { formatPlace } from '../../diagnostics/trace';
 import { type Callback, formatProp, readsOf, writesOf } from '../../model/callbacks';
 import { secrecyOfProp, withoutSecrets } from '../../secrets/secretValues';
 import { asNumber } from '../../utils/json';

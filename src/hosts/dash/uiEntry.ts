@@ -25,8 +25,8 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
   const callbacks = followCallbacks(link, endpoint);
   const readAssets = async () => (await import('./assets/assetReport')).readAssets(agent, link, server);
   // Fetched now, while the server is there, but the bar does not wait for them.
-  const sources = { agent, config, link, callbacks, server, readAssets };
-  const diagnosis = import('./diagnosis/rulesEntry').then(({ startDiagnosis }) => startDiagnosis(sources));
+  const context = { agent, config, link, callbacks, server, readAssets };
+  const diagnosis = import('./diagnosis/rulesEntry').then(({ startDiagnosis }) => startDiagnosis(context));
   diagnosis.catch(() =>
     addNotice(session, 'The dev bar could not load its rules, so errors get no cause. Reload the page.'),
   );
@@ -38,7 +38,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
     environment: environmentOf(endpoint, () => Reflect.get(window, 'React')?.version),
     console: endpoint && { call: (route, body) => endpoint.json(`console/${route}`, body) },
     diagnosis: { explain: async (fault) => (await diagnosis).explain(fault) },
-    survey: { load: async () => (await import('./survey/survey')).surveyOf(sources, (await diagnosis).check) },
+    survey: { load: async () => (await import('./survey/survey')).surveyOf(context, (await diagnosis).check) },
     ...(!config.failedPage && {
       ...callbackHost(agent, link, callbacks, server),
       speed: speedHost({ agent, config, link, callbacks }),

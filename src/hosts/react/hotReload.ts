@@ -2,7 +2,7 @@
 
 import type { Update } from 'vite/types/hmrPayload.js';
 import type { ViteHotContext } from 'vite/types/hot.js';
-import type { Fault } from '../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../diagnostics/diagnostic';
 import { FIXED_EVENT } from '../../model/earlyScript';
 import type { ReloadStatus } from '../../model/host';
 import { contained } from '../../store/session';
@@ -13,7 +13,7 @@ import { hotUpdates, reporter, session } from './page';
 const FAILED_DOWNLOAD = /(Failed to fetch|error loading) dynamically imported module|Importing a module script failed/;
 
 /** Whether the error was thrown through a version of the module that this update has replaced. */
-function isOfReplacedCode({ trace }: Fault, { acceptedPath, timestamp }: Update): boolean {
+function isOfReplacedCode({ trace }: DiagnosticDraft, { acceptedPath, timestamp }: Update): boolean {
   return trace.frames.some(({ path = '' }) => {
     const url = URL.canParse(path) ? new URL(path) : undefined;
     const isOlder = Number(url?.searchParams.get('t')) < timestamp;

@@ -4,7 +4,7 @@ import { CONFIG_ATTRIBUTE, isSameOrigin, type PageConfig, pageConfigOf, readPage
 import { environmentOf } from '../../capture/environment';
 import { captureRequests } from '../../capture/requests';
 import { followServer } from '../../capture/serverEvents';
-import type { Fault } from '../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../diagnostics/diagnostic';
 import { exposeInternals } from '../../headless/entry';
 import { type Offer, offerOf } from '../../model/capabilities';
 import type { Host } from '../../model/host';
@@ -113,7 +113,7 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
   const sources = createSources(plugin && agent.endpoint, agent.fetch);
   // Fetched now, while the server is there.
   const rules = import('./diagnosis/explain');
-  const diagnosis = { explain: async (fault: Fault) => (await rules).explainFault(fault, sources) };
+  const diagnosis = { explain: async (fault: DiagnosticDraft) => (await rules).explainFault(fault, sources) };
   started.own = { ...plugin?.offer(sources), environment: environmentOf(agent.endpoint, () => version) };
   exposeInternals({ heldValues });
   started.ui = mountBar({ session, host: { diagnosis }, fetch: agent.fetch, config, server: agent });

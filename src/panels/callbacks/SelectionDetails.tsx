@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { titleOf } from '../../diagnostics/fault';
+import { titleOf } from '../../diagnostics/trace';
 import { type Callback, formatProp, type PropRef, readsOf, writesOf } from '../../model/callbacks';
 import { elementsFor } from '../../model/capabilities';
 import { showError } from '../../store/session';

@@ -1,4 +1,5 @@
-import { describeWhere, leadsWithPlaces } from '../../diagnostics/insight';
+import { describeWhere } from '../../diagnostics/describeWhere';
+import { leadsWithPlaces } from '../../diagnostics/diagnostic';
 import type { ErrorEntry } from '../../store/errorList';
 import { runOfError } from '../../store/errorRuns';
 import { showCallback } from '../../store/session';

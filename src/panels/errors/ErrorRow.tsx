@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { titleOf } from '../../diagnostics/fault';
+import { titleOf } from '../../diagnostics/trace';
 import type { ErrorEntry } from '../../store/errorList';
 import { showError } from '../../store/session';
 import { useBar } from '../../ui/barContext';

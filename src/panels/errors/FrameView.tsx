@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { type Frame, lineTextOf, namesIn } from '../../diagnostics/fault';
+import { type Frame, lineTextOf, namesIn } from '../../diagnostics/trace';
 import { useBar } from '../../ui/barContext';
 import { onEscape } from '../../ui/escape';
 import { onDemand } from '../../ui/onDemand';

@@ -1,4 +1,4 @@
-import type { Frame, Trace } from '../../diagnostics/fault';
+import type { Frame, Trace } from '../../diagnostics/trace';
 import { Fold } from '../../ui/widgets/Fold';
 import { plural } from '../../utils/plural';
 import { FrameView } from './FrameView';

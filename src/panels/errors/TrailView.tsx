@@ -1,6 +1,6 @@
-import { lineTextOf } from '../../diagnostics/fault';
-import type { Trail } from '../../diagnostics/insight';
+import type { Trail } from '../../diagnostics/diagnostic';
 import type { Place } from '../../diagnostics/places';
+import { lineTextOf } from '../../diagnostics/trace';
 import { PlaceLink } from '../../ui/widgets/PlaceLink';
 import { Prose } from '../../ui/widgets/Prose';
 

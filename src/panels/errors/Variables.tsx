@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Variable } from '../../diagnostics/fault';
+import type { Variable } from '../../diagnostics/trace';
 import { Fold } from '../../ui/widgets/Fold';
 
 const OPEN_CHARACTERS = 160;

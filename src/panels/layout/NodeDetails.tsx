@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { titleOf } from '../../diagnostics/fault';
+import { titleOf } from '../../diagnostics/trace';
 import type { Callback } from '../../model/callbacks';
 import { readsOf, writesOf } from '../../model/callbacks';
 import { elementsOfNode } from '../../model/capabilities';

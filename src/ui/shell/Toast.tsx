@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { titleOf } from '../../diagnostics/fault';
+import { titleOf } from '../../diagnostics/trace';
 import type { ErrorEntry } from '../../store/errorList';
 import { showError } from '../../store/session';
 import { useBar, useSource } from '../barContext';

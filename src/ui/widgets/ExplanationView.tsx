@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Explanation } from '../../diagnostics/fault';
+import type { Explanation } from '../../diagnostics/diagnostic';
 import { fixText } from '../../diagnostics/fix';
 import { Prose } from './Prose';
 

@@ -1,5 +1,5 @@
-import { formatPlace } from '../../diagnostics/fault';
 import type { Place } from '../../diagnostics/places';
+import { formatPlace } from '../../diagnostics/trace';
 import { useBar, useSource } from '../barContext';
 import { editorUrl } from '../editorUrl';
 

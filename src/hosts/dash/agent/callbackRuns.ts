@@ -1,4 +1,4 @@
-import { titleOf } from '../../../diagnostics/fault';
+import { titleOf } from '../../../diagnostics/trace';
 import { formatProp, type Rendering, type RunCause } from '../../../model/callbacks';
 import { MASK } from '../../../secrets/secrets';
 import type { ErrorEntry } from '../../../store/errorList';

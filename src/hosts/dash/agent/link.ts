@@ -1,7 +1,7 @@
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
 import { captureRequests } from '../../../capture/requests';
-import type { Fault } from '../../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { FrameworkMenu } from '../../../model/capabilities';
 import { addNotice, contained } from '../../../store/session';
 import { createSignal, type Signal, type Source } from '../../../utils/signal';
@@ -42,7 +42,7 @@ export interface DashLink {
   /** Counts the edits that the page has followed in place. */
   edits: Signal<number>;
   /** Takes the errors off the list that new code may have mended, but for those that `stays` names. */
-  forgetErrors(stays?: (fault: Fault) => boolean): void;
+  forgetErrors(stays?: (fault: DiagnosticDraft) => boolean): void;
   resources: Resources;
   menu: FrameworkMenu;
 }
@@ -137,8 +137,8 @@ export function linkToDash(
     hadLayout = hasLayout;
   }
 
-  function forgetErrors(stays?: (fault: Fault) => boolean) {
-    const isOfPage = ({ kind, trace }: Fault) =>
+  function forgetErrors(stays?: (fault: DiagnosticDraft) => boolean) {
+    const isOfPage = ({ kind, trace }: DiagnosticDraft) =>
       ['startup', 'resource', 'server'].includes(kind) || trace.type === 'NotFound';
     session.errors.remove(({ id, fault }) => !isOfPage(fault) && !fromScripts?.has(id) && !stays?.(fault));
   }

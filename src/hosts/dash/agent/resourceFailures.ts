@@ -1,5 +1,5 @@
 import type { Agent } from '../../../capture/agent';
-import type { Fault, Severity } from '../../../diagnostics/fault';
+import type { DiagnosticDraft, Severity } from '../../../diagnostics/diagnostic';
 import { failedImport } from './importFailures';
 
 /** Lists a script or stylesheet that had an `error` event. A stylesheet that applies all the same counts as loaded. */
@@ -10,7 +10,7 @@ export function listResourceFailure(
 ): 'loaded' | 'failed' {
   const isOwn = url.origin === location.origin;
   const name = `${isOwn ? '' : url.origin}${url.pathname}`;
-  const describe = (severity: Severity, message: string): Fault => ({
+  const describe = (severity: Severity, message: string): DiagnosticDraft => ({
     kind: 'resource',
     origin: 'browser',
     severity,

@@ -1,5 +1,6 @@
 import type { Agent } from '../../../capture/agent';
-import type { Fault, Trace } from '../../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
+import type { Trace } from '../../../diagnostics/trace';
 import type { ErrorEntry } from '../../../store/errorList';
 import { traceOfAnswer } from '../../../traces/answers';
 import { CALLBACK_ROUTE } from './dashRequests';
@@ -30,8 +31,8 @@ export function listUnansweredCall(
 
   // A websocket's error has only a message; the server's account of it is better.
   const trace = { ...thrown, frames: [] };
-  const fault: Fault = { kind: 'callback', origin: 'server', severity: 'error', trace, callback: { id } };
-  const list = (found: Fault) =>
+  const fault: DiagnosticDraft = { kind: 'callback', origin: 'server', severity: 'error', trace, callback: { id } };
+  const list = (found: DiagnosticDraft) =>
     serverFaults.sighted({ keys: [`callback ${id}`], fallback: async () => found, onListed });
   async function listNoAnswer() {
     const [isUp, isSentAway] = await Promise.all([isServerUp(), isRedirected()]);

@@ -1,4 +1,4 @@
-import type { Explanation } from '../../../diagnostics/fault';
+import type { Explanation } from '../../../diagnostics/diagnostic';
 import { nearest } from '../../../diagnostics/nearest';
 import { codeList } from '../../../diagnostics/words';
 import type { Asset } from '../../../model/assets';

@@ -1,5 +1,5 @@
 import type { Agent } from '../../../capture/agent';
-import { titleOf } from '../../../diagnostics/fault';
+import { titleOf } from '../../../diagnostics/trace';
 import { codeList } from '../../../diagnostics/words';
 import type { Offer, RunOutcome } from '../../../model/capabilities';
 import type { Labeller } from '../../../model/idLabels';

@@ -3,8 +3,8 @@ import { createChecker } from '../../../diagnostics/runner';
 import { addNotice } from '../../../store/session';
 import { isBusy, isDrawn, rootOf } from '../renderer/queries';
 import { RULES } from './allRules';
+import type { DashContext } from './context';
 import { createPacer } from './pacer';
-import type { Sources } from './sources';
 import { appView } from './views/appView';
 
 const SETTLE_MS = 300;
@@ -12,7 +12,7 @@ const SETTLE_MS = 300;
 const DUTY = 1 / 50;
 
 /** Calls back when the browser has learnt something that does not show in the layout. */
-function onBrowserNews({ agent: { session }, link }: Sources, onNews: () => void) {
+function onBrowserNews({ agent: { session }, link }: DashContext, onNews: () => void) {
   link.resources.changes.subscribe(onNews);
   document.addEventListener('error', ({ target }) => target instanceof HTMLImageElement && onNews(), true);
   let lastWarning: string | undefined;
@@ -27,8 +27,8 @@ function onBrowserNews({ agent: { session }, link }: Sources, onNews: () => void
  * Looks for mistakes about which Dash says nothing at all, whenever the page has changed and come to rest.
  * Returns a function that looks at once.
  */
-export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailure): () => Promise<void> {
-  const { agent, link } = sources;
+export function watchForSilentMistakes(context: DashContext, onFailure: OnRuleFailure): () => Promise<void> {
+  const { agent, link } = context;
   const checker = createChecker(RULES, onFailure);
   let checked: { root: unknown; wasBusy: boolean } | undefined;
   let isUnderWay = false;
@@ -37,9 +37,9 @@ export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailur
 
   async function check() {
     const pacer = createPacer();
-    const callbacks = await sources.callbacks.current();
+    const callbacks = await context.callbacks.current();
     checked = { root: rootOf(link.state.get()).value, wasBusy: isBusy(link.state.get()) };
-    const warnings = await checker.check(await appView(sources, callbacks, pacer).page(), pacer.pause);
+    const warnings = await checker.check(await appView(context, callbacks, pacer).page(), pacer.pause);
     restMs = pacer.usedMs / DUTY;
     for (const { message, ...found } of warnings) {
       const trace = { type: '', message, frames: [] };
@@ -78,7 +78,7 @@ export function watchForSilentMistakes(sources: Sources, onFailure: OnRuleFailur
     checked = undefined;
     onState();
   };
-  onBrowserNews(sources, checkAgain);
+  onBrowserNews(context, checkAgain);
   link.edits.subscribe(() => {
     checker.forget();
     checkAgain();

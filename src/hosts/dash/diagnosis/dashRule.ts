@@ -1,7 +1,7 @@
 /** What a rule of the Dash host is given. */
 
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Facts } from '../../../diagnostics/facts';
-import type { Fault } from '../../../diagnostics/fault';
 import type { LabelledPlace, Place } from '../../../diagnostics/places';
 import type { Rule } from '../../../diagnostics/rule';
 import type { AssetReport } from '../../../model/assets';
@@ -53,7 +53,7 @@ export interface App {
 
 /** For `explain`. */
 export interface Case {
-  fault: Fault;
+  fault: DiagnosticDraft;
   facts: Facts;
   /** The fault's own callback, if it has one. */
   callback?: DashCallback;

@@ -1,34 +1,35 @@
 import { inChromiumWords } from '../../../diagnostics/browserWording';
-import { type Fault, userFrame } from '../../../diagnostics/fault';
-import { type Insight, mainPlace } from '../../../diagnostics/insight';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
+import { mainPlace } from '../../../diagnostics/diagnostic';
 import type { LabelledPlace } from '../../../diagnostics/places';
 import type { OnRuleFailure } from '../../../diagnostics/rule';
 import { explainWith } from '../../../diagnostics/runner';
+import { userFrame } from '../../../diagnostics/trace';
 import { formatProp } from '../../../model/callbacks';
 import { parsePythonTraceback } from '../../../traces/python';
 import type { CallbackPart } from '../callbacks/serverQuestions';
 import type { LayoutPath } from '../renderer/state';
 import { RULES } from './allRules';
+import type { DashContext } from './context';
 import { withInlineFrames } from './locations/inlineFrames';
 import { trailsOf } from './locations/trails';
 import { withMissingImports } from './python/imports';
-import type { Sources } from './sources';
 import { appView } from './views/appView';
 
 /** A worker on another machine reports only its traceback's text, inside Dash's own error. */
-function withJobTrace(fault: Fault): Fault {
+function withJobTrace(fault: DiagnosticDraft): DiagnosticDraft {
   const trace = fault.trace.type === 'BackgroundCallbackError' ? parsePythonTraceback(fault.trace.message) : undefined;
   return trace ? { ...fault, trace } : fault;
 }
 
 /** The line of a callback to show when no frame is the user's own. */
-function partToBlame({ kind, facts: { result } = {} }: Fault): CallbackPart {
+function partToBlame({ kind, facts: { result } = {} }: DiagnosticDraft): CallbackPart {
   if (result) return result.line ? { line: result.line } : 'definition';
   return kind === 'crash' ? 'result' : 'declaration';
 }
 
 /** As in `columns[2].id`, which the prop check names. */
-function pathToBadValue({ trace, facts }: Fault): LayoutPath {
+function pathToBadValue({ trace, facts }: DiagnosticDraft): LayoutPath {
   const named = /Invalid (?:argument|component prop) `(.*?)`/.exec(trace.message)?.[1] ?? facts?.crash?.prop ?? '';
   const keys = named.split(/[.[\]]+/).filter(Boolean);
   return keys[0] === 'children' ? [] : keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key));
@@ -42,13 +43,17 @@ function withoutRepeats(places: LabelledPlace[]): LabelledPlace[] {
 }
 
 /** A cause and a fix where a rule is sure, and always a place in the user's code where one is known. */
-export async function explainFault(given: Fault, sources: Sources, onFailure: OnRuleFailure): Promise<Insight> {
-  const { server, config } = sources;
+export async function explainFault(
+  given: DiagnosticDraft,
+  context: DashContext,
+  onFailure: OnRuleFailure,
+): Promise<DiagnosticDraft> {
+  const { server, config } = context;
   const fault = withJobTrace(given);
   const { facts = {} } = fault;
   // An inline script runs before the renderer starts, and may belong to a callback.
-  const callbacks = await (facts.inlineScript ? sources.callbacks.first() : sources.callbacks.current());
-  const app = appView(sources, callbacks);
+  const callbacks = await (facts.inlineScript ? context.callbacks.first() : context.callbacks.current());
+  const app = appView(context, callbacks);
   const own = callbacks.find(({ id }) => id === fault.callback?.id);
   const name = own?.hidden ? own.name : (fault.callback?.name ?? own?.name);
   const subject = name ? `\`${name}\`` : 'the callback';
@@ -70,7 +75,7 @@ export async function explainFault(given: Fault, sources: Sources, onFailure: On
   // A callback that set the bad prop is more to blame than the line that built the component.
   const isBuiltToBlame = facts.crash?.isAsBuilt && !(callback && built[0]?.label.startsWith('somewhere'));
   const builtLeads = isBuiltToBlame && !found?.placesLead;
-  const insight: Insight = {
+  const insight: DiagnosticDraft = {
     ...fault,
     ...found,
     trails,

@@ -1,12 +1,12 @@
 import type { Capabilities } from '../../../model/capabilities';
 import { addNotice } from '../../../store/session';
 import { watchForSilentMistakes } from './checks';
+import type { DashContext } from './context';
 import { explainFault } from './explain';
-import type { Sources } from './sources';
 
-export function startDiagnosis(sources: Sources): Capabilities['diagnosis'] & { check(): Promise<void> } {
+export function startDiagnosis(context: DashContext): Capabilities['diagnosis'] & { check(): Promise<void> } {
   const onFailure = (rule: string, error: unknown) =>
-    addNotice(sources.agent.session, `The dev bar's rule ${rule} failed, and may have missed something: ${error}`);
-  const check = watchForSilentMistakes(sources, onFailure);
-  return { check, explain: (fault) => explainFault(fault, sources, onFailure) };
+    addNotice(context.agent.session, `The dev bar's rule ${rule} failed, and may have missed something: ${error}`);
+  const check = watchForSilentMistakes(context, onFailure);
+  return { check, explain: (fault) => explainFault(fault, context, onFailure) };
 }

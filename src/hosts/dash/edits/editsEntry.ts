@@ -1,7 +1,7 @@
 /** Brings an open page up to the server's new code, and keeps its state. */
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
-import type { Fault } from '../../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import { parseJson } from '../../../utils/json';
 import type { DashLink, EditFollower } from '../agent/link';
 import { isBusy, isDrawn, rootOf, specsOf, withRoot } from '../renderer/queries';
@@ -117,7 +117,7 @@ export function followEdits({ agent, config, link, store, address }: OpenApp): E
   }
 
   /** All else is found again if it is still so. */
-  function staysTrue({ kind, callback }: Fault, specs: CallbackSpec[], changed: Changed): boolean {
+  function staysTrue({ kind, callback }: DiagnosticDraft, specs: CallbackSpec[], changed: Changed): boolean {
     const spec = specs.find(({ output }) => output === callback?.id);
     const isAsBefore = !!spec && changed !== 'any' && !changed.has(spec.output);
     return kind === 'crash' || kind === 'wiring' || (kind === 'callback' && isAsBefore && !reruns.mayRun(spec));

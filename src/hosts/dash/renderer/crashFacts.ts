@@ -1,4 +1,4 @@
-import type { Fault } from '../../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import { isComponent } from './layoutTree';
 import { lineageAt } from './lineage';
 import type { PropChanges } from './propChanges';
@@ -31,7 +31,7 @@ export function crashFacts(
   props: Record<string, unknown>,
   message: string,
   changes: PropChanges,
-): Pick<Fault, 'callback' | 'facts'> {
+): Pick<DiagnosticDraft, 'callback' | 'facts'> {
   const { steps, supplier } = lineageAt(state, path, changes);
   const id = steps.at(-1)?.id;
   const prop = propOf(message);

@@ -2,7 +2,7 @@ import type { DetailedRun } from '../../../model/callbacks';
 import { addNotice } from '../../../store/session';
 import { phasesOf } from '../../../timing/phases';
 import type { Advice } from '../../../timing/timing';
-import type { Sources } from '../diagnosis/sources';
+import type { DashContext } from '../diagnosis/context';
 import { splitProp } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';
 import { timePropCheck } from '../renderer/propCheck';
@@ -14,10 +14,10 @@ const LEAST_SAVING_MS = 50;
 const RUNS_OF_A_CALLBACK = 12;
 
 export function advise(
-  sources: Pick<Sources, 'agent' | 'config' | 'link' | 'callbacks'>,
+  context: Pick<DashContext, 'agent' | 'config' | 'link' | 'callbacks'>,
   all: readonly DetailedRun[],
 ): Advice[] {
-  const { agent, config, link, callbacks } = sources;
+  const { agent, config, link, callbacks } = context;
   const state = link.state.get();
   const byCallback = Map.groupBy(
     all.filter(({ status }) => status === 'done'),

@@ -1,10 +1,10 @@
 import type { Speed } from '../../../model/capabilities';
 import { readProfile, readTiming, type Usage } from '../../../timing/timing';
 import { asList, asNumber, asRecord } from '../../../utils/json';
-import type { Sources } from '../diagnosis/sources';
+import type { DashContext } from '../diagnosis/context';
 
-export function speedHost(sources: Pick<Sources, 'agent' | 'config' | 'link' | 'callbacks'>): Speed {
-  const { agent, link, callbacks } = sources;
+export function speedHost(context: Pick<DashContext, 'agent' | 'config' | 'link' | 'callbacks'>): Speed {
+  const { agent, link, callbacks } = context;
   const ask = async (route: string, body?: object) => agent.endpoint?.json(route, body).catch(() => undefined);
   const asked = new Set<unknown>();
   const readings = new Map<number, Usage>();
@@ -25,7 +25,7 @@ export function speedHost(sources: Pick<Sources, 'agent' | 'config' | 'link' | '
 
   return {
     complete: () => void complete(),
-    advise: async (runs) => (await import('./advise')).advise(sources, runs),
+    advise: async (runs) => (await import('./advise')).advise(context, runs),
     lastChangeOf: (callback) => callbacks.get().find(({ id }) => id === callback)?.changedIn ?? 0,
     async start() {
       const { ms, profile } = asRecord(await ask('start'));

@@ -3,7 +3,7 @@ import type { Address } from '../../../protocol/check';
 import { asNumber } from '../../../utils/json';
 import { decoded, fitsTemplate, hasPageAt } from '../diagnosis/components/addresses';
 import { kindOf } from '../diagnosis/components/kinds';
-import type { Sources } from '../diagnosis/sources';
+import type { DashContext } from '../diagnosis/context';
 import { declarationsFor, type RegisteredPage } from '../diagnosis/views/declarations';
 import { componentsOf, visitChanged } from '../renderer/layoutTree';
 import { isDrawn, rootOf } from '../renderer/queries';
@@ -20,7 +20,7 @@ function isAboutToTick(component: DashComponent): boolean {
   return kindOf(component) === 'dcc.Interval' && isQuick && !disabled && !ticks && limit !== 0;
 }
 
-function linksOf({ link }: Sources): Address[] {
+function linksOf({ link }: DashContext): Address[] {
   const found: Address[] = [];
   visitChanged(link.state.get(), rootOf(link.state.get()).value, undefined, (component) => {
     const { href, refresh, external_link: isExternal } = component.props;
@@ -47,8 +47,8 @@ function addressOf({ path, template }: RegisteredPage, prefix: string, links: Ad
   };
 }
 
-export function surveyOf(sources: Sources, check: () => Promise<void>): Survey {
-  const { link, callbacks, config } = sources;
+export function surveyOf(context: DashContext, check: () => Promise<void>): Survey {
+  const { link, callbacks, config } = context;
   const timers = () =>
     callbacks.get().flatMap(({ spec }) => spec.inputs.filter((one) => one.property === 'n_intervals'));
   const awaitedSince = new Map<unknown, number>();
@@ -68,17 +68,17 @@ export function surveyOf(sources: Sources, check: () => Promise<void>): Survey {
     controls: () => controlsOf(link, callbacks.get()),
     async notes() {
       if (config.failedPage) {
-        const hasStarted = !sources.agent.session.errors.now().some(({ fault }) => fault.kind === 'startup');
+        const hasStarted = !context.agent.session.errors.now().some(({ fault }) => fault.kind === 'startup');
         return hasStarted ? ['The app could not serve its page, so any other pages are not known yet.'] : [];
       }
-      const { pages } = await declarationsFor(sources, await callbacks.current());
+      const { pages } = await declarationsFor(context, await callbacks.current());
       const isUnknown = pages && !hasPageAt(decoded(location.pathname.slice(link.prefix.length)), pages);
       return isUnknown ? [`No page is registered at ${location.pathname}.`] : [];
     },
     async addresses() {
       if (config.failedPage) return [];
-      const { pages } = await declarationsFor(sources, await callbacks.current());
-      const links = linksOf(sources);
+      const { pages } = await declarationsFor(context, await callbacks.current());
+      const links = linksOf(context);
       return pages ? pages.map((page) => addressOf(page, link.prefix, links)) : links;
     },
   };

@@ -1,8 +1,8 @@
 import { inChromiumWords } from '../../../diagnostics/browserWording';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Facts } from '../../../diagnostics/facts';
-import { type Fault, userFrame } from '../../../diagnostics/fault';
-import type { Insight } from '../../../diagnostics/insight';
 import { explainWith } from '../../../diagnostics/runner';
+import { userFrame } from '../../../diagnostics/trace';
 import { addNotice } from '../../../store/session';
 import { session } from '../page';
 import { type Definition, definitionNamed } from '../renderer/definitions';
@@ -21,7 +21,7 @@ function componentPictured(message: string): Definition | undefined {
   return [...above.matchAll(/^\s+<([A-Z][\w$]*)/gm)].map(([, name = '']) => definitionNamed(name)).findLast(Boolean);
 }
 
-function renderOf(fault: Fault): NonNullable<Facts['render']> {
+function renderOf(fault: DiagnosticDraft): NonNullable<Facts['render']> {
   const own = fault.facts?.render;
   const warning = forewarningOf(fault, session.errors);
   if (warning && fault.trace.message.startsWith('Element type is invalid')) {
@@ -30,7 +30,7 @@ function renderOf(fault: Fault): NonNullable<Facts['render']> {
   return own ?? warning?.facts?.render ?? {};
 }
 
-async function caseOf(fault: Fault, sources: Sources): Promise<Case> {
+async function caseOf(fault: DiagnosticDraft, sources: Sources): Promise<Case> {
   const { type, message } = fault.trace;
   const { component = componentPictured(message), element } = renderOf(fault);
   const made = await sources.siteOf(element && (await sources.original(element)));
@@ -45,7 +45,7 @@ async function caseOf(fault: Fault, sources: Sources): Promise<Case> {
 }
 
 /** A cause and a fix where a rule is sure, and always a line of the user's where one is known. */
-export async function explainFault(fault: Fault, sources: Sources): Promise<Insight> {
+export async function explainFault(fault: DiagnosticDraft, sources: Sources): Promise<DiagnosticDraft> {
   const caller = fault.facts?.caller && {
     label: 'the request is sent here',
     place: await sources.original(fault.facts.caller),

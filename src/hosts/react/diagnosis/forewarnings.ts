@@ -1,6 +1,7 @@
 /** For some mistakes React logs a warning and then says the same again, mostly as a crash. One mistake is one row. */
 
-import { type Fault, userFrame } from '../../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
+import { userFrame } from '../../../diagnostics/trace';
 import type { ErrorEntry, ErrorList } from '../../../store/errorList';
 
 const PAIRS: [warning: RegExp, sequel: RegExp][] = [
@@ -41,7 +42,7 @@ function straysOfLoop(entries: ErrorEntry[]): ErrorEntry[] {
 let lastDropped: ErrorEntry[] = [];
 
 /** In React 18, only the warning may know the line. */
-export function forewarningOf({ trace }: Fault, errors: ErrorList): Fault | undefined {
+export function forewarningOf({ trace }: DiagnosticDraft, errors: ErrorList): DiagnosticDraft | undefined {
   const warnings = PAIRS.flatMap(([warning, sequel]) => (sequel.test(trace.message) ? [warning] : []));
   const faults = [...errors.now(), ...lastDropped].map(({ fault }) => fault);
   return faults.find(

@@ -1,13 +1,13 @@
 /** A framework sends a loader's error to the page, where its own error screen logs it again. One failure is one row. */
 
-import type { Fault } from '../../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { ErrorList } from '../../../store/errorList';
 
 /** React Router's error screen holds a script. */
-const isOfErrorScreen = ({ trace, facts }: Fault) =>
+const isOfErrorScreen = ({ trace, facts }: DiagnosticDraft) =>
   trace.message.startsWith('Encountered a script tag') && (facts?.render?.element?.library ?? true);
 
-function isEcho({ origin, trace }: Fault, { trace: original }: Fault): boolean {
+function isEcho({ origin, trace }: DiagnosticDraft, { trace: original }: DiagnosticDraft): boolean {
   const isThrownHere = trace.frames.some(({ path, library }) => !library && path?.startsWith(location.origin));
   return origin === 'browser' && !isThrownHere && trace.message === original.message;
 }

@@ -1,5 +1,5 @@
 /** Looks up, in what a component held when it threw, the value that a piece of its source stands for. */
-import type { Fault } from '../../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { FunctionOutline, HookCall, Origin } from '../../../model/outline';
 import { entriesTakenBy } from '../renderer/fibers';
 import type { Site } from './sources';
@@ -40,7 +40,7 @@ function itemsOf({ value: holder }: Observed): Observed[] {
 }
 
 /** Undefined unless the error was thrown in the component that React was rendering. */
-export function observe(fault: Fault, site: Site, scope: FunctionOutline) {
+export function observe(fault: DiagnosticDraft, site: Site, scope: FunctionOutline) {
   const render = fault.facts?.render;
   const held = render?.component?.binding === scope.name ? valuesHeldAt(render) : undefined;
   if (!held) return undefined;

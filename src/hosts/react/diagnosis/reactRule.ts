@@ -1,12 +1,12 @@
 /** What a rule of the React host is given. */
 
-import type { Fault } from '../../../diagnostics/fault';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Rule } from '../../../diagnostics/rule';
 import type { ElementUse, FileOutline } from '../../../model/outline';
 import type { Site } from './sources';
 
 export interface Case {
-  fault: Fault;
+  fault: DiagnosticDraft;
   /** The error as `Type: message`, or React's warning. */
   text: string;
   /** The innermost frame of the user's. */

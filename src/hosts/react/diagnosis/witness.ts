@@ -1,6 +1,7 @@
 /** Notes what React is working on when it complains, since its messages name no line. */
+
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Facts } from '../../../diagnostics/facts';
-import type { Fault } from '../../../diagnostics/fault';
 import { componentAround, type Definition, definitionOf } from '../renderer/definitions';
 import { currentFiber } from '../renderer/devtoolsHook';
 import { creationOf, hooksOf } from '../renderer/fibers';
@@ -54,7 +55,7 @@ export function witnessReplays(): void {
   );
 }
 
-export function crashContext(thrown: unknown, component?: Definition): Partial<Fault> {
+export function crashContext(thrown: unknown, component?: Definition): Partial<DiagnosticDraft> {
   const seen = byError.get(Object(thrown)) ?? replayed;
   const isOwn = !component || seen?.render?.component === component;
   return { facts: isOwn ? seen : { render: { component } } };

@@ -1,6 +1,6 @@
 /** Which state, props and context feed which effects, memos and components. All of it is read from the source. */
 
-import { namesIn } from '../../../diagnostics/fault';
+import { namesIn } from '../../../diagnostics/trace';
 import type { Callback, PropRef } from '../../../model/callbacks';
 import { formatProp } from '../../../model/callbacks';
 import type { FunctionOutline, HookCall } from '../../../model/outline';

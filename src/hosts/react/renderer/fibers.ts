@@ -1,5 +1,5 @@
 /** The parts of React's private fibers that the bar reads. They are the same in React 18 and 19, except where noted. */
-import type { Frame } from '../../../diagnostics/fault';
+import type { Frame } from '../../../diagnostics/trace';
 import { frameAt, parseStack } from '../../../traces/javascript';
 
 export interface Hook {

@@ -1,6 +1,6 @@
 /** Which entries of a fiber's list of hooks belong to which call in the source. */
 import { getFiberHooks, type HooksNode } from 'bippy/source';
-import type { Frame } from '../../../diagnostics/fault';
+import type { Frame } from '../../../diagnostics/trace';
 import { frameAt } from '../../../traces/javascript';
 import { entriesTakenBy, type Fiber, hooksOf, isClassFiber } from './fibers';
 

@@ -1,5 +1,5 @@
 /** How a warning about a component's prop names it, and whom it blames. */
-import type { Finding } from '../../../../diagnostics/rule';
+import type { RuleResult } from '../../../../diagnostics/rule';
 import { idOf, type Placed } from '../../renderer/layoutTree';
 import type { PropChange } from '../../renderer/propChanges';
 import type { LayoutPath } from '../../renderer/state';
@@ -31,7 +31,7 @@ export function blame(
     spelt = path.at(-1),
     change = changeSinceBuilt(page, placed, String(path[0])),
   }: { spelt?: unknown; change?: PropChange | null } = {},
-): Pick<Finding, 'callback' | 'places'> {
+): Pick<RuleResult, 'callback' | 'places'> {
   const callback = page.callbacks.find(({ id }) => id === change?.callback);
   if (!callback) return { places: () => [page.placeOf(placed, path)] };
   return { callback, places: () => [page.placeOfCallback(callback, { spells: String(spelt) }), page.placeOf(placed)] };

@@ -1,9 +1,9 @@
 /** The browser places inline clientside code in the served page. Its author wrote it in a Python string. */
 
 import type { PageConfig } from '../../../../capture/endpoint';
-import type { Frame } from '../../../../diagnostics/fault';
-import type { Insight } from '../../../../diagnostics/insight';
+import type { DiagnosticDraft } from '../../../../diagnostics/diagnostic';
 import type { Place } from '../../../../diagnostics/places';
+import type { Frame } from '../../../../diagnostics/trace';
 import { excerptOf } from '../../../../traces/excerpts';
 import { asNumber } from '../../../../utils/json';
 import { withoutQuery } from '../../../../utils/withoutQuery';
@@ -46,11 +46,11 @@ function shows({ path, source }: Place, frame: Frame): boolean {
 }
 
 export async function withInlineFrames(
-  insight: Insight,
+  insight: DiagnosticDraft,
   callbacks: readonly DashCallback[],
   server: ServerQuestions,
   scripts: InlineScripts,
-): Promise<Insight> {
+): Promise<DiagnosticDraft> {
   const pageUrl = withoutQuery(performance.getEntriesByType('navigation')[0]?.name ?? '');
   const own = callbacks.find(({ id }) => id === insight.callback?.id);
 

@@ -1,7 +1,7 @@
 /** Says where the values of a failing expression came from, whether or not a rule knows the fix. */
 
-import type { Trace } from '../../../../diagnostics/fault';
-import type { Trail } from '../../../../diagnostics/insight';
+import type { Trail } from '../../../../diagnostics/diagnostic';
+import type { Trace } from '../../../../diagnostics/trace';
 import { oneOfType } from '../../../../diagnostics/words';
 import { truncate } from '../../../../utils/preview';
 import { shapeInWords } from '../components/values';

@@ -1,7 +1,7 @@
 /** Questions to the failing expression, which many rules ask. */
 
 import type { Argument, Operand, Origin } from '../../../../diagnostics/facts';
-import type { Finding, RuleExplanation } from '../../../../diagnostics/rule';
+import type { RuleExplanation, RuleResult } from '../../../../diagnostics/rule';
 import type { Case } from '../dashRule';
 
 export interface Traced {
@@ -38,7 +38,7 @@ export interface Misreading {
 }
 
 /** The first misreading that fits an operand of the failing expression. */
-export function explainMisreading(misreadings: readonly Misreading[], given: Case): Finding | undefined {
+export function explainMisreading(misreadings: readonly Misreading[], given: Case): RuleResult | undefined {
   const title = `${given.fault.trace.type}: ${given.fault.trace.message}`;
   for (const { error, prop, value, relations = ['same', 'part'] as const, explain } of misreadings) {
     for (const traced of error.test(title) ? tracedOperands(given, ...relations) : []) {

@@ -2,14 +2,14 @@ import { asText } from '../../../../utils/json';
 import type { DashCallback } from '../../callbacks/callbackList';
 import { componentsById, implementationOf, scriptNamespaces, valueAt } from '../../renderer/layoutTree';
 import { settingsOf } from '../../renderer/queries';
+import type { DashContext } from '../context';
 import type { App, Page } from '../dashRule';
 import { createPacer } from '../pacer';
-import type { Sources } from '../sources';
 import { declarationsFor } from './declarations';
 import { pageView } from './pageView';
 
-export function appView(sources: Sources, callbacks: readonly DashCallback[], pacer = createPacer()): App {
-  const { link, server, readAssets } = sources;
+export function appView(context: DashContext, callbacks: readonly DashCallback[], pacer = createPacer()): App {
+  const { link, server, readAssets } = context;
   let page: Promise<Page> | undefined;
   const state = link.state.get();
   const { dashVersion, suppressesChecks } = settingsOf(state);
@@ -41,10 +41,10 @@ export function appView(sources: Sources, callbacks: readonly DashCallback[], pa
     sourceOf: server.sourceOf,
     holderOf: server.holderOf,
     endingOf: server.endingOf,
-    declarations: () => declarationsFor(sources, callbacks),
+    declarations: () => declarationsFor(context, callbacks),
     changeOf: (id, prop) => link.changes.get(`${id}.${prop}`),
     page() {
-      page ??= pageView(sources, app, pacer);
+      page ??= pageView(context, app, pacer);
       return page;
     },
   };

@@ -7,7 +7,7 @@ import { asList, asOneOf, asRecord, asText, isRecord } from '../../../../utils/j
 import { idText } from '../../renderer/ids';
 import { idCountOf } from '../../renderer/queries';
 import type { DashId } from '../../renderer/state';
-import type { Sources } from '../sources';
+import type { DashContext } from '../context';
 
 const OBSTACLES = ['late', 'uncalled', 'after-run', 'unimported', 'other-app'] as const;
 
@@ -104,7 +104,7 @@ function readDeclarations(value: unknown): Declarations {
 let last: { callbacks: object; page: string; answer: Promise<Declarations> } | undefined;
 
 /** Asks again when the page has other components, since what built them may have declared more. */
-export function declarationsFor({ link, server }: Sources, callbacks: readonly object[]): Promise<Declarations> {
+export function declarationsFor({ link, server }: DashContext, callbacks: readonly object[]): Promise<Declarations> {
   const page = `${location.pathname} ${idCountOf(link.state.get())}`;
   if (last?.callbacks !== callbacks || last.page !== page) {
     last = { callbacks, page, answer: server.ask(`declarations?known=${callbacks.length}`).then(readDeclarations) };

@@ -8,9 +8,9 @@ import { elementsAt, pathAtElement } from '../../renderer/mountedComponents';
 import { isBusy } from '../../renderer/queries';
 import type { DashId, RendererState } from '../../renderer/state';
 import { kindOf } from '../components/kinds';
+import type { DashContext } from '../context';
 import type { App, Page } from '../dashRule';
 import type { Pacer } from '../pacer';
-import type { Sources } from '../sources';
 
 const RECENT_LOG_LINES = 2000;
 
@@ -45,7 +45,7 @@ function indexWriters(callbacks: readonly DashCallback[]): Page['writersOf'] {
   };
 }
 
-export async function pageView({ agent, link, server }: Sources, app: App, pacer: Pacer): Promise<Page> {
+export async function pageView({ agent, link, server }: DashContext, app: App, pacer: Pacer): Promise<Page> {
   const state = link.state.get();
   const { components, byId, byKind } = await indexComponents(state, pacer);
   const lineageOf = ({ path }: Placed) => lineageAt(state, path, link.changes);

@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { nameOf } from '../../diagnosis/components/blame';
 import { kindOf } from '../../diagnosis/components/kinds';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
@@ -92,7 +92,7 @@ const LIBRARIES: Library[] = [
 
 const SAMPLE = 5;
 
-async function warningFor(page: Page, library: Library): Promise<Warning[]> {
+async function warningFor(page: Page, library: Library): Promise<RuleWarning[]> {
   const elements = [...document.querySelectorAll(library.selector)].slice(0, SAMPLE);
   const files = [...document.querySelectorAll<HTMLLinkElement>('link[href], script[src]')];
   const addresses = files.map((file) => file.getAttribute('href') ?? file.getAttribute('src') ?? '');

@@ -1,5 +1,5 @@
 import { nearestId } from '../../../../diagnostics/nearest';
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { blame, nameOf } from '../../diagnosis/components/blame';
 import { select } from '../../diagnosis/components/selectors';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
@@ -31,7 +31,7 @@ const absentTarget: Check = async (page) => {
       )
       .map(({ value, path }) => ({ target, placed, path, id: String(value) })),
   );
-  const warnings: Warning[] = [];
+  const warnings: RuleWarning[] = [];
   for (const { target, placed, path, id } of dangling.slice(0, MAX_QUESTIONS)) {
     if (!(await page.isNeverBuilt(id))) continue;
     const meant = page.byId.has(id.replace(/^#/, '')) ? id.slice(1) : nearestId(id, [...page.byId.keys()]);

@@ -1,5 +1,5 @@
 import type { RefusedLayout, Shape, UnsetLayout } from '../../../../diagnostics/facts';
-import type { Finding, RuleExplanation } from '../../../../diagnostics/rule';
+import type { RuleExplanation, RuleResult } from '../../../../diagnostics/rule';
 import { oneOfType } from '../../../../diagnostics/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
 import { operandsOf } from '../../diagnosis/python/operands';
@@ -32,7 +32,7 @@ const UNSET: Record<UnsetLayout['reason'], (unset: UnsetLayout) => RuleExplanati
   }),
 };
 
-function explainUnset(unset: UnsetLayout): Finding {
+function explainUnset(unset: UnsetLayout): RuleResult {
   const { label, ...explanation } = UNSET[unset.reason](unset);
   return { explanation, places: [unset.place && { label, place: unset.place }] };
 }
@@ -48,7 +48,7 @@ function fixFor({ type, library }: Shape, { position, function: builder }: Refus
   return 'Put a component in its place, such as `html.Div([…])`.';
 }
 
-function explainValue(value: Shape, refused: RefusedLayout): Finding {
+function explainValue(value: Shape, refused: RefusedLayout): RuleResult {
   const { position, function: builder, place } = refused;
   const what = value.type === 'NoneType' ? '`None`' : oneOfType(value.type);
   const list = builder ? `the list that \`${builder}\` returned` : "the layout's list";
@@ -63,7 +63,7 @@ function explainValue(value: Shape, refused: RefusedLayout): Finding {
   };
 }
 
-function explainCall(given: Case): Finding | undefined {
+function explainCall(given: Case): RuleResult | undefined {
   if (given.fault.trace.message !== "'NoneType' object is not callable") return undefined;
   const app = operandsOf(given).find(({ value }) => value?.type === 'Dash');
   if (!app || !given.facts.expression?.code?.startsWith(`${app.code}.layout(`)) return undefined;

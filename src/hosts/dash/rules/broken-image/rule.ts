@@ -1,4 +1,4 @@
-import type { RuleExplanation, Warning } from '../../../../diagnostics/rule';
+import type { RuleExplanation, RuleWarning } from '../../../../diagnostics/rule';
 import { truncate } from '../../../../utils/preview';
 import { decoded, explainFile } from '../../diagnosis/components/addresses';
 import { blame, nameOf } from '../../diagnosis/components/blame';
@@ -31,8 +31,8 @@ async function explain(page: Page, src: string): Promise<RuleExplanation | undef
   return explainData(src) ?? (mayBeMissing ? explainFile(src, assetPaths, page.prefix) : undefined);
 }
 
-async function warningsFor(page: Page, images: HTMLImageElement[]): Promise<Warning[]> {
-  const warnings: Warning[] = [];
+async function warningsFor(page: Page, images: HTMLImageElement[]): Promise<RuleWarning[]> {
+  const warnings: RuleWarning[] = [];
   for (const image of images.slice(0, MAX_IMAGES)) {
     const src = image.getAttribute('src') ?? '';
     const [explanation, placed] = [await explain(page, src), page.componentAt(image)];

@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { formatProp, type PropRef } from '../../../../model/callbacks';
 import { asRecord } from '../../../../utils/json';
 import { nameOf } from '../../diagnosis/components/blame';
@@ -88,7 +88,7 @@ function constantAt(page: Page, input: PropRef) {
 
 /** A callback may listen to a constant so as to run once. That is not meant if it also must not run at first. */
 const constantInputs = (page: Page) =>
-  page.callbacks.flatMap((callback): Warning[] => {
+  page.callbacks.flatMap((callback): RuleWarning[] => {
     const [input, ...others] = callback.inputs;
     const found = input && constantAt(page, input);
     if (!input || !found || others.some((other) => !constantAt(page, other))) return [];
@@ -111,10 +111,10 @@ const constantInputs = (page: Page) =>
   });
 
 /** A button whose clicks are only ever read as State. */
-function idleButtons(page: Page): Warning[] {
+function idleButtons(page: Page): RuleWarning[] {
   const heard = new Set(page.callbacks.flatMap(({ inputs }) => inputs.map(({ id }) => id)));
   return page.callbacks.flatMap((callback) =>
-    (callback.state ?? []).flatMap((end): Warning[] => {
+    (callback.state ?? []).flatMap((end): RuleWarning[] => {
       const [placed] = end.prop === 'n_clicks' && !heard.has(end.id) ? (page.byId.get(end.id) ?? []) : [];
       // A timer or a click on something around it may pick the count up.
       const isPickedUp = callback.inputs.some(({ prop }) => /^n_/.test(prop));

@@ -1,4 +1,4 @@
-import type { RuleExplanation, Warning } from '../../../../diagnostics/rule';
+import type { RuleExplanation, RuleWarning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { decoded, explainFile, fitsTemplate, hasPageAt, pageMeant } from '../../diagnosis/components/addresses';
 import { blame, nameOf } from '../../diagnosis/components/blame';
@@ -69,7 +69,7 @@ const deadLink: Check = async (page) => {
   });
   if (!links.length) return [];
   const declared = await page.declarations();
-  return page.flatMap(links, ({ placed, href }): Warning[] => {
+  return page.flatMap(links, ({ placed, href }): RuleWarning[] => {
     const explanation = explain(page, placed.component, href, declared);
     if (!explanation) return [];
     const cause = `${nameOf(placed)} links to \`${href}\`, which ${explanation.cause}.`;

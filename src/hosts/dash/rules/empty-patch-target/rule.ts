@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { asList, asRecord } from '../../../../utils/json';
 import { nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
@@ -19,7 +19,7 @@ const emptyPatchTarget: Explain = ({ fault: { kind, trace }, subject }) => {
 /** Adding to what is no list replaces it, or takes a text apart. */
 const appendToOneChild: Check = (page) =>
   page.runs.slice(-RECENT_RUNS).flatMap(({ patches = {}, callback: id, end = 0 }) =>
-    Object.entries(patches).flatMap(([output, operations]): Warning[] => {
+    Object.entries(patches).flatMap(([output, operations]): RuleWarning[] => {
       const [first] = asList(operations, asRecord);
       const target = output.replace(/\.children$/, '');
       const [change, placed] = [page.changeOf(target, 'children'), page.byId.get(target)?.[0]];

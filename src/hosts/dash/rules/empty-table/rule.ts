@@ -1,5 +1,5 @@
 import type { Shape } from '../../../../diagnostics/facts';
-import { lineTextOf, namesIn } from '../../../../diagnostics/fault';
+import { lineTextOf, namesIn } from '../../../../diagnostics/trace';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
 import { usingDash } from '../../diagnosis/python/imports';
 import { operandsOf, type Traced, tracedOperands } from '../../diagnosis/python/operands';

@@ -1,5 +1,5 @@
 import { nearest } from '../../../../diagnostics/nearest';
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { asList, asRecord } from '../../../../utils/json';
 import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
@@ -59,7 +59,7 @@ const ignoredFigureKey: Check = (page) => {
   const schema = valueAt(window, ['Plotly', 'PlotSchema']) as Schema | undefined;
   const unchecked = drawnFigures().filter(({ element }) => !valueAt(element, ['layout', 'template', 'data']));
   if (!schema?.getLayoutValObject) return [];
-  return page.flatMap(unchecked, (drawn): Warning[] => {
+  return page.flatMap(unchecked, (drawn): RuleWarning[] => {
     const placed = graphOf(page, drawn);
     const figure = asRecord(placed?.component.props.figure);
     const shown = asList(Reflect.get(drawn.element, 'data'), asRecord);

@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { isRecord } from '../../../../utils/json';
 import { preview } from '../../../../utils/preview';
 import { blame, nameOf } from '../../diagnosis/components/blame';
@@ -19,7 +19,7 @@ const STYLE_PROPS: Record<string, RegExp> = {
 const ignoredStyle: Check = (page) => {
   const seen = new Set<string>();
 
-  function warningsFor(placed: Placed, prop: string, style: Record<string, unknown>): Warning[] {
+  function warningsFor(placed: Placed, prop: string, style: Record<string, unknown>): RuleWarning[] {
     return Object.entries(style).flatMap(([key, value]) => {
       const pair = `${key}:${value}`;
       const repair = seen.has(pair) ? undefined : repairOf(key, value);

@@ -1,4 +1,4 @@
-import type { Finding, Warning } from '../../../../diagnostics/rule';
+import type { RuleResult, RuleWarning } from '../../../../diagnostics/rule';
 import { blame, nameOf } from '../../diagnosis/components/blame';
 import { kindOf } from '../../diagnosis/components/kinds';
 import type { Check, DashRule, Explain, Page } from '../../diagnosis/dashRule';
@@ -10,7 +10,7 @@ const MAX_LINES = 50;
 const isKnown = (text: string) => MESSAGES.some((message) => message.text.test(text));
 
 /** A message does not say which component it is from, so that is the one whose props hold what it names. */
-function findingFor(page: Page, text: string, suspects: readonly Placed[]): Finding | undefined {
+function findingFor(page: Page, text: string, suspects: readonly Placed[]): RuleResult | undefined {
   for (const { text: pattern, kind, find, explain } of MESSAGES) {
     const match = pattern.exec(text);
     for (const placed of match ? suspects.filter(({ component }) => kind.test(kindOf(component))) : []) {
@@ -30,7 +30,7 @@ function findingFor(page: Page, text: string, suspects: readonly Placed[]): Find
 
 const consoleWarning: Check = (page) => {
   const lines = page.consoleLines.filter((line) => line.startsWith('AG Grid: ') && isKnown(line));
-  return page.flatMap(lines.slice(0, MAX_LINES), (line): Warning[] => {
+  return page.flatMap(lines.slice(0, MAX_LINES), (line): RuleWarning[] => {
     const finding = findingFor(page, line, page.ofKind('dag.AgGrid'));
     return finding ? [{ ...finding, message: line.replace(/ did you mean any.*/, '').trim() }] : [];
   });

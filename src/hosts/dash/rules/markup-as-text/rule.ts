@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { asRecord } from '../../../../utils/json';
 import { blame, changeSinceBuilt, nameOf } from '../../diagnosis/components/blame';
 import { select } from '../../diagnosis/components/selectors';
@@ -19,7 +19,7 @@ function withoutCode(markdown: string): string {
 }
 
 const markupAsText: Check = (page) =>
-  page.flatMap(page.ofKind('dcc.Markdown', ...PROSE), (placed): Warning[] => {
+  page.flatMap(page.ofKind('dcc.Markdown', ...PROSE), (placed): RuleWarning[] => {
     const { type, props } = placed.component;
     const isMarkdown = type === 'Markdown';
     const texts = select(props, 'children.*').flatMap(({ value }) =>

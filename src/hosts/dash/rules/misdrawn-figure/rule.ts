@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 import { drawnFigures, graphOf } from '../../diagnosis/views/drawnFigures';
@@ -11,7 +11,7 @@ const misdrawnFigure: Check = (page) => {
   const traces = drawnFigures().flatMap((drawn) =>
     drawn.traces.slice(0, MAX_TRACES).map((trace) => ({ drawn, trace })),
   );
-  return page.flatMap(traces, ({ drawn, trace }): Warning[] => {
+  return page.flatMap(traces, ({ drawn, trace }): RuleWarning[] => {
     const found = SYMPTOMS.map((symptom) => symptom(trace, drawn.layout)).find(Boolean);
     const placed = found && graphOf(page, drawn);
     if (!placed) return [];

@@ -1,8 +1,8 @@
 import type { MissingModule } from '../../../../diagnostics/facts';
-import { lineTextOf } from '../../../../diagnostics/fault';
 import { nearest } from '../../../../diagnostics/nearest';
 import type { Frame } from '../../../../diagnostics/places';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
+import { lineTextOf } from '../../../../diagnostics/trace';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { PACKAGES } from './packages';
 

@@ -1,5 +1,5 @@
 import { nearestId } from '../../../../diagnostics/nearest';
-import type { RuleExplanation, Warning } from '../../../../diagnostics/rule';
+import type { RuleExplanation, RuleWarning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { formatProp, readsOf } from '../../../../model/callbacks';
 import type { DashCallback } from '../../callbacks/callbackList';
@@ -60,7 +60,7 @@ const argumentsOf = (callback: DashCallback, inputs: Record<string, unknown> = {
 
 const missingReturn: Check = async (page) => {
   const latest = new Map(page.runs.filter(({ status }) => status === 'done').map((run) => [run.callback, run]));
-  const warnings: Warning[] = [];
+  const warnings: RuleWarning[] = [];
   for (const callback of page.callbacks) {
     const [output, ...others] = callback.outputs;
     const run = latest.get(callback.id);

@@ -1,5 +1,5 @@
-import { userFrame } from '../../../../diagnostics/fault';
 import { nearest } from '../../../../diagnostics/nearest';
+import { userFrame } from '../../../../diagnostics/trace';
 import { codeList } from '../../../../diagnostics/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 

@@ -1,5 +1,5 @@
 import { nearestId } from '../../../../diagnostics/nearest';
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { type PropRef, readsOf, writesOf } from '../../../../model/callbacks';
 import { isLoose } from '../../diagnosis/components/looseCallbacks';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
@@ -30,7 +30,7 @@ const misspeltId: Check = async (page) => {
       const isHalfThere = sides.some(areAllThere) && !!callback.place && !/-packages/.test(callback.place.path ?? '');
       return sides.filter(areAllMissing).flatMap((ends) => ends.map(({ id }) => ({ callback, id, isHalfThere })));
     });
-  const warnings: Warning[] = [];
+  const warnings: RuleWarning[] = [];
   for (const { callback, id, isHalfThere } of suspects.slice(
     0,
     Math.min(MAX_QUESTIONS, MAX_COMPARISONS / unused.length),

@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { isRecord } from '../../../../utils/json';
 import type { DashCallback } from '../../callbacks/callbackList';
@@ -34,7 +34,7 @@ const nearMissPattern: Check = async (page) => {
     return isRecord(id) && !patterns.some((pattern) => idsOverlap(pattern, id)) ? { placed, id } : [];
   });
 
-  async function warningFor(callback: DashCallback): Promise<Warning[]> {
+  async function warningFor(callback: DashCallback): Promise<RuleWarning[]> {
     for (const pattern of patternsOf(callback).filter((one) => !page.has(one))) {
       const close = unused.find(({ id }) => nearMiss(pattern, id));
       const difference = close && nearMiss(pattern, close.id);

@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import type { PropRef } from '../../../../model/callbacks';
 import { nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
@@ -17,7 +17,7 @@ const noFirstCall: Check = async (page) => {
       : [];
   });
   const setting = waiting.length ? (await page.declarations()).initialCallsOff : undefined;
-  const warnings: Warning[] = [];
+  const warnings: RuleWarning[] = [];
   for (const { placed, callback } of setting ? waiting : []) {
     const source = (await page.sourceOf(callback))?.source?.lines.join() ?? 'prevent_initial_call';
     if (source.includes('prevent_initial_call')) continue;

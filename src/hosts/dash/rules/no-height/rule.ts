@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { asRecord } from '../../../../utils/json';
 import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
@@ -14,7 +14,7 @@ const noHeight: Check = (page) => {
     .ofKind('dag.AgGrid', 'dash_leaflet.MapContainer', 'dash_leaflet.Map', 'dash_cytoscape.Cytoscape')
     .filter(({ component }) => heightOf(component.props).endsWith('%'));
   suspects.push(...page.ofKind(...CHARTS).filter(({ component }) => component.props.h === undefined));
-  return page.flatMap(suspects.slice(0, MAX_SUSPECTS), (placed): Warning[] => {
+  return page.flatMap(suspects.slice(0, MAX_SUSPECTS), (placed): RuleWarning[] => {
     const [element] = page.elementsOf(placed);
     // What is hidden, or still loading, has no width or no content either.
     if (!element?.clientWidth || !element.firstElementChild || element.clientHeight > FLAT_PIXELS) return [];

@@ -1,5 +1,5 @@
 import type { Place } from '../../../../diagnostics/places';
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { decoded, hasPageAt, pageMeant } from '../../diagnosis/components/addresses';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
@@ -56,7 +56,7 @@ function reasonFor(path: string, pages: RegisteredPage[], { unregisteredPages, a
 }
 
 /** Before 4.5, Dash compares a page's path with the address as the browser has encoded it. */
-function outOfReach(path: string, pages: RegisteredPage[], { prefix, dashVersion = '' }: Page): Warning[] {
+function outOfReach(path: string, pages: RegisteredPage[], { prefix, dashVersion = '' }: Page): RuleWarning[] {
   const isEncoded = path.slice(1) !== location.pathname.slice(prefix.length);
   const found = pages.find((one) => !one.template && hasPageAt(path, [one]));
   if (!found || !isEncoded || !/^(3|4\.[0-4])\./.test(dashVersion)) return [];
@@ -73,7 +73,7 @@ function outOfReach(path: string, pages: RegisteredPage[], { prefix, dashVersion
 }
 
 /** An app with a 404 page of its own expects unknown addresses, but not that its home is one. */
-const noSuchPage: Check = async (page): Promise<Warning[]> => {
+const noSuchPage: Check = async (page): Promise<RuleWarning[]> => {
   const shown = page.byId.get('_pages_content')?.[0]?.component.props.children;
   if (!shown || page.isBusy || !location.pathname.startsWith(page.prefix)) return [];
   const path = `/${decoded(location.pathname.slice(page.prefix.length))}`;

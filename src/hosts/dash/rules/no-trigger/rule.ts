@@ -1,4 +1,4 @@
-import { lineTextOf, userFrame } from '../../../../diagnostics/fault';
+import { lineTextOf, userFrame } from '../../../../diagnostics/trace';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { usingDash } from '../../diagnosis/python/imports';
 import { operandsOf } from '../../diagnosis/python/operands';

@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { formatProp } from '../../../../model/callbacks';
 import { groupBy } from '../../../../utils/groupBy';
 import { nameOf } from '../../diagnosis/components/blame';
@@ -10,7 +10,7 @@ const RUNS_IN_A_ROW = 4;
 const outrunCallback: Check = (page) => {
   const timers = page.ofKind('dcc.Interval');
   const ended = timers.length ? page.runs.filter(({ end }) => end) : [];
-  return [...groupBy(ended, ({ callback }) => callback)].flatMap(([id, runs]): Warning[] => {
+  return [...groupBy(ended, ({ callback }) => callback)].flatMap(([id, runs]): RuleWarning[] => {
     const callback = page.callbacks.find((one) => one.id === id);
     const latest = runs.toSorted((a, b) => a.start - b.start).slice(-RUNS_IN_A_ROW);
     const timer = timers.find(({ component }) => {

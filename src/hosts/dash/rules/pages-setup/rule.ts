@@ -1,5 +1,5 @@
 import type { Place } from '../../../../diagnostics/places';
-import type { Finding } from '../../../../diagnostics/rule';
+import type { RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
 import { usingDash } from '../../diagnosis/python/imports';
@@ -8,7 +8,7 @@ import type { Declarations, RegisteredPage } from '../../diagnosis/views/declara
 const at = (label: string, place?: Place) => place && { label, place };
 const registered = ({ module, place }: RegisteredPage) => at(`${module} is registered here`, place);
 
-const withoutContainer = ({ layout, app }: Declarations): Finding => ({
+const withoutContainer = ({ layout, app }: Declarations): RuleResult => ({
   places: [at('the layout is set here', layout ?? app)],
   explanation: {
     cause: 'The app has `use_pages=True`, but its layout has no `dash.page_container`, which is where a page is shown.',

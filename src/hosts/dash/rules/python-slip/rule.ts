@@ -1,4 +1,4 @@
-import { userFrame } from '../../../../diagnostics/fault';
+import { userFrame } from '../../../../diagnostics/trace';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { SLIPS } from './slips';
 

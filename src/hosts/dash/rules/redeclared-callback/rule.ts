@@ -1,4 +1,4 @@
-import { formatPlace } from '../../../../diagnostics/fault';
+import { formatPlace } from '../../../../diagnostics/trace';
 import { formatProp } from '../../../../model/callbacks';
 import { groupBy } from '../../../../utils/groupBy';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';

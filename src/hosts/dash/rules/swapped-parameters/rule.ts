@@ -1,4 +1,4 @@
-import { userFrame } from '../../../../diagnostics/fault';
+import { userFrame } from '../../../../diagnostics/trace';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 /** Words that say what kind of thing it is, and not which one. */

@@ -1,5 +1,5 @@
-import { namesIn } from '../../../../diagnostics/fault';
 import { nearest } from '../../../../diagnostics/nearest';
+import { namesIn } from '../../../../diagnostics/trace';
 import { formatProp, readsOf } from '../../../../model/callbacks';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 

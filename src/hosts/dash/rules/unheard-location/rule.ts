@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 
@@ -6,7 +6,7 @@ import type { Check, DashRule } from '../../diagnosis/dashRule';
 const unheardLocation: Check = (page) => {
   const router = page.byId.get('_pages_location')?.[0]?.component.props;
   if (!router || page.isBusy || !router.pathname || router.pathname === location.pathname) return [];
-  return page.ofKind('dcc.Location').flatMap((placed): Warning[] => {
+  return page.ofKind('dcc.Location').flatMap((placed): RuleWarning[] => {
     const { id, refresh } = placed.component.props;
     const writer = ['pathname', 'href'].map((prop) => page.changeOf(String(id), prop)?.callback).find(Boolean);
     const callback = page.callbacks.find((one) => one.id === writer);

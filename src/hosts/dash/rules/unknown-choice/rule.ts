@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { isRecord } from '../../../../utils/json';
 import { preview } from '../../../../utils/preview';
@@ -27,7 +27,7 @@ function fixFor({ placed, given, known, meant }: Mismatch): string {
   return `Write ${literal(meant.name)}: ${reasons[meant.how]}.`;
 }
 
-function warn(page: Page, mismatch: Mismatch, effect?: string): Warning {
+function warn(page: Page, mismatch: Mismatch, effect?: string): RuleWarning {
   const { placed, given, known, change } = mismatch;
   const { type } = placed.component;
   const noun = /Tabs/.test(type) ? 'tabs' : /Accordion/.test(type) ? 'items' : 'options';

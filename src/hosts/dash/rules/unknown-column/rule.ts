@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { asRecord } from '../../../../utils/json';
 import { blame, nameOf } from '../../diagnosis/components/blame';
@@ -56,7 +56,7 @@ function isSure({ placed, reference, given, known, meant, isEveryName }: Mismatc
   );
 }
 
-function warn(page: Page, mismatch: Mismatch): Warning {
+function warn(page: Page, mismatch: Mismatch): RuleWarning {
   const { placed, reference, given, known, meant, change } = mismatch;
   const [name, prop] = [literal(given.value), given.path[0]];
   const keys = meant ? '' : ` Their keys are ${codeList(known.map(String))}.`;

@@ -1,5 +1,5 @@
 import { nearest } from '../../../../diagnostics/nearest';
-import type { Finding } from '../../../../diagnostics/rule';
+import type { RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
 import { type LackingName, lackingNameOf } from '../../diagnosis/python/missingNames';
@@ -45,7 +45,7 @@ const ELSEWHERE: Record<string, string> = {
 
 const own = (table: Record<string, string>, key: string) => (Object.hasOwn(table, key) ? table[key] : undefined);
 
-function undefinedName({ fault: { trace }, facts }: Case): Finding | undefined {
+function undefinedName({ fault: { trace }, facts }: Case): RuleResult | undefined {
   const name = /^name '(\w+)' is not defined/.exec(trace.message)?.[1];
   if (trace.type !== 'NameError' || !name) return undefined;
   const [line, meant] = [

@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { readsOf } from '../../../../model/callbacks';
 import { blame, nameOf } from '../../diagnosis/components/blame';
 import { select } from '../../diagnosis/components/selectors';
@@ -15,7 +15,7 @@ const unmetNeed: Check = (page) => {
   const read = new Set(page.callbacks.flatMap(readsOf).map(({ id }) => id));
   const isRead = ({ component }: Placed) =>
     typeof component.props.id === 'object' || read.has(String(component.props.id));
-  return page.flatMap(pairs, ({ need, placed }): Warning[] => {
+  return page.flatMap(pairs, ({ need, placed }): RuleWarning[] => {
     const { props, type } = placed.component;
     for (const setting of select(props, need.at)) {
       const unmet = need.unmet(setting, props);

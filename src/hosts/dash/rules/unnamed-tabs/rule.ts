@@ -1,4 +1,4 @@
-import type { Warning } from '../../../../diagnostics/rule';
+import type { RuleWarning } from '../../../../diagnostics/rule';
 import { readsOf } from '../../../../model/callbacks';
 import { asRecord } from '../../../../utils/json';
 import { nameOf } from '../../diagnosis/components/blame';
@@ -12,7 +12,7 @@ const TABS = [
 
 /** Each tab has an `id` that nothing uses, which shows what it was meant for. */
 const unnamedTabs: Check = async (page) => {
-  const warnings: Warning[] = [];
+  const warnings: RuleWarning[] = [];
   for (const { kind, active, name, numbered } of TABS) {
     for (const placed of page.ofKind(kind)) {
       const { id } = placed.component.props;

@@ -1,4 +1,4 @@
-import { userFrame } from '../../../../diagnostics/fault';
+import { userFrame } from '../../../../diagnostics/trace';
 import type { Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled } from '../../diagnosis/sources';
 

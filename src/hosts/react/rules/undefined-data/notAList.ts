@@ -1,9 +1,9 @@
-import type { Finding } from '../../../../diagnostics/rule';
+import type { RuleResult } from '../../../../diagnostics/rule';
 import { observe } from '../../diagnosis/observedValues';
 import type { Case } from '../../diagnosis/reactRule';
 import { labelled, type Site } from '../../diagnosis/sources';
 
-function notAState(name: string, method: string, { file }: Site): Finding {
+function notAState(name: string, method: string, { file }: Site): RuleResult {
   const key = /^this\.state\.(\w+)$/.exec(name)?.[1];
   const first = key && new RegExp(`\\bstate = \\{[^;]*?\\b${key}: (\\{\\}|''|"")`).exec(file.text)?.[1];
   const cause = `Only a list has \`.${method}\`, and \`${name}\` ${first ? `starts as \`${first}\`` : 'is something else'}.`;
@@ -14,7 +14,7 @@ function notAState(name: string, method: string, { file }: Site): Finding {
 }
 
 /** A method of lists is called on something else. */
-export function notAList({ text, fault }: Case, site: Site): Finding | undefined {
+export function notAList({ text, fault }: Case, site: Site): RuleResult | undefined {
   const [, name, method] =
     /^TypeError: ([\w$.?]+?)\??\.(map|filter|forEach|find|reduce) is not a function/.exec(text) ?? [];
   const { scope } = site;

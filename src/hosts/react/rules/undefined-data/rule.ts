@@ -1,5 +1,5 @@
 import { nearest } from '../../../../diagnostics/nearest';
-import type { Finding } from '../../../../diagnostics/rule';
+import type { RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import type { HookCall } from '../../../../model/outline';
 import { isRecord } from '../../../../utils/json';
@@ -23,7 +23,7 @@ function holderIn({ owner }: FailedRead, key: string): string | undefined {
 }
 
 /** A key that its object was seen to lack, beside one that differs by a letter or two. */
-function misspeltKey(read: FailedRead): Finding | undefined {
+function misspeltKey(read: FailedRead): RuleResult | undefined {
   const { holder, key } = read.seen ?? {};
   if (!key || !isRecord(holder) || key in holder || read.isThereInOthers) return undefined;
   // A key that differs in a number, as `line2` from `line1`, is another key and no typo.
@@ -36,7 +36,7 @@ function misspeltKey(read: FailedRead): Finding | undefined {
 }
 
 /** Where no value was seen: a key that the function reads this once, beside one that differs by a letter or two. */
-function keyReadOnce(read: FailedRead): Finding | undefined {
+function keyReadOnce(read: FailedRead): RuleResult | undefined {
   const { scope, owner, blank, seen } = read;
   const own = scope.memberReads.find((one) => `${one.owner}.${one.member}` === owner.replaceAll('?.', '.'));
   if (seen || blank !== 'undefined' || !own?.member) return undefined;
@@ -50,7 +50,7 @@ function keyReadOnce(read: FailedRead): Finding | undefined {
 }
 
 /** A value inside a prop or a state. `source` names that. */
-function blankInside(read: FailedRead, source: string): Finding['explanation'] | undefined {
+function blankInside(read: FailedRead, source: string): RuleResult['explanation'] | undefined {
   if (!read.seen) return undefined;
   const { holder, key = '', item } = read.seen;
   const where = item === undefined ? `in ${source}` : `for the item at index ${item} of a list in ${source}`;
@@ -62,7 +62,7 @@ function blankInside(read: FailedRead, source: string): Finding['explanation'] |
   };
 }
 
-function inState(read: FailedRead, call: HookCall, index: number, isWhole: boolean): Finding | undefined {
+function inState(read: FailedRead, call: HookCall, index: number, isWhole: boolean): RuleResult | undefined {
   const { owner, member, blank, site, observation } = read;
   const [name, setter] = call.names;
   const since = observation?.stateOf(index)?.since;
@@ -70,7 +70,7 @@ function inState(read: FailedRead, call: HookCall, index: number, isWhole: boole
   const startsBlank = isWhole
     ? (call.argument ?? 'undefined') === blank
     : /^(\{ ?\}|\[ ?\])$/.test(call.argument ?? '');
-  const finding = (explanation: Finding['explanation'] | undefined) =>
+  const finding = (explanation: RuleResult['explanation'] | undefined) =>
     explanation && { explanation, places: [labelled(site, call.line, `${name} starts here`)], placesLead: false };
 
   if (call.hook === 'useState' && !call.takesFunction && startsBlank && (since === 'start' || (!since && isWhole))) {
@@ -90,7 +90,7 @@ function inState(read: FailedRead, call: HookCall, index: number, isWhole: boole
   return finding(since && { cause: `The state ${isBlank(read)} ${when}.`, fix });
 }
 
-function inHook(read: FailedRead, index: number, name: string, keys: unknown[]): Finding | undefined {
+function inHook(read: FailedRead, index: number, name: string, keys: unknown[]): RuleResult | undefined {
   const call = read.scope.hooks[index];
   if (!call) return undefined;
   if (/^use(State|Reducer)$/.test(call.hook) && call.names[0] === name) return inState(read, call, index, !keys.length);
@@ -106,11 +106,15 @@ function inHook(read: FailedRead, index: number, name: string, keys: unknown[]):
   return { explanation: { cause, fix } };
 }
 
-function inProps(read: FailedRead, { fault, element }: Case, [prop, ...below]: (string | null)[]): Finding | undefined {
+function inProps(
+  read: FailedRead,
+  { fault, element }: Case,
+  [prop, ...below]: (string | null)[],
+): RuleResult | undefined {
   const { name: component, props } = read.scope;
   const given = fault.facts?.render?.givenProps;
   if (!prop || !given || !read.seen) return undefined;
-  const finding = (explanation: Finding['explanation'] | undefined) =>
+  const finding = (explanation: RuleResult['explanation'] | undefined) =>
     explanation && {
       explanation,
       places: [element && labelled(element, element.line, `${component} is used here`)],
@@ -133,7 +137,7 @@ function inProps(read: FailedRead, { fault, element }: Case, [prop, ...below]: (
   });
 }
 
-function byOrigin(read: FailedRead, given: Case): Finding | undefined {
+function byOrigin(read: FailedRead, given: Case): RuleResult | undefined {
   if (!read.origin) return undefined;
   const { root, keys } = read.origin;
   const [first, ...below] = keys;

@@ -1,6 +1,6 @@
 import * as React from 'react';
 import { nearest } from '../../../../diagnostics/nearest';
-import type { Finding, RuleExplanation } from '../../../../diagnostics/rule';
+import type { RuleExplanation, RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import type { FileOutline } from '../../../../model/outline';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
@@ -25,7 +25,7 @@ function mismatch({ local, imported, from }: Import, { exports }: FileOutline): 
   };
 }
 
-async function unlinked({ text, thrownAt: site, imported }: Case): Promise<Finding | undefined> {
+async function unlinked({ text, thrownAt: site, imported }: Case): Promise<RuleResult | undefined> {
   const name = /(?:provide an export named:?|Importing binding name) '(.*?)'/.exec(text)?.[1];
   const one = site?.file.imports.findLast((candidate) => candidate.imported === name && candidate.line <= site.line);
   if (!site || !one) return undefined;
@@ -41,7 +41,7 @@ async function unlinked({ text, thrownAt: site, imported }: Case): Promise<Findi
   return explanation && { explanation, places: [labelled(site, one.line, 'it is imported here')] };
 }
 
-async function undefinedType({ text, thrownAt, element, imported }: Case): Promise<Finding | undefined> {
+async function undefinedType({ text, thrownAt, element, imported }: Case): Promise<RuleResult | undefined> {
   const got = /type is invalid.* but got: (undefined|object|null|<.*?>)/s.exec(text)?.[1];
   const site = element ?? thrownAt;
   const types = new Set(
@@ -77,7 +77,7 @@ async function undefinedType({ text, thrownAt, element, imported }: Case): Promi
   };
 }
 
-function notImported({ text, thrownAt: site }: Case): Finding | undefined {
+function notImported({ text, thrownAt: site }: Case): RuleResult | undefined {
   const name = /^ReferenceError: (\S+) is not defined/.exec(text)?.[1];
   if (!name || !site) return undefined;
   const { locals = [], hooks = [], props = [] } = site.scope ?? {};

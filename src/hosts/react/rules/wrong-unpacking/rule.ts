@@ -1,4 +1,4 @@
-import type { Finding } from '../../../../diagnostics/rule';
+import type { RuleResult } from '../../../../diagnostics/rule';
 import type { HookCall, Shape } from '../../../../model/outline';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled, type Site } from '../../diagnosis/sources';
@@ -12,7 +12,7 @@ async function shapeGivenBy({ hook }: HookCall, site: Site, { imported }: Case):
   return file?.functions.find(({ name }) => name === hook)?.returns;
 }
 
-async function ofHook(given: Case): Promise<Finding | undefined> {
+async function ofHook(given: Case): Promise<RuleResult | undefined> {
   const { text, thrownAt: site } = given;
   if (!site?.scope || !text.startsWith('TypeError')) return undefined;
   // Square brackets around an object fail at once. Braces around a list give undefined, which fails where it is used.
@@ -37,7 +37,7 @@ async function ofHook(given: Case): Promise<Finding | undefined> {
   return undefined;
 }
 
-function ofProps({ text, thrownAt, element, component, fault }: Case): Finding | undefined {
+function ofProps({ text, thrownAt, element, component, fault }: Case): RuleResult | undefined {
   const site = thrownAt ?? element ?? component;
   const { parameter, props = [], name = '', line = 0 } = site?.scope ?? {};
   if (!site || !parameter || !/^[A-Z]/.test(name)) return undefined;

@@ -1,26 +1,11 @@
 import type { CallFacts, Facts } from './facts';
 import type { Fix } from './fix';
-import type { Frame, LabelledPlace, Place } from './places';
-
-export type { Frame, Variable } from './places';
+import type { LabelledPlace, Place } from './places';
+import { type Trace, userFrame } from './trace';
 
 export type Severity = 'error' | 'warning';
 
-export interface Trace {
-  type: string;
-  message: string;
-  /** Innermost first. */
-  frames: Frame[];
-  omittedFrames?: number;
-  notes?: string[];
-  cause?: Trace;
-  /** `cause` was named as the reason; `context` was being handled when this one was raised. */
-  causeKind?: 'cause' | 'context';
-  group?: Trace[];
-  omittedErrors?: number;
-}
-
-export type FaultKind =
+export type DiagnosticKind =
   | 'crash'
   | 'callback'
   | 'wiring'
@@ -61,9 +46,21 @@ export interface Explanation {
   listing?: string;
 }
 
-/** One thing that went wrong, in the browser or on the server. */
-export interface Fault {
-  kind: FaultKind;
+/** Where a value in the failing expression came from. Text in backticks is shown as code. */
+export interface Trail {
+  /** What it is. */
+  value: string;
+  /** The assignments and calls on the way, latest first. */
+  steps: Place[];
+  /** The argument, and the prop that gave it. */
+  source: string;
+  /** Of the callback that set that prop. */
+  setAt?: Place;
+}
+
+/** A diagnostic that the store has not listed yet. Capture, the server and the rules make these, and a diagnosis completes one. */
+export interface DiagnosticDraft {
+  kind: DiagnosticKind;
   origin: 'browser' | 'server';
   severity: Severity;
   trace: Trace;
@@ -89,26 +86,19 @@ export interface Fault {
   replaces?: string[];
   /** The app cannot be drawn at all. */
   fatal?: boolean;
+  /** The props that its callback updates. */
+  outputs?: string[];
+  trails?: Trail[];
+  /** The other rules that recognise it too, and for which no order is stated. */
+  rivals?: string[];
+  /** Whether its first place is more to blame than any frame. */
+  placesLead?: boolean;
 }
 
-export function titleOf({ type, message }: Trace): string {
-  const start = message.slice(0, 1000).replace(/\s+/g, ' ').trim().slice(0, 200);
-  return type && start ? `${type}: ${start}` : type || start || '(no message)';
+export function leadsWithPlaces({ placesLead, trace }: DiagnosticDraft): boolean {
+  return placesLead || !userFrame(trace);
 }
 
-export function userFrame(trace: Trace): Frame | undefined {
-  return trace.frames.find((frame) => !frame.library);
-}
-
-export function formatPlace({ file, line }: Place): string {
-  return line ? `${file}:${line}` : file;
-}
-
-/** The text of a place's own line; empty if its source is not known. */
-export function lineTextOf({ source, line = 0 }: Place): string {
-  return source?.lines[line - source.start] ?? '';
-}
-
-export function namesIn(code: string): Set<string> {
-  return new Set(code.match(/[\p{L}\p{N}_]+/gu));
+export function mainPlace(draft: DiagnosticDraft): Place | undefined {
+  return leadsWithPlaces(draft) ? draft.places?.[0]?.place : userFrame(draft.trace);
 }

@@ -6,7 +6,7 @@ import type { CallbackList } from '../callbacks/callbackList';
 import type { ServerQuestions } from '../callbacks/serverQuestions';
 
 /** All that the host has, from which the rules' views are made. */
-export interface Sources {
+export interface DashContext {
   agent: Agent;
   config: PageConfig;
   link: DashLink;

@@ -1,0 +1,39 @@
+import type { Frame, Place } from './places';
+
+export type { Frame, Variable } from './places';
+
+export interface Trace {
+  type: string;
+  message: string;
+  /** Innermost first. */
+  frames: Frame[];
+  omittedFrames?: number;
+  notes?: string[];
+  cause?: Trace;
+  /** `cause` was named as the reason; `context` was being handled when this one was raised. */
+  causeKind?: 'cause' | 'context';
+  group?: Trace[];
+  omittedErrors?: number;
+}
+
+export function titleOf({ type, message }: Trace): string {
+  const start = message.slice(0, 1000).replace(/\s+/g, ' ').trim().slice(0, 200);
+  return type && start ? `${type}: ${start}` : type || start || '(no message)';
+}
+
+export function userFrame(trace: Trace): Frame | undefined {
+  return trace.frames.find((frame) => !frame.library);
+}
+
+export function formatPlace({ file, line }: Place): string {
+  return line ? `${file}:${line}` : file;
+}
+
+/** The text of a place's own line; empty if its source is not known. */
+export function lineTextOf({ source, line = 0 }: Place): string {
+  return source?.lines[line - source.start] ?? '';
+}
+
+export function namesIn(code: string): Set<string> {
+  return new Set(code.match(/[\p{L}\p{N}_]+/gu));
+}
