@@ -76,7 +76,7 @@ const ENDS: Record<string, [args: string[], source: string, status: number, word
     /^app.py:11: error: ZeroDivisionError.*on \/report/s,
   ],
   'a login form': [[], 'from dash import dcc\nDash().layout = dcc.Input(type="password")', 0, /asks for a password/],
-  'a layout that is text': [[], 'Dash().layout = "Sales"', 1, /^app.py:9: .*Fix: Wrap it, as `html.Div/s],
+  'a layout that is text': [[], 'Dash().layout = "Sales"', 1, /^app.py:9: .*Fix: Put it inside `html.Div/s],
   'a layout that is called': [[], 'app = Dash()\napp.layout(html.P())', 1, /^app.py:10: .*with an equals sign/s],
   'no app': [[], '', 2, /makes no Dash app. If a function does, name it, as in app.py:create_app/],
   'an app that another file fills': [[], 'app = Dash()', 2, /app.py gives its app no layout.*such as index.py/],

@@ -29,7 +29,7 @@ test('a callback that gets anything but its result is listed once, and its run e
     {
       'redirected to /login': /updating redirected.children.*was redirected to \/login.*log in again/s,
       'HTTP 202': /updating accepted.children/,
-      'HTTP 401': /refused for want of a login.*Who are you/s,
+      'HTTP 401': /refused because you are not logged in.*Who are you/s,
       'HTTP 413': /MAX_CONTENT_LENGTH/,
       'not its result': /updating (a_page|other_json|cut_short)/,
     },

@@ -118,7 +118,7 @@ def second(clicks): return 2`,
 def there(text): return text
 @callback(Output("b", "title"), Input("a", "title"))
 def back(text): return text`,
-    /there and back set each other off.*b.title → there → a.title.*app.py:4.*app.py:6/s,
+    /there and back trigger each other in a loop.*b.title → there → a.title.*app.py:4.*app.py:6/s,
   ],
   'MATCH on different keys': [
     `@callback(Output({"x": MATCH}, "title"), Output({"y": MATCH}, "title"), Input({"x": MATCH}, "n_clicks"))
@@ -136,7 +136,7 @@ def split(clicks): return 1, 2`,
   'a callback without its function': [
     `app.callback(Output("a", "title"), Input("b", "id"))
 def forgotten(name): return name`,
-    /no function belongs to it.*Put an @.*app.py:4/s,
+    /it has no function.*Put an @.*app.py:4/s,
   ],
   'a duplicate id that a callback adds': [
     `@callback(Output("a", "children"), Input("b", "id"))

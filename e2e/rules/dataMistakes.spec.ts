@@ -4,7 +4,7 @@ import { expect, test } from '../support/fixtures.ts';
 test('explains arguments that are empty, swapped or of another type', async ({ dash, bar }) => {
   await dash('e2e/apps/argument_mistakes.py');
   await bar.expectExplained({
-    'no_rows ·': /chosen has no rows. It is made with city, which is None, because unset.value has no value yet/,
+    'no_rows ·': /chosen has no rows. It is computed from city, which is None, because unset.value has no value yet/,
     'refused ·': /day is None, because unset.search_value has no value yet/,
     'no_text ·': /note is empty text.*if not note:/,
     'no_ticks ·': /ticks is an empty list.*if not ticks:/,
@@ -25,15 +25,15 @@ test('explains results that their Outputs cannot take', async ({ dash, bar }) =>
   await dash('e2e/apps/result_mistakes.py');
   await bar.expectExplained({
     'table_as_text ·': /is a DataFrame \(shape \(2, 2\)\).*Show it in a table/s,
-    'comma_for_colon ·': /A comma in place of a colon makes a set/,
+    'comma_for_colon ·': /A comma in place of a colon creates a set/,
     'numpy_key ·': /Convert each with int/,
     'side_update ·': /gave to set_props for div-3.title is a set.*app.py:39 side_update sets it here/s,
     'dict_for_all ·': /matches 1 component now, but dict_for_all returned a single value/,
-    'misspelt_key ·': /Write total for totl/,
+    'misspelt_key ·': /Replace totl with total/,
     'nothing_to_patch ·': /returned a Patch.*has no value yet/,
     '#added': /app.py:63 this P is built here/,
     '#graph-0': /cannot be a Graph component.*Give it the figure itself.*whole_graph returns here/s,
-    '#graph-1': /not a list of one. Remove the brackets, or a comma/,
+    '#graph-1': /not a list with one item. Remove the brackets, or a comma/,
     '#graph-2': /returns its values in this order: graph-2.figure and graph-2.className/,
     '#graph-3': /cannot have the key layuot.*Did you mean layout\?/s,
     '#table-0': /a dict for each row: df.to_dict\("records"\)/,
@@ -119,6 +119,6 @@ test('says why callbacks in other files never run', async ({ dash, bar }) => {
   });
   await bar.expectListed(/never runs/, /never runs/, /never runs/);
   await expect(await bar.show('forgotten never')).toContainText(/import parts.extras.*parts.extras.py:2/s);
-  await expect(await bar.show('astray never')).toContainText(/other there is a second Dash app.*second.py:4/s);
+  await expect(await bar.show('astray never')).toContainText(/other is a second Dash app.*second.py:4/s);
   await expect(await bar.show('below never')).toContainText(/declared below app.run.*Python waits here/s);
 });

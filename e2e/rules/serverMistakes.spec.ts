@@ -13,7 +13,7 @@ const EXPLANATIONS = {
   column: /sales has no column 'revenu'.*Did you mean 'revenue'/s,
   keyword: /no prop placeholdr.*Did you mean placeholder\? \w+/s,
   required: /A Link needs href\. The URL/,
-  no_function: /no function belongs to it/,
+  no_function: /it has no function/,
 };
 
 test('explains each kind of mistake on the server, with a place in the code', async ({ page, dash, bar }) => {

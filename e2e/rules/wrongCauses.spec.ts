@@ -8,11 +8,11 @@ test('the cause follows what the line does, and not how its text looks', async (
   await bar.expectExplained({
     'second_operand ·': /^(?!.*order\['price'\] is).*order\['amount'\] is None/s,
     'divisor ·': /^(?!.*order\['price'\] is).*order\['rest'\] is the number 3/s,
-    'renamed_keyword ·': /Write source for place/,
+    'renamed_keyword ·': /Replace place with source/,
     'keyword_like_a_given_one ·': /Remove sources from this call/,
     'column_as_condition ·': /Write \(staff.dept == 'R&D'\).any\(\)/,
     'table_as_condition ·': /len\(staff\) > 0/,
-    'plain_values ·': /into brackets: \(order\['price'\] > 1.5\) & \(order\['rest'\] < 4\)\./,
+    'plain_values ·': /parentheses around each comparison: \(order\['price'\] > 1.5\) & \(order\['rest'\] < 4\)\./,
     'never_started ·': /Give total a starting value before line 73/,
     'shadowed ·': /Start the function with staff_shown = staff/,
     'early_with_trigger ·': /Move line 92 below line 93/,

@@ -14,39 +14,42 @@ export interface RuleExplanation {
 
 export interface RuleResult {
   explanation: RuleExplanation;
-  /** The lines to show, the one to mend first. A check gives a function, so that only a new warning asks the server. */
+  /**
+   * The lines to show, starting with the one that must change.
+   * A check gives a function, so that the server is asked only about new warnings.
+   */
   places?: Places | (() => Places);
-  /** They say more than the user's own frames do. */
+  /** The places are shown before the stack frames, because they say more about the mistake. */
   placesLead?: boolean;
-  /** The callback at fault, where the fault itself does not say. */
+  /** The callback that has the mistake, if the error does not name one. */
   callback?: { id: string; name?: string };
 }
 
-/** A mistake that raises nothing. The same message about the same callback is listed once. */
+/** A mistake that raises no error. The same message about the same callback is listed once. */
 export interface RuleWarning extends RuleResult {
   message: string;
 }
 
 /**
- * Recognises one kind of mistake. Where it is not sure, it says nothing.
- * `Case` is what its host knows about a fault, and `Page` what it knows about the running app.
+ * A rule recognises one kind of mistake, and returns nothing unless it is sure.
+ * `Case` is what its host knows about an error, and `Page` is what the host knows about the running app.
  */
 export interface Rule<Case, Page> {
-  /** Its folder's name. Users silence it by this, so it never changes. */
+  /** The name of the rule's folder. Users silence a rule by its id, so an id never changes. */
   id: string;
   /** The mistake in one line, for the manual. */
   title: string;
-  /** Where both recognise a fault, those rules win. */
+  /** The ids of the rules that win if they recognise the same error. */
   yieldsTo?: readonly string[];
-  /** Where both recognise a fault, this rule wins. */
+  /** The ids of the rules that lose if they recognise the same error. */
   overrides?: readonly string[];
-  /** It says less than any other rule would, and yields to them all. */
+  /** The rule gives only a general explanation, so it loses to every other rule. */
   isFallback?: boolean;
   explain?(given: Case): Awaitable<RuleResult | undefined>;
   check?(page: Page): Awaitable<RuleWarning[]>;
 }
 
-/** Told when a rule throws, which costs only its own finding. */
+/** This is called when a rule throws. The other rules still run. */
 export type OnRuleFailure = (rule: string, error: unknown) => void;
 
 export async function placesOf({ places = [] }: RuleResult): Promise<LabelledPlace[]> {

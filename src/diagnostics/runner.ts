@@ -26,7 +26,7 @@ function winsOver<Case, Page>(one: Rule<Case, Page>, other: Rule<Case, Page>): b
   );
 }
 
-/** Asks every rule, so that only the stated order decides. `rivals` are matches for which none is stated. */
+/** Asks every rule, so that only the stated order decides. `rivals` are other matching rules with no stated order. */
 export async function explainWith<Case, Page>(
   rules: readonly Rule<Case, Page>[],
   given: Case,
@@ -49,9 +49,9 @@ export async function explainWith<Case, Page>(
 const MAX_WARNINGS_OF_A_RULE = 20;
 
 export interface Checker<Page> {
-  /** The warnings that are new since the last time. `pause` comes after each rule, and lets the page breathe. */
+  /** Returns the warnings that are new. `pause` is awaited after each rule, so that the page stays responsive. */
   check(page: Page, pause: () => Promise<void>): Promise<(Conclusion & Pick<RuleWarning, 'message'>)[]>;
-  /** After a reload, what is still wrong is news again. */
+  /** Forgets the earlier warnings, so that mistakes which remain after a reload are reported again. */
   forget(): void;
 }
 

@@ -12,8 +12,8 @@ import { addNotice, showError } from '../../store/session';
 import { readErrorBody } from '../../traces/errorBody';
 import type { MountedBar } from '../../ui/mount';
 import type { DevbarProps } from './devbarProps';
-import { dropForewarnings } from './diagnosis/forewarnings';
 import { dropFrameworkEchoes } from './diagnosis/frameworkEchoes';
+import { dropPrecursorWarnings } from './diagnosis/precursorWarnings';
 import type { Sources } from './diagnosis/sources';
 import { heldValues, witness } from './diagnosis/witness';
 import { hotUpdates, reporter, session } from './page';
@@ -101,7 +101,7 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
     agent,
     undo: [
       captureRequests(agent, { onAnswer: resolveRepeatedRequests(session.errors) }),
-      dropForewarnings(session.errors),
+      dropPrecursorWarnings(session.errors),
       dropFrameworkEchoes(session.errors),
     ],
   };

@@ -25,7 +25,7 @@ export function explainOrder(asset: Asset, all: Asset[]): Explanation | undefine
 }
 
 export const CRASHED: Explanation = {
-  cause: 'It threw an error as it ran, so the rest of it did not run.',
+  cause: 'It threw an error while it ran, so the rest of it did not run.',
 };
 
 export const DELETED: Explanation = {
@@ -34,7 +34,7 @@ export const DELETED: Explanation = {
 
 export function explainLeftOut({ ignoredBy, isKnownToDash }: AssetSetup['files'][number]): Explanation {
   if (ignoredBy)
-    return { cause: `\`${ignoredBy}\` leaves it out. The server still hands it out to a page that asks for it.` };
+    return { cause: `\`${ignoredBy}\` excludes it from the page. The server still sends it if a page requests it.` };
   if (isKnownToDash)
     return { cause: 'It is in the assets folder, but not in this page.', fix: { message: 'Reload the page.' } };
   return {
@@ -62,8 +62,8 @@ export function explainMissing({ url }: Asset, setup: AssetSetup, isIndexPage: b
       : `The server has no file at \`${new URL(url).pathname}\`.`,
     fix: {
       message: meant
-        ? `Did you mean \`${new URL(meant.url).pathname}\`? Dash adds the files of the assets folder to the page by itself.`
-        : `Put the file in \`${setup.folder || 'assets'}\` and remove the URL: Dash adds that folder's files to the page by itself.`,
+        ? `Did you mean \`${new URL(meant.url).pathname}\`? Dash adds the files of the assets folder to the page automatically.`
+        : `Put the file in \`${setup.folder || 'assets'}\` and remove the URL: Dash adds that folder's files to the page automatically.`,
     },
   };
 }

@@ -12,13 +12,13 @@ const SETTLE_MS = 300;
 const DUTY = 1 / 50;
 
 /** Calls back when the browser has learnt something that does not show in the layout. */
-function onBrowserNews({ agent: { session }, link }: DashContext, onNews: () => void) {
-  link.resources.changes.subscribe(onNews);
-  document.addEventListener('error', ({ target }) => target instanceof HTMLImageElement && onNews(), true);
+function onBrowserEvent({ agent: { session }, link }: DashContext, listener: () => void) {
+  link.resources.changes.subscribe(listener);
+  document.addEventListener('error', ({ target }) => target instanceof HTMLImageElement && listener(), true);
   let lastWarning: string | undefined;
   session.logs.subscribe(() => {
     const latest = session.logs.get().lines.findLast(({ source }) => source === 'browser')?.text;
-    if (latest !== lastWarning) onNews();
+    if (latest !== lastWarning) listener();
     lastWarning = latest;
   });
 }
@@ -78,7 +78,7 @@ export function watchForSilentMistakes(context: DashContext, onFailure: OnRuleFa
     checked = undefined;
     onState();
   };
-  onBrowserNews(context, checkAgain);
+  onBrowserEvent(context, checkAgain);
   link.edits.subscribe(() => {
     checker.forget();
     checkAgain();

@@ -6,7 +6,7 @@ import { userFrame } from '../../../diagnostics/trace';
 import { addNotice } from '../../../store/session';
 import { session } from '../page';
 import { type Definition, definitionNamed } from '../renderer/definitions';
-import { forewarningOf } from './forewarnings';
+import { precursorWarningOf } from './precursorWarnings';
 import type { Case, ReactRule } from './reactRule';
 import { labelled, type Sources } from './sources';
 
@@ -23,7 +23,7 @@ function componentPictured(message: string): Definition | undefined {
 
 function renderOf(fault: DiagnosticDraft): NonNullable<Facts['render']> {
   const own = fault.facts?.render;
-  const warning = forewarningOf(fault, session.errors);
+  const warning = precursorWarningOf(fault, session.errors);
   if (warning && fault.trace.message.startsWith('Element type is invalid')) {
     return { ...own, element: userFrame(warning.trace) ?? own?.element };
   }
@@ -56,7 +56,7 @@ export async function explainFault(fault: DiagnosticDraft, sources: Sources): Pr
   const found = await explainWith(RULES, given, onFailure);
   const { element, component } = given;
   const otherwise = [
-    element && labelled(element, element.line, 'this element is made here'),
+    element && labelled(element, element.line, 'this element is created here'),
     component && !element && labelled(component, component.line, `${component.scope?.name} is defined here`),
   ];
   const places = found?.places.length

@@ -13,10 +13,10 @@ const advise: AdviceRule['advise'] = ({ callback, runs }, { timePropCheck }) => 
     message: `Debug mode's check slows ${callback.name} down`,
     savingMs,
     explanation: {
-      cause: `In debug mode Dash checks each prop that \`${callback.name}\` returns. Your users will not wait for that.`,
+      cause: `In debug mode Dash checks each prop that \`${callback.name}\` returns. This check does not run when debug mode is off.`,
       fix: {
         message:
-          'To see the real speed, use `app.run(debug=True, dev_tools_props_check=False)`. Wrong props then go unreported.',
+          'To see the real speed, use `app.run(debug=True, dev_tools_props_check=False)`. Dash then no longer reports wrong props.',
       },
     },
   };
@@ -24,6 +24,6 @@ const advise: AdviceRule['advise'] = ({ callback, runs }, { timePropCheck }) => 
 
 export default {
   id: 'debug-prop-check',
-  title: "Time that only debug mode's check of props costs",
+  title: 'The check of props in debug mode makes a callback slow',
   advise,
 } satisfies AdviceRule;

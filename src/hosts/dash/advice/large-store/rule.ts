@@ -16,13 +16,13 @@ const advise: AdviceRule['advise'] = ({ callback, last }, { all, componentOf }) 
   if (!store || (last.sentBytes ?? 0) < LARGE_BYTES) return undefined;
   const from = filler ? `\`${filler.callback.name}\`` : 'The layout';
   return {
-    message: `${store} travels both ways`,
+    message: `${store} is sent to the browser and back`,
     savingMs: sumOf(last.phases, 'upload', 'decode') + sumOf(filler?.last.phases ?? {}, 'encode', 'download'),
     explanation: {
       cause: `${from} sends \`${store}\` to the browser, which sends ${formatBytes(last.sentBytes)} back for each call of \`${callback.name}\`.`,
       fix: {
         message:
-          'Keep the data on the server, in a variable or a cached function, and put only what selects it into the Store.',
+          'Keep the data on the server, in a variable or a cached function, and put only a key or the filter values into the Store.',
       },
     },
   };
@@ -30,6 +30,6 @@ const advise: AdviceRule['advise'] = ({ callback, last }, { all, componentOf }) 
 
 export default {
   id: 'large-store',
-  title: 'A large Store that travels to the browser and back',
+  title: 'A large Store that is sent to the browser and back',
   advise,
 } satisfies AdviceRule;

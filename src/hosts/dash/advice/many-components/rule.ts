@@ -17,7 +17,7 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
       cause: `The browser renders about ${run.render.components.toLocaleString('en')} components for one result of \`${callback.name}\`.`,
       fix: {
         message:
-          'Show rows in one component that draws only those in view, such as `dash_ag_grid.AgGrid`, or a page of them at a time.',
+          'Use one component that draws only the visible rows, such as `dash_ag_grid.AgGrid`, or show one page of rows at a time.',
       },
     },
   };

@@ -18,10 +18,9 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
       message: `${output} has too many points for SVG`,
       savingMs,
       explanation: {
-        cause: `\`${callback.name}\` returns ${points.toLocaleString('en')} markers, and the browser makes an element of each.`,
+        cause: `\`${callback.name}\` returns ${points.toLocaleString('en')} markers, and the browser creates a separate element for each marker.`,
         fix: {
-          message:
-            'Use `go.Scattergl` in place of `go.Scatter`, or give `px.scatter` the argument `render_mode="webgl"`.',
+          message: 'Use `go.Scattergl` instead of `go.Scatter`, or pass `render_mode="webgl"` to `px.scatter`.',
         },
       },
     };
@@ -31,6 +30,6 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
 
 export default {
   id: 'many-svg-points',
-  title: 'More markers than SVG draws quickly',
+  title: 'Too many markers to draw quickly with SVG',
   advise,
 } satisfies AdviceRule;

@@ -17,14 +17,14 @@ const advise: AdviceRule['advise'] = ({ callback, last }, { all }) => {
     if (!links.every((link) => isUnused(link) || passedOn(link))) continue;
     const [link = ''] = links;
     const source = passedOn(link) ?? Object.keys(before.inputs)[0];
-    const why = isUnused(link) ? 'never reads that argument' : `gets only \`${source}\` passed on`;
+    const why = isUnused(link) ? 'never reads that argument' : `that value is only a copy of \`${source}\``;
     return {
-      message: `${callback.name} could run beside ${first.name}`,
+      message: `${callback.name} could run at the same time as ${first.name}`,
       savingMs,
       explanation: {
         cause: `\`${callback.name}\` waits for \`${link}\` from \`${first.name}\`, but ${why}.`,
         fix: {
-          message: `Unless it reads something that \`${first.name}\` saves, give it \`${source}\` as its Input instead. Then both run at once.`,
+          message: `Unless it reads something that \`${first.name}\` saves, give it \`${source}\` as its Input instead. Then both run at the same time.`,
         },
       },
     };

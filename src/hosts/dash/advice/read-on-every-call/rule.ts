@@ -15,7 +15,7 @@ const advise: AdviceRule['advise'] = ({ callback, runs, last }) => {
       cause: `Each call of \`${callback.name}\` runs \`${read.name}\` again, with the same arguments.`,
       fix: {
         message:
-          'Move that line above the callback, so that it runs once. If the data changes while the app runs, keep it for a while with `flask_caching`.',
+          'Move that line above the callback, so that it runs once. If the data changes while the app runs, cache it for a limited time with `flask_caching`.',
       },
     },
   };

@@ -20,8 +20,8 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
       ),
   );
   // Such a callback is called for what it does, not for its result.
-  const isDeed = callback.inputs.some(({ prop }) => /^n_|timestamp/.test(prop)) || !callback.outputs.length;
-  if (!again || isDeed || callback.script) return undefined;
+  const hasSideEffect = callback.inputs.some(({ prop }) => /^n_|timestamp/.test(prop)) || !callback.outputs.length;
+  if (!again || hasSideEffect || callback.script) return undefined;
   const savingMs = sumOf(again.phases, 'function');
   if ((fixedReadsOf(again)[0]?.ms ?? 0) > savingMs / 2) return undefined;
   const isHashable = Object.values(again.inputs).every((value) => typeof value !== 'object' || value === null);
@@ -30,8 +30,8 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
     message: `${callback.name} computes the same result again`,
     savingMs,
     explanation: {
-      cause: `\`${callback.name}\` was called with inputs that it had seen before, and took as long to give the same result.`,
-      fix: { message: `If its result depends on its arguments alone, write ${cache} just above its \`def\`.` },
+      cause: `\`${callback.name}\` was called again with the same inputs, and computed the same result again.`,
+      fix: { message: `If its result depends only on its arguments, write ${cache} just above its \`def\`.` },
     },
   };
 };

@@ -17,9 +17,10 @@ const advise: AdviceRule['advise'] = ({ callback, last }) => {
     message: `The result of ${callback.name} is slow to encode`,
     savingMs,
     explanation: {
-      cause: `Python's own \`json\` needs that long for the ${formatBytes(last.receivedBytes)} that \`${callback.name}\` returns.`,
+      cause: `Python's built-in \`json\` module is slow to encode the ${formatBytes(last.receivedBytes)} that \`${callback.name}\` returns.`,
       fix: {
-        message: 'Run `pip install orjson` and start the app again: Dash then uses it by itself. Or send fewer rows.',
+        message:
+          'Run `pip install orjson` and start the app again: Dash then uses it automatically. Or send fewer rows.',
       },
     },
   };

@@ -18,7 +18,7 @@ const advise: AdviceRule['advise'] = ({ callback, runs, last }) => {
     explanation: {
       cause: `\`${callback.name}\` sent ${formatBytes(last.receivedBytes)} to \`${output}\`, with the points that the browser had already.`,
       fix: {
-        message: `For a change of \`${last.trigger?.[0] ?? 'style'}\`, return only the difference: \`patch = dash.Patch()\`, then for one \`patch["layout"]["title"] = {"text": title}\`.`,
+        message: `For a change of \`${last.trigger?.[0] ?? 'style'}\`, return only the difference: \`patch = dash.Patch()\`, then for example \`patch["layout"]["title"] = {"text": title}\`.`,
       },
     },
   };

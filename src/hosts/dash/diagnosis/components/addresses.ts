@@ -63,7 +63,7 @@ export function explainFile(written: string, assetPaths: readonly string[], pref
       ? 'is not in the assets folder'
       : meant
         ? `leads to \`${decoded(new URL(written, location.href).pathname)}\` from this page, and the file is not there`
-        : 'is outside the assets folder, and Dash serves no other files';
+        : 'is outside the assets folder, and Dash serves files only from that folder';
   const move = `Put the file into the \`assets\` folder beside your app${isInAssets ? '' : `, and write \`"${prefix}assets/${name}"\``}.`;
   return { cause, fix: meant ? `Write \`"${meant}"\`.` : move };
 }

@@ -16,7 +16,7 @@ function setterOf({ argument: { end, isPattern } }: Traced, { app, callback }: C
   const failed = app.runs.findLast((run) => run.callback === callback?.id && (run.error || !run.end));
   // The page moves on, and only knows each prop's latest change.
   if (change === null || !failed || (change && change.time > failed.start)) return { words: '' };
-  if (!change) return { words: ', as it was built' };
+  if (!change) return { words: ', unchanged since the component was created' };
   const writer = app.callbacks.find(({ id }) => id === change.callback);
   if (writer) return { words: `, set by \`${writer.name}\``, writer };
   return {
@@ -31,7 +31,7 @@ async function trailOf(traced: Traced, given: Case): Promise<Trail> {
   const { words, writer } = setterOf(traced, given);
   const type = argument.isPattern ? undefined : given.app.component(argument.end?.id ?? '')?.type;
   const value = operand.value ? `is ${shapeInWords(operand.value)}` : 'is used here';
-  const ways = { same: 'It is', part: 'It is part of', made: 'It is made with' };
+  const ways = { same: 'It is', part: 'It is part of', made: 'It is computed from' };
   const own = origin.relation === 'same' ? '' : ` (\`${truncate(argument.value, 60).replace(/ \(\S+ more.*/, '')}\`)`;
   return {
     value: `\`${operand.code}\` ${value}.`,
@@ -41,7 +41,7 @@ async function trailOf(traced: Traced, given: Case): Promise<Trail> {
   };
 }
 
-/** Whether the error itself points at this operand. */
+/** Whether the error itself refers to this operand. */
 function isSuspect({ operand: { value, use } }: Pick<Traced, 'operand'>, { type, message }: Trace): boolean {
   if (type === 'ZeroDivisionError') return !!use.isInDivisor;
   return value?.type === 'NoneType' && /\bNone(Type)?\b/.test(message);
@@ -53,7 +53,7 @@ function isOwnerOfAnother({ operand: { code } }: Traced, all: Traced[]): boolean
 }
 
 /** The suspects if there are any, and otherwise all that the failing step used. */
-function mostTelling(all: Traced[], trace: Trace): Traced[] {
+function mostRelevant(all: Traced[], trace: Trace): Traced[] {
   const suspects = all.filter((one) => isSuspect(one, trace));
   const candidates = suspects.length ? suspects : all;
   const ofEachArgument = [...new Set(candidates.map(({ argument }) => argument))].flatMap((argument) => {
@@ -74,6 +74,6 @@ export function trailsOf(given: Case): Promise<Trail[]> {
   const all = tracedOperands(given, 'same', 'part', 'made').filter(({ operand }) => operand.use.kind !== 'called');
   // If the suspect comes from no argument, a trail could only name an innocent operand.
   const hasSuspect = operandsOf(given).some((operand) => operand.use.isFailing && isSuspect({ operand }, trace));
-  const told = mostTelling(all, trace).filter((one) => !hasSuspect || isSuspect(one, trace));
+  const told = mostRelevant(all, trace).filter((one) => !hasSuspect || isSuspect(one, trace));
   return Promise.all(told.slice(0, MAX_TRAILS).map((traced) => trailOf(traced, given)));
 }

@@ -2,7 +2,7 @@
 import type { Case } from '../dashRule';
 import { operandsOf } from './operands';
 
-export interface LackingName {
+export interface MissingName {
   kind: 'attribute' | 'keyword' | 'module' | 'figure' | 'value';
   name: string;
   /** What lacks it, as the code calls it. */
@@ -17,7 +17,7 @@ export interface LackingName {
 
 const groupOf = (pattern: RegExp, text: string) => pattern.exec(text)?.slice(1).find(Boolean);
 
-function lackingAttribute(given: Case): LackingName | undefined {
+function missingAttribute(given: Case): MissingName | undefined {
   const { type, message } = given.fault.trace;
   if (!/Attribute|ImportError/.test(type)) return undefined;
   const name = groupOf(
@@ -33,7 +33,7 @@ function lackingAttribute(given: Case): LackingName | undefined {
     : undefined;
 }
 
-function lackingKeyword(given: Case): LackingName | undefined {
+function missingKeyword(given: Case): MissingName | undefined {
   const { message } = given.fault.trace;
   const name = groupOf(/unexpected keyword argument:? [`'](.+?)[`']|^(\w+) is no longer a valid keyword/, message);
   const stated = groupOf(/^(?:[\w.<>]+\.)?(?!__init__)(\w+)\(\) got|^The `[\w.]*?(\w+)` component/, message);
@@ -51,7 +51,7 @@ function lackingKeyword(given: Case): LackingName | undefined {
     : undefined;
 }
 
-function lackingOther({ fault: { trace } }: Case): LackingName | undefined {
+function otherMissingName({ fault: { trace } }: Case): MissingName | undefined {
   const module = groupOf(/^No module named '(.*?)'/, trace.message);
   if (module) return { kind: 'module', name: module, subject: 'Python', owners: ['dash'] };
   const [, part, property] =
@@ -66,8 +66,8 @@ function lackingOther({ fault: { trace } }: Case): LackingName | undefined {
   return name ? { kind: 'value', name, subject, owners: [subject] } : undefined;
 }
 
-export function lackingNameOf(given: Case): LackingName | undefined {
+export function missingNameOf(given: Case): MissingName | undefined {
   return given.fault.origin === 'server'
-    ? (lackingAttribute(given) ?? lackingKeyword(given) ?? lackingOther(given))
+    ? (missingAttribute(given) ?? missingKeyword(given) ?? otherMissingName(given))
     : undefined;
 }

@@ -25,7 +25,7 @@ export function tracedOperands(given: Case, ...relations: Origin['relation'][]):
 }
 
 /** What a rule knows about one kind of value that Dash sends: how it fails, and what to do. */
-export interface Misreading {
+export interface ArgumentMistake {
   /** The error as `Type: message`. */
   error: RegExp;
   /** The prop that the argument comes from. */
@@ -37,10 +37,10 @@ export interface Misreading {
   explain(traced: Traced, given: Case): RuleExplanation | false | undefined;
 }
 
-/** The first misreading that fits an operand of the failing expression. */
-export function explainMisreading(misreadings: readonly Misreading[], given: Case): RuleResult | undefined {
+/** The first mistake that fits an operand of the failing expression. */
+export function explainArgumentMistake(mistakes: readonly ArgumentMistake[], given: Case): RuleResult | undefined {
   const title = `${given.fault.trace.type}: ${given.fault.trace.message}`;
-  for (const { error, prop, value, relations = ['same', 'part'] as const, explain } of misreadings) {
+  for (const { error, prop, value, relations = ['same', 'part'] as const, explain } of mistakes) {
     for (const traced of error.test(title) ? tracedOperands(given, ...relations) : []) {
       const fits =
         (prop?.test(traced.argument.end?.prop ?? '') ?? true) &&

@@ -33,8 +33,8 @@ async function indexComponents(state: RendererState, pacer: Pacer) {
 }
 
 function indexWriters(callbacks: readonly DashCallback[]): Page['writersOf'] {
-  const writes = callbacks.flatMap((callback) => writesOf(callback).map((end) => ({ end, callback })));
-  const named = groupBy(writes, ({ end }) => formatProp(end));
+  const writes = callbacks.flatMap((callback) => writesOf(callback).map((dependency) => ({ dependency, callback })));
+  const named = groupBy(writes, ({ dependency }) => formatProp(dependency));
   const patterned = callbacks.filter(({ outputs }) => outputs.some(({ id }) => id.startsWith('{')));
   return ({ component }, prop) => {
     const id = component.props.id as DashId | undefined;

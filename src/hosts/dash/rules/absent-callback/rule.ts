@@ -6,24 +6,24 @@ import type { AbsentCallback } from '../../diagnosis/views/declarations';
 
 const REASONS: Record<AbsentCallback['obstacle'], (holder: string) => RuleExplanation> = {
   late: (holder) => ({
-    cause: `It is declared while \`${holder}\` runs, and by then the browser has its list of callbacks.`,
-    fix: `Move it out of \`${holder}\`, to the top level of its file. If its components come later, pass \`suppress_callback_exceptions=True\` to \`Dash()\`.`,
+    cause: `It is declared while \`${holder}\` runs, but the browser has already received the list of callbacks by then.`,
+    fix: `Move it out of \`${holder}\`, to the top level of its file. If its components are added to the page later, pass \`suppress_callback_exceptions=True\` to \`Dash()\`.`,
   }),
   uncalled: (holder) => ({
-    cause: `It is declared inside \`${holder}\`, which nothing calls.`,
+    cause: `It is declared inside \`${holder}\`, and that function is never called.`,
     fix: `Call \`${holder}(…)\` before \`app.run\`.`,
   }),
   'after-run': (holder) => ({
-    cause: `${holder ? `\`${holder}\`, which declares it, is called` : 'It is declared'} below \`app.run\`, where Python waits for as long as the app runs.`,
-    fix: 'Move `app.run`, with its `if`, to the very end of the file.',
+    cause: `${holder ? `\`${holder}\`, which declares it, is called` : 'It is declared'} below \`app.run\`. Python does not go past that line while the app is running.`,
+    fix: 'Move `app.run` and the `if` around it to the very end of the file.',
   }),
   unimported: (holder) => ({
-    cause: `Nothing has imported its module, \`${holder}\`.`,
+    cause: `Its module, \`${holder}\`, is never imported.`,
     fix: `Write \`import ${holder}\` in the app's main file, before \`app.run\`.`,
   }),
   'other-app': (holder) => ({
-    cause: `\`${holder}\` there is a second \`Dash\` app, and not the one that is running. Each \`Dash(…)\` makes a new one, and so does importing the file that you started.`,
-    fix: `Write \`@callback\` for \`@${holder}.callback\`, with \`from dash import callback\`, and remove the second \`${holder}\`.`,
+    cause: `In that file, \`${holder}\` is a second \`Dash\` app, not the one that is running. Each call of \`Dash(…)\` creates a new app. Importing the file that you started also creates a new app.`,
+    fix: `Replace \`@${holder}.callback\` with \`@callback\`, add \`from dash import callback\`, and remove the second \`${holder}\`.`,
   }),
 };
 

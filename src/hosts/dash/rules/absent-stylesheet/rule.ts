@@ -65,13 +65,13 @@ const LIBRARIES: Library[] = [
   {
     ...BOOTSTRAP,
     selector: '.row',
-    effect: 'stacks its columns',
+    effect: 'shows its columns one below the other',
     isStyled: (element) => getComputedStyle(element).display !== 'block' || mayHaveRuleFor('col'),
   },
   {
     ...BOOTSTRAP,
     selector: BOOTSTRAP_CLASSES.map((name) => `.${name}`).join(),
-    effect: 'has none of its looks',
+    effect: 'has no styling',
     isStyled: (element) => [...element.classList].some(mayHaveRuleFor),
   },
   {
@@ -108,9 +108,9 @@ async function warningFor(page: Page, library: Library): Promise<RuleWarning[]> 
   return [
     {
       message: `The stylesheet of ${library.name} is not on the page`,
-      places: () => [app && { label: 'the app is made here', place: app }, page.placeOf(placed)],
+      places: () => [app && { label: 'the app is created here', place: app }, page.placeOf(placed)],
       explanation: {
-        cause: `${nameOf(placed)}${classes} ${library.effect}, because it needs the stylesheet of ${library.name}, and the app links none.`,
+        cause: `${nameOf(placed)}${classes} ${library.effect}, because it needs the stylesheet of ${library.name}, and the app does not load that stylesheet.`,
         fix: `Add \`${library.setting}\` to the list \`external_stylesheets\` of \`Dash(…)\`.`,
       },
     },

@@ -37,11 +37,11 @@ const absentTarget: Check = async (page) => {
     const meant = page.byId.has(id.replace(/^#/, '')) ? id.slice(1) : nearestId(id, [...page.byId.keys()]);
     if (target.needsNearMatch && !meant) continue;
     warnings.push({
-      message: `No component has the id ${id}, which a ${placed.component.type} points at`,
+      message: `No component has the id ${id}, which a ${placed.component.type} refers to`,
       ...blame(page, placed, path, { spelt: id }),
       explanation: {
-        cause: `\`${path[0]}\` of ${nameOf(placed)} names the id \`${id}\`, which nothing in your code gives to a component, so ${target.effect}.`,
-        fix: meant ? `Did you mean \`${meant}\`?` : `Give the component that it is meant for \`id="${id}"\`.`,
+        cause: `\`${path[0]}\` of ${nameOf(placed)} names the id \`${id}\`, but no component in your code has that id, so ${target.effect}.`,
+        fix: meant ? `Did you mean \`${meant}\`?` : `Add \`id="${id}"\` to the component that you mean.`,
       },
     });
   }
@@ -50,6 +50,6 @@ const absentTarget: Check = async (page) => {
 
 export default {
   id: 'absent-target',
-  title: 'A tooltip, a label or a spinner points at an id that no component has',
+  title: 'A tooltip, a label or a spinner refers to an id that no component has',
   check: absentTarget,
 } satisfies DashRule;

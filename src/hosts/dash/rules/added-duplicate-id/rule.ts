@@ -10,7 +10,8 @@ const addedDuplicateId: Check = (page) =>
       const pair = [all[0], all.at(-1)].flatMap((placed) => (placed ? { placed, ...page.supplierOf(placed) } : []));
       pair.sort((a, b) => a.order - b.order).reverse();
       const callback = pair[0]?.callback;
-      const added = callback && ` \`${callback.name}\` added one of them, and callbacks now reach only one of the two.`;
+      const added =
+        callback && ` \`${callback.name}\` added one of them, and callbacks can now use only one of the two.`;
       return {
         message: `Two components have the id ${id}`,
         callback,
@@ -28,6 +29,6 @@ const addedDuplicateId: Check = (page) =>
 
 export default {
   id: 'added-duplicate-id',
-  title: 'A callback adds a component with an id that is taken',
+  title: 'A callback adds a component with an id that is already in use',
   check: addedDuplicateId,
 } satisfies DashRule;

@@ -7,7 +7,7 @@ const argumentCount: Explain = ({ fault: { call, trace }, callback, subject, app
   const { parameters, keywords } = call.unfitSignature;
   const places = callback && [app.placeOfCallback(callback, 'definition')];
   if (keywords.length) {
-    const cause = `Dash passes ${codeList(keywords)} by name, but the parameters of ${subject} are ${codeList(parameters) || 'none'}.`;
+    const cause = `Dash passes ${codeList(keywords)} by name, but the parameters of ${subject} are ${codeList(parameters) || 'missing'}.`;
     const fix = 'Give the parameters the same names as the keys in the decorator.';
     return { places, placesLead: true, explanation: { cause, fix } };
   }

@@ -18,7 +18,7 @@ const MISMATCHES: Mismatch[] = [
     value: /^'-?[\d.]+'$/,
     explain: ({ name, value, source }, type) => ({
       cause: `\`${name}\` is the text \`${value}\` and not a number, because that is what \`${source}\` holds.`,
-      fix: `To calculate with it, ${type === 'Input' ? 'give that `Input` `type="number"` and a number as its `value`, or ' : ''}write \`${value.includes('.') ? 'float' : 'int'}(${name})\`.`,
+      fix: `To use it as a number, ${type === 'Input' ? 'add `type="number"` to that `Input` and set its `value` to a number, or ' : ''}write \`${value.includes('.') ? 'float' : 'int'}(${name})\`.`,
     }),
   },
   {
@@ -26,7 +26,7 @@ const MISMATCHES: Mismatch[] = [
     value: /^['\d-]/,
     explain: ({ name, source }, type) => ({
       cause: `\`${name}\` is a single value and not a list, because that is what \`${source}\` holds.`,
-      fix: `Compare with \`== ${name}\`.${type === 'Dropdown' ? ' For several choices, give that `Dropdown` `multi=True` and a list as its `value`.' : ''}`,
+      fix: `Compare with \`== ${name}\`.${type === 'Dropdown' ? ' To allow several choices, add `multi=True` to that `Dropdown` and set its `value` to a list.' : ''}`,
     }),
   },
   {
@@ -42,7 +42,7 @@ const MISMATCHES: Mismatch[] = [
     value: /^\[[^{]/,
     explain: ({ name, source }) => ({
       cause: `\`${name}\` is a list and not a single value, because that is what \`${source}\` holds.`,
-      fix: `Go through its values one by one. To filter a table by them, write \`.isin(${name})\` in place of \`== ${name}\`.`,
+      fix: `Loop over its values. To filter a table by them, write \`.isin(${name})\` instead of \`== ${name}\`.`,
     }),
   },
 ];
@@ -59,7 +59,7 @@ const argumentType: Explain = (given) => {
 
 export default {
   id: 'argument-type',
-  title: 'Text for a number, one value for a list, or rows for a table',
+  title: 'An argument has another type than the callback expects, such as text instead of a number',
   overrides: ['missing-key'],
   explain: argumentType,
 } satisfies DashRule;

@@ -10,7 +10,7 @@ function explain(children: unknown, holder: string, message: string): RuleExplan
   if (/void element|#137\b/.test(message)) {
     return {
       cause: `${holder} was given children, but this kind of element cannot have any.`,
-      fix: 'Put the content beside it. For an image, write `src=…`.',
+      fix: 'Put the content beside it, not inside it. For an image, write `src=…`.',
     };
   }
   const items = Array.isArray(children) ? children : [children];
@@ -23,10 +23,10 @@ function explain(children: unknown, holder: string, message: string): RuleExplan
   const dict = items.flat(9).find((item) => isRecord(item) && !componentType(item));
   if (!isRecord(dict)) return undefined;
   return {
-    cause: `${holder} was given ${pythonType(dict)} as its children, which can only be components, text and numbers:`,
+    cause: `${holder} was given ${pythonType(dict)} as its children, but children can only be components, text and numbers:`,
     listing: shortValue(dict, 300),
     fix: isFigure(dict)
-      ? 'Wrap it, as `dcc.Graph(figure=…)`, or send it to the `figure` of a `dcc.Graph`.'
+      ? 'Put it inside `dcc.Graph(figure=…)`, or send it to the `figure` of a `dcc.Graph`.'
       : 'Build components from it, or show it as text with `json.dumps(…)`.',
   };
 }

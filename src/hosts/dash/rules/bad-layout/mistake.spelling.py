@@ -1,4 +1,4 @@
-# says: `layout` for `Layout`
+# says: Replace `Layout` with `layout`
 from dash import Dash, html
 
 app = Dash(__name__)

@@ -25,7 +25,7 @@ function styleAsDict(css: string): string | undefined {
 }
 
 /** Values whose shape tells how they came about. */
-function knownSlip(path: string, value: unknown): string | undefined {
+function fixForKnownMistake(path: string, value: unknown): string | undefined {
   const dict = path === 'style' && typeof value === 'string' ? styleAsDict(value) : undefined;
   if (dict) return `Write it as a dict: \`style=${dict}\`.`;
   if (path === 'figure' && componentType(value) === 'Graph') {
@@ -40,11 +40,11 @@ function knownSlip(path: string, value: unknown): string | undefined {
   }
   if (/^data\[\d+\]\./.test(path) && typeof value === 'object') {
     return /^data\[0\]/.test(path) && Array.isArray(value)
-      ? 'A cell holds one value. For a row per dict, write `df.to_dict("records")`; to show a list in a cell, join it into text.'
-      : 'A cell holds text, a number, or True or False. Turn this into text, as with `df["column"].astype(str)`.';
+      ? 'A cell holds one value. To get one dict for each row, write `df.to_dict("records")`; to show a list in a cell, join it into text.'
+      : 'A cell holds text, a number, or True or False. Convert this value to text, for example with `df["column"].astype(str)`.';
   }
   if (/^(min|max)$/.test(path) && /^\d{4}-\d\d-\d\d/.test(String(value))) {
-    return 'A slider takes only numbers. Let it run over the positions of your dates, and show the dates as `marks`.';
+    return 'A slider takes only numbers. Use the positions of your dates (0, 1, 2, …) as its values, and show the dates as `marks`.';
   }
   if (/^columns\[\d+\]\.type$/.test(path) && /^(dropdown|markdown)$/.test(String(value)))
     return `Write \`"presentation": "${value}"\`.`;
@@ -64,7 +64,7 @@ function fixFor(value: unknown, expected: string): string | undefined {
   }
   const wanted = EXPECTED_TYPES[/^(?:`|an? )(\w+)/.exec(expected)?.[1] ?? ''];
   if (Array.isArray(value) && value.length === 1 && pythonType(value[0]).replace('figure', 'dict') === wanted) {
-    return `It must be ${wanted}, not a list of one. Remove the brackets, or a comma after the value: \`x,\` makes a tuple.`;
+    return `It must be ${wanted}, not a list with one item. Remove the brackets, or a comma after the value: \`x,\` makes a tuple.`;
   }
   if (wanted) return `It must be ${wanted}.`;
   const types = /^one of type \[([\w, ]+)\]/.exec(expected)?.[1]?.split(', ');
@@ -88,8 +88,8 @@ const badProp: Explain = ({ fault: { component, trace }, facts: { crash }, callb
     const path = trace.message.split(' ', 1)[0];
     return {
       explanation: {
-        cause: `${oneOfType(component.type)} needs \`${path}\`, and this one has none.`,
-        fix: `Give it \`${path}\`.`,
+        cause: `${oneOfType(component.type)} needs \`${path}\`, but it is missing here.`,
+        fix: `Add \`${path}\`.`,
       },
     };
   }
@@ -113,14 +113,14 @@ const badProp: Explain = ({ fault: { component, trace }, facts: { crash }, callb
   return {
     explanation: {
       cause: `\`${path}\` of this \`${component.type}\` cannot be ${describe(value)}.`,
-      fix: knownSlip(path, value) ?? ([fixFor(value, expected), order].filter(Boolean).join(' ') || undefined),
+      fix: fixForKnownMistake(path, value) ?? ([fixFor(value, expected), order].filter(Boolean).join(' ') || undefined),
     },
   };
 };
 
 export default {
   id: 'bad-prop',
-  title: 'A prop with a value that it cannot take',
+  title: 'A prop has a value that is not allowed',
   yieldsTo: ['bad-children'],
   explain: badProp,
 } satisfies DashRule;

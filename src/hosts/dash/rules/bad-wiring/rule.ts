@@ -14,7 +14,11 @@ const ADVICE: [RegExp, string, string][] = [
   ],
   [/Keys must be non-empty/, 'has a dict id with an empty key.', 'Give the key a name, here and in the component.'],
   [/^Callback item missing ID/, 'has an Input, Output or State with an empty id.', "Give it the component's id."],
-  [/^Callback property error/, 'has an Input, Output or State without a prop.', 'Name the prop after the id.'],
+  [
+    /^Callback property error/,
+    'has an Input, Output or State without a prop.',
+    'Add the name of the prop as the second argument, after the id.',
+  ],
   [
     /^Callback wildcard ID error/,
     'has a dict id with a value that is not allowed there.',
@@ -22,8 +26,8 @@ const ADVICE: [RegExp, string, string][] = [
   ],
   [
     /^A callback is missing Inputs/,
-    'has no Input, so nothing will ever run it.',
-    'Turn a State into an Input, or remove `prevent_initial_call`.',
+    'has no Input, so it will never run.',
+    'Change a State to an Input, or remove `prevent_initial_call`.',
   ],
   [/^Callback invalid ID string/, 'uses an id with a dot or a brace in it.', 'Rename the component.'],
   [
@@ -34,7 +38,7 @@ const ADVICE: [RegExp, string, string][] = [
   [
     /^A nonexistent object was used/,
     'needs a component that is not on the page: nothing matches one of its dict ids.',
-    'Add the component, with the same keys and the same `MATCH` value as its partners.',
+    'Add the component, with the same keys and the same `MATCH` value as the other components of this callback.',
   ],
 ];
 
@@ -48,10 +52,10 @@ const wiringAdvice: Explain = async ({ fault: { kind, trace, detail = '' }, call
     .replace(/@[0-9a-f]+$/gm, '');
   const callback = own ?? app.callbacks.find(({ outputs }) => outputs.map(formatProp).join('\n  ') === listed);
   const source = callback && !callback.inputs.length ? (await app.sourceOf(callback))?.source : undefined;
-  const slip = source?.lines.findIndex((line) => /\b(input|Inputs?) *=/.test(line)) ?? -1;
-  if (callback && source && slip >= 0) {
+  const misspelt = source?.lines.findIndex((line) => /\b(input|Inputs?) *=/.test(line)) ?? -1;
+  if (callback && source && misspelt >= 0) {
     const cause = `\`${callback.name}\` has no Input, because Dash ignores a keyword that it does not know.`;
-    const places = [app.placeOfCallback(callback, { line: source.start + slip, label: 'is declared here' })];
+    const places = [app.placeOfCallback(callback, { line: source.start + misspelt, label: 'is declared here' })];
     return { callback, places, explanation: { cause, fix: 'Write `inputs=`.' } };
   }
   const [, role, index] = /^(Input|Output|State)[[ ](\d+)/m.exec(detail) ?? [];
@@ -64,7 +68,7 @@ const wiringAdvice: Explain = async ({ fault: { kind, trace, detail = '' }, call
 
 export default {
   id: 'bad-wiring',
-  title: 'Wildcards, ids or props that Dash refuses in a declaration',
+  title: "Wildcards, ids or props that Dash does not allow in a callback's declaration",
   yieldsTo: ['missing-id'],
   explain: wiringAdvice,
 } satisfies DashRule;

@@ -60,7 +60,7 @@ function inFailingStep(given: Case): Suspect | undefined {
 function sourceInWords({ source, value, isPattern }: Argument, isFirstCall: boolean): string {
   if (!isPattern) return `\`${source}\` ${isFirstCall && value === 'None' ? 'has no value yet' : 'is empty'}`;
   return value === '[]'
-    ? 'its pattern matches no component now'
+    ? 'no component matches its pattern at the moment'
     : 'one of the components that its pattern matches is empty';
 }
 
@@ -70,8 +70,8 @@ const blankArgument: Explain = (given) => {
   const { argument, blank, table } = suspect;
   const { name, source, isPattern } = argument;
   const isFirstCall = !given.fault.call?.trigger.length;
-  const result = table ? `\`${table}\` has no rows. It is made with \`${name}\`, which` : `\`${name}\``;
-  const firstCall = isFirstCall ? ', and Dash calls every callback once as the page loads' : '';
+  const result = table ? `\`${table}\` has no rows. It is computed from \`${name}\`, which` : `\`${name}\``;
+  const firstCall = isFirstCall ? ', and Dash calls every callback once when the page loads' : '';
   const otherwise = isFirstCall && !isPattern ? `, or give \`${source}\` a value in the layout` : '';
   return {
     explanation: {
@@ -83,7 +83,7 @@ const blankArgument: Explain = (given) => {
 
 export default {
   id: 'blank-argument',
-  title: 'An argument that is None or empty, as on the first call',
+  title: 'An argument that is None or empty, for example when the page loads',
   overrides: ['argument-type', 'missing-key'],
   explain: blankArgument,
 } satisfies DashRule;

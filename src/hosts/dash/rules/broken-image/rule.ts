@@ -9,13 +9,13 @@ const MAX_IMAGES = 10;
 function explainData(src: string): RuleExplanation | undefined {
   if (/^data:[^,]*,\s*b['"]/.test(src)) {
     return {
-      cause: "has Python's `b'…'` around its base64, because bytes were put into text",
-      fix: 'Decode them first: `base64.b64encode(data).decode()`.',
+      cause: "has Python's `b'…'` around its base64 data, because bytes were inserted into a string",
+      fix: 'Decode the bytes first: `base64.b64encode(data).decode()`.',
     };
   }
   return /^(iVBORw0K|\/9j\/|R0lGOD)/.test(src)
     ? {
-        cause: 'is bare base64, which the browser takes for an address',
+        cause: 'is base64 data without a prefix, so the browser treats it as an address',
         fix: 'Put `"data:image/png;base64,"` before it.',
       }
     : undefined;
@@ -66,7 +66,7 @@ const missingAsset: Explain = async ({ fault: { trace, request }, app }) => {
 
 export default {
   id: 'broken-image',
-  title: 'An image whose address leads nowhere',
+  title: 'An image that does not load because its address is wrong',
   check: brokenImage,
   explain: missingAsset,
 } satisfies DashRule;

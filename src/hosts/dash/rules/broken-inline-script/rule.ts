@@ -6,7 +6,7 @@ const brokenInlineScript: Explain = ({ fault: { trace }, facts: { inlineScript: 
   return {
     callback,
     explanation: {
-      cause: `The JavaScript of this clientside callback ${trace.type === 'SyntaxError' ? 'has a syntax error' : 'failed as the page loaded'}, so the callback cannot run.`,
+      cause: `The JavaScript of this clientside callback ${trace.type === 'SyntaxError' ? 'has a syntax error' : 'failed when the page loaded'}, so the callback cannot run.`,
       fix: 'The text must be one whole function, such as `function(value) { return value; }`. Check its brackets and quotes.',
     },
   };

@@ -1,7 +1,7 @@
 import { nearest } from '../../../../diagnostics/nearest';
 import { oneOfType } from '../../../../diagnostics/words';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { lackingNameOf } from '../../diagnosis/python/missingNames';
+import { missingNameOf } from '../../diagnosis/python/missingNames';
 
 /** HTML's names for what Dash calls otherwise. */
 const ALIASES: Record<string, string> = { class: 'className', class_: 'className', for: 'htmlFor', for_: 'htmlFor' };
@@ -11,9 +11,9 @@ const componentArguments: Explain = (given) => {
   const { raiser } = given.facts;
   if (trace.type === 'TypeError' && trace.message.includes('detected a Component for a prop other than `children`')) {
     const cause =
-      'A component was passed where another prop belongs. Usually several children are written without a list.';
+      'A component was passed where another prop belongs. This usually happens when several children are not inside a list.';
     return {
-      explanation: { cause, fix: 'Put brackets around the children: `html.Div([a, b])`, not `html.Div(a, b)`.' },
+      explanation: { cause, fix: 'Put square brackets around the children: `html.Div([a, b])`, not `html.Div(a, b)`.' },
     };
   }
   const [, unknown, missing] =
@@ -31,19 +31,19 @@ const componentArguments: Explain = (given) => {
   }
   if (!unknown) return undefined;
   const alias = Object.hasOwn(ALIASES, unknown) ? ALIASES[unknown] : undefined;
-  const meant = alias && alias in props ? alias : nearest(unknown, lackingNameOf(given)?.known ?? Object.keys(props));
+  const meant = alias && alias in props ? alias : nearest(unknown, missingNameOf(given)?.known ?? Object.keys(props));
   return {
     explanation: {
       cause: `${oneOfType(raiser.name)} has no prop \`${unknown}\`.`,
       fix: meant
         ? `Did you mean \`${meant}\`?${describe(meant)}`
-        : `Remove \`${unknown}\`. The message lists the arguments that it takes.`,
+        : `Remove \`${unknown}\`. The error message lists the allowed arguments.`,
     },
   };
 };
 
 export default {
   id: 'component-arguments',
-  title: 'An unknown keyword, a missing argument or unlisted children for a component',
+  title: 'A component has an unknown keyword, a missing argument, or children that are not in a list',
   explain: componentArguments,
 } satisfies DashRule;

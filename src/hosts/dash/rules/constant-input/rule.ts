@@ -29,13 +29,13 @@ const CONSTANTS: Constant[] = [
   {
     kind: /^(dcc|dbc)\.(Dropdown|Select|RadioItems|Checklist)$/,
     props: /^options$/,
-    reason: 'a choice changes only `value`',
+    reason: 'choosing an option changes only `value`',
     fix: listenTo('value'),
   },
   {
     kind: /^dcc\.Interval$/,
     props: /^interval$/,
-    reason: 'a tick changes only `n_intervals`',
+    reason: 'the timer changes only `n_intervals`',
     fix: listenTo('n_intervals'),
   },
   {
@@ -56,7 +56,7 @@ const CONSTANTS: Constant[] = [
     unless: (props) => props.row_selectable,
     reason: 'its rows cannot be selected',
     fix: () =>
-      'Give the table `row_selectable="single"` or `"multi"`. For the cell that was clicked, listen to `active_cell`.',
+      'Add `row_selectable="single"` or `"multi"` to the table. To get the cell that was clicked, use `active_cell` as the Input.',
   },
   {
     kind: /^dag\.AgGrid$/,
@@ -81,7 +81,7 @@ function constantAt(page: Page, input: PropRef) {
   const constant = CONSTANTS.find(({ kind, props }) => props.test(input.prop) && kind.test(kindOf(component)));
   const settings = constant?.unless ? ['row_selectable', 'dashGridOptions', 'columnDefs', 'defaultColDef'] : [];
   const isWritten = [input.prop, ...settings].some((prop) => page.writersOf(placed, prop).length);
-  // A component that a callback builds anew sets its listeners off each time.
+  // A component that a callback creates again triggers its callbacks each time.
   const isRebuilt = !constant?.unless && page.supplierOf(placed).callback?.hidden === false;
   return constant && !isWritten && !isRebuilt && !constant.unless?.(component.props) ? { placed, constant } : undefined;
 }
@@ -111,22 +111,23 @@ const constantInputs = (page: Page) =>
   });
 
 /** A button whose clicks are only ever read as State. */
-function idleButtons(page: Page): RuleWarning[] {
-  const heard = new Set(page.callbacks.flatMap(({ inputs }) => inputs.map(({ id }) => id)));
+function buttonsOnlyInState(page: Page): RuleWarning[] {
+  const inputIds = new Set(page.callbacks.flatMap(({ inputs }) => inputs.map(({ id }) => id)));
   return page.callbacks.flatMap((callback) =>
-    (callback.state ?? []).flatMap((end): RuleWarning[] => {
-      const [placed] = end.prop === 'n_clicks' && !heard.has(end.id) ? (page.byId.get(end.id) ?? []) : [];
+    (callback.state ?? []).flatMap((dependency): RuleWarning[] => {
+      const [placed] =
+        dependency.prop === 'n_clicks' && !inputIds.has(dependency.id) ? (page.byId.get(dependency.id) ?? []) : [];
       // A timer or a click on something around it may pick the count up.
       const isPickedUp = callback.inputs.some(({ prop }) => /^n_/.test(prop));
       if (placed?.component.type !== 'Button' || placed.component.props.href || isPickedUp) return [];
       return [
         {
-          message: `A click on ${end.id} runs nothing`,
+          message: `A click on ${dependency.id} runs nothing`,
           callback,
-          places: () => [page.placeOfCallback(callback, { ...end, role: 'State' })],
+          places: () => [page.placeOfCallback(callback, { ...dependency, role: 'State' })],
           explanation: {
-            cause: `\`${callback.name}\` reads the clicks of ${nameOf(placed)} as a State, which never sets a callback off, and no callback has them as an Input.`,
-            fix: `Write \`Input("${end.id}", "n_clicks")\`. Make the other Inputs State, if only the click should run it.`,
+            cause: `\`${callback.name}\` reads the clicks of ${nameOf(placed)} as a State. A State never triggers a callback, and no callback has these clicks as an Input.`,
+            fix: `Write \`Input("${dependency.id}", "n_clicks")\`. If only the click should run the callback, change the other Inputs to State.`,
           },
         },
       ];
@@ -134,7 +135,7 @@ function idleButtons(page: Page): RuleWarning[] {
   );
 }
 
-const constantInput: Check = (page) => [...constantInputs(page), ...idleButtons(page)];
+const constantInput: Check = (page) => [...constantInputs(page), ...buttonsOnlyInState(page)];
 
 export default {
   id: 'constant-input',

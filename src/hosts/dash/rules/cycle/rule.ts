@@ -28,15 +28,15 @@ const cycle: Explain = ({ fault: { kind, trace, detail }, app }) => {
     callback: members[0],
     places: members.slice(0, 8).map((member) => app.placeOfCallback(member, 'declaration')),
     explanation: {
-      cause: `${nameList(members)} set each other off in a circle:`,
+      cause: `${nameList(members)} trigger each other in a loop:`,
       listing: steps.join('\n') || detail,
-      fix: 'Turn one of these Inputs into a State, or merge the callbacks: a single callback may have a prop as both Input and Output.',
+      fix: 'Change one of these Inputs into a State, or merge the callbacks: a single callback may have a prop as both Input and Output.',
     },
   };
 };
 
 export default {
   id: 'cycle',
-  title: 'Callbacks that set each other off in a circle',
+  title: 'Callbacks that trigger each other in a loop',
   explain: cycle,
 } satisfies DashRule;

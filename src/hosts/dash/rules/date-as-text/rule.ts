@@ -1,11 +1,11 @@
 import type { DashRule } from '../../diagnosis/dashRule';
-import { explainMisreading, type Misreading } from '../../diagnosis/python/operands';
+import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
 
 const DATE = /^'\d{4}-\d\d-\d\d([T ][\d:.]+)?'$/;
 const DATE_ATTRIBUTES =
   'strftime|year|month|day|hour|minute|date|weekday|isoformat|isocalendar|timestamp|toordinal|days';
 
-const MISREADINGS: Misreading[] = [
+const MISTAKES: ArgumentMistake[] = [
   {
     error: new RegExp(
       `^AttributeError: 'str' object has no attribute '(${DATE_ATTRIBUTES})'|^TypeError: (?=.*\\bstr\\b).*([Dd]ate|[Tt]ime|for -: 'str' and 'str')|^ValueError: (Invalid format specifier|Unknown format code) '.*%`,
@@ -14,7 +14,7 @@ const MISREADINGS: Misreading[] = [
     explain({ operand: { code, value }, argument }, { fault }) {
       const isForDate = /datetime\.date'/.test(fault.trace.message);
       return {
-        cause: `\`${code}\` is the text \`${value?.text}\` and not a date: \`${argument.source}\` comes as JSON, which has no dates.`,
+        cause: `\`${code}\` is the text \`${value?.text}\` and not a date: \`${argument.source}\` is sent as JSON, and JSON has no date type.`,
         fix: `Convert it first: \`pd.to_datetime(${code})${isForDate ? '.date()' : ''}\`, or without pandas \`datetime.date.fromisoformat(${code}[:10])\`.`,
       };
     },
@@ -23,7 +23,7 @@ const MISREADINGS: Misreading[] = [
     error: /^ValueError: (unconverted data remains|time data .* (does not|doesn't) match format|Invalid isoformat)/,
     value: DATE,
     explain: ({ operand: { code, value }, argument }) => ({
-      cause: `\`${code}\` is \`${value?.text}\`, which does not fit that format. \`${argument.source}\` always comes year first, whatever is displayed, and with a time if it was given one.`,
+      cause: `\`${code}\` is \`${value?.text}\`, which does not match that format. \`${argument.source}\` is always sent with the year first, even if the page shows another format. It includes a time if one was set.`,
       fix: `Read it with \`datetime.datetime.fromisoformat(${code})\`, or with \`pd.to_datetime(${code})\`.`,
     }),
   },
@@ -35,7 +35,7 @@ const MISREADINGS: Misreading[] = [
     explain: ({ operand: { code, value }, argument }) =>
       /^(Series|DataFrame)$/.test(value?.type ?? '') &&
       !value?.dtypes?.some((dtype) => dtype.startsWith('datetime')) && {
-        cause: `\`${code}\` holds its dates as text: it is made from \`${argument.source}\`, which comes as JSON, and JSON has no dates.`,
+        cause: `\`${code}\` holds its dates as text: it is computed from \`${argument.source}\`, which is sent as JSON, and JSON has no date type.`,
         fix: `Convert the column first: ${value?.type === 'Series' ? `\`${code} = pd.to_datetime(${code})\`` : '`df["date"] = pd.to_datetime(df["date"])`'}.`,
       },
   },
@@ -45,5 +45,5 @@ export default {
   id: 'date-as-text',
   title: 'A date that arrives as text',
   overrides: ['argument-type', 'missing-key'],
-  explain: (given) => explainMisreading(MISREADINGS, given),
+  explain: (given) => explainArgumentMistake(MISTAKES, given),
 } satisfies DashRule;

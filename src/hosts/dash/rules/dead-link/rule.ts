@@ -47,16 +47,18 @@ function explain(
   if (inApp === undefined || inApp === '' || hasPageAt(inApp, pages ?? [])) return undefined;
   const reloadProp = reloadPropOf(component);
   if (isServed) {
-    const cause = 'is for the server to answer, but this kind of link only changes the address and never asks it';
+    const cause =
+      'must be loaded from the server. This kind of link only changes the address, and sends no request to the server';
     return reloadProp && !hasOwnRouter(page) ? { cause, fix: `Add \`${reloadProp}=True\`.` } : undefined;
   }
   if (FILE.test(path)) return explainFile(href, assetPaths, page.prefix);
   const meant = pages && pageMeant(inApp, pages);
-  if (meant) return { cause: "is no page's address", fix: `Write \`"${page.prefix}${meant.path.slice(1)}"\`.` };
+  if (meant)
+    return { cause: 'is not the address of any page', fix: `Write \`"${page.prefix}${meant.path.slice(1)}"\`.` };
   // What asks the server may be meant for a proxy in front of it.
   if (!pages?.length || !reloadProp || hasOwnRouter(page)) return undefined;
   return {
-    cause: "is no page's address",
+    cause: 'is not the address of any page',
     fix: `Use one of ${codeList(pages.map((one) => one.template ?? one.path))}, or add that page.`,
   };
 }
@@ -74,12 +76,12 @@ const deadLink: Check = async (page) => {
     if (!explanation) return [];
     const cause = `${nameOf(placed)} links to \`${href}\`, which ${explanation.cause}.`;
     const found = { ...blame(page, placed, ['href']), explanation: { ...explanation, cause } };
-    return [{ message: `The link to ${href} leads nowhere`, ...found }];
+    return [{ message: `The link to ${href} is broken`, ...found }];
   });
 };
 
 export default {
   id: 'dead-link',
-  title: 'A link that leads nowhere',
+  title: 'A broken link',
   check: deadLink,
 } satisfies DashRule;

@@ -1,4 +1,4 @@
-# says: Keep the wider
+# says: Keep only the Output that matches more components
 from dash import ALL, Dash, Input, Output, dcc, html
 
 app = Dash(__name__)

@@ -13,7 +13,7 @@ function explain(names: string, isOneCallback: boolean, [own, other]: string[], 
     return overlap
       ? {
           cause: `${names} has the Outputs ${overlap}.`,
-          fix: 'Keep the wider of the two, and return the value through it.',
+          fix: 'Keep only the Output that matches more components, and return the value for that one.',
         }
       : {
           cause: `${names} lists \`${own}\` as an Output twice.`,
@@ -22,14 +22,14 @@ function explain(names: string, isOneCallback: boolean, [own, other]: string[], 
   }
   if (isAllowed) {
     return {
-      cause: `${names} write \`${own}\` from the very same Inputs, so Dash cannot tell which should win. \`allow_duplicate\` does not allow that.`,
+      cause: `${names} write \`${own}\` and have exactly the same Inputs, so Dash cannot decide which result to use. This is not allowed even with \`allow_duplicate\`.`,
       fix: 'Merge them into one callback, or give them different Inputs.',
     };
   }
   return {
-    cause: `${names} write ${overlap || `the same Output, \`${own}\``}. Dash runs no callback until that is mended.`,
+    cause: `${names} write ${overlap || `the same Output, \`${own}\``}. Dash runs no callback until this is fixed.`,
     fix: usingDash(
-      'Merge them into one callback, and use `dash.ctx.triggered_id` to tell what changed. Or add `allow_duplicate=True` to the later Output and `prevent_initial_call=True` to its callback.',
+      'Merge them into one callback, and use `dash.ctx.triggered_id` to find out which Input changed. Or add `allow_duplicate=True` to the later Output and `prevent_initial_call=True` to its callback.',
     ),
   };
 }

@@ -34,8 +34,8 @@ const appendToOneChild: Check = (page) =>
         Math.abs(change.time - end) > SAME_MOMENT_MS
       )
         return [];
-      const cause = `\`${callback?.name}\` adds to the children of ${nameOf(placed)} with a \`Patch\`, but they were one child and not a list, so that child is lost.`;
-      const explanation = { cause, fix: 'Put brackets around the first child: `children=[…]`.' };
+      const cause = `\`${callback?.name}\` adds to the children of ${nameOf(placed)} with a \`Patch\`, but \`children\` was a single child and not a list, so that child is lost.`;
+      const explanation = { cause, fix: 'Put square brackets around the first child: `children=[…]`.' };
       return [
         {
           message: `A Patch replaced the child of ${target}`,
@@ -49,7 +49,7 @@ const appendToOneChild: Check = (page) =>
 
 export default {
   id: 'empty-patch-target',
-  title: 'A Patch for a prop that has no value yet, or is no list',
+  title: 'A Patch for a prop that has no value yet, or is not a list',
   check: appendToOneChild,
   explain: emptyPatchTarget,
 } satisfies DashRule;

@@ -21,10 +21,10 @@ function clashOf(given: Case, { argument, origin }: Traced): string | undefined 
   const dtype = table?.dtypes?.[table.keys?.indexOf(compared ?? '') ?? -1] ?? '';
   const { name, value } = argument;
   if (/^(u?int|float)/i.test(dtype) && /^'-?[\d.]+'$/.test(value)) {
-    return `\`${name}\` is text, but the column \`${compared}\` holds numbers, and the two are never equal. Compare with \`${dtype.startsWith('f') ? 'float' : 'int'}(${name})\`.`;
+    return `\`${name}\` is text, but the column \`${compared}\` holds numbers, so they are never equal. Compare with \`${dtype.startsWith('f') ? 'float' : 'int'}(${name})\`.`;
   }
   return /^str/.test(dtype) && /^-?\d+$/.test(value)
-    ? `\`${name}\` is a number, but the column \`${compared}\` holds text, and the two are never equal. Compare with \`str(${name})\`.`
+    ? `\`${name}\` is a number, but the column \`${compared}\` holds text, so they are never equal. Compare with \`str(${name})\`.`
     : undefined;
 }
 
@@ -39,7 +39,7 @@ const emptyTable: Explain = (given) => {
     const series = operandsOf(given).find(
       ({ value, use }) => value?.type === 'Series' && use.key?.text === '0' && value.length,
     );
-    const cause = `\`[0]\` looks for the row with the label 0, and not for the first row. The rows of \`${series?.code}\` have other labels, as after a filter.`;
+    const cause = `\`[0]\` looks for the row with the label 0, and not for the first row. The rows of \`${series?.code}\` have other labels. This often happens after a filter.`;
     return series && { explanation: { cause, fix: `Write \`${series.code}.iloc[0]\`.` } };
   }
   // A filter within the failing expression cannot be run again, but only a first row can be missing for that reason.
@@ -50,14 +50,16 @@ const emptyTable: Explain = (given) => {
   const suspect = empty ?? filter;
   if (!suspect) return undefined;
   const { name, value, source } = suspect.argument;
-  const subject = empty ? `\`${empty.operand.code}\` has no rows. It is made with` : 'No row passes the filter on';
+  const subject = empty
+    ? `\`${empty.operand.code}\` has no rows. It is computed from`
+    : 'No row matches the filter that uses';
   return {
     explanation: {
       cause: `${subject} \`${name}\`, which is \`${value}\` from \`${source}\`.`,
       fix:
         clashOf(given, suspect) ??
         usingDash(
-          `${empty ? 'Before you take a row,' : 'Keep the filtered table as `rows`,'} test \`if ${empty?.operand.code ?? 'rows'}.empty\`, and return a message or \`dash.no_update\`.`,
+          `${empty ? 'Before you take a row,' : 'Store the filtered table in a variable `rows`,'} test \`if ${empty?.operand.code ?? 'rows'}.empty\`, and return a message or \`dash.no_update\`.`,
         ),
     },
   };
@@ -65,7 +67,7 @@ const emptyTable: Explain = (given) => {
 
 export default {
   id: 'empty-table',
-  title: 'The first row of a table that a filter has emptied',
+  title: 'The code reads the first row of a table that has no rows after a filter',
   yieldsTo: ['blank-argument', 'unknown-choice', 'figure-argument', 'through-json', 'swapped-parameters'],
   explain: emptyTable,
 } satisfies DashRule;

@@ -1,46 +1,46 @@
 import { codeList } from '../../../../diagnostics/words';
 import type { DashRule } from '../../diagnosis/dashRule';
 import { usingDash } from '../../diagnosis/python/imports';
-import { explainMisreading, type Misreading, type Traced } from '../../diagnosis/python/operands';
+import { type ArgumentMistake, explainArgumentMistake, type Traced } from '../../diagnosis/python/operands';
 
 const POINTS = /^(clickData|hoverData|selectedData)$/;
 
 /** The key that the failing step looked for in vain. */
-function keyLacking({ operand: { value, use } }: Traced): string | undefined {
+function missingKeyOf({ operand: { value, use } }: Traced): string | undefined {
   const key = use.kind === 'indexed' && use.key?.type === 'str' ? use.key.text.slice(1, -1) : undefined;
   return key && value?.keys && !value.keys.includes(key) ? key : undefined;
 }
 
-const MISREADINGS: Misreading[] = [
+const MISTAKES: ArgumentMistake[] = [
   {
     error: /^KeyError/,
     prop: POINTS,
     explain(traced) {
-      const [key, { code, value }] = [keyLacking(traced), traced.operand];
+      const [key, { code, value }] = [missingKeyOf(traced), traced.operand];
       const keys = value?.keys ?? [];
       if (!key) return undefined;
       if (keys.includes('points')) {
         return /^(range|lassoPoints)$/.test(key)
           ? {
-              cause: `\`${code}\` has \`range\` only after a box, and \`lassoPoints\` only after a lasso.`,
+              cause: `\`${code}\` has \`range\` only after a box selection, and \`lassoPoints\` only after a lasso selection.`,
               fix: `Test \`if "${key}" in ${code}\` first.`,
             }
           : {
-              cause: `\`${code}\` is not one point. Its points are in a list under \`points\`.`,
+              cause: `\`${code}\` is not one point. The points are in a list under the key \`points\`.`,
               fix: `Write \`${code}["points"][0]["${key}"]\`.`,
             };
       }
       const fixes: Record<string, string> = {
         customdata:
-          'Give the figure that data, as in `px.scatter(…, custom_data=["name"])`, and read `["customdata"][0]`.',
-        hovertext: 'Give the figure `hover_name=…`.',
-        text: 'Give the figure `text=…`, or read one of the keys that the point has.',
+          'Add that data to the figure, as in `px.scatter(…, custom_data=["name"])`, and read `["customdata"][0]`.',
+        hovertext: 'Create the figure with `hover_name=…`.',
+        text: 'Create the figure with `text=…`, or read one of the keys that the point has.',
       };
       return {
-        cause: `The point has no \`${key}\`. A point brings only what its trace was drawn with, and not its row: ${codeList(keys)}.`,
+        cause: `The point has no \`${key}\`. A point does not have the whole row of your table. It has only the values that its trace was drawn with: ${codeList(keys)}.`,
         fix:
           fixes[key] ??
-          `Read one of those. For another column, give the figure \`custom_data=["${key}"]\` and read \`["customdata"][0]\`.`,
+          `Use one of these keys. To get another column, create the figure with \`custom_data=["${key}"]\` and read \`["customdata"][0]\`.`,
       };
     },
   },
@@ -49,19 +49,21 @@ const MISREADINGS: Misreading[] = [
     prop: POINTS,
     value: /^\[\]$/,
     explain: ({ operand: { code } }) => ({
-      cause: `\`${code}\` is empty, because the selection holds no point.`,
-      fix: usingDash(`Start with \`if not ${code}: return dash.no_update\`.`),
+      cause: `\`${code}\` is empty, because no point is selected.`,
+      fix: usingDash(`Start the function with \`if not ${code}: return dash.no_update\`.`),
     }),
   },
   {
     error: /^KeyError/,
     prop: /^relayoutData$/,
     explain(traced) {
-      const [key, { code, value }] = [keyLacking(traced), traced.operand];
+      const [key, { code, value }] = [missingKeyOf(traced), traced.operand];
       return (
         !!key && {
-          cause: `\`${code}\` holds only what has just changed, this time ${codeList(value?.keys ?? [])}. A graph also reports its first sizing, and a reset.`,
-          fix: usingDash(`Start with \`if not ${code} or "${key}" not in ${code}: return dash.no_update\`.`),
+          cause: `\`${code}\` holds only what has just changed, this time ${codeList(value?.keys ?? [])}. A graph also sends this event when it is first drawn and when its zoom is reset.`,
+          fix: usingDash(
+            `Start the function with \`if not ${code} or "${key}" not in ${code}: return dash.no_update\`.`,
+          ),
         }
       );
     },
@@ -70,11 +72,11 @@ const MISREADINGS: Misreading[] = [
     error: /^KeyError/,
     prop: /^(active_cell|selected_cells|cellClicked|cellDoubleClicked)$/,
     explain(traced) {
-      const [key, { code, value }] = [keyLacking(traced), traced.operand];
+      const [key, { code, value }] = [missingKeyOf(traced), traced.operand];
       const fix =
         key === 'row_id'
           ? 'Give each row of the table a key `"id"`.'
-          : `Look the row up in the table's data, as a State, by \`${code}["${value?.keys?.includes('row') ? 'row' : 'rowIndex'}"]\`.`;
+          : `Add the table's data as a State, and find the row in it with \`${code}["${value?.keys?.includes('row') ? 'row' : 'rowIndex'}"]\`.`;
       return (
         !!key && {
           cause: `\`${code}\` has no \`${key}\`. It only says where the cell is: ${codeList(value?.keys ?? [])}.`,
@@ -89,15 +91,15 @@ const MISREADINGS: Misreading[] = [
     value: /^\[\{/,
     explain: ({ operand: { code, use }, argument }) =>
       use.isFailing && {
-        cause: `\`${code}\` is a list of dicts, also when there is only one, because that is what \`${argument.source}\` holds.`,
-        fix: `Write \`${code}[0]\` for the first, or go through them with \`for\`.`,
+        cause: `\`${code}\` is a list of dicts, even when there is only one dict, because that is what \`${argument.source}\` holds.`,
+        fix: `Write \`${code}[0]\` to get the first one, or loop over them with \`for\`.`,
       },
   },
 ];
 
 export default {
   id: 'event-data',
-  title: 'A click, a selection or a zoom that does not bring what the code reads',
+  title: 'The data of a click, a selection or a zoom does not have what the code reads',
   overrides: ['argument-type', 'missing-key'],
-  explain: (given) => explainMisreading(MISREADINGS, given),
+  explain: (given) => explainArgumentMistake(MISTAKES, given),
 } satisfies DashRule;

@@ -4,10 +4,10 @@ const failedImport: Explain = async ({ fault, facts, app }) => {
   if (fault.kind !== 'resource' || fault.severity !== 'warning') return undefined;
   const place = (await app.assets()).assets.find(({ url }) => url === facts.resource)?.place;
   return {
-    places: [place && { label: 'the app names it here', place }],
+    places: [place && { label: 'the app refers to it here', place }],
     explanation: {
       cause:
-        "An `@import` in this stylesheet failed, which is most often a web font out of reach. The stylesheet's own rules apply.",
+        'An `@import` in this stylesheet failed. Usually it is a web font that cannot be downloaded. The rest of the stylesheet still works.',
       fix: 'Check the address after `@import`. To work without a network, download that file into the assets folder.',
     },
   };
@@ -15,6 +15,6 @@ const failedImport: Explain = async ({ fault, facts, app }) => {
 
 export default {
   id: 'failed-import',
-  title: 'A stylesheet applies, but a font or a file that it imports does not load',
+  title: 'A stylesheet works, but a font or a file that it imports does not load',
   explain: failedImport,
 } satisfies DashRule;

@@ -1,10 +1,10 @@
 import type { DashRule } from '../../diagnosis/dashRule';
-import { explainMisreading, type Misreading } from '../../diagnosis/python/operands';
+import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
 
 const decoding = (code: string) => `\`np.frombuffer(base64.b64decode(${code}["bdata"]), ${code}["dtype"])\``;
-const PACKED = 'Since Plotly 6, the numbers of a figure that was made from a table or an array are packed as base64';
+const PACKED = 'Since Plotly 6, the numbers of a figure that was made from a table or an array are encoded as base64';
 
-const MISREADINGS: Misreading[] = [
+const MISTAKES: ArgumentMistake[] = [
   {
     error:
       /^AttributeError: 'dict' object has no attribute '(update_\w+|add_\w+|for_each_\w+|data|layout|to_\w+|write_\w+|show|select_\w+)'/,
@@ -12,7 +12,7 @@ const MISREADINGS: Misreading[] = [
     explain: ({ operand: { code, value }, argument }) =>
       !!value?.keys?.includes('data') && {
         cause: `\`${code}\` is a plain dict and not a \`Figure\`, because \`${argument.source}\` comes back as JSON.`,
-        fix: `Make a figure of it first: \`${code} = go.Figure(${code})\`.`,
+        fix: `Convert it to a figure first: \`${code} = go.Figure(${code})\`.`,
       },
   },
   {
@@ -20,8 +20,8 @@ const MISREADINGS: Misreading[] = [
     explain: ({ operand: { code, value, use }, argument }) =>
       !!value?.keys?.includes('bdata') &&
       use.key?.text !== "'bdata'" && {
-        cause: `\`${code}\` is a dict with \`dtype\` and \`bdata\`, and not a list. ${PACKED}, and \`${argument.source}\` brings them back so.`,
-        fix: `Unpack them with ${decoding(code)}, or take the numbers from your own data.`,
+        cause: `\`${code}\` is a dict with \`dtype\` and \`bdata\`, and not a list. ${PACKED}, and \`${argument.source}\` sends them back in that form.`,
+        fix: `Decode them with ${decoding(code)}, or take the numbers from your own data.`,
       },
   },
   {
@@ -30,7 +30,7 @@ const MISREADINGS: Misreading[] = [
     value: /^'(dtype|bdata)'$/,
     explain: ({ operand: { code, value } }) => ({
       cause: `\`${code}\` is \`${value?.text}\`, because the loop goes through the keys of a dict. ${PACKED}.`,
-      fix: `Unpack each such \`array\` with ${decoding('array')}, or take the numbers from your own data.`,
+      fix: `Decode each such \`array\` with ${decoding('array')}, or take the numbers from your own data.`,
     }),
   },
 ];
@@ -39,5 +39,5 @@ export default {
   id: 'figure-argument',
   title: 'A figure that comes back as a dict, with its numbers in base64',
   overrides: ['argument-type', 'missing-key'],
-  explain: (given) => explainMisreading(MISREADINGS, given),
+  explain: (given) => explainArgumentMistake(MISTAKES, given),
 } satisfies DashRule;

@@ -20,15 +20,16 @@ function fixFor(property: string, type: string | undefined, value: string, given
   const text = value.replace(/^'|'$/g, '');
   if (property === 'data' && /^\[?Figure\(/.test(value))
     return 'Add its traces, and not the figure itself: `fig.add_traces(other.data)`.';
-  if (property === 'data' && type === 'DataFrame') return 'Make traces of the table, as with `px.line(df, x=…, y=…)`.';
+  if (property === 'data' && type === 'DataFrame')
+    return 'Create traces from the table, for example with `px.line(df, x=…, y=…)`.';
   if (property === 'template') {
     const meant = TEMPLATES.find((name) => name.endsWith(text)) ?? nearest(text, TEMPLATES);
     return meant
       ? `Did you mean \`"${meant}"\`?`
-      : `Use one of ${codeList(TEMPLATES)}. A Bootstrap theme's needs \`load_figure_template\` first.`;
+      : `Use one of ${codeList(TEMPLATES)}. To use the template of a Bootstrap theme, call \`load_figure_template\` first.`;
   }
   if (/^(width|height)$/.test(property) && /(%|v[hw])$/.test(text))
-    return `Leave it out, and size the graph: \`dcc.Graph(style={"${property}": ${value}})\`.`;
+    return `Remove it, and set the size on the graph instead: \`dcc.Graph(style={"${property}": ${value}})\`.`;
   if (/is an? (number|integer)/.test(message) && type === 'str' && /^[\d.]+(px)?$/.test(text)) {
     const name = tracedOperands(given, 'same').find(({ argument }) => argument.value === value)?.argument.name;
     return name
@@ -42,12 +43,12 @@ function fixFor(property: string, type: string | undefined, value: string, given
       : 'Put it into a list: `[…]`.';
   }
   if (/color/.test(property) && !type)
-    return 'These are no colours. Let `px` choose them with `color="column"`, or `.map({…})` the values to colours.';
+    return 'These values are not colours. Let `px` choose the colours with `color="column"`, or convert the values to colours with `.map({…})`.';
   if (/color/.test(property) && /^#\w{8}$/.test(text))
-    return 'Write a see-through colour as `"rgba(red, green, blue, 0.5)"`.';
+    return 'Write a transparent colour as `"rgba(red, green, blue, 0.5)"`.';
   if (/color/.test(property) && text === 'transparent') return 'Write `"rgba(0, 0, 0, 0)"`.';
   if (property === 'size' && /nan|^\[-/.test(value))
-    return 'Sizes cannot be missing or negative. Drop such rows, or `.fillna(0).abs()` the column.';
+    return 'Sizes cannot be missing or negative. Remove those rows, or use `.fillna(0).abs()` on the column.';
   const choices = choicesIn(message);
   const meant = nearest(text, choices);
   if (meant || choices.length) return meant ? `Did you mean \`"${meant}"\`?` : `Use one of ${codeList(choices)}.`;
@@ -60,7 +61,7 @@ function explainExpress(given: Case): RuleExplanation | undefined {
   if (message.startsWith('Plotly Express cannot process wide-form data')) {
     return {
       cause: 'The columns to draw together are of different types, such as text and numbers.',
-      fix: 'Name `x`, and give `y` only numeric columns. Convert text with `pd.to_numeric`.',
+      fix: 'Set `x`, and use only numeric columns for `y`. Convert text with `pd.to_numeric`.',
     };
   }
   const [, argument, length, other] =
@@ -73,13 +74,13 @@ function explainExpress(given: Case): RuleExplanation | undefined {
     const { name, value, source } = listed.argument;
     return {
       cause: `\`${argument}\` takes the name of one column, but \`${name}\` is the list \`${value}\`, because that is what \`${source}\` holds.`,
-      fix: `Write \`${name}[0]\`, or let that control choose only one: a \`Dropdown\` does without \`multi=True\`.`,
+      fix: `Write \`${name}[0]\`, or allow only one choice in that control. For a \`Dropdown\`, remove \`multi=True\`.`,
     };
   }
   if (argument)
     return {
       cause: `\`${argument}\` has ${plural(Number(length), 'value')}, but the others have ${other}.`,
-      fix: 'Take them all from the same table, by the names of its columns. A list of names is only read as such if every one is a column.',
+      fix: 'Take them all from the same table, by the names of its columns. Plotly treats a list as column names only if every item is the name of a column.',
     };
   const table = operandsOf(given).find(({ value }) => value?.type === 'DataFrame')?.code ?? 'df';
   if (/received: index\b/.test(message) && /'count'\]/.test(message)) {
@@ -87,19 +88,19 @@ function explainExpress(given: Case): RuleExplanation | undefined {
     return {
       cause:
         'Since pandas 2, `value_counts().reset_index()` names its columns after the counted column and `count`. There is no `index`.',
-      fix: `Write \`"${column}"\` for \`"index"\`, and \`"count"\` for the numbers.`,
+      fix: `Replace \`"index"\` with \`"${column}"\`, and use the column \`"count"\` for the numbers.`,
     };
   }
   if (/To use the index, pass it in directly/.test(message) && !/received: index\b/.test(message))
     return {
-      cause: `That name belongs to the index of \`${table}\`, as after \`groupby\`, and to no column.`,
+      cause: `That name is the index of \`${table}\`, not a column. This often happens after \`groupby\`.`,
       fix: `Pass \`${table}.reset_index()\`.`,
     };
   const [, trace, subplot] = /^Trace type '(\w+)' is not compatible with subplot type '(\w+)'/.exec(message) ?? [];
   return trace
     ? {
         cause: `A \`${trace}\` cannot go into a subplot of the type \`${subplot}\`.`,
-        fix: `Give \`make_subplots\` \`specs\`, with \`{"type": "${trace}"}\` for that cell.`,
+        fix: `Pass \`specs\` to \`make_subplots\`, with \`{"type": "${trace}"}\` for that cell.`,
       }
     : undefined;
 }
@@ -119,7 +120,7 @@ const figureValue: Explain = (given) => {
 
 export default {
   id: 'figure-value',
-  title: 'A value that Plotly refuses',
+  title: 'A value that Plotly does not accept',
   yieldsTo: ['blank-argument', 'unknown-choice', 'figure-argument'],
   overrides: ['missing-key'],
   explain: figureValue,

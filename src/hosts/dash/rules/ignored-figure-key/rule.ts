@@ -33,7 +33,7 @@ interface Schema {
 function unknownType(type: string): Ignored[] {
   const move = moveOf('trace', ['plotly'], type);
   const meant = move?.now ?? nearest(type, TRACE_TYPES);
-  const reason = move ? `\`"${type}"\` is gone since ${move.release}` : `it cannot be \`"${type}"\``;
+  const reason = move ? `\`"${type}"\` is not available since ${move.release}` : `it cannot be \`"${type}"\``;
   return meant ? [{ path: ['type'], reason, fix: `Write \`"type": "${meant}"\`.` }] : [];
 }
 
@@ -67,7 +67,7 @@ const ignoredFigureKey: Check = (page) => {
     if (!placed || !isCurrent) return [];
     return ignoredIn(figure, drawn, schema).map(({ path, reason, fix }) => {
       const name = path.filter((key) => typeof key === 'string').join('.');
-      const cause = `The figure of ${nameOf(placed)} is a dict, of which Plotly ignores \`${name}\` without a word: ${reason}.`;
+      const cause = `The figure of ${nameOf(placed)} is a dict, and Plotly ignores its \`${name}\` without a warning: ${reason}.`;
       return {
         message: `Plotly ignores ${name}`,
         ...blame(page, placed, ['figure', ...path]),
@@ -79,6 +79,6 @@ const ignoredFigureKey: Check = (page) => {
 
 export default {
   id: 'ignored-figure-key',
-  title: 'A key of a figure, written as a dict, that Plotly drops in silence',
+  title: 'Plotly ignores a key of a figure that is written as a dict',
   check: ignoredFigureKey,
 } satisfies DashRule;

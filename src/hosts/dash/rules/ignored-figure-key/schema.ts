@@ -35,14 +35,14 @@ function unknownKey(
   const move = moveOf('figure', ['plotly'], key);
   if (move) {
     return {
-      reason: `it is gone since ${move.release}`,
+      reason: `it is not available since ${move.release}`,
       fix: move.now ? `Write \`${nested(move.now.split('.'))}\`.` : String(move.advice),
     };
   }
   const parts = spelledOut(key);
   if (parts.length > 1 && lookUp([...above, ...parts])) {
     const whole = parts.at(-1) === 'title' ? [...parts, 'text'] : parts;
-    return { reason: 'only `go.Figure` reads an underscore as a step inward', fix: `Write \`${nested(whole)}\`.` };
+    return { reason: 'an underscore stands for a nested key only in `go.Figure`', fix: `Write \`${nested(whole)}\`.` };
   }
   // At the top of a layout, a key for a type of trace that is not drawn is unknown too.
   const meant = above.length ? nearest(key, siblings) : respelt(key, siblings);
@@ -66,7 +66,9 @@ function badValue(
     .filter((one) => typeof one === 'string');
   const bad = value.split(description.flags ? '+' : '\0').find((part) => !choices.includes(part.trim()));
   const meant = bad && !choices.some((choice) => choice.startsWith('/')) ? nearest(bad, choices) : undefined;
-  return meant ? { reason: `it cannot be \`"${value}"\``, fix: `Write \`"${meant}"\` for \`"${bad}"\`.` } : undefined;
+  return meant
+    ? { reason: `it cannot be \`"${value}"\``, fix: `Replace \`"${bad}"\` with \`"${meant}"\`.` }
+    : undefined;
 }
 
 /** `siblings` are the keys that the top level may have. */

@@ -7,7 +7,7 @@ export interface Repair {
   reason: string;
 }
 
-/** What people write for a key, where no slip of the keyboard leads there. */
+/** What people write for a key, although they are not typos of it. */
 const KEY_ALIASES: Record<string, string> = {
   fontcolor: 'color',
   textcolor: 'color',
@@ -47,15 +47,15 @@ function repairKey(key: string, value: unknown): Repair | undefined {
   const alias = KEY_ALIASES[key.toLowerCase().replace(/[-_]/g, '')];
   const meant = respelt(key.replace(/:$/, ''), camelCaseKeys()) ?? alias ?? nearest(key, camelCaseKeys());
   const isSameWords = meant?.toLowerCase() === key.toLowerCase().replace(/[-_ ]/g, '');
-  const reason = isSameWords ? 'keys are written in camel case' : 'there is no such key';
+  const reason = isSameWords ? 'keys must be written in camel case, like `fontSize`' : 'there is no such key';
   return meant && takes(meant, value) ? { key: meant, value, reason } : undefined;
 }
 
 function repairValue(key: string, value: string): Repair | undefined {
   const candidates: [string | undefined, string][] = [
-    [value.replace(/\s*;\s*$/, ''), 'a value has no semicolon'],
+    [value.replace(/\s*;\s*$/, ''), 'a value must not end with a semicolon'],
     [value.replace(/\s*!important\s*;?$/, ''), '`!important` only works in a stylesheet'],
-    [value.replace(/(\d) +(px|%|r?em|v[hw]|pt)/g, '$1$2'), 'no space may stand before a unit'],
+    [value.replace(/(\d) +(px|%|r?em|v[hw]|pt)/g, '$1$2'), 'there must be no space before a unit'],
     [value.replace(/(?<=^| )(-?[\d.]*[1-9][\d.]*)(?= |$)/g, '$1px'), 'a length needs a unit'],
     [/^[\da-f]{6}$/i.test(value) ? `#${value}` : undefined, 'a colour in hexadecimal starts with `#`'],
     [
@@ -63,14 +63,14 @@ function repairValue(key: string, value: string): Repair | undefined {
         value,
         WORDS.filter((word) => takes(key, word)),
       ),
-      'it knows no such value',
+      'this value does not exist',
     ],
   ];
   const [repaired, reason] = candidates.find(([one]) => one && one !== value && takes(key, one)) ?? [];
   return reason ? { key, value: repaired, reason } : undefined;
 }
 
-/** Undefined for a style that works, and for one that no small change would mend. */
+/** Undefined for a style that works, and for one that no small change would fix. */
 export function repairOf(key: string, value: unknown): Repair | undefined {
   if (/^(-|Webkit|Moz|ms[A-Z]|O[A-Z])/.test(key) || !/^(string|number)$/.test(typeof value) || value === '')
     return undefined;

@@ -79,8 +79,8 @@ export const MESSAGES: LibraryMessage[] = [
         : undefined;
     },
     explain: ([, id], { value }) => ({
-      cause: `tells its rows apart by \`${value}\`, but several have \`${id}\` there, so an update loses or repeats rows.`,
-      fix: 'Name a key whose value differs in every row, or leave `getRowId` out.',
+      cause: `identifies its rows by \`${value}\`, but several rows have the value \`${id}\`, so an update loses or repeats rows.`,
+      fix: 'Use a key that has a different value in every row, or remove `getRowId`.',
     }),
   },
   {
@@ -104,7 +104,7 @@ export const MESSAGES: LibraryMessage[] = [
         ...Object.keys(asRecord(Reflect.get(window, 'dashAgGridComponentFunctions'))),
       ]);
       return {
-        cause: `knows no component \`${name}\` for \`${found.path.at(-1)}\`${columnOf(found)}.`,
+        cause: `cannot find the component \`${name}\` for \`${found.path.at(-1)}\`${columnOf(found)}.`,
         fix: meant
           ? `Did you mean \`${meant}\`?`
           : `Define \`window.dashAgGridComponentFunctions.${name}\` in a \`.js\` file in the assets folder.`,
@@ -133,7 +133,7 @@ export const MESSAGES: LibraryMessage[] = [
       );
     },
     explain: ([, key], found) => ({
-      cause: `does not run the \`${key}\`${columnOf(found)}, because it is bare text. Code must be marked as such.`,
+      cause: `does not run the \`${key}\`${columnOf(found)}, because it is plain text. Code must be inside a dict with the key \`"function"\`.`,
       fix: `Write \`"${key}": {"function": ${JSON.stringify(found.value)}}\`.`,
     }),
   },
@@ -144,9 +144,9 @@ export const MESSAGES: LibraryMessage[] = [
     find: ([, key, name], props) =>
       expressionsOf(props).find(({ value }) => (key ? value.includes(`.${key}`) : value.includes(`${name}(`))),
     explain: ([, key, name], found) => ({
-      cause: `failed in the \`${found.path.at(-1)}\`${columnOf(found)}, \`${found.value}\`: ${key ? `what stands before \`.${key}\` has no value in some row` : `there is no function \`${name}\``}.`,
+      cause: `failed in the \`${found.path.at(-1)}\`${columnOf(found)}, \`${found.value}\`: ${key ? `the value before \`.${key}\` is missing in at least one row` : `there is no function \`${name}\``}.`,
       fix: key
-        ? 'Check the key before it, or guard it, as in `params.value && params.value.toFixed(2)`.'
+        ? 'Check the spelling of the key, or test that the value exists, as in `params.value && params.value.toFixed(2)`.'
         : `Define \`window.dashAgGridFunctions.${name}\` in a \`.js\` file in the assets folder.`,
     }),
   },
@@ -156,7 +156,7 @@ export const MESSAGES: LibraryMessage[] = [
     kind: GRID,
     find: (_, props) => inColumns(props, 'field').find(({ value }) => typeof value !== 'string'),
     explain: (_, { value }) => ({
-      cause: `has a column whose \`field\` is ${literal(value)}, as after a pivot, but a field must be text.`,
+      cause: `has a column whose \`field\` is ${literal(value)}, but a field must be text. This often happens after a pivot.`,
       fix: 'Write `{"field": str(name)}`.',
     }),
   },
@@ -168,8 +168,8 @@ export const MESSAGES: LibraryMessage[] = [
         ? select(props, 'filter_action', 'sort_action').find(({ value }) => value === 'native')
         : undefined,
     explain: (_, { path }) => ({
-      cause: `has \`page_action="custom"\`, so it only holds one page, and \`${path[0]}="native"\` would need them all.`,
-      fix: `Write \`page_action="native"\` and give it all the rows, or \`${path[0]}="custom"\` and do that in the callback too.`,
+      cause: `has \`page_action="custom"\`, so it holds only one page of rows, but \`${path[0]}="native"\` needs all the rows.`,
+      fix: `Write \`page_action="native"\` and give it all the rows, or \`${path[0]}="custom"\` and do that work in the callback too.`,
     }),
   },
   {
@@ -186,15 +186,15 @@ export const MESSAGES: LibraryMessage[] = [
     explain([, query = ''], _, props) {
       const columns = select(props, 'columns.*.id', 'data.*.#').map(({ value }) => String(value));
       const bare = columns.find((id) => query.startsWith(id) && !query.includes(`{${id}}`));
-      const mended = (bare ? query.replace(bare, `{${bare}}`) : query)
+      const corrected = (bare ? query.replace(bare, `{${bare}}`) : query)
         .replace(/==/g, '=')
         .replace(/(?<=[=<>] )(?!["'{])([^&|]*\w \w[^&|]*?)(?= *($|&&|\|\|))/g, '"$1"');
       return {
         cause: `cannot read the query \`${query}\`.`,
         fix:
-          mended === query
+          corrected === query
             ? 'Put each column in braces and each text in quotes, as in `{city} = "New York" && {sales} > 5`.'
-            : `Write \`${mended}\`. In an f-string, double the braces.`,
+            : `Write \`${corrected}\`. In an f-string, double the braces.`,
       };
     },
   },
@@ -207,7 +207,7 @@ export const MESSAGES: LibraryMessage[] = [
       ),
     explain: (_, { value }) => ({
       cause: `has ${literal(value)} more than once in its \`data\`, and each choice must be different.`,
-      fix: 'Drop the repeats, as with `df["column"].unique().tolist()`.',
+      fix: 'Remove the duplicates, for example with `df["column"].unique().tolist()`.',
     }),
   },
   {

@@ -54,7 +54,7 @@ const libraryError: Explain = async ({ fault: { trace, component, origin }, fact
 
 export default {
   id: 'library-message',
-  title: "A library's own message about a prop, such as AG Grid's, Mantine's or a full Store's",
+  title: 'A message about a prop from AG Grid, Mantine, a DataTable or a full Store',
   check: consoleWarning,
   explain: libraryError,
 } satisfies DashRule;

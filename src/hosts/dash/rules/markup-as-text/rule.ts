@@ -27,7 +27,7 @@ const markupAsText: Check = (page) =>
     );
     const whole = isMarkdown ? undefined : texts.map((text) => DOCUMENT.exec(text)?.[1]).find(Boolean);
     if (whole && !/^pre/.test(String(asRecord(props.style).whiteSpace))) {
-      const cause = `${nameOf(placed)} is given HTML as text, starting with \`<${whole}>\`, and Dash shows it as it is written.`;
+      const cause = `${nameOf(placed)} is given HTML as text, starting with \`<${whole}>\`, and Dash shows the tags as plain text.`;
       const fix =
         'Show a table with `dash_table.DataTable(df.to_dict("records"))`, a figure with `dcc.Graph`, and other HTML with `html.Iframe(srcDoc=…)`.';
       return [
@@ -51,10 +51,10 @@ const markupAsText: Check = (page) =>
         message: `The tag <${tag}> shows as text in a ${type}`,
         ...blame(page, placed, ['children']),
         explanation: {
-          cause: `${nameOf(placed)} shows \`${found[0].slice(0, 60)}\` as it is written, because Dash does not read HTML in text.`,
+          cause: `${nameOf(placed)} shows \`${found[0].slice(0, 60)}\` as plain text, because Dash does not interpret HTML tags in a string.`,
           fix: isMarkdown
             ? 'Add `dangerously_allow_html=True`, unless the text can come from a visitor.'
-            : `Give it a list of children, with \`${component}\` in place of the tag.`,
+            : `Give it a list of children, with \`${component}\` instead of the tag.`,
         },
       },
     ];
@@ -62,6 +62,6 @@ const markupAsText: Check = (page) =>
 
 export default {
   id: 'markup-as-text',
-  title: 'HTML tags in text, which show as they are written',
+  title: 'HTML tags in a string are shown as plain text',
   check: markupAsText,
 } satisfies DashRule;

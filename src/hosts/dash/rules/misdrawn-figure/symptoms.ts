@@ -45,10 +45,10 @@ const numbersAsText: Symptom = (trace, layout) => {
     return undefined;
   return {
     message: `The ${letter} axis shows numbers out of order`,
-    cause: `lists ${names.slice(0, 3).map(literal).join(', ')} and so on along its ${letter} axis in the order in which they come, because they are text and not numbers.`,
+    cause: `lists ${names.slice(0, 3).map(literal).join(', ')} and so on along its ${letter} axis in the order of the rows, because they are text and not numbers.`,
     fix: names.every((name) => Number.isFinite(Number(name)))
       ? 'Convert the column first, with `pd.to_numeric(…)`.'
-      : 'Take the signs and separators off with `.str.replace(…)`, and convert the column with `pd.to_numeric(…)`.',
+      : 'Remove the symbols and separators with `.str.replace(…)`, and convert the column with `pd.to_numeric(…)`.',
   };
 };
 
@@ -64,9 +64,9 @@ const lineRunsBack: Symptom = (trace, layout) => {
   const repeats = new Set(times).size * 2 <= times.length;
   return {
     message: 'A line runs back and forth in time',
-    cause: `joins its points in the order of the rows, and ${repeats ? 'the same dates come again and again' : 'those are not in order of date'}, so the line zigzags.`,
+    cause: `joins its points in the order of the rows, and ${repeats ? 'the same dates occur several times' : 'the rows are not sorted by date'}, so the line goes back and forth.`,
     fix: repeats
-      ? 'Give each series a line of its own with `color="column"`, or sum the rows up by date.'
+      ? 'Draw a separate line for each series with `color="column"`, or add up the rows for each date.'
       : 'Sort the rows first: `df.sort_values("date")`.',
   };
 };
@@ -86,14 +86,14 @@ const brokenTree: Symptom = (trace) => {
   if (twice)
     return {
       message,
-      cause: `is blank, because two parts are called ${literal(twice)}, and so it is not clear whose children are whose.`,
+      cause: `is blank, because two parts are called ${literal(twice)}, so Plotly cannot tell which of them is the parent.`,
       fix: 'Give each part a unique entry in `ids`, and use those in `parents`.',
     };
   const absent = [...sums.keys()].filter((id) => !ids.includes(id));
   if (ids.length < MAX_POINTS && absent.length > Number(parents.every(Boolean))) {
     return {
       message,
-      cause: `is blank, because ${literal(absent.at(-1))} is named as a parent, but is no part itself.`,
+      cause: `is blank, because ${literal(absent.at(-1))} is named as a parent, but it has no entry of its own.`,
       fix: 'Add a row for it, or let `px` build the tree with `path=[…]`.',
     };
   }
@@ -104,7 +104,7 @@ const brokenTree: Symptom = (trace) => {
   if (small < 0) return undefined;
   return {
     message,
-    cause: `is blank: with \`branchvalues="total"\` a part holds its children, but ${literal(ids[small])} has ${values[small]} and its children have ${sums.get(ids[small] ?? '')}.`,
+    cause: `is blank: with \`branchvalues="total"\` the value of a part must include the values of its children, but ${literal(ids[small])} has ${values[small]} and its children have ${sums.get(ids[small] ?? '')}.`,
     fix: 'Give each parent at least the sum of its children, or write `branchvalues="remainder"`.',
   };
 };
@@ -125,7 +125,7 @@ const unmatchedRegions: Symptom = (trace) => {
     cause: `is empty, because none of its \`locations\`, such as ${literal([...locations][0])}, is the \`${key}\` of a shape in the GeoJSON${example ? `, such as ${literal(example)}` : ''}.`,
     fix: meant
       ? `Pass \`featureidkey="${meant}"\`.`
-      : 'Spell the locations exactly as the shapes do, leading zeros included, and name that key with `featureidkey`.',
+      : 'Write the locations exactly as they are in the GeoJSON, including leading zeros. Set `featureidkey` to the key that holds them.',
   };
 };
 
@@ -151,19 +151,19 @@ const seriesNotSplit: Symptom = (trace) => {
   return {
     message: 'One line runs through several series',
     cause: `has ${rounds} values for each x, and joins them all into one line.`,
-    fix: 'Give each series a line of its own with `color="column"`, or sum the rows up first.',
+    fix: 'Draw a separate line for each series with `color="column"`, or add up the rows for each x first.',
   };
 };
 
 const linkToNoNode: Symptom = (trace) => {
   const count = trace.type === 'sankey' ? pointsOf(asRecord(trace.node).label).length : 0;
   const ends = count ? ['source', 'target'].flatMap((end) => pointsOf(asRecord(trace.link)[end])) : [];
-  const stray = ends.find((end) => end !== null && !(Number(end) < count));
-  if (stray === undefined || count === MAX_POINTS) return undefined;
+  const unexpected = ends.find((end) => end !== null && !(Number(end) < count));
+  if (unexpected === undefined || count === MAX_POINTS) return undefined;
   return {
-    message: 'A link of the Sankey leads to no node',
-    cause: `has a link with the end ${literal(stray)}, but \`source\` and \`target\` are positions among its ${count} labels, counted from 0.`,
-    fix: 'Look each one up, as with `labels.index(name)`.',
+    message: 'A link of the Sankey diagram refers to a node that does not exist',
+    cause: `has a link from or to ${literal(unexpected)}, but \`source\` and \`target\` must be positions in its list of ${count} labels, counted from 0.`,
+    fix: 'Find the position of each label, for example with `labels.index(name)`.',
   };
 };
 

@@ -13,7 +13,7 @@ const missingFile: Explain = async (given) => {
   if (!asset?.explanation) return undefined;
   return {
     explanation: asset.explanation,
-    places: [asset.place && { label: 'the app names it here', place: asset.place }],
+    places: [asset.place && { label: 'the app refers to it here', place: asset.place }],
     placesLead: true,
   };
 };

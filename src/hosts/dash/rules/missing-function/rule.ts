@@ -7,12 +7,12 @@ const missingFunction: Explain = ({ fault: { trace }, app }) => {
     trace.message.replaceAll('\\', '').includes(`'${id.replaceAll('\\', '')}'`),
   );
   if (callback?.lacksFunction) {
-    const cause = 'This callback is declared, but no function belongs to it.';
+    const cause = 'This callback is declared, but it has no function.';
     return { callback, explanation: { cause, fix: 'Put an `@` before it, with the `def` directly below.' } };
   }
   // Dash 3 answers a second request while the first is still registering the callbacks.
   const cause =
-    'The page asked for a callback that the server did not have. The page is probably older than the code, or asked while Dash was still starting.';
+    'The page asked for a callback that the server did not have. The page is probably older than the code, or it sent the request while Dash was still starting.';
   return { callback, explanation: { cause, fix: 'Reload the page.' } };
 };
 

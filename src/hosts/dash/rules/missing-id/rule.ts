@@ -43,7 +43,7 @@ const missingId: Explain = async ({ fault, callback, app }) => {
   if (fault.kind !== 'wiring' || !id) return undefined;
   const users = callback
     ? [callback]
-    : app.callbacks.filter((one) => [...readsOf(one), ...writesOf(one)].some((end) => end.id === id));
+    : app.callbacks.filter((one) => [...readsOf(one), ...writesOf(one)].some((dependency) => dependency.id === id));
   const role = /(?:a callback|used in an?) `?(Input|Output|State)\b/.exec(fault.detail ?? fault.trace.message)?.[1];
   const origin = await app.originOf(id);
   const { cause, fix } = advice(origin, nearestId(id, app.ids()), callback && whenSometimesAbsent(role, app));

@@ -19,11 +19,11 @@ function otherwise(noun: string, key: string, message: string): string {
   const [, argument] = /^Value of '(size|color|symbol|text)'/.exec(message) ?? [];
   if (argument && (argument !== 'text' || /^\d/.test(key))) {
     const setting = `marker_${argument}=${/^[\d.]+$/.test(key) ? key : `"${key}"`}`;
-    return `In \`px\`, \`${argument}\` names a column. For one value for all, write \`fig.update_traces(${setting})\`.`;
+    return `In \`px\`, \`${argument}\` must be the name of a column. To use the same value for all points, write \`fig.update_traces(${setting})\`.`;
   }
   return noun === 'key'
-    ? 'Use one of those, or `.get(…)` if it may be absent.'
-    : 'Use one of those, or add the column before this line.';
+    ? 'Use one of these keys, or use `.get(…)` if the key may be missing.'
+    : 'Use one of these columns, or add the column before this line.';
 }
 
 const missingKey: Explain = (given) => {
@@ -41,7 +41,7 @@ const missingKey: Explain = (given) => {
   if (!value?.keys || suspects.some((other) => other.code !== code)) return undefined;
   const noun = value.type === 'DataFrame' ? 'column' : 'key';
   if (noun === 'column' && !value.keys.length) {
-    const cause = `\`${code}\` has no columns at all, as when a table is made from an empty list of rows.`;
+    const cause = `\`${code}\` has no columns at all. This happens when a table is created from an empty list of rows.`;
     return {
       explanation: {
         cause,

@@ -6,7 +6,7 @@ import { lineTextOf } from '../../../../diagnostics/trace';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { PACKAGES } from './packages';
 
-const SHORTEST_SLIP = 5;
+const SHORTEST_TYPO = 5;
 const IDENTIFIER = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
 const isModule = ({ file }: Frame, name: string) => file.split(/[\\/]/).includes(`${name}.py`);
@@ -15,7 +15,7 @@ function badlyNamed({ name, own }: MissingModule, importer: Frame): RuleExplanat
   const file = own.find((one) => one !== name && one.replace(/[- ]/g, '_') === name && !isModule(importer, one));
   if (!file) return undefined;
   return {
-    cause: `There is no module \`${name}\`, and an import cannot name \`${file}\`.`,
+    cause: `There is no module \`${name}\`, and \`${file}\` cannot be imported, because its name has a hyphen or a space.`,
     fix: `Rename \`${file}\` to \`${name}\`.`,
   };
 }
@@ -27,7 +27,7 @@ function misspelt({ name, available, own }: MissingModule, importer: Frame): Rul
   const options = parent ? available : [...own, ...available.filter((one) => PACKAGES.has(one) || one === 'plotly')];
   // A script is often named after the library that it tries out.
   const importable = options.filter((one) => IDENTIFIER.test(one) && !isModule(importer, one));
-  const meant = nearest(last, importable, last.length < SHORTEST_SLIP ? 0 : 1);
+  const meant = nearest(last, importable, last.length < SHORTEST_TYPO ? 0 : 1);
   return meant ? { cause: `There is no module \`${name}\`.`, fix: `Did you mean \`${parent}${meant}\`?` } : undefined;
 }
 
@@ -35,8 +35,8 @@ function inSubfolder({ name, below: [folder, another] }: MissingModule, importer
   // A page may be named after the library that it imports.
   if (!folder || another || isModule(importer, name)) return undefined;
   return {
-    cause: `Imports start in the app's own folder, which has no \`${name}\`. Its folder \`${folder}\` has one.`,
-    fix: `For that one, write \`from ${folder} import ${name}\`, or \`from ${folder}.${name} import …\`.`,
+    cause: `Python looks for modules in the app's folder, and \`${name}\` is not there. It is in the subfolder \`${folder}\`.`,
+    fix: `To import it, write \`from ${folder} import ${name}\`, or \`from ${folder}.${name} import …\`.`,
   };
 }
 
@@ -46,8 +46,8 @@ function fromAboveTheApp({ name, appFolder, own }: MissingModule, importer: Fram
   if (name !== appFolder || first !== name || !own.includes(inner)) return undefined;
   const keyword = line.startsWith(`from ${name}.`) ? 'from' : 'import';
   return {
-    cause: `\`${name}\` is the app's own folder, and imports start inside it.`,
-    fix: `Write \`${keyword} ${inner}${rest}\`, and leave \`${name}\` out of your other imports too.`,
+    cause: `\`${name}\` is the app's own folder. Python already looks for modules inside it, so an import must not include its name.`,
+    fix: `Write \`${keyword} ${inner}${rest}\`, and remove \`${name}\` from your other imports too.`,
   };
 }
 
@@ -76,7 +76,7 @@ const missingModule: Explain = ({ fault: { trace }, facts: { missingModule: miss
   // After a handled failure to import, the error may be about something else.
   if (trace.type !== 'ModuleNotFoundError' && !trace.message.includes(name)) return undefined;
   if (PACKAGES.has(name)) return { explanation: notInstalled(missing) };
-  // A library's imports are neither the user's slips nor the user's files.
+  // A library's imports are neither the user's typos nor the user's files.
   const [importer] = trace.frames;
   const mistake = importer && !importer.library ? ownMistake(missing, importer) : undefined;
   const explanation = mistake ?? (name.includes('.') ? undefined : notInstalled(missing));

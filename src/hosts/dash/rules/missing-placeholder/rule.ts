@@ -3,7 +3,7 @@ import type { DashRule, Explain } from '../../diagnosis/dashRule';
 
 /** In the order of Dash's own template. Dash names a placeholder, or what it should have put into the page. */
 const PLACEHOLDERS = [
-  { name: '{%app_entry%}', product: '#react-entry-point', where: 'in `<body>`, where the app is to appear' },
+  { name: '{%app_entry%}', product: '#react-entry-point', where: 'in `<body>`, where the app should appear' },
   { name: '{%config%}', product: '#_dash-config', where: 'at the end of `<body>`, before `{%scripts%}`' },
   { name: '{%scripts%}', product: 'dash-renderer', where: 'at the end of `<body>`, after `{%config%}`' },
   { name: '{%renderer%}', product: 'new DashRenderer', where: 'last in `<body>`, after `{%scripts%}`' },
@@ -17,7 +17,7 @@ const missingPlaceholder: Explain = ({ fault: { trace }, facts: { declared } }) 
   return {
     places: [declared?.template && { label: 'the template is set here', place: declared.template }],
     explanation: {
-      cause: `The index template lacks ${codeList(missing.map(({ name }) => name))}, without which Dash cannot start in the page.`,
+      cause: `The index template does not have ${codeList(missing.map(({ name }) => name))}, so Dash cannot start in the page.`,
       fix: missing.map(({ name, where }) => `Put \`${name}\` ${where}.`).join(' '),
     },
   };

@@ -11,8 +11,11 @@ const missingProp: Explain = ({ fault, app }) => {
   const component = app.component(id);
   const uses = app.callbacks.flatMap((callback) =>
     [...readsOf(callback), ...writesOf(callback)]
-      .filter((end) => end.prop === prop && (end.id === id || (id.startsWith('{') && end.id.startsWith('{'))))
-      .map((end) => ({ callback, id: end.id })),
+      .filter(
+        (dependency) =>
+          dependency.prop === prop && (dependency.id === id || (id.startsWith('{') && dependency.id.startsWith('{'))),
+      )
+      .map((dependency) => ({ callback, id: dependency.id })),
   );
   const role = /^in one of the (\w+) items/m.exec(fault.detail ?? '')?.[1];
   const known = component ? app.propNamesOf(component) : [];

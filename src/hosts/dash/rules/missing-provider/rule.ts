@@ -15,7 +15,7 @@ const missingProvider: Explain = async ({ fault: { component, trace }, callback,
   return {
     explanation: {
       cause: `This \`${component.type}\` only works inside a \`${provider}\` of its library, and there is none around it.`,
-      fix: `Wrap the whole layout in one: \`app.layout = ${provider}(…)\`.`,
+      fix: `Put the whole layout inside one: \`app.layout = ${provider}(…)\`.`,
     },
   };
 };

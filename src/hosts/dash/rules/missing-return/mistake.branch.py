@@ -1,4 +1,4 @@
-# says: Write `"costs"` for `"Costs"`
+# says: Replace `"Costs"` with `"costs"`
 from dash import Dash, Input, Output, dcc, html
 
 app = Dash(__name__)

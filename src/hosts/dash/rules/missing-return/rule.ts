@@ -23,17 +23,17 @@ function reasonOf(ending: Ending, values: unknown[], needsValue: boolean): Reaso
   const texts = tested.map(({ text }) => text);
   const fitsNoBranch = typeof value === 'string' && !!value && !texts.includes(value);
   if (dropped && !(values.some(isBlank) && hasReturn) && !(fitsNoBranch && nearestId(value, texts))) {
-    const cause = `It makes \`${dropped}\`, but does not return it.`;
-    return { line, label: 'drops its result here', cause, fix: 'Write `return` at the start of that line.' };
+    const cause = `It creates \`${dropped}\`, but does not return it.`;
+    return { line, label: 'does not return its result here', cause, fix: 'Write `return` at the start of that line.' };
   }
   const meant = fitsNoBranch ? tested.find(({ text }) => text === nearestId(value, texts)) : undefined;
   if (meant) {
-    const cause = `It got ${literal(value)}, which is none of the values that it tests for: ${codeList(texts)}.`;
+    const cause = `It got ${literal(value)}, which is not one of the values that it tests for: ${codeList(texts)}.`;
     return {
       line: meant.line,
       label: 'tests it here',
       cause,
-      fix: `Write ${literal(value)} for ${literal(meant.text)}.`,
+      fix: `Replace ${literal(meant.text)} with ${literal(value)}.`,
     };
   }
   if (!needsValue || (hasReturn && values.some(isBlank))) return undefined;
@@ -49,14 +49,16 @@ function reasonOf(ending: Ending, values: unknown[], needsValue: boolean): Reaso
     line,
     label: 'can end here',
     cause: fitsNoBranch
-      ? `None of its branches is for ${literal(value)}.`
-      : 'For these arguments it reaches no `return`.',
-    fix: usingDash('Give every path through it a `return`. Return `dash.no_update` to leave the Output as it is.'),
+      ? `None of its \`if\` branches handles ${literal(value)}.`
+      : 'With these arguments, it ends without a `return`.',
+    fix: usingDash(
+      'Make sure that the function returns a value in every case. Return `dash.no_update` to leave the Output as it is.',
+    ),
   };
 }
 
 const argumentsOf = (callback: DashCallback, inputs: Record<string, unknown> = {}) =>
-  readsOf(callback).map((end) => inputs[formatProp(end)]);
+  readsOf(callback).map((read) => inputs[formatProp(read)]);
 
 const missingReturn: Check = async (page) => {
   const latest = new Map(page.runs.filter(({ status }) => status === 'done').map((run) => [run.callback, run]));
@@ -75,7 +77,7 @@ const missingReturn: Check = async (page) => {
       callback,
       places: () => [page.placeOfCallback(callback, reason)],
       explanation: {
-        cause: `\`${callback.name}\` gave \`None\` to \`${formatProp(output)}\`. ${reason.cause}`,
+        cause: `\`${callback.name}\` returned \`None\` for \`${formatProp(output)}\`. ${reason.cause}`,
         fix: reason.fix,
       },
     });
@@ -96,7 +98,7 @@ const noneForSeveral: Explain = async ({ facts: { result }, callback, subject, a
 
 export default {
   id: 'missing-return',
-  title: 'A path through a callback that ends without a return',
+  title: 'A callback ends without a return',
   overrides: ['return-shape'],
   check: missingReturn,
   explain: noneForSeveral,

@@ -21,14 +21,18 @@ const misspeltId: Check = async (page) => {
   const { callbacks, byId } = page;
   const used = new Set(callbacks.flatMap((one) => [...readsOf(one), ...writesOf(one)].map(({ id }) => id)));
   const unused = [...byId.keys()].filter((id) => isName(id) && !used.has(id));
-  const areAllMissing = (ends: readonly PropRef[]) => ends.every(({ id }) => isName(id) && !byId.has(id));
-  const areAllThere = (ends: readonly PropRef[]) => ends.length > 0 && ends.every(({ id }) => byId.has(id));
+  const areAllMissing = (dependencies: readonly PropRef[]) =>
+    dependencies.every(({ id }) => isName(id) && !byId.has(id));
+  const areAllThere = (dependencies: readonly PropRef[]) =>
+    dependencies.length > 0 && dependencies.every(({ id }) => byId.has(id));
   const suspects = callbacks
     .filter((callback) => !callback.hidden && !isLoose(callback))
     .flatMap((callback) => {
       const sides = [callback.inputs, callback.outputs];
       const isHalfThere = sides.some(areAllThere) && !!callback.place && !/-packages/.test(callback.place.path ?? '');
-      return sides.filter(areAllMissing).flatMap((ends) => ends.map(({ id }) => ({ callback, id, isHalfThere })));
+      return sides
+        .filter(areAllMissing)
+        .flatMap((dependencies) => dependencies.map(({ id }) => ({ callback, id, isHalfThere })));
     });
   const warnings: RuleWarning[] = [];
   for (const { callback, id, isHalfThere } of suspects.slice(
@@ -43,10 +47,10 @@ const misspeltId: Check = async (page) => {
       callback,
       places: () => [page.placeOfCallback(callback, { id }), placed && page.placeOf(placed)],
       explanation: {
-        cause: `\`${callback.name}\` uses the id \`${id}\`, which nothing in your code gives to a component. With \`suppress_callback_exceptions\`, Dash skips such a callback without a word.`,
+        cause: `\`${callback.name}\` uses the id \`${id}\`, but no component in your code has that id. With \`suppress_callback_exceptions\`, Dash skips such a callback and shows no error.`,
         fix: meant
           ? `Did you mean \`${meant}\`?`
-          : `Give the component that it is meant for \`id="${id}"\`, or remove the callback.`,
+          : `Add \`id="${id}"\` to the component that you mean, or remove the callback.`,
       },
     });
   }
@@ -55,6 +59,6 @@ const misspeltId: Check = async (page) => {
 
 export default {
   id: 'misspelt-id',
-  title: 'An id that is misspelt or on no page, where Dash is told not to check',
+  title: 'An id is misspelt or missing, and `suppress_callback_exceptions` hides the error',
   check: misspeltId,
 } satisfies DashRule;

@@ -1,25 +1,25 @@
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { type LackingName, lackingNameOf } from '../../diagnosis/python/missingNames';
+import { type MissingName, missingNameOf } from '../../diagnosis/python/missingNames';
 import { moveOf } from '../../diagnosis/python/movedNames';
 
-function renaming({ kind, name }: LackingName, now: string): string {
+function renaming({ kind, name }: MissingName, now: string): string {
   const [outer, inner] = now.split('.');
   if (kind === 'figure' && inner) {
-    return `Write \`${outer}_${inner}\` for \`${name}\`, or in a dict \`"${outer}": {"text": …, "${inner}": …}\`.`;
+    return `Replace \`${name}\` with \`${outer}_${inner}\`. In a dict, write \`"${outer}": {"text": …, "${inner}": …}\`.`;
   }
-  return kind === 'value' ? `Write \`"${now}"\` for \`"${name}"\`.` : `Write \`${now}\` for \`${name}\`.`;
+  return kind === 'value' ? `Replace \`"${name}"\` with \`"${now}"\`.` : `Replace \`${name}\` with \`${now}\`.`;
 }
 
 const movedName: Explain = (given) => {
-  const lacking = lackingNameOf(given);
-  const move = lacking && moveOf(lacking.kind, lacking.owners, lacking.name, given.facts.versions);
+  const missing = missingNameOf(given);
+  const move = missing && moveOf(missing.kind, missing.owners, missing.name, given.facts.versions);
   if (!move) return undefined;
-  const { kind, name, subject } = lacking;
+  const { kind, name, subject } = missing;
   const what = kind === 'module' ? `The package \`${name}\`` : `\`${name}\` of \`${subject}\``;
   return {
     explanation: {
-      cause: `${what} is gone since ${move.release}, but older examples still use it.`,
-      fix: move.now ? renaming(lacking, move.now) : move.advice,
+      cause: `${what} is not available since ${move.release}, but older examples still use it.`,
+      fix: move.now ? renaming(missing, move.now) : move.advice,
     },
   };
 };

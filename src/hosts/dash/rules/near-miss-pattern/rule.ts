@@ -9,8 +9,8 @@ import { type Difference, nearMiss } from './nearMisses';
 
 function patternsOf(callback: DashCallback): Record<string, unknown>[] {
   const { spec } = callback;
-  const ends = isLoose(callback) ? [] : [...outputsOf(spec), ...spec.inputs, ...spec.state];
-  return ends.map(({ id }) => parseId(id)).filter((id) => isRecord(id));
+  const dependencies = isLoose(callback) ? [] : [...outputsOf(spec), ...spec.inputs, ...spec.state];
+  return dependencies.map(({ id }) => parseId(id)).filter((id) => isRecord(id));
 }
 
 function fixFor({ quoted, lacks, extra, differs }: Difference): string {
@@ -39,17 +39,17 @@ const nearMissPattern: Check = async (page) => {
       const close = unused.find(({ id }) => nearMiss(pattern, id));
       const difference = close && nearMiss(pattern, close.id);
       const text = idText(pattern);
-      const isStranded =
+      const isOnlyInput =
         callback.inputs.every(({ id }) => id === text) && callback.outputs.some(({ id }) => page.byId.has(id));
-      if (!(difference || isStranded) || !(await page.isNeverBuilt(pattern))) continue;
+      if (!(difference || isOnlyInput) || !(await page.isNeverBuilt(pattern))) continue;
       if (!difference) {
-        const cause = `\`${callback.name}\` waits for \`${text}\`, but nothing in your code builds such an id. A pattern only matches ids that are dicts, and never a text.`;
-        const fix = `Give each component a dict for its id, with the keys ${codeList(Object.keys(pattern))}, or name the plain id in the Input.`;
+        const cause = `\`${callback.name}\` waits for \`${text}\`, but no component in your code has such an id. A pattern matches only ids that are dicts, never ids that are strings.`;
+        const fix = `Give each component a dict as its id, with the keys ${codeList(Object.keys(pattern))}, or use the string id in the Input.`;
         const places = () => [page.placeOfCallback(callback, { id: text })];
         return [{ message: `No component matches ${text}`, callback, places, explanation: { cause, fix } }];
       }
       const explanation = {
-        cause: `A pattern of \`${callback.name}\` matches nothing, so Dash skips it without a word. One component nearly matches, but the keys and fixed values must be exactly the same:`,
+        cause: `A pattern of \`${callback.name}\` matches no component, so Dash skips it and shows no error. One component nearly matches, but the keys and fixed values must be exactly the same:`,
         listing: `pattern    ${text}\ncomponent  ${idText(close.id)}`,
         fix: fixFor(difference),
       };
@@ -64,6 +64,6 @@ const nearMissPattern: Check = async (page) => {
 
 export default {
   id: 'near-miss-pattern',
-  title: 'A pattern that nearly matches a component, and so never fires',
+  title: 'A pattern almost matches a component, but not exactly, so its callback never runs',
   check: nearMissPattern,
 } satisfies DashRule;

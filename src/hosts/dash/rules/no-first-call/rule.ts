@@ -22,15 +22,15 @@ const noFirstCall: Check = async (page) => {
     const source = (await page.sourceOf(callback))?.source?.lines.join() ?? 'prevent_initial_call';
     if (source.includes('prevent_initial_call')) continue;
     warnings.push({
-      message: `${callback.name} does not run as the page loads`,
+      message: `${callback.name} does not run when the page loads`,
       callback,
       places: () => [
         page.placeOfCallback(callback, 'declaration'),
-        setting && { label: 'first calls are turned off here', place: setting },
+        setting && { label: 'initial calls are turned off here', place: setting },
       ],
       explanation: {
         cause: `${nameOf(placed)} stays empty until a control changes, because the app has \`prevent_initial_callbacks=True\` and only \`${callback.name}\` draws it.`,
-        fix: 'Give that callback `prevent_initial_call=False`.',
+        fix: 'Add `prevent_initial_call=False` to that callback.',
       },
     });
   }
@@ -39,6 +39,6 @@ const noFirstCall: Check = async (page) => {
 
 export default {
   id: 'no-first-call',
-  title: 'A graph that stays empty because all first calls are turned off',
+  title: 'A graph that stays empty because all initial calls are turned off',
   check: noFirstCall,
 } satisfies DashRule;

@@ -25,8 +25,8 @@ const noHeight: Check = (page) => {
         message: `${placed.component.props.id ?? placed.component.type} has no height`,
         ...blame(page, placed, ['style', 'height']),
         explanation: {
-          cause: `${nameOf(placed)} cannot be seen: ${isShare ? `its height is \`${height}\` of what is around it, and that has no height of its own` : 'it is given no height'}.`,
-          fix: isShare ? 'Give it a height such as `"400px"` or `"80vh"`.' : 'Give it `h=300`.',
+          cause: `${nameOf(placed)} cannot be seen: ${isShare ? `its height is \`${height}\` of its parent, and the parent has no height` : 'its height is not set'}.`,
+          fix: isShare ? 'Give it a height such as `"400px"` or `"80vh"`.' : 'Add `h=300`.',
         },
       },
     ];

@@ -22,7 +22,7 @@ function reasonFor(path: string, pages: RegisteredPage[], { unregisteredPages, a
   const unregistered = skipped ?? (pages.length ? undefined : unregisteredPages[0]);
   if (unregistered) {
     return {
-      more: `\`${unregistered.file}\` has a layout, but Dash skips a file that does not register itself.`,
+      more: `\`${unregistered.file}\` has a layout, but Dash skips a file that does not call \`register_page\`.`,
       fix: usingDash(`Write \`dash.register_page(__name__, path="${path}")\` at the top of that file.`),
       places: at('this layout is not registered', unregistered),
     };
@@ -33,7 +33,7 @@ function reasonFor(path: string, pages: RegisteredPage[], { unregisteredPages, a
       fix: usingDash(
         'Put a file with `dash.register_page(__name__, path="/")` and a `layout` into the `pages` folder.',
       ),
-      places: at('the app is made here', app),
+      places: at('the app is created here', app),
     };
   }
   const more = `The pages are at ${codeList(pages.map((page) => page.template ?? page.path))}.`;
@@ -41,22 +41,22 @@ function reasonFor(path: string, pages: RegisteredPage[], { unregisteredPages, a
     const home = pages.find((page) => /home|index|main/i.test(page.module)) ?? pages[0];
     return {
       more,
-      fix: 'Give the page that should come first `path="/"` in its `register_page`.',
+      fix: 'Add `path="/"` to the `register_page` call of the page that should be the home page.',
       places: registered(home),
     };
   }
   const meant = pageMeant(path, pages);
   return meant
-    ? { more, fix: `Open \`${meant.path}\`, or give that page \`path="${path}"\`.`, places: registered(meant) }
+    ? { more, fix: `Open \`${meant.path}\`, or set \`path="${path}"\` for that page.`, places: registered(meant) }
     : {
         more,
-        fix: `Open one of those, or register a page with \`path="${path}"\`.`,
-        places: at('the app is made here', app),
+        fix: `Open one of these pages, or register a page with \`path="${path}"\`.`,
+        places: at('the app is created here', app),
       };
 }
 
 /** Before 4.5, Dash compares a page's path with the address as the browser has encoded it. */
-function outOfReach(path: string, pages: RegisteredPage[], { prefix, dashVersion = '' }: Page): RuleWarning[] {
+function unreachablePage(path: string, pages: RegisteredPage[], { prefix, dashVersion = '' }: Page): RuleWarning[] {
   const isEncoded = path.slice(1) !== location.pathname.slice(prefix.length);
   const found = pages.find((one) => !one.template && hasPageAt(path, [one]));
   if (!found || !isEncoded || !/^(3|4\.[0-4])\./.test(dashVersion)) return [];
@@ -65,8 +65,8 @@ function outOfReach(path: string, pages: RegisteredPage[], { prefix, dashVersion
       message: `Dash cannot open the page at ${path}`,
       places: registered(found),
       explanation: {
-        cause: `Dash ${dashVersion} shows its 404 for a path with a space, an accent or another letter outside a to z.`,
-        fix: 'Give the page a `path` without those in its `register_page`, or upgrade to Dash 4.5.',
+        cause: `Dash ${dashVersion} shows "404 - Page not found" for a path with a space, an accent or another letter outside a to z.`,
+        fix: 'In `register_page`, give the page a `path` without such characters, or upgrade to Dash 4.5.',
       },
     },
   ];
@@ -83,9 +83,9 @@ const noSuchPage: Check = async (page): Promise<RuleWarning[]> => {
   const pages = declared.pages?.filter(({ module }) => !module.endsWith('not_found_404'));
   const redirects = page.callbacks.some(({ outputs }) => outputs.some(({ prop }) => /^(pathname|href)$/.test(prop)));
   if (!pages || (redirects && !isDashs404)) return [];
-  if (hasPageAt(path, pages)) return outOfReach(path, pages, page);
+  if (hasPageAt(path, pages)) return unreachablePage(path, pages, page);
   const { more, fix, places } = reasonFor(path, pages, declared);
-  const cause = `No page has the path \`${path}\`, so Dash shows its 404. ${more}`;
+  const cause = `No page has the path \`${path}\`, so Dash shows its 404 page. ${more}`;
   return [
     {
       message: path === '/' ? 'The app has no home page' : `There is no page at ${path}`,

@@ -4,9 +4,9 @@ import { usingDash } from '../../diagnosis/python/imports';
 import { operandsOf } from '../../diagnosis/python/operands';
 
 const GUARD = usingDash(
-  'Start the function with `if not dash.ctx.triggered_id: return dash.no_update`, or give the callback `prevent_initial_call=True`.',
+  'Start the function with `if not dash.ctx.triggered_id: return dash.no_update`, or add `prevent_initial_call=True` to the callback.',
 );
-const WHY = 'Dash calls every callback once as the page loads, when nothing has triggered it';
+const WHY = 'Dash calls every callback once when the page loads, and that call has no trigger';
 
 const noTrigger: Explain = async (given) => {
   const { fault, facts, callback, app } = given;
@@ -30,7 +30,7 @@ const noTrigger: Explain = async (given) => {
       /^(string indices|'str' object has no attribute)/.test(message) &&
       trigger.use.isFailing;
     if (!isPlainId || !/triggered_id/.test(source.join())) return undefined;
-    const cause = `\`${trigger.code}\` is the text \`${trigger.value?.text}\` this time. It is a dict only when a component with a dict for its id triggers.`;
+    const cause = `\`${trigger.code}\` is the text \`${trigger.value?.text}\` this time. It is a dict only when the component that triggered the callback has a dict as its id.`;
     return { explanation: { cause, fix: `Test \`if isinstance(${trigger.code}, dict)\` first.` } };
   }
   if (

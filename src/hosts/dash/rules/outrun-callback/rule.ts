@@ -30,7 +30,7 @@ const outrunCallback: Check = (page) => {
         callback,
         places: () => [page.placeOf(timer, ['interval']), page.placeOfCallback(callback, 'definition')],
         explanation: {
-          cause: `\`${callback.name}\` takes about ${typical} ms, but ${nameOf(timer)} starts it again every ${interval} ms. Dash drops a result when a newer call is under way, so none arrives.`,
+          cause: `\`${callback.name}\` takes about ${typical} ms, but ${nameOf(timer)} starts it again every ${interval} ms. Dash discards a result when a newer call has started, so no result is ever shown.`,
           fix: `Write \`interval=${Math.ceil(typical / 500) * 1000}\` or more, or make the callback quicker.`,
         },
       },

@@ -8,7 +8,7 @@ const pageFunction: Explain = ({ fault: { trace }, facts: { declared } }) => {
   const missing = /missing \d+ required .*?: '(.*?)'/.exec(trace.message)?.[1];
   if (unexpected) {
     const passed = page.routingInputs.includes(unexpected)
-      ? `\`routing_callback_inputs\` has \`${unexpected}\` in it. Dash Pages passes that to every page, and so`
+      ? `\`routing_callback_inputs\` has \`${unexpected}\` in it. Dash Pages passes that to every page, including`
       : `The page's address has \`${unexpected}\` in it. Dash Pages passes each variable of the address`;
     return {
       places,
@@ -20,19 +20,19 @@ const pageFunction: Explain = ({ fault: { trace }, facts: { declared } }) => {
   }
   if (!missing) return undefined;
   const obstacle = page.isVisit
-    ? `this page's address has no \`${missing}\` for Dash Pages to pass`
-    : "Dash first calls each page's function once with no arguments, to learn its ids";
+    ? `this page's address does not contain \`${missing}\`, so Dash Pages cannot pass it`
+    : "Dash first calls each page's function once with no arguments, to find the ids of its components";
   return {
     places,
     explanation: {
       cause: `\`${page.function}\` needs \`${missing}\`, but ${obstacle}.`,
-      fix: `Give it a default: \`${missing}=None\`.`,
+      fix: `Give the parameter a default value: \`${missing}=None\`.`,
     },
   };
 };
 
 export default {
   id: 'page-function',
-  title: "A page's layout function cannot take the address",
+  title: "The parameters of a page's layout function do not match the page's address",
   explain: pageFunction,
 } satisfies DashRule;

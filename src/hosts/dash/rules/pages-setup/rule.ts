@@ -28,9 +28,9 @@ const pagesSetup: Check = async (page) => {
     return declared.usesPageContainer || routes ? [] : [{ message: 'No page is shown', ...withoutContainer(declared) }];
   }
   if (declared.pages || !declared.app) return [];
-  const cause = 'The layout has `dash.page_container`, but Pages is off, so it stays empty.';
+  const cause = 'The layout has `dash.page_container`, but Dash Pages is not turned on, so the container stays empty.';
   const explanation = { cause, fix: 'Pass `use_pages=True` to `Dash(…)`.' };
-  return [{ message: 'No page is shown', places: [at('the app is made here', declared.app)], explanation }];
+  return [{ message: 'No page is shown', places: [at('the app is created here', declared.app)], explanation }];
 };
 
 const refusedPages: Explain = async ({ fault: { trace }, app }) => {
@@ -38,14 +38,16 @@ const refusedPages: Explain = async ({ fault: { trace }, app }) => {
   const declared = await app.declarations();
   if (trace.message.includes('page_container')) return withoutContainer(declared);
   const pages = declared.pages ?? [];
-  const twins = pages.filter((page) => pages.some((other) => other !== page && other.path === page.path));
+  const duplicates = pages.filter((page) => pages.some((other) => other !== page && other.path === page.path));
   if (trace.message.includes('duplicate')) {
-    const cause = `The pages ${codeList(twins.map(({ module }) => module))} have the same path, \`${twins[0]?.path}\`.`;
-    const isOneFile = new Set(twins.map(({ place }) => `${place?.path}:${place?.line}`)).size === 1;
+    const cause = `The pages ${codeList(duplicates.map(({ module }) => module))} have the same path, \`${duplicates[0]?.path}\`.`;
+    const isOneFile = new Set(duplicates.map(({ place }) => `${place?.path}:${place?.line}`)).size === 1;
     const fix = isOneFile
       ? 'That is one file, loaded under two names. Remove your own import of it: Dash imports the pages folder itself.'
-      : 'Give each a `path` of its own.';
-    return twins.length ? { explanation: { cause, fix }, places: twins.toReversed().map(registered) } : undefined;
+      : 'Give each page a different `path`.';
+    return duplicates.length
+      ? { explanation: { cause, fix }, places: duplicates.toReversed().map(registered) }
+      : undefined;
   }
   const bare = pages.find(({ hasLayout }) => !hasLayout);
   const module = bare?.module ?? /module `?([\w.]+)/.exec(trace.message)?.[1];
@@ -54,8 +56,8 @@ const refusedPages: Explain = async ({ fault: { trace }, app }) => {
     placesLead: true,
     places: [at(`${module} is registered here`, place)],
     explanation: {
-      cause: `The page \`${module}\` is registered without a layout, and Dash serves no page until that is mended.`,
-      fix: 'Pass `layout=…` to its `register_page`. In the pages folder, a variable or a function named `layout` will do.',
+      cause: `The page \`${module}\` is registered without a layout, and Dash serves no page until this is fixed.`,
+      fix: 'Pass `layout=…` to its `register_page`. In the pages folder, it is enough to define a variable or a function named `layout`.',
     },
   };
 };

@@ -1,4 +1,4 @@
-# says: Write `&` for `and`
+# says: Replace `and` with `&`
 import pandas as pd
 from dash import Dash, Input, Output, html
 

@@ -1,11 +1,11 @@
 import { userFrame } from '../../../../diagnostics/trace';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { SLIPS } from './slips';
+import { COMMON_ERRORS } from './commonErrors';
 
 const pythonSlip: Explain = (given) => {
   const { trace, origin } = given.fault;
   const frame = origin === 'server' ? userFrame(trace) : undefined;
-  for (const { error, explain } of frame ? SLIPS : []) {
+  for (const { error, explain } of frame ? COMMON_ERRORS : []) {
     const match = error.exec(`${trace.type}: ${trace.message}`);
     const explanation = match && explain(match, given);
     if (explanation) return { explanation };
@@ -15,7 +15,7 @@ const pythonSlip: Explain = (given) => {
 
 export default {
   id: 'python-slip',
-  title: 'A common slip with Python or pandas, such as `and` between columns',
+  title: 'A common mistake with Python or pandas, such as `and` between columns',
   yieldsTo: ['blank-argument', 'unknown-choice', 'no-trigger', 'date-as-text', 'swapped-parameters', 'argument-type'],
   explain: pythonSlip,
 } satisfies DashRule;

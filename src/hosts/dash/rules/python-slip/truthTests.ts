@@ -3,7 +3,7 @@ import type { TruthTest } from '../../../../diagnostics/facts';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
 
 const CAUSES = {
-  precedence: '`&` and `|` bind more tightly than a comparison does.',
+  precedence: 'Python evaluates `&` and `|` before a comparison such as `==` or `>`.',
   'and-or': '`and` and `or` need one True or False, but a comparison of a column gives one for each row.',
   in: '`in` tests one value, and not each row of a column.',
   chain: 'A chain such as `a <= x <= b` does not work on a column.',
@@ -11,11 +11,11 @@ const CAUSES = {
   condition: 'This condition needs one True or False, but a test of a column gives one for each row.',
 };
 const REMEDIES = {
-  precedence: 'Put each comparison into brackets',
-  'and-or': 'Write `&` for `and` and `|` for `or`, with brackets',
+  precedence: 'Put parentheses around each comparison',
+  'and-or': 'Replace `and` with `&` and `or` with `|`, and add parentheses',
   in: 'Use `.isin(…)`',
-  chain: 'Compare twice',
-  not: 'Write `~` for `not`',
+  chain: 'Write two separate comparisons',
+  not: 'Replace `not` with `~`',
   condition: '',
 };
 
@@ -29,7 +29,7 @@ export function explainTruthTest(test: TruthTest, type: string | undefined): Rul
   if (rowByRow && type !== 'DataFrame') {
     return {
       cause,
-      fix: `Write \`(${rowByRow}).any()\` if one row is enough, or \`.all()\` in place of \`.any()\` for every row. To choose a value for each row, use \`np.where\`.`,
+      fix: `Write \`(${rowByRow}).any()\` to test whether at least one row matches. Use \`.all()\` instead of \`.any()\` to test whether all rows match. To choose a value for each row, use \`np.where\`.`,
     };
   }
   if (kind === 'precedence' || kind === 'in' || kind === 'chain') return { cause };
@@ -37,11 +37,11 @@ export function explainTruthTest(test: TruthTest, type: string | undefined): Rul
   if (test.isSubjectTest) {
     return {
       cause: `${whole}, and \`${subject}\` gives one.`,
-      fix: 'Make each part a comparison of its own, in brackets, and join them with `&` or `|`. In an `if`, end with `.any()`.',
+      fix: 'Write each part as a separate comparison in parentheses, and join the parts with `&` or `|`. In an `if`, end with `.any()`.',
     };
   }
   return {
-    cause: `${whole}, so \`${subject}\` cannot be tested by itself.`,
-    fix: `Test what you mean: \`len(${subject}) > 0\` for any rows, or \`${subject} is not None\`.`,
+    cause: `${whole}, so \`${subject}\` cannot be used as a condition.`,
+    fix: `Write \`len(${subject}) > 0\` to test whether it has rows, or \`${subject} is not None\` to test whether it exists.`,
   };
 }

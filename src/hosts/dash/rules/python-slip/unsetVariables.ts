@@ -5,14 +5,14 @@ import { usingDash } from '../../diagnosis/python/imports';
 
 function explainShadowing({ name, outside, isUpdate, setters: [first] }: UnsetVariable): RuleExplanation {
   const other = outside === 'global' ? 'the one at the top of the file' : `Python's own \`${name}\``;
-  const cause = `This function also ${first?.kind === 'import' ? 'imports' : 'assigns to'} \`${name}\`, on line ${first?.line}, so Python takes it for a new variable of the function's own, and not ${other}.`;
+  const cause = `This function also ${first?.kind === 'import' ? 'imports' : 'assigns to'} \`${name}\`, on line ${first?.line}, so Python treats it as a new local variable, not as ${other}.`;
   if (first?.kind === 'import') return { cause, fix: `Remove the import of \`${name}\` on line ${first.line}.` };
   if (outside === 'builtin') return { cause, fix: `Give your variable another name, such as \`${name}_value\`.` };
   return {
     cause,
     fix: isUpdate
-      ? `Keep \`${name}\` in a \`dcc.Store\`, or write \`global ${name}\` first, which all visitors then share.`
-      : `Start the function with \`${name}_shown = ${name}\`, and write \`${name}_shown\` for \`${name}\` in the rest of it.`,
+      ? `Keep \`${name}\` in a \`dcc.Store\`, or write \`global ${name}\` at the start of the function. All visitors share a global variable.`
+      : `Start the function with \`${name}_shown = ${name}\`, and use \`${name}_shown\` instead of \`${name}\` in the rest of the function.`,
   };
 }
 

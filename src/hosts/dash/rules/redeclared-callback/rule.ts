@@ -12,22 +12,22 @@ const redeclaredCallback: Explain = async ({ fault: { kind, detail = '' }, app }
   const lines = groupBy(writers, ({ place }) => place && formatPlace(place));
   if (lines.size > 1 || new Set(writers.map(({ inputs }) => String(inputs.map(formatProp)))).size > 1) return undefined;
   const holder = await app.holderOf(last);
-  const start = `\`${last.name}\` is declared ${writers.length} times by the same line, and each writes \`${output}\`. Dash runs no callback until that is mended.`;
+  const start = `\`${last.name}\` is declared ${writers.length} times by the same line, and each writes \`${output}\`. Dash runs no callback until this is fixed.`;
   const explanation = holder
     ? {
-        cause: `${start} It stands inside \`${holder}\`, and every call of that declares it again.`,
+        cause: `${start} It is inside \`${holder}\`, so every call of that function declares it again.`,
         fix: `Move the callback out of \`${holder}\`, to the top level of its file.`,
       }
     : {
-        cause: `${start} Either a loop runs that line again, or its file is loaded under two names, as a page is when you import it yourself.`,
-        fix: 'Take it out of the loop, or remove the import of that file: move what others need from it into a file of its own.',
+        cause: `${start} Either a loop runs that line again, or its file is loaded under two names. That happens when you import a page yourself.`,
+        fix: 'Move the callback out of the loop, or remove the import of that file. If other files need something from it, move that part into a separate file.',
       };
   return { explanation, callback: last, places: [app.placeOfCallback(last, 'declaration')] };
 };
 
 export default {
   id: 'redeclared-callback',
-  title: 'One callback that is declared again and again',
+  title: 'The same callback is declared several times',
   overrides: ['duplicate-output'],
   explain: redeclaredCallback,
 } satisfies DashRule;

@@ -1,4 +1,4 @@
-# says: Write `text` for `txet`
+# says: Replace `txet` with `text`
 from dash import Dash, Input, Output, dcc, html
 
 app = Dash(__name__)

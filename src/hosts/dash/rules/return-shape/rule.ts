@@ -14,16 +14,19 @@ function explainKeys(returned: ResultFacts, subject: string): RuleExplanation | 
     const cause = `The Outputs of ${subject} are a dict, but it returned ${oneOfType(returned.value.type)}.`;
     return { cause, fix: `Return a dict with the keys ${codeList(wanted)}.` };
   }
-  const lacking = wanted.filter((key) => !given.includes(key));
+  const missing = wanted.filter((key) => !given.includes(key));
   const extra = given.filter((key) => !wanted.includes(key));
-  if (!lacking.length && !extra.length) return undefined;
-  const slip = extra.find((key) => nearest(key, lacking));
-  const differences = [lacking.length && `lacks ${codeList(lacking)}`, extra.length && `has ${codeList(extra)}`];
+  if (!missing.length && !extra.length) return undefined;
+  const misspelt = extra.find((key) => nearest(key, missing));
+  const differences = [
+    missing.length && `does not have ${codeList(missing)}`,
+    extra.length && `has ${codeList(extra)}`,
+  ];
   return {
     cause: `The dict that ${subject} returned must have the keys of its Outputs, but it ${differences.filter(Boolean).join(' and ')}.`,
-    fix: slip
-      ? `Write \`${nearest(slip, lacking)}\` for \`${slip}\`.`
-      : usingDash(`Return exactly ${codeList(wanted)}. Use \`dash.no_update\` for one that should stay as it is.`),
+    fix: misspelt
+      ? `Replace \`${misspelt}\` with \`${nearest(misspelt, missing)}\`.`
+      : usingDash(`Return exactly ${codeList(wanted)}. Use \`dash.no_update\` for an Output that should not change.`),
   };
 }
 
@@ -39,15 +42,14 @@ function explain(returned: ResultFacts, outputs: string[], subject: string): Rul
   }
   if (returned.wantedKeys) return explainKeys(returned, subject);
   if (returned.isMulti && length !== outputs.length) {
-    const forgot =
-      returned.value.type === 'NoneType' ? ' Check that every path through the function ends in a `return`.' : '';
+    const forgot = returned.value.type === 'NoneType' ? ' Check that the function returns a value in every case.' : '';
     return {
       cause: `${subject} has ${plural(outputs.length, 'Output')} (${codeList(outputs)}), but returned ${length === undefined ? single : plural(length, 'value')}.`,
       fix:
         outputs.length === 1
           ? 'The Output is written inside a list, so return `[value]`, or remove the brackets around the Output.'
           : usingDash(
-              `Return one value for each Output, in that order. Use \`dash.no_update\` for one that should stay as it is.${forgot}`,
+              `Return one value for each Output, in that order. Use \`dash.no_update\` for an Output that should not change.${forgot}`,
             ),
     };
   }
@@ -75,6 +77,6 @@ const returnShape: Explain = ({ fault: { trace }, facts: { result }, callback, s
 
 export default {
   id: 'return-shape',
-  title: 'A return that does not fit the Outputs',
+  title: 'A return value that does not match the Outputs',
   explain: returnShape,
 } satisfies DashRule;

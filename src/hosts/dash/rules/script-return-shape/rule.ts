@@ -9,7 +9,7 @@ const scriptReturnShape: Explain = ({ fault: { trace }, callback, subject }) => 
   return {
     explanation: {
       cause: `${subject} must return a list, with a value for each of ${codeList(callback.outputs.map(formatProp))}, but it returned nothing.`,
-      fix: 'End every path through the function with `return [a, b]`. Use `dash_clientside.no_update` for a value that should stay as it is.',
+      fix: 'Make sure that the function ends with `return [a, b]` in every case. Use `dash_clientside.no_update` for a value that should stay as it is.',
     },
   };
 };

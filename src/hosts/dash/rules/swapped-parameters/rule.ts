@@ -27,7 +27,7 @@ const swappedParameters: Explain = ({ fault: { call, trace }, subject }) => {
     if (!other) continue;
     return {
       explanation: {
-        cause: `Two parameters of ${subject} seem to be the wrong way round: \`${one.name}\` gets \`${one.source}\`, and \`${other.name}\` gets \`${other.source}\`. Dash passes values in the decorator's order, whatever their names.`,
+        cause: `Two parameters of ${subject} seem to be in the wrong order: \`${one.name}\` gets \`${one.source}\`, and \`${other.name}\` gets \`${other.source}\`. Dash passes values in the order of the decorator. The names of the parameters do not matter.`,
         fix: `Swap \`${one.name}\` and \`${other.name}\` in the \`def\`.`,
       },
     };

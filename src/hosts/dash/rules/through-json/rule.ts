@@ -1,15 +1,15 @@
 import type { DashRule } from '../../diagnosis/dashRule';
-import { explainMisreading, type Misreading } from '../../diagnosis/python/operands';
+import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
 
 const JSON_TEXT = /^'(\{"|\[[{["\d-])/;
 
-const MISREADINGS: Misreading[] = [
+const MISTAKES: ArgumentMistake[] = [
   {
     error: /^(FileNotFoundError|OSError)/,
     value: JSON_TEXT,
     explain: ({ operand: { code, use }, argument }) =>
       /read_json$/.test(use.name ?? '') && {
-        cause: `\`${code}\` is the JSON text that \`${argument.source}\` holds, and since pandas 3 \`read_json\` takes any text for a file's name.`,
+        cause: `\`${code}\` is the JSON text that \`${argument.source}\` holds, and since pandas 3 \`read_json\` treats every string as a file name.`,
         fix: `Pass \`io.StringIO(${code})\`, with \`import io\`.`,
       },
   },
@@ -20,9 +20,9 @@ const MISREADINGS: Misreading[] = [
     explain({ operand: { code }, argument }, { fault: { trace } }) {
       const isForTable = /DataFrame|attribute '(?!get|items|keys|values|append)/.test(trace.message);
       return {
-        cause: `\`${code}\` is one long text, because \`${argument.source}\` was given JSON text, as from \`to_json()\` or \`json.dumps\`.`,
+        cause: `\`${code}\` is one long string, because \`${argument.source}\` was given JSON text, for example from \`to_json()\` or \`json.dumps\`.`,
         fix: isForTable
-          ? `Read it with \`pd.read_json(io.StringIO(${code}))\`, giving the \`orient\` that it was written with.`
+          ? `Read it with \`pd.read_json(io.StringIO(${code}))\`. Pass the same \`orient\` that you used to write it.`
           : `Read it with \`json.loads(${code})\` first.`,
       };
     },
@@ -49,7 +49,7 @@ const MISREADINGS: Misreading[] = [
         !!key &&
         !!value?.keys?.includes(key.toLowerCase()) &&
         String(value.keyTypes) === 'str' && {
-          cause: `\`${code}\` has the key \`'${key.toLowerCase()}'\` as text, and not \`${key}\`: \`${argument.source}\` comes as JSON, in which every key is text.`,
+          cause: `\`${code}\` has the key \`'${key.toLowerCase()}'\` as text, and not \`${key}\`: \`${argument.source}\` is sent as JSON, and in JSON every key is text.`,
           fix: `Write \`${code}[${use.key?.type === 'bool' ? 'json.dumps' : 'str'}(${use.name})]\`.`,
         }
       );
@@ -59,7 +59,7 @@ const MISREADINGS: Misreading[] = [
 
 export default {
   id: 'through-json',
-  title: 'A value that JSON changed on its way: text for a table, or text for a key',
+  title: 'A value changed its type because it was sent as JSON',
   overrides: ['argument-type', 'missing-key'],
-  explain: (given) => explainMisreading(MISREADINGS, given),
+  explain: (given) => explainArgumentMistake(MISTAKES, given),
 } satisfies DashRule;

@@ -23,14 +23,20 @@ const undefinedInScript: Explain = ({ fault: { trace }, callback, app }) => {
   if (trace.type !== 'ReferenceError' || !name || !script || !namesIn(script).has(name)) return undefined;
   const start = `The JavaScript of this callback uses \`${name}\``;
   const inJavaScript = FROM_PYTHON.get(name);
-  if (inJavaScript) return { explanation: { cause: `${start}, which is Python.`, fix: `Write \`${inJavaScript}\`.` } };
+  if (inJavaScript)
+    return {
+      explanation: {
+        cause: `${start}, which exists in Python but not in JavaScript.`,
+        fix: `Write \`${inJavaScript}\`.`,
+      },
+    };
 
   const parameters = [...namesIn(/^[^({]*\(([^)]*)\)|^\s*(\w+)\s*=>/.exec(script)?.slice(1).find(Boolean) ?? '')];
   const meant = nearest(name, parameters);
   const [unnamed] = readsOf(callback).slice(parameters.length);
-  if (meant) return { explanation: { cause: `${start}, which nothing defines.`, fix: `Did you mean \`${meant}\`?` } };
+  if (meant) return { explanation: { cause: `${start}, which is not defined.`, fix: `Did you mean \`${meant}\`?` } };
   if (unnamed && !/\barguments\b|\.\.\./.test(script)) {
-    const cause = `${start}, but has no such parameter, and none for \`${formatProp(unnamed)}\`.`;
+    const cause = `${start}, but has no parameter with that name. It also has no parameter for \`${formatProp(unnamed)}\`.`;
     return {
       explanation: {
         cause,
@@ -39,8 +45,8 @@ const undefinedInScript: Explain = ({ fault: { trace }, callback, app }) => {
     };
   }
   const fix =
-    "If it is a variable of Python's, put it into a `dcc.Store` and pass that as a State. If it is a library's, add that script to `external_scripts`.";
-  return { explanation: { cause: `${start}, which nothing in the browser defines.`, fix } };
+    'If it is a Python variable, put it into a `dcc.Store` and pass that as a State. If it comes from a JavaScript library, add that script to `external_scripts`.';
+  return { explanation: { cause: `${start}, which is not defined in the browser.`, fix } };
 };
 
 export default {

@@ -11,18 +11,19 @@ const CONVERSIONS: [RegExp, string][] = [
 ];
 
 function fixFor(bad: Unencodable): string {
-  if (bad.isCircular) return 'The value contains itself. Send a copy without the loop.';
+  if (bad.isCircular) return 'The value contains itself. Send a copy that does not refer to itself.';
   if (bad.badKey) {
     const conversion = /^u?int\d+$/.test(String(bad.badKeyType)) ? 'int' : 'str';
     return `Its key \`${bad.badKey}\` is the problem: keys must be plain text or numbers. Convert each with \`${conversion}(…)\`.`;
   }
   if (bad.type === 'set' && /style$/i.test(String(bad.prop))) {
-    return 'A comma in place of a colon makes a set. Write `{"color": "red"}`, not `{"color", "red"}`.';
+    return 'A comma in place of a colon creates a set, not a dict. Write `{"color": "red"}`, not `{"color", "red"}`.';
   }
   if (bad.type === 'DataFrame' && bad.prop === 'children') {
-    return 'Show it in a table component, giving that `df.to_dict("records")` as its rows.';
+    return 'Show it in a table component, and pass `df.to_dict("records")` as the rows.';
   }
-  if (bad.type === 'DataFrame' && bad.prop === 'figure') return 'Make a figure of it, as with `px.line(df, …)`.';
+  if (bad.type === 'DataFrame' && bad.prop === 'figure')
+    return 'Create a figure from it, for example with `px.line(df, …)`.';
   if (bad.callable) return `\`${bad.callable}\` is passed without being called. Write \`${bad.callable}()\`.`;
   const conversion = CONVERSIONS.find(([type]) => type.test(bad.type));
   return conversion?.[1] ?? 'Convert it to text, numbers, lists, dicts or components.';

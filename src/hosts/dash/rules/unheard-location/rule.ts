@@ -17,7 +17,7 @@ const unheardLocation: Check = (page) => {
         ...blame(page, placed, ['refresh']),
         callback,
         explanation: {
-          cause: `\`${callback.name}\` set the address through ${nameOf(placed)}, which has \`refresh=False\`, and Pages does not hear of that.`,
+          cause: `\`${callback.name}\` set the address through ${nameOf(placed)}, which has \`refresh=False\`, so Dash Pages does not notice the change.`,
           fix: 'Write `refresh="callback-nav"`.',
         },
       },
@@ -27,6 +27,6 @@ const unheardLocation: Check = (page) => {
 
 export default {
   id: 'unheard-location',
-  title: 'A callback changes the address, and Pages does not follow',
+  title: 'A callback changes the address, but Dash Pages does not show the new page',
   check: unheardLocation,
 } satisfies DashRule;

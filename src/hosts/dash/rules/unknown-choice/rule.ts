@@ -14,7 +14,7 @@ function fixFor({ placed, given, known, meant }: Mismatch): string {
   const prop = given.path[0];
   if (meant?.name === undefined) {
     const instead = 'placeholder' in placed.component.props || !/Dropdown|Select/.test(placed.component.type);
-    return `Use one of them, such as ${literal(known[0])}, or leave \`${prop}\` out${instead ? '' : ' and give it a `placeholder`'}.`;
+    return `Use one of them, such as ${literal(known[0])}, or remove \`${prop}\`${instead ? '' : ' and add a `placeholder`'}.`;
   }
   const reasons = {
     type: isRecord(placed.component.props.options)
@@ -22,7 +22,7 @@ function fixFor({ placed, given, known, meant }: Mismatch): string {
       : `${pythonType(given.value)} never equals ${pythonType(meant.name)}`,
     label: `${literal(given.value)} is only its label`,
     spelling: 'it must be spelt exactly the same',
-    typo: 'that is the nearest',
+    typo: 'that is the most similar option',
   };
   return `Write ${literal(meant.name)}: ${reasons[meant.how]}.`;
 }
@@ -33,7 +33,9 @@ function warn(page: Page, mismatch: Mismatch, effect?: string): RuleWarning {
   const noun = /Tabs/.test(type) ? 'tabs' : /Accordion/.test(type) ? 'items' : 'options';
   const setting = `${given.path[0]}=${preview(given.path.length > 1 ? given.holder : given.value, 80)}`;
   const usual =
-    type === 'Dropdown' ? 'So it drops that value, and callbacks never get it.' : 'So it shows as not chosen.';
+    type === 'Dropdown'
+      ? 'So it removes that value, and callbacks never get it.'
+      : 'So that value is not shown as selected.';
   const choices = codeList(known.map((one) => literal(one).slice(1, -1)));
   return {
     message: `${preview(given.value, 60)} is not among the ${noun} of ${idOf(placed.component) ?? `the ${type}`}`,
@@ -63,7 +65,7 @@ const droppedChoice: Explain = async (given) => {
   const page = await given.app.page();
   for (const mismatch of await sureMismatches(page)) {
     const { argument } = dropped.find((one) => one.argument.end?.id === idOf(mismatch.placed.component)) ?? {};
-    const effect = `So it drops that value, and ${given.subject} gets \`${argument?.value}\` as \`${argument?.name}\`.`;
+    const effect = `So it removes that value, and ${given.subject} gets \`${argument?.value}\` as \`${argument?.name}\`.`;
     if (argument) return { ...warn(page, mismatch, effect), callback: undefined, placesLead: true };
   }
   return undefined;

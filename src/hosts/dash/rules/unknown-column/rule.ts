@@ -59,7 +59,7 @@ function isSure({ placed, reference, given, known, meant, isEveryName }: Mismatc
 function warn(page: Page, mismatch: Mismatch): RuleWarning {
   const { placed, reference, given, known, meant, change } = mismatch;
   const [name, prop] = [literal(given.value), given.path[0]];
-  const keys = meant ? '' : ` Their keys are ${codeList(known.map(String))}.`;
+  const keys = meant ? '' : ` The keys of the rows are ${codeList(known.map(String))}.`;
   const cause = CELLS.includes(reference)
     ? `${nameOf(placed)} has a column for the key ${name}, but no row has that key, so the column is blank.${keys}`
     : `\`${prop}\` of ${nameOf(placed)} names the column ${name}, but no column has that id, so it has no effect.`;
@@ -71,7 +71,7 @@ function warn(page: Page, mismatch: Mismatch): RuleWarning {
       cause,
       fix: meant
         ? `Write ${literal(meant.name)}${isName}.`
-        : `Give each column one of those keys as its \`${given.path.at(-1)}\`.`,
+        : `Set the \`${given.path.at(-1)}\` of each column to one of these keys.`,
     },
   };
 }

@@ -1,4 +1,4 @@
-# says: Remove `session` from this call. It could still take `newest_first`.
+# says: Remove `session` from this call. Other arguments that you can pass: `newest_first`.
 from dash import Dash, Input, Output, html
 
 

@@ -2,7 +2,7 @@ import { nearest } from '../../../../diagnostics/nearest';
 import type { RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
-import { type LackingName, lackingNameOf } from '../../diagnosis/python/missingNames';
+import { type MissingName, missingNameOf } from '../../diagnosis/python/missingNames';
 
 const FROM_DASH =
   'Dash html dcc dash_table Input Output State callback clientside_callback ctx callback_context no_update ALL MATCH ALLSMALLER Patch set_props page_container page_registry register_page';
@@ -54,11 +54,14 @@ function undefinedName({ fault: { trace }, facts }: Case): RuleResult | undefine
   ];
   if (line)
     return {
-      explanation: { cause: `This file uses \`${name}\`, but never imports it.`, fix: `Write \`${line}\` at its top.` },
+      explanation: {
+        cause: `This file uses \`${name}\`, but never imports it.`,
+        fix: `Write \`${line}\` at the top of the file.`,
+      },
     };
   return {
     explanation: {
-      cause: `Nothing here is called \`${name}\`.${meant ? '' : ' A variable that another function or callback sets belongs to that function alone.'}`,
+      cause: `The name \`${name}\` is not defined here.${meant ? '' : ' A variable that is set inside another function or callback exists only in that function.'}`,
       fix: meant
         ? `Did you mean \`${meant}\`?`
         : `Set \`${name}\` in this function or at the top level of the file, or pass it through a \`dcc.Store\`.`,
@@ -66,19 +69,20 @@ function undefinedName({ fault: { trace }, facts }: Case): RuleResult | undefine
   };
 }
 
-function fixForKeyword({ name, subject, owners, known = [], required = [] }: LackingName): string {
-  if (required.length === 1) return `Write \`${required[0]}\` for \`${name}\`: the call needs it and leaves it out.`;
+function fixForKeyword({ name, subject, owners, known = [], required = [] }: MissingName): string {
+  if (required.length === 1)
+    return `Replace \`${name}\` with \`${required[0]}\`, which is required and is missing from this call.`;
   const removal = `Remove \`${name}\` from this call`;
   if (required.length) return `${removal}, and give it ${codeList(required)}.`;
   if (owners.includes('plotly') && subject.startsWith('px.'))
     return `${removal}, and set it on the figure afterwards, with \`fig.update_traces(…)\` or \`fig.update_layout(…)\`.`;
-  return known.length ? `${removal}. It could still take ${codeList(known)}.` : `${removal}.`;
+  return known.length ? `${removal}. Other arguments that you can pass: ${codeList(known)}.` : `${removal}.`;
 }
 
 const unknownName: Explain = (given) => {
-  const lacking = lackingNameOf(given);
-  if (!lacking) return undefinedName(given);
-  const { kind, name, subject, owners, known = [] } = lacking;
+  const missing = missingNameOf(given);
+  if (!missing) return undefinedName(given);
+  const { kind, name, subject, owners, known = [] } = missing;
   // A wrong type of value is the likelier reason for a plain value to lack an attribute.
   const isPlainValue = /^(NoneType|str|int|float|bool|list|dict|tuple)$/.test(owners[0] ?? '');
   const elsewhere =
@@ -87,8 +91,8 @@ const unknownName: Explain = (given) => {
   const noun = { attribute: 'attribute', keyword: 'argument', figure: 'property', module: '', value: '' }[kind];
   const cause = `${kind === 'figure' ? "A figure's " : ''}\`${subject}\` has no ${noun} \`${name}\`.`;
   if (meant) return { explanation: { cause, fix: `Did you mean \`${meant}\`?` } };
-  if (kind === 'keyword' && given.fault.trace.frames.some(({ library }) => !library) && lacking.known) {
-    return { explanation: { cause, fix: fixForKeyword(lacking) } };
+  if (kind === 'keyword' && given.fault.trace.frames.some(({ library }) => !library) && missing.known) {
+    return { explanation: { cause, fix: fixForKeyword(missing) } };
   }
   return kind === 'figure'
     ? { explanation: { cause, fix: 'Remove it, or use one of the properties that the message lists.' } }

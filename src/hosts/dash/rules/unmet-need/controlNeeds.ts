@@ -22,7 +22,7 @@ export const CONTROL_NEEDS: Need[] = [
       reads: [part.toLowerCase()],
       unmet: (_, props) =>
         !props[part.toLowerCase()] && {
-          cause: `leaves no room for its \`AppShell${part}\`, which then covers the page, because it is not told that part's size.`,
+          cause: `does not know the size of its \`AppShell${part}\`, so it leaves no room for it, and that part covers the page.`,
           fix: `Give the \`AppShell\` \`${part.toLowerCase()}=${/er$/.test(part) ? '{"height": 60}' : '{"width": 250, "breakpoint": "sm"}'}\`.`,
         },
     }),
@@ -45,7 +45,7 @@ export const CONTROL_NEEDS: Need[] = [
           /\$[^$\n]{0,80}\\[a-zA-Z]{2,}[^$\n]{0,80}\$/.exec(value.slice(0, 20_000));
         return (
           !!formula &&
-          !mathjax && { cause: `shows the LaTeX \`${formula[0]}\` as it is written.`, fix: 'Give it `mathjax=True`.' }
+          !mathjax && { cause: `shows the LaTeX \`${formula[0]}\` as plain text.`, fix: 'Add `mathjax=True`.' }
         );
       },
     }),
@@ -55,8 +55,8 @@ export const CONTROL_NEEDS: Need[] = [
     at: 'options.*.value',
     unmet: ({ value }) =>
       typeof value === 'object' && {
-        cause: `has an option whose value is ${literal(value)}, but a value must be a text or a number.`,
-        fix: 'Give each option a plain name as its value, and look the rest up by that name in the callback.',
+        cause: `has an option whose value is ${literal(value)}, but a value must be a string or a number.`,
+        fix: 'Give each option a plain name as its value, and use that name in the callback to find the rest of the data.',
       },
   },
   {
@@ -67,8 +67,8 @@ export const CONTROL_NEEDS: Need[] = [
       typeof value === 'string' &&
       !!value &&
       /^(range|multiple)$/.test(String(type)) && {
-        cause: `has \`type="${type}"\`, so its value must be a list of dates, and not one.`,
-        fix: type === 'range' ? 'Write `value=[start, end]`.' : 'Put brackets around it.',
+        cause: `has \`type="${type}"\`, so its value must be a list of dates, not a single date.`,
+        fix: type === 'range' ? 'Write `value=[start, end]`.' : 'Put square brackets around the date.',
       },
   },
   {
@@ -95,7 +95,7 @@ export const CONTROL_NEEDS: Need[] = [
         typeof value === 'number' &&
         typeof min === 'number' &&
         Math.abs(steps - Math.round(steps)) > 1e-6 && {
-          cause: `allows only ${literal(min)} plus multiples of ${literal(step)}, and its own value ${literal(value)} is not one. For such a number, callbacks get \`None\`.`,
+          cause: `allows only ${literal(min)} plus multiples of ${literal(step)}, but its value ${literal(value)} is not such a number. Callbacks get \`None\` for a number that is not allowed.`,
           fix: 'Write `step="any"`, or choose a `min` that is a multiple of the step.',
         }
       );
@@ -113,7 +113,7 @@ export const CONTROL_NEEDS: Need[] = [
       at,
       unmet: ({ value }) =>
         /%[YymdbB]/.test(String(value)) && {
-          cause: `has \`${at}\` in the codes of Python's \`strftime\`, which the browser does not know, so dates show garbled.`,
+          cause: `has \`${at}\` with the codes of Python's \`strftime\`. The browser does not know these codes, so dates are shown incorrectly.`,
           fix: `Write ${literal(String(value).replace(/%(\w)/g, (code, letter) => DATE_TOKENS[letter] ?? code))}.`,
         },
     }),
@@ -149,7 +149,7 @@ export const CONTROL_NEEDS: Need[] = [
     unmet: ({ value }, { id }) =>
       !!value &&
       !id && {
-        cause: 'has `persistence` but no id, and what is remembered is stored by id. So it remembers nothing.',
+        cause: 'has `persistence` but no id. Dash stores the value under the id, so nothing is stored.',
         fix: 'Give it an `id`.',
       },
   },

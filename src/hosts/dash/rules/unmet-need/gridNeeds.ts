@@ -16,7 +16,7 @@ export const GRID_NEEDS: Need[] = [
       !props.columnDefs &&
       !gridOptions(props).columnDefs &&
       !gridOptions(props).treeData && {
-        cause: 'has rows but no `columnDefs`, and shows only the columns that it is told about.',
+        cause: 'has rows but no `columnDefs`. It shows only the columns that are listed in `columnDefs`.',
         fix: 'Add `columnDefs=[{"field": name} for name in df.columns]`.',
       },
   },
@@ -29,7 +29,7 @@ export const GRID_NEEDS: Need[] = [
       String(value) in firstRow(props.rowData) &&
       !gridOptions(props).suppressFieldDotNotation &&
       !asRecord(holder).valueGetter && {
-        cause: `takes the dot in the field ${literal(value)} for a step into a nested dict, so that column is blank.`,
+        cause: `treats the field ${literal(value)} as a path into a nested dict, because it contains a dot, so that column is blank.`,
         fix: 'Add `dashGridOptions={"suppressFieldDotNotation": True}`.',
       },
   },
@@ -45,8 +45,8 @@ export const GRID_NEEDS: Need[] = [
         keys.length > 0 &&
         !keys.includes(key) &&
         !gridOptions(props).treeData && {
-          cause: `tells its rows apart by \`${value}\`, but they have no key ${literal(key)}. So all get the same id, and an update loses rows.`,
-          fix: `Name a key whose value differs in every row, as in \`getRowId="params.data['${meant}']"\`, or leave \`getRowId\` out.`,
+          cause: `identifies its rows by \`${value}\`, but the rows have no key ${literal(key)}. So all rows get the same id, and an update loses rows.`,
+          fix: `Use a key that has a different value in every row, as in \`getRowId="params.data['${meant}']"\`, or remove \`getRowId\`.`,
         }
       );
     },
@@ -61,8 +61,8 @@ export const GRID_NEEDS: Need[] = [
       !('field' in value) &&
       !value.valueGetter && {
         cause:
-          'has columns with `name` and `id`, as a `DataTable` wants them. It knows neither key, so they are blank.',
-        fix: 'Write `field` for `id`, and `headerName` for `name`.',
+          'has columns with `name` and `id`, which are the keys for a `DataTable`. AG Grid does not know these keys, so the columns are blank.',
+        fix: 'Replace `id` with `field`, and `name` with `headerName`.',
       },
   },
   {
@@ -70,10 +70,10 @@ export const GRID_NEEDS: Need[] = [
     at: 'columnDefs.**.field',
     unmet({ value, holder }, props) {
       const column = { ...asRecord(props.defaultColDef), ...asRecord(holder) };
-      const isTold = ['cellDataType', 'valueGetter', 'valueFormatter', 'cellRenderer', 'type'].some(
+      const hasStatedType = ['cellDataType', 'valueGetter', 'valueFormatter', 'cellRenderer', 'type'].some(
         (key) => key in column,
       );
-      if (isTold || typeof firstRow(props.rowData)[String(value)] !== 'number') return undefined;
+      if (hasStatedType || typeof firstRow(props.rowData)[String(value)] !== 'number') return undefined;
       const cells = (props.rowData as unknown[]).slice(0, MAX_MEMBERS).map((row) => asRecord(row)[String(value)]);
       const text = cells.find((cell) => typeof cell === 'string' && cell);
       return (
@@ -89,11 +89,11 @@ export const GRID_NEEDS: Need[] = [
       kinds: GRID,
       at,
       unmet({ value }) {
-        const stray = Object.keys(asRecord(value)).find((key) => !/^(styleConditions|defaultStyle)$/.test(key));
+        const unexpected = Object.keys(asRecord(value)).find((key) => !/^(styleConditions|defaultStyle)$/.test(key));
         return (
           !!asRecord(value).styleConditions &&
-          !!stray && {
-            cause: `ignores \`${stray}\` in a style that has \`styleConditions\`.`,
+          !!unexpected && {
+            cause: `ignores \`${unexpected}\` in a style that has \`styleConditions\`.`,
             fix: 'Move it into `"defaultStyle": {…}`, and into the style of each condition that should have it too.',
           }
         );

@@ -37,6 +37,6 @@ const unmetNeed: Check = (page) => {
 
 export default {
   id: 'unmet-need',
-  title: 'A setting that needs another, such as a format without a numeric type',
+  title: 'A setting that works only together with another one, such as a format that needs a numeric type',
   check: unmetNeed,
 } satisfies DashRule;

@@ -66,8 +66,8 @@ export const TABLE_NEEDS: Need[] = [
       needsCallback: true,
       unmet: ({ value }) =>
         value === 'custom' && {
-          cause: `has \`${at}="custom"\`, which leaves that work to a callback, but no callback writes its \`data\`.`,
-          fix: `Write \`${at}="native"\`, and the table does it itself.`,
+          cause: `has \`${at}="custom"\`, so a callback must do that work, but no callback writes its \`data\`.`,
+          fix: `Write \`${at}="native"\`, so that the table does the work itself.`,
         },
     }),
   ),
@@ -84,8 +84,8 @@ export const TABLE_NEEDS: Need[] = [
       return (
         column &&
         !column.presentation && {
-          cause: `shows the HTML in its column ${literal(id)} as it is written, because a cell holds plain text.`,
-          fix: 'Give that column `"presentation": "markdown"`, and the table `markdown_options={"html": True}`.',
+          cause: `shows the HTML in its column ${literal(id)} as plain text, because a cell does not interpret HTML by default.`,
+          fix: 'Add `"presentation": "markdown"` to that column, and `markdown_options={"html": True}` to the table.',
         }
       );
     },

@@ -1,4 +1,4 @@
-# says: `tab_id=` for `id=`
+# says: Replace `id=` with `tab_id=`
 import dash_bootstrap_components as dbc
 from dash import Dash, Input, Output, html
 

@@ -17,13 +17,15 @@ const unnamedTabs: Check = async (page) => {
     for (const placed of page.ofKind(kind)) {
       const { id } = placed.component.props;
       const tabs = select(placed.component.props, 'children.*.props').map(({ value }) => asRecord(value));
-      const callback = page.callbacks.find((one) => readsOf(one).some((end) => end.id === id && end.prop === active));
-      const hasIdleId = (tab: Record<string, unknown>) =>
+      const callback = page.callbacks.find((one) =>
+        readsOf(one).some((dependency) => dependency.id === id && dependency.prop === active),
+      );
+      const hasUnusedId = (tab: Record<string, unknown>) =>
         tab.id &&
         !tab[name] &&
         !tab.children &&
-        !page.callbacks.some(({ outputs }) => outputs.some((end) => end.id === tab.id));
-      if (!callback || !tabs.length || !tabs.every(hasIdleId)) continue;
+        !page.callbacks.some(({ outputs }) => outputs.some((dependency) => dependency.id === tab.id));
+      if (!callback || !tabs.length || !tabs.every(hasUnusedId)) continue;
       const source = (await page.sourceOf(callback))?.source?.lines.join();
       if (!source || /["']tab-/.test(source)) continue;
       const [first] = page.byId.get(String(tabs[0]?.id)) ?? [];
@@ -33,7 +35,7 @@ const unnamedTabs: Check = async (page) => {
         places: () => [page.placeOf(first ?? placed)],
         explanation: {
           cause: `The tabs of ${nameOf(placed)} have an \`id\` but no \`${name}\`, so \`${callback.name}\` gets \`${numbered}\` and so on, and never \`"${tabs[0]?.id}"\`.`,
-          fix: `Write \`${name}=\` for \`id=\` in each tab, and give the \`Tabs\` one of them as \`${active}\`.`,
+          fix: `Replace \`id=\` with \`${name}=\` in each tab, and set \`${active}\` of the \`Tabs\` to one of these names.`,
         },
       });
     }
@@ -43,6 +45,6 @@ const unnamedTabs: Check = async (page) => {
 
 export default {
   id: 'unnamed-tabs',
-  title: 'Tabs that are named by `id`, which a callback never gets',
+  title: 'Tabs have only an `id`, but a callback never receives the `id` of the active tab',
   check: unnamedTabs,
 } satisfies DashRule;

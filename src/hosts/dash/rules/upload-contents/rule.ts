@@ -1,9 +1,9 @@
 import type { DashRule } from '../../diagnosis/dashRule';
-import { explainMisreading, type Misreading } from '../../diagnosis/python/operands';
+import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
 
 const readingOf = (code: string) => `\`io.BytesIO(base64.b64decode(${code}.split(",")[1]))\``;
 
-const MISREADINGS: Misreading[] = [
+const MISTAKES: ArgumentMistake[] = [
   {
     error:
       /^AttributeError: 'list' object|^TypeError: .*\blist\b|^ValueError: Invalid file path or buffer object type: <class 'list'/,
@@ -11,7 +11,7 @@ const MISREADINGS: Misreading[] = [
     value: /^\['/,
     explain: ({ operand: { code } }) => ({
       cause: `\`${code}\` is a list with one item for each file, because the \`Upload\` has \`multiple=True\`.`,
-      fix: `Go through it with \`for\`, or take \`${code}[0]\`, or remove \`multiple=True\`.`,
+      fix: `Loop over it with \`for\`, or use \`${code}[0]\`, or remove \`multiple=True\`.`,
     }),
   },
   {
@@ -20,7 +20,7 @@ const MISREADINGS: Misreading[] = [
     value: /^'d'$/,
     explain: ({ operand: { code }, argument }) => ({
       cause: `\`${code}\` is a single letter: \`${argument.name}\` is the text of one file and not a list of files, so the loop goes through its letters.`,
-      fix: 'Give the `Upload` `multiple=True`, or use its `contents` without a loop.',
+      fix: 'Add `multiple=True` to the `Upload`, or use its `contents` without a loop.',
     }),
   },
   {
@@ -30,8 +30,8 @@ const MISREADINGS: Misreading[] = [
     value: /^'data:/,
     explain: ({ operand: { code } }, { facts }) =>
       !/\.split\(|\.partition\(/.test(facts.expression?.code ?? '') && {
-        cause: `\`${code}\` is not the file itself. An \`Upload\` gives a text: \`data:\`, the file's type, a comma, and then the file in base64.`,
-        fix: `Make a file of it first: ${readingOf(code)}.`,
+        cause: `\`${code}\` is not the file itself. An \`Upload\` sends a string with these parts: \`data:\`, the file's type, a comma, and then the file in base64.`,
+        fix: `Convert it to a file first: ${readingOf(code)}.`,
       },
   },
   {
@@ -39,7 +39,7 @@ const MISREADINGS: Misreading[] = [
     prop: /^filename$/,
     explain: ({ operand: { code } }) => ({
       cause: `\`${code}\` is only the name of the file. The file itself stays on the visitor's computer, and arrives in the \`contents\` of the \`Upload\`.`,
-      fix: `Take \`contents\` as an Input, and read ${readingOf('contents')} in place of the name.`,
+      fix: `Use \`contents\` as an Input, and read ${readingOf('contents')} instead of the name.`,
     }),
   },
   {
@@ -71,7 +71,7 @@ const MISREADINGS: Misreading[] = [
 
 export default {
   id: 'upload-contents',
-  title: "An upload's base64 text, or its name, taken for the file",
+  title: 'The base64 text or the name of an upload is used as if it were the file',
   overrides: ['argument-type', 'missing-key'],
-  explain: (given) => explainMisreading(MISREADINGS, given),
+  explain: (given) => explainArgumentMistake(MISTAKES, given),
 } satisfies DashRule;

@@ -15,7 +15,7 @@ const absentProvider: Explain = ({ text, thrownAt: site, fault }) => {
   const named = NAMED.exec(text)?.slice(1).find(Boolean);
   const needed = PROVIDERS.find(([message]) => message.test(text))?.[1] ?? (named && `<${named}>`);
   const fixWith = (provider: string) =>
-    `Put \`${provider}\` around \`<${user} />\`, in a component above it. One that \`${user}\` renders itself does not count.`;
+    `Put \`${provider}\` around \`<${user} />\`, in a component above it. A provider that \`${user}\` renders itself has no effect on \`${user}\`.`;
   if (needed)
     return {
       explanation: {
@@ -35,7 +35,7 @@ const absentProvider: Explain = ({ text, thrownAt: site, fault }) => {
   if (!read) return undefined;
   return {
     explanation: {
-      cause: `\`useContext(${read.argument})\` gives nothing, because no \`${read.argument}.Provider\` with a \`value\` stands above \`${user}\`.`,
+      cause: `\`useContext(${read.argument})\` returns no value, because there is no \`${read.argument}.Provider\` with a \`value\` above \`${user}\`.`,
       fix: fixWith(`<${read.argument}.Provider value={…}>`),
     },
   };

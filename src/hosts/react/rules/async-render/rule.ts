@@ -12,7 +12,7 @@ const asyncRender: Explain = ({ text, component: site }) => {
     return {
       places: [labelled(site, scope.line, `${scope.name} is defined here`)],
       explanation: {
-        cause: `\`${scope.name}\` is an \`async\` function, so it returns a promise. In the browser, a component must return its elements at once.`,
+        cause: `\`${scope.name}\` is an \`async\` function, so it returns a promise. In the browser, a component must return its elements immediately.`,
         fix: 'Remove `async`. Load the data in a `useEffect`, and keep it in state.',
       },
     };
@@ -26,7 +26,7 @@ const asyncRender: Explain = ({ text, component: site }) => {
   return {
     places: [labelled(site, effect.line, 'the effect is here')],
     explanation: {
-      cause: `This effect ${reason}, and React takes whatever an effect returns for its clean-up function.`,
+      cause: `This effect ${reason}, but React expects an effect to return either a clean-up function or nothing.`,
       fix: effect.isAsync
         ? 'Declare an `async function load() { … }` inside a plain effect, and call it there.'
         : 'Put braces around its body, and return nothing.',

@@ -8,11 +8,11 @@ const controlledInput: Explain = ({ text, element }) => {
   const both = /with both (value|checked) and default\w+ props/.exec(text)?.[1];
   const defaultOf = (prop: string) => (prop === 'value' ? 'defaultValue' : 'defaultChecked');
   if (frozen) {
-    const cause = `This field has \`${frozen}\` but no \`onChange\`, so nothing that the user does can change it.`;
+    const cause = `This field has \`${frozen}\` but no \`onChange\`, so the user cannot change it.`;
     return {
       explanation: {
         cause,
-        fix: `Add an \`onChange\` that sets the state, or write \`${defaultOf(frozen)}\` for \`${frozen}\`.`,
+        fix: `Add an \`onChange\` that sets the state, or replace \`${frozen}\` with \`${defaultOf(frozen)}\`.`,
       },
     };
   }
@@ -34,9 +34,9 @@ const controlledInput: Explain = ({ text, element }) => {
   const when = change[1] === 'controlled' ? 'has become undefined' : 'starts out undefined or null';
   return {
     explanation: {
-      cause: `\`${code}\` ${when}, and without a ${prop} React leaves the field to itself.`,
+      cause: `\`${code}\` ${when}. React does not control a field while its \`${prop}\` is missing.`,
       fix: state
-        ? `Start it with \`useState(${blank})\`.`
+        ? `Give the state an initial value: \`useState(${blank})\`.`
         : `Write \`${prop}={${code} ?? ${blank}}\`. If it is part of an object, keep the other keys when you set one: \`{ ...before, name }\`.`,
     },
   };

@@ -21,36 +21,33 @@ const FORMS: [RegExp, (...groups: string[]) => [string, string]][] = [
   [
     /React does not recognize the `(\w+)` prop on a DOM element|Received `\w+` for a non-boolean attribute `(\w+)`/,
     (name) => [
-      `\`${name}\` reaches an HTML element, which has no such attribute or takes no such value.`,
+      `\`${name}\` reaches an HTML element, which does not have this attribute or does not accept this value.`,
       `Take it out of the props before you pass them on: \`({ ${name}, ...rest })\`. For a styled component, call it \`$${name}\`.`,
     ],
   ],
   [
     /The tag <([a-z]\w*)> is unrecognized|<([a-z]\w*) \/> is using incorrect casing/,
     (tag) => [
-      `\`<${tag}>\` starts with a small letter, so React takes it for an HTML tag and not for your component.`,
+      `\`<${tag}>\` starts with a lowercase letter, so React treats it as an HTML tag and not as your component.`,
       `Name it \`${tag.charAt(0).toUpperCase()}${tag.slice(1)}\`, where it is defined and where it is used.`,
     ],
   ],
   [
     /(\w+) is a void element tag/,
-    (tag) => [
-      `\`<${tag}>\` cannot hold anything.`,
-      `Close it at once, as \`<${tag} />\`, and put the content beside it.`,
-    ],
+    (tag) => [`\`<${tag}>\` cannot have children.`, `Write it as \`<${tag} />\`, and put the content beside it.`],
   ],
   [
     /Received NaN for the `(\w+)` attribute/,
     (name) => [
-      `\`${name}\` is the result of a calculation with something that is no number, such as an empty field or \`undefined\`.`,
-      'Give that a number to start with, or fall back: `Number(value) || 0`.',
+      `\`${name}\` is the result of a calculation with a value that is not a number, such as an empty field or \`undefined\`.`,
+      'Give that value a number as its initial value, or use a default: `Number(value) || 0`.',
     ],
   ],
   [
     /An empty string \(""\) was passed to the (\w+) attribute/,
     (name) => [
       `\`${name}\` is empty, which makes the browser load this page again.`,
-      `Write \`${name}={value || undefined}\`, or draw the element only once it has one.`,
+      `Write \`${name}={value || undefined}\`, or render the element only when the value is not empty.`,
     ],
   ],
   [
@@ -66,7 +63,7 @@ const FORMS: [RegExp, (...groups: string[]) => [string, string]][] = [
 function styledWithText({ text, element, component }: Case) {
   const styled = component?.scope?.elements.find(({ attributes }) => /^["'`]/.test(attributes.style ?? ''));
   const isAsked = !element && text.includes('The `style` prop');
-  return isAsked && component && styled ? [labelled(component, styled.line, 'this element is made here')] : [];
+  return isAsked && component && styled ? [labelled(component, styled.line, 'this element is created here')] : [];
 }
 
 const domAttribute: Explain = (given) => {
@@ -80,6 +77,6 @@ const domAttribute: Explain = (given) => {
 
 export default {
   id: 'dom-attribute',
-  title: "An attribute or a tag in HTML's spelling, or with a value that React does not take",
+  title: 'An attribute or a tag is spelt as in HTML, or has a value that React does not accept',
   explain: domAttribute,
 } satisfies ReactRule;

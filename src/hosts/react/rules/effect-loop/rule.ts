@@ -7,7 +7,7 @@ function reasonOf(effect: HookCall, { hooks, locals }: FunctionOutline): RuleExp
   const sets = setter ? `calls \`${setter}\`` : 'sets state';
   if (!effect.deps) {
     return {
-      cause: `This effect ${sets} and has no list of dependencies, so it runs after every render, and each run causes one.`,
+      cause: `This effect ${sets} and has no list of dependencies, so it runs after every render, and each run causes another render.`,
       fix: 'Give it a list as its second argument: `[]` to run it once.',
     };
   }
@@ -15,7 +15,7 @@ function reasonOf(effect: HookCall, { hooks, locals }: FunctionOutline): RuleExp
   if (fresh) {
     const keeper = fresh.fresh === 'function' ? 'useCallback' : 'useMemo';
     return {
-      cause: `This effect depends on \`${fresh.name}\`, a new ${fresh.fresh} in every render. So it runs after every render, and as it ${sets}, each run causes one.`,
+      cause: `This effect depends on \`${fresh.name}\`, a new ${fresh.fresh} in every render. So it runs after every render, and because it ${sets}, each run causes one.`,
       fix: `Move \`${fresh.name}\` into the effect or out of the component, or keep it with \`${keeper}\`.`,
     };
   }
@@ -43,6 +43,6 @@ const effectLoop: Explain = ({ text, thrownAt: site }) => {
 
 export default {
   id: 'effect-loop',
-  title: 'An effect that sets itself off again',
+  title: 'An effect that triggers itself in a loop',
   explain: effectLoop,
 } satisfies ReactRule;

@@ -22,7 +22,7 @@ const hookOrder: Explain = ({ text, thrownAt, component }) => {
   return {
     places: [labelled(site, skipped.line, 'this hook is sometimes skipped')],
     explanation: {
-      cause: `Because of line ${skipped.skippedBy}, \`${site.scope?.name}\` calls \`${skipped.hook}\` in some renders and not in others. React tells hooks apart by their order.`,
+      cause: `Because of line ${skipped.skippedBy}, \`${site.scope?.name}\` calls \`${skipped.hook}\` in some renders and not in others. React identifies hooks by their order, so the order must be the same in every render.`,
       fix: `Move \`${skipped.hook}\` above line ${skipped.skippedBy}, and put any condition inside it.`,
     },
   };

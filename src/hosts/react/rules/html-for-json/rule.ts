@@ -6,10 +6,13 @@ const htmlForJson: Explain = ({ fault: { trace, facts } }) => {
   const start = `\`${address}\` answered with a page of HTML, and not with JSON`;
   if (!address.startsWith('/'))
     return {
-      explanation: { cause: `${start}.`, fix: 'Check the address, and test `response.ok` before you read the answer.' },
+      explanation: {
+        cause: `${start}.`,
+        fix: 'Check the address, and test `response.ok` before you read the response.',
+      },
     };
   const fix = /\.json(\?|$)/.test(address)
-    ? 'Put the file into `public/`, and ask for it by its path from there, starting with `/`.'
+    ? 'Put the file into `public/`, and request it by its path inside that folder, starting with `/`.'
     : `Check the address. If another server has that route, add it to \`server.proxy\` in the Vite config: \`{ '${/^\/[^/?]*/.exec(address)}': 'http://localhost:…' }\`.`;
   return {
     explanation: {

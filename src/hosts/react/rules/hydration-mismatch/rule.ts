@@ -5,16 +5,16 @@ const MISMATCH =
   /Hydration failed|A tree hydrated but|did not match\. Server|does not match server-rendered HTML|Expected server HTML to contain/;
 
 /** What differs between a server and a browser, or between two moments. */
-const UNSTEADY: [RegExp, string][] = [
+const VARYING_CODE: [RegExp, string][] = [
   [
     /Math\.random\(\)|crypto\.randomUUID\(\)|\b(uuid|uuidv4|nanoid)\(\)/,
-    'is another each time. For an id, use `useId()`',
+    'gives a different value each time. For an id, use `useId()`',
   ],
-  [/Date\.now\(\)|new Date\(\)/, 'is another moment each time'],
-  [/\.toLocale\w*String\(\)/, "follows each machine's language and time zone"],
+  [/Date\.now\(\)|new Date\(\)/, 'gives a different time in each call'],
+  [/\.toLocale\w*String\(\)/, 'depends on the language and the time zone of each machine'],
   [
     /typeof (window|document)\b|\b(localStorage|sessionStorage|navigator)\b|\bwindow\.\w+/,
-    'is only there in the browser',
+    'exists only in the browser',
   ],
 ];
 
@@ -28,18 +28,18 @@ const hydrationMismatch: Explain = ({ text, element, component }) => {
     );
   const suspects = lines.flatMap((code, index) => {
     const line = (site?.scope?.line ?? 1) + index;
-    const [pattern, reason] = UNSTEADY.find(([one]) => one.test(code)) ?? [];
+    const [pattern, reason] = VARYING_CODE.find(([one]) => one.test(code)) ?? [];
     return pattern && !isInEffect(line) && !/\bon[A-Z]\w*=/.test(code)
       ? { line, code: pattern.exec(code)?.[0], reason }
       : [];
   });
   const [suspect] = suspects;
-  const start = `${site?.scope ? `\`${site.scope.name}\`` : 'The app'} drew something else in the browser than on the server`;
+  const start = `${site?.scope ? `\`${site.scope.name}\`` : 'The app'} rendered different content in the browser and on the server`;
   return {
-    places: site && suspect && [labelled(site, suspect.line, 'this differs between the two')],
+    places: site && suspect && [labelled(site, suspect.line, 'this differs between the server and the browser')],
     explanation: {
       cause: suspect ? `${start}: \`${suspect.code}\` ${suspect.reason}.` : `${start}.`,
-      fix: 'Start with a value that is the same on both sides, and set the other in a `useEffect`.',
+      fix: 'Use an initial value that is the same on the server and in the browser. Then set the real value in a `useEffect`.',
     },
   };
 };

@@ -18,12 +18,12 @@ const listKeys: Explain = (given) => {
   if (repeated !== undefined) {
     const keyed = nearby.find(({ attributes }) => attributes.key);
     const value = /^(\[object Object\]|NaN|undefined|null)$/.test(repeated)
-      ? `\`${repeated}\`, as it is no text or number`
+      ? `\`${repeated}\` (it is not a string or a number)`
       : `\`${repeated}\``;
     return {
       places: element && [labelled(element, keyed?.line ?? element.line, 'the key is given here')],
       explanation: {
-        cause: `${keyed ? `\`key={${keyed.attributes.key}}\`` : 'The key'} is ${value} for several items, so React mixes them up when the list changes.`,
+        cause: `${keyed ? `\`key={${keyed.attributes.key}}\`` : 'The key'} is ${value} for several items, so React confuses the items when the list changes.`,
         fix: 'Use a value that differs for every item, such as its id.',
       },
     };
@@ -36,12 +36,12 @@ const listKeys: Explain = (given) => {
     isInside && 'Move the `key` to the outermost element that the `map` returns.',
   ];
   return {
-    places: element && [labelled(element, element.line, 'the items are made here')],
+    places: element && [labelled(element, element.line, 'the items are created here')],
     explanation: {
-      cause: `The items of this list${element?.scope ? ` in \`${element.scope.name}\`` : ''} have no \`key\`, by which React tells them apart when the list changes.`,
+      cause: `The items of this list${element?.scope ? ` in \`${element.scope.name}\`` : ''} have no \`key\`. React needs it to identify each item when the list changes.`,
       fix:
         fixes.find(Boolean) ||
-        'Give the element that the `map` returns a value that differs for every item: `key={item.id}`.',
+        'Add a key that is different for every item to the element that the `map` returns: `key={item.id}`.',
     },
   };
 };

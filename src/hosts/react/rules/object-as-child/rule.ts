@@ -25,12 +25,12 @@ const objectAsChild: Explain = ({ text, element }) => {
     : /Error/.test(found ?? '')
       ? ['an error', `Show \`{${name}.message}\`.`]
       : !keys
-        ? ['a date', `Make text of it: \`{${name}.toLocaleDateString()}\`.`]
+        ? ['a date', `Convert it to text: \`{${name}.toLocaleDateString()}\`.`]
         : [
             `an object${keys.length ? ` with the keys ${codeList(keys)}` : ' with no keys'}`,
             keys.length
               ? `Show one of its values, such as \`{${name}.${keys[0]}}\`, or \`{JSON.stringify(${name})}\`.`
-              : 'Start with `null` or a text, and not with `{}`.',
+              : 'Use `null` or a string as the initial value, not `{}`.',
           ];
   return {
     places,
@@ -43,7 +43,7 @@ const objectAsChild: Explain = ({ text, element }) => {
 
 export default {
   id: 'object-as-child',
-  title: 'An object, a promise or a function where React wants something to show',
+  title: 'An object, a promise or a function is used as a child, and React cannot show it',
   yieldsTo: ['async-render'],
   explain: objectAsChild,
 } satisfies ReactRule;

@@ -11,7 +11,7 @@ const renderLoop: Explain = ({ text, component, thrownAt }) => {
     return {
       explanation: {
         cause: `The call on this line changes another component's state while \`${thrownAt.scope?.name}\` renders.`,
-        fix: 'Move it into a `useEffect`, or into the handler of the event that calls for it.',
+        fix: 'Move it into a `useEffect`, or into the handler of the event that should cause the change.',
       },
     };
   }
@@ -30,7 +30,7 @@ const renderLoop: Explain = ({ text, component, thrownAt }) => {
       cause: `\`${set.code}\` is called while \`${site.scope?.name}\` renders${set.attribute ? ', and not on the event' : ''}, ${effect}.`,
       fix: set.attribute
         ? `Pass a function: \`${set.attribute}={() => ${set.code}}\`.`
-        : 'Move it into a handler or a `useEffect`. A value that follows from others needs no state: compute it.',
+        : 'Move it into a handler or a `useEffect`. If the value can be computed from other values, compute it while rendering and do not keep it in state.',
     },
   };
 };

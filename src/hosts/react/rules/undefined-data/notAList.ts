@@ -8,8 +8,8 @@ function notAState(name: string, method: string, { file }: Site): RuleResult {
   const first = key && new RegExp(`\\bstate = \\{[^;]*?\\b${key}: (\\{\\}|''|"")`).exec(file.text)?.[1];
   const cause = `Only a list has \`.${method}\`, and \`${name}\` ${first ? `starts as \`${first}\`` : 'is something else'}.`;
   const fix = first
-    ? `Start it as a list: \`${key}: []\`.`
-    : `Give it a list. An API's is often inside its answer. For the values of an object, write \`Object.values(${name}).${method}(…)\`.`;
+    ? `Use a list as its initial value: \`${key}: []\`.`
+    : `Give it a list. An API often returns the list inside an object. For the values of an object, write \`Object.values(${name}).${method}(…)\`.`;
   return { explanation: { cause, fix } };
 }
 
@@ -25,10 +25,10 @@ export function notAList({ text, fault }: Case, site: Site): RuleResult | undefi
   const startsWrong = since ? since === 'start' : /^(\{|['"]|\d)/.test(state?.argument ?? '');
   if (!state || (!startsWrong && since !== 'set')) return notAState(name, method, site);
   const start = state.argument ? `starts as \`${state.argument}\`` : 'starts as something else';
-  const cause = `Only a list has \`.${method}\`, and \`${name}\` ${startsWrong ? start : `is none since \`${state.names[1]}\` was last called`}.`;
+  const cause = `Only a list has \`.${method}\`, and \`${name}\` ${startsWrong ? start : `is not a list after the last call of \`${state.names[1]}\``}.`;
   const fix = startsWrong
-    ? 'Start it as a list: `useState([])`.'
-    : `Give \`${state.names[1]}\` a list. An API's is often inside its answer, as in \`answer.items\`, and \`push\` returns a number: write \`[...${name}, item]\`.`;
+    ? 'Use a list as its initial value: `useState([])`.'
+    : `Give \`${state.names[1]}\` a list. An API often returns the list inside an object, as in \`answer.items\`. Also, \`push\` returns a number, so to add an item write \`[...${name}, item]\`.`;
   return {
     explanation: { cause, fix },
     places: [labelled(site, state.line, `${name} starts here`)],

@@ -58,7 +58,7 @@ function blankInside(read: FailedRead, source: string): RuleResult['explanation'
   const lacks = has ? ` There is no \`${key}\`${has.length ? `, only ${codeList(has)}` : ''}.` : '';
   return {
     cause: `${isBlank(read)} ${where}.${lacks}`,
-    fix: `If it may be missing, ${guardFor(read)}. If not, give it a value where ${source} is made.`,
+    fix: `If it may be missing, ${guardFor(read)}. If not, give it a value where ${source} is created.`,
   };
 }
 
@@ -76,7 +76,7 @@ function inState(read: FailedRead, call: HookCall, index: number, isWhole: boole
   if (call.hook === 'useState' && !call.takesFunction && startsBlank && (since === 'start' || (!since && isWhole))) {
     const fix =
       isWhole && LIST_MEMBERS.test(member ?? '')
-        ? 'Start it as an empty list: `useState([])`.'
+        ? 'Use an empty list as its initial value: `useState([])`.'
         : `Return early while it is missing, as in \`if (!${owner}) return null\`, or ${guardFor(read)}.`;
     return finding({ cause: `${isBlank(read)}${since ? ' in the first render, because' : ', and'} ${start}.`, fix });
   }
@@ -95,13 +95,13 @@ function inHook(read: FailedRead, index: number, name: string, keys: unknown[]):
   if (!call) return undefined;
   if (/^use(State|Reducer)$/.test(call.hook) && call.names[0] === name) return inState(read, call, index, !keys.length);
   if (call.hook === 'useRef' && String(keys) === 'current') {
-    const cause = `${isBlank(read)}: a ref only gets its element after the render, and only while that element is drawn.`;
+    const cause = `${isBlank(read)}: a ref only gets its element after the render, and only while that element is on the page.`;
     const fix = `Read it in an effect or a handler, give the element \`ref={${name}}\`, and ${guardFor(read)}.`;
     return { explanation: { cause, fix } };
   }
   const isAnswer = !keys.length || (!call.unpacks && String(keys) === 'data');
   if (!/^use(\w*Query|SWR|Fetch)$/.test(call.hook) || !isAnswer) return undefined;
-  const cause = `${isBlank(read)} until \`${call.hook}\` has its answer, and the component renders before that.`;
+  const cause = `${isBlank(read)} until \`${call.hook}\` has received its data, and the component renders before that.`;
   const fix = `Return early while it is missing, as in \`if (!${read.owner}) return <p>Loading…</p>\`.`;
   return { explanation: { cause, fix } };
 }
@@ -123,8 +123,8 @@ function inProps(
   if (below.length) return misspeltKey(read) ?? finding(blankInside(read, `the prop \`${prop}\``));
   if (given.includes(prop)) {
     return finding({
-      cause: `${isBlank(read)}, because that is what \`${component}\` is given, as when its parent has no data yet.`,
-      fix: `Draw \`${component}\` only once the value is there, or ${guardFor(read)}.`,
+      cause: `${isBlank(read)}, because that is what \`${component}\` is given. This often happens when its parent has no data yet.`,
+      fix: `Render \`${component}\` only when the value exists, or ${guardFor(read)}.`,
     });
   }
   const unread = given.filter((name) => !props.includes(name));

@@ -18,7 +18,7 @@ function mismatch({ local, imported, from }: Import, { exports }: FileOutline): 
   const cause = `\`${from}\` has no ${imported === 'default' ? 'default export' : `export \`${imported}\``}${named.length ? `. It exports ${codeList(named)}` : ''}.`;
   if (meant)
     return { cause, fix: `Write \`import { ${meant === local ? local : `${meant} as ${local}`} } from '${from}'\`.` };
-  if (exports.includes('default')) return { cause, fix: `Leave out the braces: \`import ${local} from '${from}'\`.` };
+  if (exports.includes('default')) return { cause, fix: `Remove the braces: \`import ${local} from '${from}'\`.` };
   return {
     cause,
     fix: `Write \`export${imported === 'default' ? ' default' : ''}\` before \`${local}\` in that file. For a type, write \`import type\` here.`,
@@ -57,7 +57,7 @@ async function undefinedType({ text, thrownAt, element, imported }: Case): Promi
       places,
       explanation: {
         cause: `\`${type}\` is an element or an object, and not a component.`,
-        fix: `Write \`{${type}}\`, or make a function of it.`,
+        fix: `Write \`{${type}}\`, or change it to a function.`,
       },
     };
   }
@@ -67,11 +67,11 @@ async function undefinedType({ text, thrownAt, element, imported }: Case): Promi
   const meant = member && file && one.imported === '*' ? nearest(member, file.exports) : undefined;
   const origin = one
     ? `Check its name against what \`${one.from}\` exports, and whether its import needs braces.`
-    : 'Check where it gets its value: a prop that is not passed, or a key that a lookup lacks.';
+    : 'Check where it gets its value: a prop that is not passed, or a key that is missing from an object.';
   return {
     places,
     explanation: {
-      cause: `\`${type}\` is \`${got}\` here, so React has nothing to draw.`,
+      cause: `\`${type}\` is \`${got}\` here, so React cannot render it.`,
       fix: meant ? `Did you mean \`${root}.${meant}\`?` : origin,
     },
   };
@@ -96,7 +96,7 @@ function notImported({ text, thrownAt: site }: Case): RuleResult | undefined {
     [!!meant, `Did you mean \`${meant}\`?`],
   ];
   const fix = fixes.find(([applies]) => applies)?.[1] ?? 'Import it, declare it, or take it from the props.';
-  return { explanation: { cause: `Nothing here declares or imports \`${name}\`.`, fix } };
+  return { explanation: { cause: `\`${name}\` is not declared or imported here.`, fix } };
 }
 
 const wrongImport: Explain = async (given) =>

@@ -29,7 +29,7 @@ async function ofHook(given: Case): Promise<RuleResult | undefined> {
     return {
       places: [labelled(site, call.line, `${call.hook} is called here`)],
       explanation: {
-        cause: `\`${call.hook}\` returns ${what}, which ${wrong} cannot take apart.`,
+        cause: `\`${call.hook}\` returns ${what}, so you cannot destructure it with ${wrong}.`,
         fix: `Write \`const ${right} = ${call.hook}(…)\`.`,
       },
     };

@@ -4,7 +4,7 @@ import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import { userFrame } from '../../../diagnostics/trace';
 import type { ErrorEntry, ErrorList } from '../../../store/errorList';
 
-const PAIRS: [warning: RegExp, sequel: RegExp][] = [
+const PAIRS: [warning: RegExp, followUp: RegExp][] = [
   [/is an async Client Component|suspended by an uncached promise/, /is an async Client Component\. .*can be async/],
   [/must not return anything besides a function/, /^(destroy|func\.apply) is not a function/],
   [/change in the order of Hooks|Expected static flag was missing/, /^Rendered (more|fewer) hooks/],
@@ -21,7 +21,7 @@ const PAIRS: [warning: RegExp, sequel: RegExp][] = [
 
 const componentOf = ({ fault }: ErrorEntry) => fault.facts?.render?.component;
 
-function isSequel(later: ErrorEntry, warning: ErrorEntry): boolean {
+function isFollowUp(later: ErrorEntry, warning: ErrorEntry): boolean {
   const [one, other] = [componentOf(later), componentOf(warning)];
   const isOfOther =
     one && other && one.name !== other.name && !/nested|type is invalid/.test(warning.fault.trace.message);
@@ -31,19 +31,19 @@ function isSequel(later: ErrorEntry, warning: ErrorEntry): boolean {
 }
 
 /** React counts nested updates across its roots, so the warning about the app's loop can fall on an update of the bar's. */
-function straysOfLoop(entries: ErrorEntry[]): ErrorEntry[] {
+function misplacedLoopWarnings(entries: ErrorEntry[]): ErrorEntry[] {
   const loops = entries.filter(({ fault }) => fault.trace.message.includes('Maximum update depth exceeded'));
-  const strays = loops.filter(
+  const misplaced = loops.filter(
     ({ fault }) => !fault.component && !userFrame(fault.trace)?.path?.startsWith(location.origin),
   );
-  return strays.length < loops.length ? strays : [];
+  return misplaced.length < loops.length ? misplaced : [];
 }
 
 let lastDropped: ErrorEntry[] = [];
 
 /** In React 18, only the warning may know the line. */
-export function forewarningOf({ trace }: DiagnosticDraft, errors: ErrorList): DiagnosticDraft | undefined {
-  const warnings = PAIRS.flatMap(([warning, sequel]) => (sequel.test(trace.message) ? [warning] : []));
+export function precursorWarningOf({ trace }: DiagnosticDraft, errors: ErrorList): DiagnosticDraft | undefined {
+  const warnings = PAIRS.flatMap(([warning, followUp]) => (followUp.test(trace.message) ? [warning] : []));
   const faults = [...errors.now(), ...lastDropped].map(({ fault }) => fault);
   return faults.find(
     (fault) => fault.facts?.render?.component && warnings.some((words) => words.test(fault.trace.message)),
@@ -51,17 +51,17 @@ export function forewarningOf({ trace }: DiagnosticDraft, errors: ErrorList): Di
 }
 
 /** Returns its undo. */
-export function dropForewarnings(errors: ErrorList): () => void {
+export function dropPrecursorWarnings(errors: ErrorList): () => void {
   return errors.subscribe(() => {
     const entries = errors.now();
     const saying = (words: RegExp) => entries.filter(({ fault }) => words.test(fault.trace.message));
-    const dropped = PAIRS.flatMap(([warning, sequel]) =>
+    const dropped = PAIRS.flatMap(([warning, followUp]) =>
       saying(warning).filter(
-        (entry) => !entry.fault.component && saying(sequel).some((later) => isSequel(later, entry)),
+        (entry) => !entry.fault.component && saying(followUp).some((later) => isFollowUp(later, entry)),
       ),
     );
     lastDropped = [...dropped, ...lastDropped].slice(0, 20);
-    dropped.push(...straysOfLoop(entries));
+    dropped.push(...misplacedLoopWarnings(entries));
     if (dropped.length) errors.remove((entry) => dropped.some(({ id }) => id === entry.id));
   });
 }

@@ -9,7 +9,7 @@ import { explainUnsetVariable } from './unsetVariables';
 
 const METHODS_WITHOUT_RESULT = ['show', 'append', 'sort', 'extend', 'update', 'reverse'];
 
-export interface Slip {
+export interface CommonError {
   /** The error as `Type: message`. */
   error: RegExp;
   explain(match: RegExpExecArray, given: Case): RuleExplanation | false | undefined;
@@ -21,7 +21,7 @@ function readsCutTrigger({ fault, facts }: Case): boolean {
   return !!fault.call?.trigger.some(isCutAt);
 }
 
-export const SLIPS: Slip[] = [
+export const COMMON_ERRORS: CommonError[] = [
   {
     error:
       /^ValueError: The truth value of an? (DataFrame|Series|array|\w*Index)|^TypeError: (?:Cannot perform 'r?(?:and|or)_'|unsupported operand type\(s\) for [&|]:)/,
@@ -37,8 +37,8 @@ export const SLIPS: Slip[] = [
     error:
       /^TypeError: (?:Cannot perform reduction '(\w+)' with string|dtype 'str' does not support operation '(\w+)'|agg function failed \[how->(\w+)|Could not convert .* to numeric)/,
     explain: (match) => ({
-      cause: 'The table has columns of text, which pandas no longer leaves out of such a calculation.',
-      fix: `Pick the numeric columns first, or write \`.${match.slice(1).find(Boolean) ?? 'mean'}(numeric_only=True)\`. If the column should hold numbers, convert it with \`pd.to_numeric\`.`,
+      cause: 'The table has columns of text, and pandas no longer skips them in such a calculation.',
+      fix: `Select the numeric columns first, or write \`.${match.slice(1).find(Boolean) ?? 'mean'}(numeric_only=True)\`. If the column should hold numbers, convert it with \`pd.to_numeric\`.`,
     }),
   },
   {
@@ -53,7 +53,7 @@ export const SLIPS: Slip[] = [
       /^TypeError: (Invalid comparison between dtype=datetime64\[\w+, \S+\] and (Timestamp|datetime)|Cannot compare tz-naive and tz-aware)/,
     explain: () => ({
       cause: 'One side has a time zone and the other has none.',
-      fix: 'Give the plain one the same zone, as in `pd.Timestamp(value, tz="UTC")`.',
+      fix: 'Give both sides the same time zone, as in `pd.Timestamp(value, tz="UTC")`.',
     }),
   },
   {
@@ -67,25 +67,25 @@ export const SLIPS: Slip[] = [
     error: /^ValueError: Cannot subset columns with a tuple|^KeyError: \('.*', '.*'\)$/,
     explain: (_, { facts }) =>
       facts.expression?.hasTupleKey && {
-        cause: 'Several columns are named in single brackets, which makes one key of them.',
+        cause: 'Several column names are inside single square brackets, so pandas treats them as one key.',
         fix: 'Use double brackets: `[["a", "b"]]`.',
       },
   },
   {
     error: /^TypeError: \w+\.(drop|pivot|dropna|sort_values|set_index|rename)\(\) takes .* positional argument/,
     explain: ([, method]) => ({
-      cause: `Since pandas 2, \`${method}\` takes most of its arguments by name only.`,
+      cause: `Since pandas 2, \`${method}\` takes most of its arguments only as keywords.`,
       fix:
         method === 'pivot'
           ? 'Write `pivot(index=…, columns=…, values=…)`.'
-          : `Name them, as in \`${method}(…, axis=1)\`.`,
+          : `Pass them as keywords, as in \`${method}(…, axis=1)\`.`,
     }),
   },
   {
     error: /^PageError: dash\.register_page\(\) can.t be called within a callback/,
     explain: () => ({
-      cause: 'Pages belong to all visitors, so they can only be registered as the app starts.',
-      fix: 'Register one page with `path_template="/item/<name>"` at the top level, whose layout function takes `name`.',
+      cause: 'Pages are shared by all visitors, so they can only be registered when the app starts.',
+      fix: 'Register one page with `path_template="/item/<name>"` at the top level of its file, and give its layout function the parameter `name`.',
     }),
   },
   {
@@ -99,7 +99,7 @@ export const SLIPS: Slip[] = [
         !!called?.value?.parameters &&
         called.value.library !== 'pandas' && {
           cause: missing
-            ? `This call leaves out ${missing.replaceAll("'", '`')} of ${signature}.`
+            ? `This call does not pass ${missing.replaceAll("'", '`')} of ${signature}.`
             : `This call gives more arguments than ${signature} takes.`,
           fix: missing
             ? 'Pass it here too, or give it a default in the `def`.'
@@ -113,28 +113,28 @@ export const SLIPS: Slip[] = [
     explain: (_, given) =>
       readsCutTrigger(given) && {
         cause: '`.split(".")` cuts `prop_id` at its first dot, and here the id itself has one.',
-        fix: usingDash('Read `dash.ctx.triggered_id`, which is the id as a dict already.'),
+        fix: usingDash('Read `dash.ctx.triggered_id`, which already holds the id as a dict.'),
       },
   },
   {
     error: /^ProgrammingError: SQLite objects created in a thread/,
     explain: () => ({
-      cause: 'The connection was opened as the app started, but each callback runs in a thread of its own.',
+      cause: 'The connection was opened when the app started, but each callback runs in a separate thread.',
       fix: 'Open the connection inside the callback, with `sqlite3.connect(…)`.',
     }),
   },
   {
     error: /^(?:MissingCallbackContextException|LookupError: <ContextVar name='callback_context')/,
     explain: () => ({
-      cause: '`dash.ctx` and `set_props` only work while a callback runs, and in its own thread.',
-      fix: 'Use them in the callback itself, and pass on the values that others need.',
+      cause: '`dash.ctx` and `set_props` work only while a callback runs, and only in the thread of that callback.',
+      fix: 'Use them in the callback itself, and pass their values to other functions as arguments.',
     }),
   },
   {
     error: /^TypeError: (?:'NoUpdate' object is not callable|exceptions must derive from BaseException)/,
     explain: (_, given) =>
       operandsOf(given).some(({ value }) => value?.type === 'NoUpdate') && {
-        cause: '`no_update` is a value, and is neither called nor raised.',
+        cause: '`no_update` is a value. You cannot call it or raise it.',
         fix: usingDash('Write `return dash.no_update`.'),
       },
   },
