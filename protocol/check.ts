@@ -2,7 +2,7 @@
  * How `dash-devbar check` talks to the page. The page decides when it is quiet and what is wrong; a command only opens
  * addresses, polls and prints. It is private: python/dash_devbar/cli/check/ and src/cli/ are its two users.
  */
-import type { Severity } from '../diagnostics/diagnostic';
+import type { Severity } from './faults';
 
 /** `window[Symbol.for(CHECK_KEY)]` takes a `Poll` and resolves to `News`. */
 export const CHECK_KEY = 'dash-devbar.check';

@@ -1,6 +1,6 @@
 /** What a file of a React app says about its components and hooks. The dev server describes; the page concludes. */
 
-export type Shape = 'array' | 'object';
+export type ContainerKind = 'array' | 'object';
 
 export interface HookCall {
   /** Such as `useEffect`. */
@@ -12,7 +12,7 @@ export interface HookCall {
   /** The variables that take its result. */
   names: string[];
   /** How they take it apart. */
-  unpacks?: Shape;
+  unpacks?: ContainerKind;
   /** The code of its first argument, unless that is a function. */
   argument?: string;
   takesFunction: boolean;
@@ -64,10 +64,10 @@ export interface MemberRead {
   /** The code of the value, such as `user.address`, without TypeScript's casts. */
   owner: string;
   /** Where the value comes from, through any variables between. Absent if that is not the props, a hook or `this`. */
-  origin?: Origin;
+  origin?: ValueSource;
 }
 
-export interface Origin {
+export interface ValueSource {
   /** `hook` is the position among the function's hooks, and `name` the variable that takes its result. */
   root: 'props' | 'this' | { hook: number; name: string };
   /** The keys from there to the value. Null stands for each item of a list, as in the function given to `map`. */
@@ -82,7 +82,7 @@ export interface FunctionOutline {
   /** The name of its first parameter, unless it takes that apart. */
   parameter?: string;
   /** What every `return` of it writes out. */
-  returns?: Shape;
+  returns?: ContainerKind;
   /** Those that it takes apart or reads by name. */
   props: string[];
   hooks: HookCall[];

@@ -1,0 +1,126 @@
+/** The routes under `_devbar/`. Only `GET log` is public; the others serve the bar and the commands of the same build. */
+import type { AssetSetup, CallbackDetails, CallbackSummary, Declarations, EntryPoint, IdOrigin, PropDoc } from './app';
+import type { PauseAction, ServerVersion, SideEffects } from './edits';
+import type { Question } from './events';
+import type { ComponentStep } from './facts';
+import type { FileOutline } from './outline';
+import type { LabelledPlace } from './places';
+import type { ServerTiming, StartTiming, Usage } from './timing';
+
+/** The body of every response whose status is not 200. */
+export interface Refusal {
+  /** Such as `token`, `host`, `route`, `request`, or `devbar` for a failure of the bar's own. */
+  reason: string;
+  message: string;
+}
+
+export type Empty = Record<string, never>;
+
+export interface LocateRequest {
+  lineage: ComponentStep[];
+  /** The keys that lead into the component's props, to the part whose line is wanted. */
+  path?: (string | number)[];
+}
+
+export interface TimingsRequest {
+  requests: string[];
+}
+
+export interface SideEffectsRequest {
+  callbacks: string[];
+}
+
+export interface PauseRequest {
+  page: string;
+  action: PauseAction;
+}
+
+export interface PauseState {
+  paused: boolean;
+}
+
+export interface PageAnswer {
+  /** The id of the question. */
+  id: string;
+  page: string;
+  /** A page first sends no answer, to say that it is open. */
+  answer?: Record<string, unknown>;
+}
+
+export interface AnswersRequest {
+  id: string;
+  /** The server may forget the question after this request. */
+  isLast?: boolean;
+}
+
+export interface OpenConsoleRequest {
+  frame?: string;
+  page?: string;
+  /** The code from the terminal, which only `console/unlock` reads. */
+  code?: string;
+}
+
+export interface ConsoleState {
+  unlocked: boolean;
+  /** The name of the open console. It is absent if the server has not kept the frame. */
+  console?: string;
+}
+
+export interface RunCommandRequest {
+  console: string;
+  source: string;
+}
+
+export interface ProgressRequest {
+  command: string;
+}
+
+export interface CommandProgress {
+  command: string;
+  output: string;
+  done: boolean;
+  failed: boolean;
+}
+
+/**
+ * The `request` is the query of a GET, or the JSON body of a POST.
+ * An `answer` of null means that the server has nothing to say, which is not a failure.
+ */
+export interface Routes {
+  /** The answer is a stream of `JournalEvent` lines. */
+  'GET log': { request: { journal?: string; after: number; hold?: 1 }; answer: null };
+  'GET environment': { request: Empty; answer: Record<string, string> };
+  'GET outline': { request: { module: string; from?: string }; answer: FileOutline | null };
+
+  'GET assets': { request: Empty; answer: AssetSetup };
+  'GET callbacks': { request: Empty; answer: CallbackSummary[] };
+  'GET callback': { request: { index: number }; answer: CallbackDetails };
+  'GET declarations': { request: { known: number }; answer: Declarations };
+  'GET entry-point': { request: Empty; answer: EntryPoint | null };
+  'GET id-origin': { request: { id: string }; answer: IdOrigin | null };
+  'GET props': { request: { namespace: string; type: string }; answer: Record<string, PropDoc> | null };
+  'POST locate': { request: LocateRequest; answer: LabelledPlace[] };
+  /** The request is a pattern-matching id. The answer says whether the source could build a component with it. */
+  'POST builds-id': { request: Record<string, unknown>; answer: boolean };
+
+  'POST timings': { request: TimingsRequest; answer: ServerTiming[] };
+  'GET usage': { request: { since: number }; answer: Usage[] };
+  'GET start': { request: Empty; answer: StartTiming };
+
+  'GET edits': { request: { process: string; after: number }; answer: ServerVersion };
+  /** A callback that the answer leaves out may do anything. */
+  'POST side-effects': { request: SideEffectsRequest; answer: Record<string, SideEffects> };
+  'POST pause': { request: PauseRequest; answer: PauseState };
+  'POST restart': { request: Empty; answer: null };
+
+  'POST ask': { request: Question; answer: null };
+  'POST answer': { request: PageAnswer; answer: null };
+  /** A page that has not finished its answer is listed as null. */
+  'POST answers': { request: AnswersRequest; answer: (Record<string, unknown> | null)[] };
+
+  'POST console/open': { request: OpenConsoleRequest; answer: ConsoleState };
+  'POST console/unlock': { request: OpenConsoleRequest; answer: ConsoleState };
+  'POST console/run': { request: RunCommandRequest; answer: CommandProgress };
+  'POST console/progress': { request: ProgressRequest; answer: CommandProgress };
+  'POST console/release': { request: Empty; answer: null };
+}
