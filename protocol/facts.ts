@@ -33,9 +33,9 @@ export interface Shape {
 
 export interface Argument {
   /**
- * The parameter's name. It is empty if there is none, or if a decorator makes it uncertain.
- * @default ""
- */
+   * The parameter's name. It is empty if there is none, or if a decorator makes it uncertain.
+   * @default ""
+   */
   name: string;
   value: string;
   role: string;
@@ -55,7 +55,6 @@ export interface CallFacts {
   /** Set if the function cannot take them. */
   unfitSignature?: UnfitSignature;
 }
-
 
 export interface Origin {
   /** The name of one of the call's arguments. */
@@ -77,7 +76,6 @@ export interface Operand {
   resultOf?: AssigningCall;
 }
 
-
 /** The place where the failing line needs one True or False. */
 export interface TruthTest {
   /** `precedence` is a comparison with an `&` or `|` in it, without brackets. */
@@ -95,7 +93,6 @@ export interface TruthTest {
   /** The whole test, written so that it works on each row. Absent if some part of it is no test. */
   rowByRow?: string;
 }
-
 
 /** A variable that its function has read before setting it. */
 export interface UnsetVariable {
@@ -150,19 +147,18 @@ export interface Declared {
   template?: Place;
 }
 
-
 /** Why an app has no layout. */
 export interface UnsetLayout {
   reason: 'never' | 'variable' | 'other-attribute' | 'after-run' | 'replaced';
   /**
- * The app's variable.
- * @default ""
- */
+   * The app's variable.
+   * @default ""
+   */
   owner: string;
   /**
- * The attribute that got a component instead.
- * @default ""
- */
+   * The attribute that got a component instead.
+   * @default ""
+   */
   name: string;
   place?: Place;
 }
@@ -204,59 +200,75 @@ export interface ComponentStep {
 }
 
 /** The function's parameters, and the keywords that Dash passed to it. */
-export interface UnfitSignature { parameters: string[]; keywords: string[] }
+export interface UnfitSignature {
+  parameters: string[];
+  keywords: string[];
+}
 
-export interface OpenParameter { name: string; isRequired: boolean }
+export interface OpenParameter {
+  name: string;
+  isRequired: boolean;
+}
 
 /** What the failing expression does with an operand. */
 export interface OperandUse {
-    kind: 'attribute' | 'indexed' | 'key' | 'called' | 'argument' | 'keyword' | 'other';
-    /** The attribute, the key's code, the function that it is passed to, or the keyword. */
-    name?: string;
-    key?: Shape;
-    /** This use is the step that failed. Before Python 3.11, any use on the line may be. */
-    isFailing: boolean;
-    /** It is, or is part of, what the failing line divides by. */
-    isInDivisor?: boolean;
-    /** Of a function that is called: the parameters to which this call gives no value. */
-    openParameters?: OpenParameter[];
-  }
+  kind: 'attribute' | 'indexed' | 'key' | 'called' | 'argument' | 'keyword' | 'other';
+  /** The attribute, the key's code, the function that it is passed to, or the keyword. */
+  name?: string;
+  key?: Shape;
+  /** This use is the step that failed. Before Python 3.11, any use on the line may be. */
+  isFailing: boolean;
+  /** It is, or is part of, what the failing line divides by. */
+  isInDivisor?: boolean;
+  /** Of a function that is called: the parameters to which this call gives no value. */
+  openParameters?: OpenParameter[];
+}
 
-export interface AssigningCall { method: string; isInPlace: boolean }
+export interface AssigningCall {
+  method: string;
+  isInPlace: boolean;
+}
 
-export interface EnclosingBlock { keyword: string; line: number }
+export interface EnclosingBlock {
+  keyword: string;
+  line: number;
+}
 
 /** A statement that sets or deletes a variable. */
 export interface VariableSetter {
-    line: number;
-    kind: 'assignment' | 'import' | 'del' | 'except';
-    /** Where it stands, seen from the statement that reads the variable. */
-    order: 'earlier' | 'same' | 'later';
-    /** The `if`, loop or `try` that may have skipped it. */
-    block?: EnclosingBlock;
-  }
+  line: number;
+  kind: 'assignment' | 'import' | 'del' | 'except';
+  /** Where it stands, seen from the statement that reads the variable. */
+  order: 'earlier' | 'same' | 'later';
+  /** The `if`, loop or `try` that may have skipped it. */
+  block?: EnclosingBlock;
+}
 
 export interface ServedPage {
-    function: string;
-    place: Place;
-    /** Otherwise Dash called it to learn its ids. */
-    isVisit: boolean;
-    /** The keys of `routing_callback_inputs`. */
-    routingInputs: string[];
-  }
+  function: string;
+  place: Place;
+  /** Otherwise Dash called it to learn its ids. */
+  isVisit: boolean;
+  /** The keys of `routing_callback_inputs`. */
+  routingInputs: string[];
+}
 
-export interface RepeatedId { id: string; types: string[]; places: LabelledPlace[] }
+export interface RepeatedId {
+  id: string;
+  types: string[];
+  places: LabelledPlace[];
+}
 
 export interface FailingExpression {
-    code?: string;
-    operands: Operand[];
-    /** All that are defined there, if the error is about one that is not. */
-    names?: string[];
-    truthTest?: TruthTest;
-    unsetVariable?: UnsetVariable;
-    /** It picks from a table with several keys in single brackets. */
-    hasTupleKey?: boolean;
-  }
+  code?: string;
+  operands: Operand[];
+  /** All that are defined there, if the error is about one that is not. */
+  names?: string[];
+  truthTest?: TruthTest;
+  unsetVariable?: UnsetVariable;
+  /** It picks from a table with several keys in single brackets. */
+  hasTupleKey?: boolean;
+}
 
 /** Everything that the server found out about one error. */
 export interface ServerFacts {

@@ -1,14 +1,18 @@
 // `node scripts/build.mjs [dash | package]`: the overlay inside the Python package, the npm package, or both.
 
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureNodePackages, main, ROOT, run } from './commands.mjs';
 import { writeNotices } from './notices.mjs';
 import { requireSizesInBudget } from './sizes.mjs';
 
-/** Projects that resolve modules as Node does need the extension on every relative import. */
-function addExtensionsToDeclarations() {
-  const folder = join(ROOT, 'dist/types');
+/** Writes the declarations of src/ to dist/types, and those of protocol/ to dist/protocol. */
+function writeDeclarations() {
+  const folder = join(ROOT, 'dist');
+  for (const old of ['types', 'protocol']) rmSync(join(folder, old), { recursive: true, force: true });
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json']);
+  renameSync(join(folder, 'src'), join(folder, 'types'));
+  // Projects that resolve modules as Node does need the extension on every relative import.
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     if (!name.endsWith('.d.ts')) continue;
     const text = readFileSync(join(folder, name), 'utf8');
@@ -34,8 +38,7 @@ await main(async () => {
   if (target !== 'dash') {
     for (const mode of ['widget', 'commonjs-twin', 'react-server', 'node', 'command'])
       await build({ root: ROOT, mode });
-    run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json']);
-    addExtensionsToDeclarations();
+    writeDeclarations();
     writeNotices('dist');
   }
 });

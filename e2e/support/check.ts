@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readlinkSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Finding } from '../../src/protocol/check.ts';
+import type { Finding } from '../../protocol/check';
 import { pythonCommand, scratchFolder, writeFiles } from './dashApp.ts';
 import { test as base } from './fixtures.ts';
 

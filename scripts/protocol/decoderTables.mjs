@@ -15,7 +15,9 @@ export function decoderTables(definitions) {
   /** @param {Schema} schema @returns {string} */
   function tableOf(schema) {
     const { default: fallback, ...rest } = schema;
-    if ('default' in schema) return `{ type: ${tableOf(rest)}, default: ${JSON.stringify(fallback)} }`;
+    // The decoder reads a missing list as empty in any case.
+    if ('default' in schema && schema.type !== 'array')
+      return `{ type: ${tableOf(rest)}, default: ${JSON.stringify(fallback)} }`;
     if (schema.$ref) {
       const name = schema.$ref.split('/').at(-1);
       if (UNCHECKED.includes(name)) return '"any"';
@@ -32,7 +34,8 @@ export function decoderTables(definitions) {
     const fields = Object.entries(schema.properties);
     const required = fields.filter(([name]) => schema.required?.includes(name));
     const optional = fields.filter((field) => !required.includes(field));
-    return `{ required: ${tableOfFields(required)}, optional: ${tableOfFields(optional)} }`;
+    const groups = Object.entries({ required, optional }).filter(([, group]) => group.length);
+    return `{ ${groups.map(([name, group]) => `${name}: ${tableOfFields(group)}`).join(', ')} }`;
   }
 
   const routes = Object.entries(definitions.Routes?.properties);

@@ -4,7 +4,7 @@
  */
 import { unescape as decodeLeniently } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Address, Poll } from '../protocol/check';
+import type { Address, Poll } from '../../protocol/check';
 import { withoutQuery } from '../utils/withoutQuery';
 import type { Options } from './options';
 import { within } from './processes';

@@ -1,4 +1,4 @@
-import { CHECK_KEY, type LostRequest, type News, type Poll } from '../protocol/check';
+import { CHECK_KEY, type LostRequest, type News, type Poll } from '../../protocol/check';
 import { asNumber, asRecord, asText, parseJson } from '../utils/json';
 import type { Browser } from './browser';
 

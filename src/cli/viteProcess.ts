@@ -2,8 +2,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import type { PrintedFinding } from '../../protocol/check';
 import { inert } from '../headless/printing';
-import type { PrintedFinding } from '../protocol/check';
 import { maskPatterns } from '../secrets/secretPatterns';
 import { CannotCheck } from './options';
 import { APART, endWithChildren, within } from './processes';

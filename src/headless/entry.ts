@@ -1,5 +1,5 @@
 /** The ways in for readers without a screen. What is behind them loads only when one knocks. */
-import { CHECK_KEY, type Poll } from '../protocol/check';
+import { CHECK_KEY, type Poll } from '../../protocol/check';
 import type { Reading } from './reading';
 
 export const INTERNALS_KEY = 'dash-devbar.internals';

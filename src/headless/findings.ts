@@ -6,7 +6,7 @@ import { fixText } from '../diagnostics/fix';
 import { sourceText } from '../diagnostics/markdown';
 import type { Frame, Place } from '../diagnostics/places';
 import { formatPlace, type Trace, titleOf, userFrame } from '../diagnostics/trace';
-import type { Finding } from '../protocol/check';
+import type { Finding } from '../../protocol/check';
 import { fileOf, withSlashes } from '../utils/files';
 import { truncate } from '../utils/preview';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Finding } from '../protocol/check';
+import type { Finding } from '../../protocol/check';
 import { namingFrom } from './findings';
 import { annotationOf, textOf } from './printing';
 

@@ -3,7 +3,7 @@
 import { formatPlace } from '../diagnostics/trace';
 import { codeList } from '../diagnostics/words';
 import type { Survey } from '../model/survey';
-import type { Poll } from '../protocol/check';
+import type { Poll } from '../../protocol/check';
 import { groupBy } from '../utils/groupBy';
 import { withoutQuery } from '../utils/withoutQuery';
 import type { Reading } from './reading';

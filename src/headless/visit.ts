@@ -1,7 +1,7 @@
 /** One page's part of `dash-devbar check`. */
 
+import type { News, Order, Poll } from '../../protocol/check';
 import { isInReach, type Survey } from '../model/survey';
-import type { News, Order, Poll } from '../protocol/check';
 import { explore } from './exploring';
 import { findingOf, namingFrom } from './findings';
 import { outOfReach } from './outOfReach';

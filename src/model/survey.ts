@@ -1,5 +1,5 @@
 /** What a host knows that a check needs, beyond what the panels show. */
-import type { Address } from '../protocol/check';
+import type { Address } from '../../protocol/check';
 
 /** One thing that a user could do. */
 export interface Step {

@@ -1,498 +1,116 @@
 // Generated from protocol/ by `npm run protocol`. Do not edit.
 import type { Table } from './decode';
 
-export const Envelope = (): Table => ({ required: {}, optional: { v: 'number', seq: 'number', time: 'number' } });
-export const EventType = (): Table => ({
-  values: ['hello', 'log', 'error', 'resolved', 'pause', 'timing', 'dropped', 'question', 'reload'],
-});
-export const JournalEvent = (): Table => ({
-  anyOf: [
-    HelloEvent,
-    LogEvent,
-    FaultEvent,
-    ResolvedEvent,
-    PauseEvent,
-    TimingEvent,
-    DroppedEvent,
-    QuestionEvent,
-    ReloadEvent,
-  ],
-});
-export const AssetSetup = (): Table => ({
-  required: {
-    folder: 'string',
-    folderExists: 'boolean',
-    url: 'string',
-    files: { list: AssetFile },
-    hasAllFiles: 'boolean',
-    elsewhere: { list: 'string' },
-    declared: { list: DeclaredUrl },
-    templateLacksCss: 'boolean',
-  },
-  optional: {},
-});
-export const CallbackSummary = (): Table => ({
-  required: { id: 'string' },
-  optional: {
-    name: 'string',
-    place: Place,
-    digest: 'string',
-    hidden: 'boolean',
-    sets: { list: SetProp },
-    declaredDuring: LateDeclaration,
-    lacksFunction: 'boolean',
-  },
-});
-export const CallbackDetails = (): Table => ({
-  required: {},
-  optional: {
-    place: Place,
-    definition: 'number',
-    result: 'number',
-    holder: 'string',
-    ending: Ending,
-    sets: { list: SetProp },
-    ends: { record: { list: 'number' } },
-  },
-});
-export const Declarations = (): Table => ({
-  required: {
-    absentCallbacks: { type: { list: AbsentCallback }, default: [] },
-    usesPageContainer: { type: 'boolean', default: true },
-    unregisteredPages: { type: { list: Place }, default: [] },
-  },
-  optional: {
-    app: Place,
-    layout: Place,
-    initialCallsOff: Place,
-    pages: { list: RegisteredPage },
-    filesWithDash: { list: 'string' },
-    routes: { list: 'string' },
-    assetPaths: { list: 'string' },
-  },
-});
-export const EntryPoint = (): Table => ({
-  required: { file: 'string', root: 'string', module: 'string', isFlask: 'boolean', url: 'string' },
-  optional: { server: 'string' },
-});
-export const IdOrigin = (): Table => ({
-  required: { mayBeBuilt: 'boolean', places: { type: { list: LabelledPlace }, default: [] } },
-  optional: { variable: 'string' },
-});
-export const PropDoc = (): Table => ({
-  required: { type: { type: PropType, default: { kind: 'any' } }, required: 'boolean' },
-  optional: { description: 'string', default: 'string' },
-});
-export const LabelledPlace = (): Table => ({ required: { label: 'string', place: Place }, optional: {} });
-export const ServerTiming = (): Table => ({
-  required: { request: 'string', function: 'number', unusedArguments: { type: { list: 'number' }, default: [] } },
-  optional: {
-    arrived: 'number',
-    receive: 'number',
-    decode: 'number',
-    encode: 'number',
-    profile: Profile,
-    hasOrjson: 'boolean',
-    raisedBytes: 'number',
-    cpuMs: 'number',
-  },
-});
-export const Usage = (): Table => ({ required: { time: 'number', cpuMs: 'number' }, optional: { bytes: 'number' } });
-export const StartTiming = (): Table => ({ required: {}, optional: { ms: 'number', profile: Profile } });
-export const ServerVersion = (): Table => ({
-  required: {
-    stylesheets: { list: Stylesheet },
-    otherAssets: 'number',
-    process: 'string',
-    version: 'number',
-    isInPlace: 'boolean',
-    isPaused: 'boolean',
-  },
-  optional: { callbacks: { list: 'string' }, hasLayout: 'boolean' },
-});
-export const SideEffects = (): Table => ({ values: ['none', 'unknown', 'likely'] });
-export const PauseState = (): Table => ({ required: { paused: 'boolean' }, optional: {} });
-export const ConsoleState = (): Table => ({ required: { unlocked: 'boolean' }, optional: { console: 'string' } });
-export const CommandProgress = (): Table => ({
-  required: { command: 'string', output: 'string', done: 'boolean', failed: 'boolean' },
-  optional: {},
-});
-export const HelloEvent = (): Table => ({
-  required: {
-    type: { values: ['hello'] },
-    journal: 'string',
-    after: { type: 'number', default: 0 },
-    retry: { type: 'number', default: 1000 },
-  },
-  optional: { problem: 'string', restart: LatestReload },
-});
-export const LogEvent = (): Table => ({
-  required: {
-    type: { values: ['log'] },
-    level: { type: LogLevel, default: 'info' },
-    source: { type: 'string', default: 'stdout' },
-    text: 'string',
-  },
-  optional: { callback: 'string', callbackId: 'string', request: 'string', occurrence: 'string' },
-});
-export const FaultEvent = (): Table => ({
-  required: { type: { values: ['error'] }, fault: ServerFault },
-  optional: { match: 'string' },
-});
-export const ResolvedEvent = (): Table => ({
-  required: { type: { values: ['resolved'] }, occurrence: 'string' },
-  optional: {},
-});
-export const PauseEvent = (): Table => ({ required: { type: { values: ['pause'] }, paused: 'boolean' }, optional: {} });
-export const TimingEvent = (): Table => ({
-  required: {
-    request: 'string',
-    function: 'number',
-    unusedArguments: { type: { list: 'number' }, default: [] },
-    type: { values: ['timing'] },
-  },
-  optional: {
-    arrived: 'number',
-    receive: 'number',
-    decode: 'number',
-    encode: 'number',
-    profile: Profile,
-    hasOrjson: 'boolean',
-    raisedBytes: 'number',
-    cpuMs: 'number',
-  },
-});
-export const DroppedEvent = (): Table => ({
-  required: { type: { values: ['dropped'] }, count: 'number' },
-  optional: {},
-});
-export const QuestionEvent = (): Table => ({
-  required: {
-    id: 'string',
-    tool: 'string',
-    given: { type: { record: 'any' }, default: {} },
-    type: { values: ['question'] },
-  },
-  optional: {},
-});
-export const ReloadEvent = (): Table => ({
-  required: { state: { values: ['updating', 'started', 'failed'] }, type: { values: ['reload'] } },
-  optional: { because: 'string', updated: 'string', began: 'number', running: 'boolean' },
-});
-export const AssetFile = (): Table => ({
-  required: { url: 'string', isKnownToDash: 'boolean' },
-  optional: { ignoredBy: 'string' },
-});
-export const DeclaredUrl = (): Table => ({ required: { url: 'string', by: 'string' }, optional: { place: Place } });
-export const Place = (): Table => ({
-  required: { file: 'string' },
-  optional: { path: 'string', line: 'number', column: 'number', endColumn: 'number', source: Excerpt },
-});
-export const SetProp = (): Table => ({ required: { id: 'string', prop: 'string', line: 'number' }, optional: {} });
-export const LateDeclaration = (): Table => ({ required: { request: 'string', function: 'string' }, optional: {} });
-export const Ending = (): Table => ({
-  required: { line: 'number', hasReturn: 'boolean', compared: { list: Comparison } },
-  optional: { dropped: 'string' },
-});
-export const AbsentCallback = (): Table => ({
-  required: {
-    name: 'string',
-    place: Place,
-    ends: { list: DeclaredDependency },
-    obstacle: ObstacleKind,
-    holder: { type: 'string', default: '' },
-  },
-  optional: { related: Place },
-});
-export const RegisteredPage = (): Table => ({
-  required: {
-    module: 'string',
-    path: { type: 'string', default: '' },
-    redirects: { type: { list: 'string' }, default: [] },
-    hasLayout: 'boolean',
-  },
-  optional: { template: 'string', place: Place },
-});
+export const Envelope = (): Table => ({ optional: { v: "number", seq: "number", time: "number" } });
+export const EventType = (): Table => ({ values: ["hello","log","error","resolved","pause","timing","dropped","question","reload"] });
+export const JournalEvent = (): Table => ({ anyOf: [HelloEvent, LogEvent, FaultEvent, ResolvedEvent, PauseEvent, TimingEvent, DroppedEvent, QuestionEvent, ReloadEvent] });
+export const AssetSetup = (): Table => ({ required: { folder: "string", folderExists: "boolean", url: "string", files: { list: AssetFile }, hasAllFiles: "boolean", elsewhere: { list: "string" }, declared: { list: DeclaredUrl }, templateLacksCss: "boolean" } });
+export const CallbackSummary = (): Table => ({ required: { id: "string" }, optional: { name: "string", place: Place, digest: "string", hidden: "boolean", sets: { list: SetProp }, declaredDuring: LateDeclaration, lacksFunction: "boolean" } });
+export const CallbackDetails = (): Table => ({ optional: { place: Place, definition: "number", result: "number", holder: "string", ending: Ending, sets: { list: SetProp }, ends: { record: { list: "number" } } } });
+export const Declarations = (): Table => ({ required: { absentCallbacks: { list: AbsentCallback }, usesPageContainer: { type: "boolean", default: true }, unregisteredPages: { list: Place } }, optional: { app: Place, layout: Place, initialCallsOff: Place, pages: { list: RegisteredPage }, filesWithDash: { list: "string" }, routes: { list: "string" }, assetPaths: { list: "string" } } });
+export const EntryPoint = (): Table => ({ required: { file: "string", root: "string", module: "string", isFlask: "boolean", url: "string" }, optional: { server: "string" } });
+export const IdOrigin = (): Table => ({ required: { mayBeBuilt: "boolean", places: { list: LabelledPlace } }, optional: { variable: "string" } });
+export const PropDoc = (): Table => ({ required: { type: { type: PropType, default: {"kind":"any"} }, required: "boolean" }, optional: { description: "string", default: "string" } });
+export const LabelledPlace = (): Table => ({ required: { label: "string", place: Place } });
+export const ServerTiming = (): Table => ({ required: { request: "string", function: "number", unusedArguments: { list: "number" } }, optional: { arrived: "number", receive: "number", decode: "number", encode: "number", profile: Profile, hasOrjson: "boolean", raisedBytes: "number", cpuMs: "number" } });
+export const Usage = (): Table => ({ required: { time: "number", cpuMs: "number" }, optional: { bytes: "number" } });
+export const StartTiming = (): Table => ({ optional: { ms: "number", profile: Profile } });
+export const ServerVersion = (): Table => ({ required: { stylesheets: { list: Stylesheet }, otherAssets: "number", process: "string", version: "number", isInPlace: "boolean", isPaused: "boolean" }, optional: { callbacks: { list: "string" }, hasLayout: "boolean" } });
+export const SideEffects = (): Table => ({ values: ["none","unknown","likely"] });
+export const PauseState = (): Table => ({ required: { paused: "boolean" } });
+export const ConsoleState = (): Table => ({ required: { unlocked: "boolean" }, optional: { console: "string" } });
+export const CommandProgress = (): Table => ({ required: { command: "string", output: "string", done: "boolean", failed: "boolean" } });
+export const HelloEvent = (): Table => ({ required: { type: { values: ["hello"] }, journal: "string", after: { type: "number", default: 0 }, retry: { type: "number", default: 1000 } }, optional: { problem: "string", restart: LatestReload } });
+export const LogEvent = (): Table => ({ required: { type: { values: ["log"] }, level: { type: LogLevel, default: "info" }, source: { type: "string", default: "stdout" }, text: "string" }, optional: { callback: "string", callbackId: "string", request: "string", occurrence: "string" } });
+export const FaultEvent = (): Table => ({ required: { type: { values: ["error"] }, fault: ServerFault }, optional: { match: "string" } });
+export const ResolvedEvent = (): Table => ({ required: { type: { values: ["resolved"] }, occurrence: "string" } });
+export const PauseEvent = (): Table => ({ required: { type: { values: ["pause"] }, paused: "boolean" } });
+export const TimingEvent = (): Table => ({ required: { request: "string", function: "number", unusedArguments: { list: "number" }, type: { values: ["timing"] } }, optional: { arrived: "number", receive: "number", decode: "number", encode: "number", profile: Profile, hasOrjson: "boolean", raisedBytes: "number", cpuMs: "number" } });
+export const DroppedEvent = (): Table => ({ required: { type: { values: ["dropped"] }, count: "number" } });
+export const QuestionEvent = (): Table => ({ required: { id: "string", tool: "string", given: { type: { record: "any" }, default: {} }, type: { values: ["question"] } } });
+export const ReloadEvent = (): Table => ({ required: { state: { values: ["updating","started","failed"] }, type: { values: ["reload"] } }, optional: { because: "string", updated: "string", began: "number", running: "boolean" } });
+export const AssetFile = (): Table => ({ required: { url: "string", isKnownToDash: "boolean" }, optional: { ignoredBy: "string" } });
+export const DeclaredUrl = (): Table => ({ required: { url: "string", by: "string" }, optional: { place: Place } });
+export const Place = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt } });
+export const SetProp = (): Table => ({ required: { id: "string", prop: "string", line: "number" } });
+export const LateDeclaration = (): Table => ({ required: { request: "string", function: "string" } });
+export const Ending = (): Table => ({ required: { line: "number", hasReturn: "boolean", compared: { list: Comparison } }, optional: { dropped: "string" } });
+export const AbsentCallback = (): Table => ({ required: { name: "string", place: Place, ends: { list: DeclaredDependency }, obstacle: ObstacleKind, holder: { type: "string", default: "" } }, optional: { related: Place } });
+export const RegisteredPage = (): Table => ({ required: { module: "string", path: { type: "string", default: "" }, redirects: { list: "string" }, hasLayout: "boolean" }, optional: { template: "string", place: Place } });
 export const PropType = (): Table => ({ anyOf: [PlainType, LiteralType, ArrayType, UnionType] });
-export const Profile = (): Table => ({
-  required: {
-    frames: { list: Frame },
-    stacks: { list: ProfiledStack },
-    sources: { list: ProfiledFunction },
-    waitsForOthers: 'boolean',
-  },
-  optional: {},
-});
-export const Stylesheet = (): Table => ({
-  required: { url: 'string', modified: 'number', isLinked: 'boolean' },
-  optional: {},
-});
-export const LatestReload = (): Table => ({
-  required: { state: { values: ['updating', 'started', 'failed'] }, time: 'number' },
-  optional: { because: 'string', updated: 'string', began: 'number', running: 'boolean', fault: ServerFault },
-});
-export const LogLevel = (): Table => ({ values: ['debug', 'info', 'warning', 'error'] });
-export const ServerFault = (): Table => ({
-  required: { kind: { type: ServerFaultKind, default: 'request' }, trace: Trace },
-  optional: {
-    call: CallFacts,
-    facts: ServerFacts,
-    severity: Severity,
-    callback: FailedCallback,
-    request: RequestSummary,
-    detail: 'string',
-    places: { list: LabelledPlace },
-    handled: 'boolean',
-    handler: { values: ['log'] },
-    ended: 'string',
-    occurrence: 'string',
-    replaces: { list: 'string' },
-  },
-});
-export const Excerpt = (): Table => ({ required: { start: 'number', lines: { list: 'string' } }, optional: {} });
-export const Comparison = (): Table => ({
-  required: { parameter: 'number', text: 'string', line: 'number' },
-  optional: {},
-});
-export const DeclaredDependency = (): Table => ({
-  required: { role: 'string', id: { anyOf: ['string', { record: 'any' }] }, prop: 'string' },
-  optional: {},
-});
-export const ObstacleKind = (): Table => ({ values: ['late', 'uncalled', 'after-run', 'unimported', 'other-app'] });
-export const PlainType = (): Table => ({
-  required: { kind: { values: ['any', 'string', 'number', 'boolean', 'object', 'node'] } },
-  optional: {},
-});
-export const LiteralType = (): Table => ({
-  required: { kind: { values: ['literal'] }, value: { type: 'any', default: null } },
-  optional: {},
-});
-export const ArrayType = (): Table => ({ required: { kind: { values: ['array'] }, of: PropType }, optional: {} });
-export const UnionType = (): Table => ({
-  required: { kind: { values: ['union'] }, of: { list: PropType } },
-  optional: {},
-});
-export const Frame = (): Table => ({
-  required: { file: 'string' },
-  optional: {
-    path: 'string',
-    line: 'number',
-    column: 'number',
-    endColumn: 'number',
-    source: Excerpt,
-    function: 'string',
-    library: 'string',
-    locals: { list: Variable },
-    id: 'string',
-  },
-});
-export const ProfiledStack = (): Table => ({ required: { frames: { list: 'number' }, ms: 'number' }, optional: {} });
-export const ProfiledFunction = (): Table => ({
-  required: { function: 'string', place: Place, variables: { list: 'string' } },
-  optional: {},
-});
-export const ServerFaultKind = (): Table => ({ values: ['request', 'callback', 'build', 'startup', 'server'] });
-export const Trace = (): Table => ({
-  required: {
-    type: { type: 'string', default: 'Error' },
-    message: { type: 'string', default: '' },
-    frames: { list: Frame },
-  },
-  optional: {
-    omittedFrames: 'number',
-    notes: { list: 'string' },
-    cause: Trace,
-    causeKind: { values: ['cause', 'context'] },
-    group: { list: Trace },
-    omittedErrors: 'number',
-  },
-});
-export const CallFacts = (): Table => ({
-  required: { trigger: { list: 'string' }, arguments: { list: Argument } },
-  optional: { unfitSignature: UnfitSignature },
-});
-export const ServerFacts = (): Table => ({
-  required: {},
-  optional: {
-    expression: FailingExpression,
-    owner: Shape,
-    raiser: Shape,
-    unreadableJson: 'string',
-    missingModule: MissingModule,
-    result: ResultFacts,
-    unencodable: Unencodable,
-    declared: Declared,
-    refusedLayout: RefusedLayout,
-    versions: { record: 'string' },
-  },
-});
-export const Severity = (): Table => ({ values: ['error', 'warning'] });
-export const FailedCallback = (): Table => ({
-  required: { id: 'string' },
-  optional: { name: 'string', request: 'string' },
-});
-export const RequestSummary = (): Table => ({
-  required: { method: { type: 'string', default: 'GET' }, url: 'string', status: { type: 'number', default: 500 } },
-  optional: {},
-});
-export const Variable = (): Table => ({ required: { name: 'string', value: 'string' }, optional: {} });
-export const Argument = (): Table => ({
-  required: { name: { type: 'string', default: '' }, value: 'string', role: 'string', source: 'string' },
-  optional: { shape: Shape, end: PropRef, isPattern: 'boolean' },
-});
-export const UnfitSignature = (): Table => ({
-  required: { parameters: { list: 'string' }, keywords: { list: 'string' } },
-  optional: {},
-});
-export const FailingExpression = (): Table => ({
-  required: { operands: { list: Operand } },
-  optional: {
-    code: 'string',
-    names: { list: 'string' },
-    truthTest: TruthTest,
-    unsetVariable: UnsetVariable,
-    hasTupleKey: 'boolean',
-  },
-});
-export const Shape = (): Table => ({
-  required: { type: 'string', library: 'string', text: 'string' },
-  optional: {
-    name: 'string',
-    length: 'number',
-    keys: { list: 'string' },
-    keyTypes: { list: 'string' },
-    dtypes: { list: 'string' },
-    members: { list: 'string' },
-    first: Shape,
-    attributes: { list: 'string' },
-    parameters: { record: 'string' },
-  },
-});
-export const MissingModule = (): Table => ({
-  required: {
-    name: 'string',
-    python: 'string',
-    available: { list: 'string' },
-    own: { list: 'string' },
-    appFolder: 'string',
-    below: { list: 'string' },
-  },
-  optional: {},
-});
-export const ResultFacts = (): Table => ({
-  required: {
-    value: Shape,
-    isMulti: 'boolean',
-    wanted: { list: { anyOf: ['number', { values: [null] }] } },
-    given: { list: { anyOf: ['number', { values: ['skipped'] }, { values: [null] }] } },
-  },
-  optional: { line: 'number', wantedKeys: { list: 'string' } },
-});
-export const Unencodable = (): Table => ({
-  required: { type: 'string', repr: 'string', path: { list: 'string' }, places: { list: LabelledPlace } },
-  optional: {
-    output: PropRef,
-    prop: 'string',
-    badKey: 'string',
-    badKeyType: 'string',
-    callable: 'string',
-    isCircular: 'boolean',
-    isFromSetProps: 'boolean',
-  },
-});
-export const Declared = (): Table => ({
-  required: {},
-  optional: { page: ServedPage, repeatedId: RepeatedId, template: Place },
-});
-export const RefusedLayout = (): Table => ({
-  required: {},
-  optional: { unset: UnsetLayout, value: Shape, position: 'number', function: 'string', place: Place },
-});
-export const PropRef = (): Table => ({ required: { id: 'string', prop: 'string' }, optional: {} });
-export const Operand = (): Table => ({
-  required: { code: 'string', use: OperandUse, origins: { list: Origin } },
-  optional: { value: Shape, resultOf: AssigningCall },
-});
-export const TruthTest = (): Table => ({
-  required: {
-    kind: { values: ['precedence', 'and-or', 'in', 'chain', 'not', 'condition'] },
-    code: 'string',
-    subject: 'string',
-    isSubjectTest: 'boolean',
-    hasRows: 'boolean',
-    isCondition: 'boolean',
-  },
-  optional: { rowByRow: 'string' },
-});
-export const UnsetVariable = (): Table => ({
-  required: { name: 'string', line: 'number', isUpdate: 'boolean', setters: { list: VariableSetter } },
-  optional: { outside: { values: ['global', 'builtin'] }, loopLine: 'number' },
-});
-export const ServedPage = (): Table => ({
-  required: { function: 'string', place: Place, isVisit: 'boolean', routingInputs: { list: 'string' } },
-  optional: {},
-});
-export const RepeatedId = (): Table => ({
-  required: { id: 'string', types: { list: 'string' }, places: { list: LabelledPlace } },
-  optional: {},
-});
-export const UnsetLayout = (): Table => ({
-  required: {
-    reason: { values: ['never', 'variable', 'other-attribute', 'after-run', 'replaced'] },
-    owner: { type: 'string', default: '' },
-    name: { type: 'string', default: '' },
-  },
-  optional: { place: Place },
-});
-export const OperandUse = (): Table => ({
-  required: {
-    kind: { values: ['attribute', 'indexed', 'key', 'called', 'argument', 'keyword', 'other'] },
-    isFailing: 'boolean',
-  },
-  optional: { name: 'string', key: Shape, isInDivisor: 'boolean', openParameters: { list: OpenParameter } },
-});
-export const Origin = (): Table => ({
-  required: { argument: 'string', relation: { values: ['same', 'part', 'made'] }, trail: { list: Place } },
-  optional: {},
-});
-export const AssigningCall = (): Table => ({ required: { method: 'string', isInPlace: 'boolean' }, optional: {} });
-export const VariableSetter = (): Table => ({
-  required: {
-    line: 'number',
-    kind: { values: ['assignment', 'import', 'del', 'except'] },
-    order: { values: ['earlier', 'same', 'later'] },
-  },
-  optional: { block: EnclosingBlock },
-});
-export const OpenParameter = (): Table => ({ required: { name: 'string', isRequired: 'boolean' }, optional: {} });
-export const EnclosingBlock = (): Table => ({ required: { keyword: 'string', line: 'number' }, optional: {} });
+export const Profile = (): Table => ({ required: { frames: { list: Frame }, stacks: { list: ProfiledStack }, sources: { list: ProfiledFunction }, waitsForOthers: "boolean" } });
+export const Stylesheet = (): Table => ({ required: { url: "string", modified: "number", isLinked: "boolean" } });
+export const LatestReload = (): Table => ({ required: { state: { values: ["updating","started","failed"] }, time: "number" }, optional: { because: "string", updated: "string", began: "number", running: "boolean", fault: ServerFault } });
+export const LogLevel = (): Table => ({ values: ["debug","info","warning","error"] });
+export const ServerFault = (): Table => ({ required: { kind: { type: ServerFaultKind, default: "request" }, trace: Trace }, optional: { call: CallFacts, facts: ServerFacts, severity: Severity, callback: FailedCallback, request: RequestSummary, detail: "string", places: { list: LabelledPlace }, handled: "boolean", handler: { values: ["log"] }, ended: "string", occurrence: "string", replaces: { list: "string" } } });
+export const Excerpt = (): Table => ({ required: { start: "number", lines: { list: "string" } } });
+export const Comparison = (): Table => ({ required: { parameter: "number", text: "string", line: "number" } });
+export const DeclaredDependency = (): Table => ({ required: { role: "string", id: { anyOf: ["string", { record: "any" }] }, prop: "string" } });
+export const ObstacleKind = (): Table => ({ values: ["late","uncalled","after-run","unimported","other-app"] });
+export const PlainType = (): Table => ({ required: { kind: { values: ["any","string","number","boolean","object","node"] } } });
+export const LiteralType = (): Table => ({ required: { kind: { values: ["literal"] }, value: { type: "any", default: null } } });
+export const ArrayType = (): Table => ({ required: { kind: { values: ["array"] }, of: PropType } });
+export const UnionType = (): Table => ({ required: { kind: { values: ["union"] }, of: { list: PropType } } });
+export const Frame = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt, function: "string", library: "string", locals: { list: Variable }, id: "string" } });
+export const ProfiledStack = (): Table => ({ required: { frames: { list: "number" }, ms: "number" } });
+export const ProfiledFunction = (): Table => ({ required: { function: "string", place: Place, variables: { list: "string" } } });
+export const ServerFaultKind = (): Table => ({ values: ["request","callback","build","startup","server"] });
+export const Trace = (): Table => ({ required: { type: { type: "string", default: "Error" }, message: { type: "string", default: "" }, frames: { list: Frame } }, optional: { omittedFrames: "number", notes: { list: "string" }, cause: Trace, causeKind: { values: ["cause","context"] }, group: { list: Trace }, omittedErrors: "number" } });
+export const CallFacts = (): Table => ({ required: { trigger: { list: "string" }, arguments: { list: Argument } }, optional: { unfitSignature: UnfitSignature } });
+export const ServerFacts = (): Table => ({ optional: { expression: FailingExpression, owner: Shape, raiser: Shape, unreadableJson: "string", missingModule: MissingModule, result: ResultFacts, unencodable: Unencodable, declared: Declared, refusedLayout: RefusedLayout, versions: { record: "string" } } });
+export const Severity = (): Table => ({ values: ["error","warning"] });
+export const FailedCallback = (): Table => ({ required: { id: "string" }, optional: { name: "string", request: "string" } });
+export const RequestSummary = (): Table => ({ required: { method: { type: "string", default: "GET" }, url: "string", status: { type: "number", default: 500 } } });
+export const Variable = (): Table => ({ required: { name: "string", value: "string" } });
+export const Argument = (): Table => ({ required: { name: { type: "string", default: "" }, value: "string", role: "string", source: "string" }, optional: { shape: Shape, end: PropRef, isPattern: "boolean" } });
+export const UnfitSignature = (): Table => ({ required: { parameters: { list: "string" }, keywords: { list: "string" } } });
+export const FailingExpression = (): Table => ({ required: { operands: { list: Operand } }, optional: { code: "string", names: { list: "string" }, truthTest: TruthTest, unsetVariable: UnsetVariable, hasTupleKey: "boolean" } });
+export const Shape = (): Table => ({ required: { type: "string", library: "string", text: "string" }, optional: { name: "string", length: "number", keys: { list: "string" }, keyTypes: { list: "string" }, dtypes: { list: "string" }, members: { list: "string" }, first: Shape, attributes: { list: "string" }, parameters: { record: "string" } } });
+export const MissingModule = (): Table => ({ required: { name: "string", python: "string", available: { list: "string" }, own: { list: "string" }, appFolder: "string", below: { list: "string" } } });
+export const ResultFacts = (): Table => ({ required: { value: Shape, isMulti: "boolean", wanted: { list: { anyOf: ["number", { values: [null] }] } }, given: { list: { anyOf: ["number", { values: ["skipped"] }, { values: [null] }] } } }, optional: { line: "number", wantedKeys: { list: "string" } } });
+export const Unencodable = (): Table => ({ required: { type: "string", repr: "string", path: { list: "string" }, places: { list: LabelledPlace } }, optional: { output: PropRef, prop: "string", badKey: "string", badKeyType: "string", callable: "string", isCircular: "boolean", isFromSetProps: "boolean" } });
+export const Declared = (): Table => ({ optional: { page: ServedPage, repeatedId: RepeatedId, template: Place } });
+export const RefusedLayout = (): Table => ({ optional: { unset: UnsetLayout, value: Shape, position: "number", function: "string", place: Place } });
+export const PropRef = (): Table => ({ required: { id: "string", prop: "string" } });
+export const Operand = (): Table => ({ required: { code: "string", use: OperandUse, origins: { list: Origin } }, optional: { value: Shape, resultOf: AssigningCall } });
+export const TruthTest = (): Table => ({ required: { kind: { values: ["precedence","and-or","in","chain","not","condition"] }, code: "string", subject: "string", isSubjectTest: "boolean", hasRows: "boolean", isCondition: "boolean" }, optional: { rowByRow: "string" } });
+export const UnsetVariable = (): Table => ({ required: { name: "string", line: "number", isUpdate: "boolean", setters: { list: VariableSetter } }, optional: { outside: { values: ["global","builtin"] }, loopLine: "number" } });
+export const ServedPage = (): Table => ({ required: { function: "string", place: Place, isVisit: "boolean", routingInputs: { list: "string" } } });
+export const RepeatedId = (): Table => ({ required: { id: "string", types: { list: "string" }, places: { list: LabelledPlace } } });
+export const UnsetLayout = (): Table => ({ required: { reason: { values: ["never","variable","other-attribute","after-run","replaced"] }, owner: { type: "string", default: "" }, name: { type: "string", default: "" } }, optional: { place: Place } });
+export const OperandUse = (): Table => ({ required: { kind: { values: ["attribute","indexed","key","called","argument","keyword","other"] }, isFailing: "boolean" }, optional: { name: "string", key: Shape, isInDivisor: "boolean", openParameters: { list: OpenParameter } } });
+export const Origin = (): Table => ({ required: { argument: "string", relation: { values: ["same","part","made"] }, trail: { list: Place } } });
+export const AssigningCall = (): Table => ({ required: { method: "string", isInPlace: "boolean" } });
+export const VariableSetter = (): Table => ({ required: { line: "number", kind: { values: ["assignment","import","del","except"] }, order: { values: ["earlier","same","later"] } }, optional: { block: EnclosingBlock } });
+export const OpenParameter = (): Table => ({ required: { name: "string", isRequired: "boolean" } });
+export const EnclosingBlock = (): Table => ({ required: { keyword: "string", line: "number" } });
 
 export const ANSWERS = {
-  'GET log': { values: [null] },
-  'GET environment': { record: 'string' },
-  'GET outline': { anyOf: ['any', { values: [null] }] },
-  'GET assets': AssetSetup,
-  'GET callbacks': { list: CallbackSummary },
-  'GET callback': CallbackDetails,
-  'GET declarations': Declarations,
-  'GET entry-point': { anyOf: [EntryPoint, { values: [null] }] },
-  'GET id-origin': { anyOf: [IdOrigin, { values: [null] }] },
-  'GET props': { anyOf: [{ record: PropDoc }, { values: [null] }] },
-  'POST locate': { list: LabelledPlace },
-  'POST builds-id': 'boolean',
-  'POST timings': { list: ServerTiming },
-  'GET usage': { list: Usage },
-  'GET start': StartTiming,
-  'GET edits': ServerVersion,
-  'POST side-effects': { record: SideEffects },
-  'POST pause': PauseState,
-  'POST restart': { values: [null] },
-  'POST ask': { values: [null] },
-  'POST answer': { values: [null] },
-  'POST answers': { list: { anyOf: [{ record: 'any' }, { values: [null] }] } },
-  'POST console/open': ConsoleState,
-  'POST console/unlock': ConsoleState,
-  'POST console/run': CommandProgress,
-  'POST console/progress': CommandProgress,
-  'POST console/release': { values: [null] },
+  "GET log": { values: [null] },
+  "GET environment": { record: "string" },
+  "GET outline": { anyOf: ["any", { values: [null] }] },
+  "GET assets": AssetSetup,
+  "GET callbacks": { list: CallbackSummary },
+  "GET callback": CallbackDetails,
+  "GET declarations": Declarations,
+  "GET entry-point": { anyOf: [EntryPoint, { values: [null] }] },
+  "GET id-origin": { anyOf: [IdOrigin, { values: [null] }] },
+  "GET props": { anyOf: [{ record: PropDoc }, { values: [null] }] },
+  "POST locate": { list: LabelledPlace },
+  "POST builds-id": "boolean",
+  "POST timings": { list: ServerTiming },
+  "GET usage": { list: Usage },
+  "GET start": StartTiming,
+  "GET edits": ServerVersion,
+  "POST side-effects": { record: SideEffects },
+  "POST pause": PauseState,
+  "POST restart": { values: [null] },
+  "POST ask": { values: [null] },
+  "POST answer": { values: [null] },
+  "POST answers": { list: { anyOf: [{ record: "any" }, { values: [null] }] } },
+  "POST console/open": ConsoleState,
+  "POST console/unlock": ConsoleState,
+  "POST console/run": CommandProgress,
+  "POST console/progress": CommandProgress,
+  "POST console/release": { values: [null] },
 } satisfies Record<string, Table>;

@@ -1,7 +1,7 @@
 /** The app's own modules, as Vite has served them. No other file is ever outlined. */
 import { relative } from 'node:path';
 import type { ViteDevServer } from 'vite';
-import type { FileOutline } from '../../model/outline';
+import type { FileOutline } from '../../../protocol/outline';
 import { readSource } from './serverTrace';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;

@@ -1,6 +1,6 @@
 import { type ParserPlugin, parse } from '@babel/parser';
 import type { Node, Program } from '@babel/types';
-import type { FileOutline } from '../../model/outline';
+import type { FileOutline } from '../../../protocol/outline';
 import { outlineFunction } from './functionOutline';
 import { declaredBy, descendants, isFunction, lineOf } from './syntax';
 

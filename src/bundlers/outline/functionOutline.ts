@@ -1,5 +1,5 @@
 import type { CallExpression, Function as FunctionNode, Node } from '@babel/types';
-import type { ElementUse, FunctionOutline, HookCall, Local, RenderSet, Shape } from '../../model/outline';
+import type { ContainerKind, ElementUse, FunctionOutline, HookCall, Local, RenderSet } from '../../../protocol/outline';
 import { memberReadsOf } from './memberReads';
 import {
   calledName,
@@ -19,7 +19,7 @@ type CodeOf = (node: Node) => string;
 const BRANCHES = /^(If|For|ForIn|ForOf|While|DoWhile|Switch)Statement$|^(Conditional|Logical)Expression$/;
 const MAKES_ARRAY = /^(map|filter|slice|concat|split|toSorted|sort|flatMap|keys|values|entries|from)$/;
 
-const SHAPES: Record<string, Shape> = {
+const SHAPES: Record<string, ContainerKind> = {
   ArrayPattern: 'array',
   ArrayExpression: 'array',
   ObjectPattern: 'object',
@@ -141,7 +141,7 @@ function propsOf(root: FunctionNode): string[] {
   return [...new Set(names)];
 }
 
-function shapeReturned(root: FunctionNode): Shape | undefined {
+function shapeReturned(root: FunctionNode): ContainerKind | undefined {
   const values =
     root.body.type === 'BlockStatement'
       ? ownNodes(root).flatMap(([node]) => (node.type === 'ReturnStatement' ? [node.argument] : []))

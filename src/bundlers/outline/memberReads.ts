@@ -1,9 +1,9 @@
 /** Each member that a function reads, and where the value that it is read from comes from. */
 import type { Function as FunctionNode, Node } from '@babel/types';
-import type { MemberRead, Origin } from '../../model/outline';
+import type { MemberRead, ValueSource } from '../../../protocol/outline';
 import { calledName, declaredBy, descendants, isFunction, lineOf, withoutCasts } from './syntax';
 
-type Keys = Origin['keys'];
+type Keys = ValueSource['keys'];
 
 const GIVES_EACH_ITEM = /^(map|flatMap|filter|forEach|find|findIndex|some|every)$/;
 
@@ -36,7 +36,7 @@ function declarationsIn(scope: Node): Node[] {
   return [Reflect.get(scope, 'init'), Reflect.get(scope, 'left')].filter((one) => one?.type === 'VariableDeclaration');
 }
 
-const below = (origin: Origin | undefined, keys: Keys | undefined): Origin | undefined =>
+const below = (origin: ValueSource | undefined, keys: Keys | undefined): ValueSource | undefined =>
   origin && keys && { root: origin.root, keys: [...origin.keys, ...keys] };
 
 /** `hookCalls` are the function's own calls of hooks, in order. */
@@ -44,7 +44,7 @@ export function memberReadsOf(root: FunctionNode, hookCalls: Node[], codeOf: (no
   const following = new Set<Node>();
 
   /** `around` starts with the function. */
-  function originOfParameter(around: Node[]): Origin | undefined {
+  function originOfParameter(around: Node[]): ValueSource | undefined {
     const [holder, call] = around;
     if (holder === root) return root.type === 'ClassMethod' ? undefined : { root: 'props', keys: [] };
     if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return undefined;
@@ -53,7 +53,7 @@ export function memberReadsOf(root: FunctionNode, hookCalls: Node[], codeOf: (no
       : undefined;
   }
 
-  function originOfVariable(name: string, around: Node[]): Origin | undefined {
+  function originOfVariable(name: string, around: Node[]): ValueSource | undefined {
     for (const [depth, scope] of around.entries()) {
       const parameters: Node[] = isFunction(scope)
         ? scope.params
@@ -80,7 +80,7 @@ export function memberReadsOf(root: FunctionNode, hookCalls: Node[], codeOf: (no
     return undefined;
   }
 
-  function originOf(given: Node, around: Node[]): Origin | undefined {
+  function originOf(given: Node, around: Node[]): ValueSource | undefined {
     const node = withoutCasts(given);
     if (node.type === 'ThisExpression') return root.type === 'ClassMethod' ? { root: 'this', keys: [] } : undefined;
     if (node.type === 'Identifier') return originOfVariable(node.name, around);

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 from urllib.parse import parse_qsl, quote
 
 REQUEST_ID_HEADER = "x-devbar-request"
@@ -13,13 +13,22 @@ PASSWORDS_HEADER = "x-devbar-passwords"
 """The ids of the page's password fields, as a JSON list. Only the page knows what a field is at this moment."""
 BODY_BYTES = 1024 * 1024
 
+if TYPE_CHECKING:
+    import typing_extensions
+
+    Body = typing_extensions.TypeVar("Body", default=Any, covariant=True)
+else:
+    Body = TypeVar("Body")
+
 
 class BadRequest(Exception):
     """Its message is sent to the client with status 400."""
 
 
 @dataclass
-class Request:
+class Request(Generic[Body]):
+    """`Body` is the type of the JSON that the route's client sends."""
+
     method: str
     scheme: str
     path: str
@@ -58,7 +67,7 @@ class Request:
             raise BadRequest(f"{name} must be a whole number.")
         return int(text)
 
-    def json(self) -> dict[str, Any]:
+    def json(self) -> Body:
         if not self.headers.get("content-type", "").startswith("application/json"):
             raise BadRequest("The content type must be application/json.")
         if len(self.body) > BODY_BYTES:
@@ -69,7 +78,7 @@ class Request:
             value = None
         if not isinstance(value, dict):
             raise BadRequest("The body must be a JSON object.")
-        return value
+        return cast("Body", value)
 
 
 @dataclass

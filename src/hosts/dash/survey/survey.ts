@@ -1,5 +1,5 @@
+import type { Address } from '../../../../protocol/check';
 import { linkAddress, pageAddress, type Survey } from '../../../model/survey';
-import type { Address } from '../../../protocol/check';
 import { asNumber } from '../../../utils/json';
 import { decoded, fitsTemplate, hasPageAt } from '../diagnosis/components/addresses';
 import { kindOf } from '../diagnosis/components/kinds';

@@ -1,6 +1,6 @@
 /** Looks up, in what a component held when it threw, the value that a piece of its source stands for. */
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
-import type { FunctionOutline, HookCall, Origin } from '../../../model/outline';
+import type { FunctionOutline, HookCall, ValueSource } from '../../../../protocol/outline';
 import { entriesTakenBy } from '../renderer/fibers';
 import type { Site } from './sources';
 import { valuesHeldAt } from './witness';
@@ -60,7 +60,7 @@ export function observe(fault: DiagnosticDraft, site: Site, scope: FunctionOutli
     return { value, since: !hooksBefore ? 'start' : Object.is(hooksBefore[position], value) ? 'kept' : 'set' };
   }
 
-  function rootOf({ root }: Origin): Observed[] {
+  function rootOf({ root }: ValueSource): Observed[] {
     if (typeof root === 'string') return [{ value: root === 'props' ? props : instance }];
     const state = scope.hooks[root.hook]?.names[0] === root.name ? stateOf(root.hook) : undefined;
     return state ? [{ value: state.value }] : [];
@@ -68,7 +68,7 @@ export function observe(fault: DiagnosticDraft, site: Site, scope: FunctionOutli
 
   return {
     stateOf,
-    valuesAt: (origin: Origin): Observed[] =>
+    valuesAt: (origin: ValueSource): Observed[] =>
       origin.keys.reduce(
         (found, key) => found.flatMap((one) => (key === null ? itemsOf(one) : memberOf(one, key))),
         rootOf(origin),

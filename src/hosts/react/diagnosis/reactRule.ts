@@ -2,7 +2,7 @@
 
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Rule } from '../../../diagnostics/rule';
-import type { ElementUse, FileOutline } from '../../../model/outline';
+import type { ElementUse, FileOutline } from '../../../../protocol/outline';
 import type { Site } from './sources';
 
 export interface Case {

@@ -1,9 +1,10 @@
 /** The app's source as the Vite plugin outlines it. Without the plugin there is none. */
+
+import type { FileOutline, FunctionOutline } from '../../../../protocol/outline';
 import type { Endpoint } from '../../../capture/endpoint';
 import type { ComponentName } from '../../../diagnostics/facts';
 import { maskPlace } from '../../../diagnostics/maskedFaults';
 import type { Frame, LabelledPlace, Place } from '../../../diagnostics/places';
-import type { FileOutline, FunctionOutline } from '../../../model/outline';
 import { maskPatterns } from '../../../secrets/secretPatterns';
 import { excerptOf } from '../../../traces/excerpts';
 import { createTraceResolver } from '../../../traces/sourceMaps';

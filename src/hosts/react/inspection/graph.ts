@@ -3,7 +3,7 @@
 import { namesIn } from '../../../diagnostics/trace';
 import type { Callback, PropRef } from '../../../model/callbacks';
 import { formatProp } from '../../../model/callbacks';
-import type { FunctionOutline, HookCall } from '../../../model/outline';
+import type { FunctionOutline, HookCall } from '../../../../protocol/outline';
 import { placeIn } from '../diagnosis/sources';
 import type { Known } from './components';
 

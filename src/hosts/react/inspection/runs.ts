@@ -1,6 +1,7 @@
 /** Each render, effect and memo as a run, with what made it run. */
+
+import type { FunctionOutline, HookCall } from '../../../../protocol/outline';
 import { type DetailedRun, formatProp } from '../../../model/callbacks';
-import type { FunctionOutline, HookCall } from '../../../model/outline';
 import { plural } from '../../../utils/plural';
 import type { Render } from '../renderer/commits';
 import { entriesTakenBy } from '../renderer/fibers';

@@ -1,5 +1,5 @@
+import type { FunctionOutline, HookCall } from '../../../../../protocol/outline';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
-import type { FunctionOutline, HookCall } from '../../../../model/outline';
 import type { Explain, ReactRule } from '../../diagnosis/reactRule';
 
 function reasonOf(effect: HookCall, { hooks, locals }: FunctionOutline): RuleExplanation | undefined {

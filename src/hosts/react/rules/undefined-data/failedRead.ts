@@ -1,5 +1,5 @@
 /** Finds the read that threw "Cannot read properties of undefined", and what its value really was. */
-import type { FunctionOutline, MemberRead } from '../../../../model/outline';
+import type { FunctionOutline, MemberRead } from '../../../../../protocol/outline';
 import { type Observation, type Observed, observe } from '../../diagnosis/observedValues';
 import type { Case } from '../../diagnosis/reactRule';
 import type { Site } from '../../diagnosis/sources';

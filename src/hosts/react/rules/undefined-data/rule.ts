@@ -1,7 +1,7 @@
+import type { HookCall } from '../../../../../protocol/outline';
 import { nearest } from '../../../../diagnostics/nearest';
 import type { RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
-import type { HookCall } from '../../../../model/outline';
 import { isRecord } from '../../../../utils/json';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled } from '../../diagnosis/sources';

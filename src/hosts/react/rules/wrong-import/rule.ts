@@ -1,8 +1,8 @@
 import * as React from 'react';
+import type { FileOutline } from '../../../../../protocol/outline';
 import { nearest } from '../../../../diagnostics/nearest';
 import type { RuleExplanation, RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
-import type { FileOutline } from '../../../../model/outline';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled } from '../../diagnosis/sources';
 

@@ -1,11 +1,11 @@
 import type { RuleResult } from '../../../../diagnostics/rule';
-import type { HookCall, Shape } from '../../../../model/outline';
+import type { HookCall, ContainerKind } from '../../../../../protocol/outline';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled, type Site } from '../../diagnosis/sources';
 
 const mentions = (code: string, name: string) => code.split(/[^\w$]+/).includes(name);
 
-async function shapeGivenBy({ hook }: HookCall, site: Site, { imported }: Case): Promise<Shape | undefined> {
+async function shapeGivenBy({ hook }: HookCall, site: Site, { imported }: Case): Promise<ContainerKind | undefined> {
   if (/^use(State|Reducer|Transition|ActionState)$/.test(hook)) return 'array';
   const origin = site.file.imports.find(({ local }) => local === hook);
   const file = origin ? await imported(site.file, origin.from) : site.file;
