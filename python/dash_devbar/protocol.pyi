@@ -703,7 +703,7 @@ class RelatedItem(TypedDict):
 
 
 class Finding(TypedDict):
-    severity: Any
+    severity: Severity
     title: str
     message: str
     origin: Literal['browser', 'server']

@@ -1,7 +1,7 @@
 /** Gathers the pages' findings, which come ready to print. The Python command's report.py does the same. */
 
-import type { Severity } from '../diagnostics/diagnostic';
 import type { News, PrintedFinding } from '../../protocol/check';
+import type { Severity } from '../diagnostics/diagnostic';
 import { plural } from '../utils/plural';
 import type { Options } from './options';
 

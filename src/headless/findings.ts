@@ -1,12 +1,12 @@
 /** An error of the list as plain data, for a reader that has no screen. */
 
+import type { Finding } from '../../protocol/check';
 import { describeWhere } from '../diagnostics/describeWhere';
 import { type DiagnosticDraft, mainPlace } from '../diagnostics/diagnostic';
 import { fixText } from '../diagnostics/fix';
 import { sourceText } from '../diagnostics/markdown';
 import type { Frame, Place } from '../diagnostics/places';
 import { formatPlace, type Trace, titleOf, userFrame } from '../diagnostics/trace';
-import type { Finding } from '../../protocol/check';
 import { fileOf, withSlashes } from '../utils/files';
 import { truncate } from '../utils/preview';
 

@@ -1,7 +1,7 @@
 /** What follows from a host that this machine cannot reach says nothing about the app. CI often has no network. */
 
-import type { DiagnosticDraft, DiagnosticKind } from '../diagnostics/diagnostic';
 import type { LostRequest } from '../../protocol/check';
+import type { DiagnosticDraft, DiagnosticKind } from '../diagnostics/diagnostic';
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 /** Chromium's reasons for no answer at all, also behind a proxy or a firewall. */

@@ -1,9 +1,9 @@
 /** A finding for a terminal, and for GitHub. */
 
+import type { Finding, PrintedFinding } from '../../protocol/check';
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { Place } from '../diagnostics/places';
 import { namesIn } from '../diagnostics/trace';
-import type { Finding, PrintedFinding } from '../../protocol/check';
 import { withoutAddresses } from '../store/errorList';
 import { stripAnsi } from '../traces/ansi';
 import { blamedPlace, type Naming } from './findings';

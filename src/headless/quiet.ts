@@ -1,9 +1,9 @@
 /** Waits until a page has nothing more to do, or only what it will go on doing for ever. */
 
+import type { Poll } from '../../protocol/check';
 import { formatPlace } from '../diagnostics/trace';
 import { codeList } from '../diagnostics/words';
 import type { Survey } from '../model/survey';
-import type { Poll } from '../../protocol/check';
 import { groupBy } from '../utils/groupBy';
 import { withoutQuery } from '../utils/withoutQuery';
 import type { Reading } from './reading';

@@ -1,6 +1,7 @@
 /** Looks up, in what a component held when it threw, the value that a piece of its source stands for. */
-import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
+
 import type { FunctionOutline, HookCall, ValueSource } from '../../../../protocol/outline';
+import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import { entriesTakenBy } from '../renderer/fibers';
 import type { Site } from './sources';
 import { valuesHeldAt } from './witness';

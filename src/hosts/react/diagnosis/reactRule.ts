@@ -1,8 +1,8 @@
 /** What a rule of the React host is given. */
 
+import type { ElementUse, FileOutline } from '../../../../protocol/outline';
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Rule } from '../../../diagnostics/rule';
-import type { ElementUse, FileOutline } from '../../../../protocol/outline';
 import type { Site } from './sources';
 
 export interface Case {

@@ -1,6 +1,7 @@
 /** Joins each of the app's components that is on the page with what its source says about it. */
-import type { Frame } from '../../../diagnostics/trace';
+
 import type { HookCall } from '../../../../protocol/outline';
+import type { Frame } from '../../../diagnostics/trace';
 import type { Site, Sources } from '../diagnosis/sources';
 import { type Definition, definitionOf, keyOf } from '../renderer/definitions';
 import type { Fiber } from '../renderer/fibers';

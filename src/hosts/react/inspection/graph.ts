@@ -1,9 +1,9 @@
 /** Which state, props and context feed which effects, memos and components. All of it is read from the source. */
 
+import type { FunctionOutline, HookCall } from '../../../../protocol/outline';
 import { namesIn } from '../../../diagnostics/trace';
 import type { Callback, PropRef } from '../../../model/callbacks';
 import { formatProp } from '../../../model/callbacks';
-import type { FunctionOutline, HookCall } from '../../../../protocol/outline';
 import { placeIn } from '../diagnosis/sources';
 import type { Known } from './components';
 

@@ -1,5 +1,5 @@
+import type { ContainerKind, HookCall } from '../../../../../protocol/outline';
 import type { RuleResult } from '../../../../diagnostics/rule';
-import type { HookCall, ContainerKind } from '../../../../../protocol/outline';
 import type { Case, Explain, ReactRule } from '../../diagnosis/reactRule';
 import { labelled, type Site } from '../../diagnosis/sources';
 
