@@ -38,6 +38,7 @@ async function watchSource(onChange) {
   const { watcher } = await createServer({
     root: join(ROOT, 'src'),
     configFile: false,
+    logLevel: 'silent',
     optimizeDeps: { noDiscovery: true },
     server: { middlewareMode: true, ws: false },
   });
