@@ -7,6 +7,8 @@ import re
 import zlib
 from typing import Any
 
+from ....server.http.static import static_path
+
 _CONFIG = re.compile(r"\{.*\}", re.DOTALL)
 # The first is taken over in place. The others differ for each page or process.
 _CHANGING_SETTINGS = ("validation_layout", "end_id", "children_props")
@@ -24,4 +26,6 @@ def shell_digest(app: Any, parts: dict[str, Any]) -> str:
     lines = sorted(line for name, part in parts.items() if name != "config" for line in str(part).splitlines())
     # An open page swaps the stylesheets of the assets folder itself.
     lines = [line for line in lines if not ('rel="stylesheet"' in line and f'href="{app.get_asset_url("")}' in line)]
-    return f"{zlib.crc32(json.dumps([lines, settings, app.index_string], sort_keys=True).encode()):x}"
+    # The bar's own scripts count too, because a server with a new build no longer has the files of the old one.
+    shell = [lines, settings, app.index_string, static_path()]
+    return f"{zlib.crc32(json.dumps(shell, sort_keys=True).encode()):x}"
