@@ -111,6 +111,6 @@ export default defineConfig(({ mode }) => {
     // Nested CSS and light-dark() must reach the shadow root as they are written.
     build: { target: 'es2022', cssTarget: ['chrome123', 'firefox120', 'safari17.5'], ...chosen?.build },
     logLevel: 'error',
-    test: { include: ['src/**/*.test.{ts,tsx}'], setupFiles: 'src/testSetup.ts', testTimeout: 60_000 },
+    test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], setupFiles: 'src/testSetup.ts', testTimeout: 60_000 },
   };
 });

@@ -46,7 +46,7 @@ export interface Poll {
   lost: LostRequest[];
 }
 
-/** A finding in `--json`, and for a coding agent. docs/check.md describes the fields. */
+/** A finding in `--json`, and for a coding agent. docs/reference/check.md describes the fields. */
 export interface Finding {
   severity: Severity;
   title: string;

@@ -6,7 +6,7 @@ const MAX_HELD = 2;
 const HOLD_MS = 25_000;
 const POLL_MS = 500;
 
-/** `GET log`; docs/protocol.md describes it. */
+/** `GET log`; docs/reference/protocol.md describes it. */
 export function createLogStream(journal: Journal) {
   const held = new Set<ServerResponse>();
 

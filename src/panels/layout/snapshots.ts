@@ -3,7 +3,7 @@ import { asNumber, asRecord, asText, isRecord, parseJson } from '../../utils/jso
 
 export const SNAPSHOT_VERSION = 2;
 
-/** A stored format; docs/layout.md describes it. */
+/** A stored format; docs/reference/snapshots.md describes it. */
 export interface Snapshot {
   version: number;
   app: string;

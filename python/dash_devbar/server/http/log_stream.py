@@ -1,4 +1,4 @@
-"""`GET log`: the journal as lines of JSON, from a cursor on. docs/protocol.md describes it."""
+"""`GET log`: the journal as lines of JSON, from a cursor on. docs/reference/protocol.md describes it."""
 
 from __future__ import annotations
 
