@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { attempt, SetupError } from './commands.mjs';
+import { existsSync, readdirSync } from 'node:fs';
+import { delimiter, join, sep } from 'node:path';
+import { attempt, SetupError, whenChanged } from './commands.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-/** It opens a page for a sixth of the processor time. */
+/** The headless shell starts and opens a page for a sixth of the processor time that the whole browser takes. */
 const SHELL = 'chromium-headless-shell';
 
 /** @param {string[]} names */
@@ -19,6 +19,26 @@ export function installSystemPackages(packages) {
   return attempt('apt-get', ['update', '-qq']) && attempt('apt-get', ['install', '-y', '-qq', ...packages], { env });
 }
 
+/** Playwright keeps its headless shell beside its whole browser, but tells only the path of the latter. @param {string} whole */
+function downloadedShell(whole) {
+  const [, home, revision] = /^(.*)chromium-(\d+)/.exec(whole) ?? [];
+  const folder = `${home}chromium_headless_shell-${revision}`;
+  const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  const program = files.find((file) => /[\\/](chrome-headless-shell|headless_shell)(\.exe)?$/.test(file));
+  return program && folder + sep + program;
+}
+
+/** Installs the shell even where there is a whole browser. A failed attempt is not repeated. @param {string} whole */
+function ensureShell(whole) {
+  const find = () => findOnPath([SHELL]) ?? downloadedShell(whole);
+  if (find()) return find();
+  whenChanged('node_modules/.tried-headless-shell', ['package-lock.json'], () => {
+    if (!installSystemPackages([SHELL])) attempt('npx', ['playwright', 'install', SHELL]);
+    if (!find()) console.log(`${SHELL} could not be installed. The tests use the whole browser, which is slower.`);
+  });
+  return find();
+}
+
 /**
  * Chromium's path: from CHROMIUM_PATH, from PATH or from Playwright's own download, else installed now.
  * With `isWhole` it is the browser as users have it, and not its headless shell.
@@ -26,10 +46,11 @@ export function installSystemPackages(packages) {
 export async function ensureChromium({ isWhole = false } = {}) {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting)) throw new SetupError(`CHROMIUM_PATH is ${setting}, which does not exist.`);
-  const { chromium } = await import('@playwright/test');
-  const names = isWhole ? NAMES : [SHELL, ...NAMES];
-  const find = () => setting || findOnPath(names) || [chromium.executablePath()].find((path) => existsSync(path));
-  if (!find() && !isWhole) installSystemPackages([SHELL]);
+  if (setting) return setting;
+  const downloaded = (await import('@playwright/test')).chromium.executablePath();
+  const shell = !isWhole && ensureShell(downloaded);
+  if (shell) return shell;
+  const find = () => findOnPath(NAMES) ?? (existsSync(downloaded) ? downloaded : undefined);
   if (!find()) installSystemPackages(['chromium']);
   if (!find()) attempt('npx', ['playwright', 'install', 'chromium']);
   const found = find();

@@ -1,7 +1,8 @@
 // The set-up scripts run before any package is installed, so they use Node alone.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -10,6 +11,9 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** A problem that the user can mend; its message is the one line that says how. */
 export class SetupError extends Error {}
 
+/** On Windows, npm and npx are batch files. @param {string} command */
+const needsShell = (command) => process.platform === 'win32' && /^np[mx]$/.test(command);
+
 /**
  * @param {string} command
  * @param {string[]} args
@@ -17,8 +21,7 @@ export class SetupError extends Error {}
  * @returns {boolean} whether it succeeded
  */
 export function attempt(command, args, options = {}) {
-  // On Windows, npm and npx are batch files.
-  const shell = process.platform === 'win32' && /^np[mx]$/.test(command);
+  const shell = needsShell(command);
   return spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', shell, ...options }).status === 0;
 }
 
@@ -26,6 +29,30 @@ export function attempt(command, args, options = {}) {
 export const run = (command, args, options) => {
   if (!attempt(command, args, options)) throw new SetupError(`This step failed: ${command} ${args.join(' ')}`);
 };
+
+/**
+ * Runs one command on each core until all are done, and prints the output of each in one piece.
+ * @param {string[][]} commands each is a program and its arguments
+ */
+export async function runSideBySide(commands) {
+  const waiting = [...commands];
+  /** @type {string[]} */
+  const failed = [];
+  async function work() {
+    for (let next = waiting.shift(); next; next = waiting.shift()) {
+      const [command = '', ...args] = next;
+      const child = spawn(command, args, { cwd: ROOT, stdio: ['ignore', 'pipe', 'pipe'], shell: needsShell(command) });
+      /** @type {Buffer[]} */
+      const output = [];
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
+      const status = await new Promise((resolve) => child.on('close', resolve).on('error', resolve));
+      process.stdout.write(Buffer.concat(output));
+      if (status !== 0) failed.push(`This step failed: ${next.join(' ')}`);
+    }
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (failed.length) throw new SetupError(failed.join('\n'));
+}
 
 /**
  * Runs `install` unless it last succeeded with the same input files.

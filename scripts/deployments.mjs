@@ -4,7 +4,7 @@ import { findOnPath, installSystemPackages } from './chromium.mjs';
 import { main, ROOT, run, SetupError, whenChanged } from './commands.mjs';
 import { ensureCondaEnvironment } from './conda.mjs';
 import { ensurePython, installWheelElsewhere } from './python.mjs';
-import { buildStories } from './stories.mjs';
+import { BUILD_STORIES } from './stories.mjs';
 import { ensureWindowsPython, WINDOWS_PYTHONS } from './wine.mjs';
 
 /** @param {Record<string, string>} programs Debian's packages for each program */
@@ -39,7 +39,7 @@ const ROWS = {
   rules: () => ['long rules'],
   advice: () => ['long advice'],
   slow() {
-    buildStories();
+    run('npx', BUILD_STORIES.slice(1));
     return ['long slow'];
   },
   check() {

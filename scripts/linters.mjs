@@ -1,28 +1,26 @@
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { ROOT, run } from './commands.mjs';
+import { ROOT } from './commands.mjs';
 
-/** On a copy: packing would build again, and in place it would also lint the npm packages inside `.venv`. */
-function lintPackage() {
+/** publint gets a copy: packing would build again, and in place it would also lint the npm packages inside `.venv`. */
+function copyOfPackage() {
   const copy = mkdtempSync(join(tmpdir(), 'devbar-package-'));
-  try {
-    for (const part of ['package.json', 'LICENSE', 'dist'])
-      cpSync(join(ROOT, part), join(copy, part), { recursive: true });
-    run('npx', ['publint', 'run', copy, '--strict', '--pack=false']);
-  } finally {
-    rmSync(copy, { recursive: true });
-  }
+  process.on('exit', () => rmSync(copy, { recursive: true }));
+  for (const part of ['package.json', 'LICENSE', 'dist'])
+    cpSync(join(ROOT, part), join(copy, part), { recursive: true });
+  return copy;
 }
 
-/** Builds first, since the React example is typed against the built package. @param {string} python */
-export function buildAndLint(python) {
-  run(process.execPath, ['scripts/build.mjs']);
-  run('npx', ['biome', 'ci', '--error-on-warnings', '.']);
-  run(python, ['-m', 'ruff', 'check', '.']);
-  run(python, ['-m', 'ruff', 'format', '--check', '.']);
-  run('npx', ['tsc']);
-  run(python, ['-m', 'mypy']);
-  run(join(dirname(python), 'lint-imports'), ['--no-cache']);
-  lintPackage();
+/** The linters and type checkers, slowest first. They need the package to be built. @param {string} python */
+export function lintCommands(python) {
+  return [
+    [python, '-m', 'mypy'],
+    ['npx', 'tsc'],
+    ['npx', 'biome', 'ci', '--error-on-warnings', '.'],
+    [join(dirname(python), 'lint-imports'), '--no-cache'],
+    ['npx', 'publint', 'run', copyOfPackage(), '--strict', '--pack=false'],
+    [python, '-m', 'ruff', 'check', '.'],
+    [python, '-m', 'ruff', 'format', '--check', '.'],
+  ];
 }

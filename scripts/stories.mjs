@@ -1,7 +1,13 @@
-import { run } from './commands.mjs';
+const QUIETLY = ['--disable-telemetry', '--quiet', '--loglevel', 'error'];
 
-/** For the browser tests of the stories. */
-export function buildStories() {
-  const quietly = ['--disable-telemetry', '--quiet', '--loglevel', 'error'];
-  run('npx', ['storybook', 'build', '--config-dir', 'stories/config', ...quietly]);
-}
+/** The browser tests of the stories need only the preview, without Storybook's own interface or source maps. */
+export const BUILD_STORIES = [
+  'npx',
+  'storybook',
+  'build',
+  '--config-dir',
+  'stories/config',
+  '--test',
+  '--preview-only',
+  ...QUIETLY,
+];
