@@ -10,7 +10,6 @@ from dash import Dash, Input, Output, State, dcc, html
 
 TRUE_MS = {}
 KEPT = []
-time.sleep(1.2)  # start
 
 
 class Delay:
@@ -22,6 +21,10 @@ class Delay:
 
     def __exit__(self, *_):
         TRUE_MS[self.name] = (time.perf_counter() - self.began) * 1000
+
+
+with Delay("start"):
+    time.sleep(1.2)  # start
 
 
 class SlowToEncode:

@@ -53,7 +53,7 @@ server.add_url_rule("/long", "long", lambda: print("y" * 20_000) or "")`;
   await expect(bar.logLines.last()).toContainText('10,000 more characters');
   await expect(bar.element).toContainText(/lines, [\d,]{6,} dropped/);
   void fetch(`${server.url}/flood`).catch(() => {});
-  await page.waitForTimeout(300);
+  await expect(bar.logLines.last()).not.toContainText('more characters');
   await server.stop();
   await expect(bar.element).toContainText('Server not reachable');
   await server.start();

@@ -1,6 +1,8 @@
 import { examplesOf } from '../support/examples.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const CLICKS = 2;
 /** These examples sleep. The others must really be slow, which depends on the machine, so the long matrix has them. */
 const ON_ANY_MACHINE = ['needless-chain', 'same-inputs-again'];
@@ -9,7 +11,6 @@ for (const [rule, all] of examplesOf('dash', 'advice')) {
   for (const { name, path, click, isMistake, says, line } of all) {
     test(`${rule}/${name}${ON_ANY_MACHINE.includes(rule) ? '' : ' @heavy'}`, async ({ page, dash, bar }) => {
       await dash(path);
-      await bar.open('speed');
       const untilDrawn = async (least: number) => {
         const isDrawn = () =>
           page.evaluate(
@@ -24,9 +25,11 @@ for (const [rule, all] of examplesOf('dash', 'advice')) {
         await page.locator(click).dispatchEvent('click');
         runs = await untilDrawn(runs + 1);
       }
+      // The panel opens after the last run, so its first advice covers them all.
+      await bar.open('speed');
       const advice = bar.element.locator(`.speed-row[data-rule="${rule}"]`);
       if (!isMistake) {
-        await page.waitForTimeout(800); // advice follows the last run after 300 ms
+        await expect(bar.element.locator('[data-advised="true"]')).toBeVisible();
         return expect(advice).toHaveCount(0);
       }
       await advice.click();

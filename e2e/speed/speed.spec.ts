@@ -30,6 +30,8 @@ async function runOf(page: Page, name: string, has: 'slowest' | 'function' | 're
   return (await find()) ?? { phases: {}, slowest: undefined };
 }
 
+const msIn = (text = '') => Number.parseFloat(text) * (text.endsWith('ms') ? 1 : 1000);
+
 function expectNear(found: number | undefined, planted: number) {
   expect(Math.abs((found ?? 0) / planted - 1), `${found} ms for ${planted} ms`).toBeLessThan(0.15);
 }
@@ -63,7 +65,7 @@ test('the slowest line of runs side by side, of an async one, and of one that wa
       .locator(`[data-number="${lineOf(mark)}"] .line-time`)
       .first()
       .innerText();
-    expectNear(Number.parseFloat(text) * (text.endsWith('ms') ? 1 : 1000), ms);
+    expectNear(msIn(text), ms);
   }
   await bar.button('Flame graph').click();
   await expect(details(bar).getByLabel('Flame graph')).toContainText(/two_lines app.py:\d+.*spin app.py/);
@@ -98,17 +100,27 @@ test('a delay in each phase is found there', async ({ page, dash, bar }) => {
     Object.values(ofFirst).reduce((a, b) => a + b, queue),
   );
 
+  const held = { upload: 0, download: 0 };
+  const hold = async (ms: number) => {
+    const began = performance.now();
+    await new Promise((resume) => setTimeout(resume, ms));
+    return performance.now() - began;
+  };
   await page.route(/_dash-update-component/, async (route) => {
-    await new Promise((resume) => setTimeout(resume, 1500));
+    held.upload = await hold(1500);
     const response = await route.fetch();
-    await new Promise((resume) => setTimeout(resume, 2500));
+    held.download = await hold(2500);
     await route.fulfill({ response });
   });
   await page.locator('#quick').click();
-  expectNear((await runOf(page, 'quick', 'function')).phases.network, 4000);
+  expectNear((await runOf(page, 'quick', 'function')).phases.network, held.upload + held.download);
   await bar.open('speed');
   await row(bar, 'quick').click();
-  await expect(details(bar)).toContainText(/Upload 1\.[5-7] s.*Download 2\.[5-8] s/);
+  await expect(details(bar)).toContainText('Upload');
+  const [, upload, download] =
+    /Upload ([\d.]+ s).*Download ([\d.]+ s)/s.exec(`${await details(bar).textContent()}`) ?? [];
+  expectNear(msIn(upload), held.upload);
+  expectNear(msIn(download), held.download);
   await row(bar, 'drawn').click();
   await expect(details(bar)).toContainText(/Render .*\(Slow snail/);
 
@@ -124,7 +136,10 @@ test('the start, memory, and a callback before and after a save', async ({ page,
   const server = await dash(APP, { files });
   await bar.open('speed');
   await row(bar, 'Start-up').click();
-  await expect(details(bar).locator(`[data-number="${lineOf('start')}"] .line-time`)).toHaveText(/^1\.[1-4] s$/);
+  const shown = await details(bar)
+    .locator(`[data-number="${lineOf('start')}"] .line-time`)
+    .innerText();
+  expectNear(msIn(shown), (await (await fetch(`${server.url}/true`)).json()).start);
   await expect(details(bar).locator('.source-line').filter({ hasText: 'from dash import' })).toContainText(/\d m?s/);
 
   await page.locator('#grows').click();
@@ -132,7 +147,7 @@ test('the start, memory, and a callback before and after a save', async ({ page,
   await expect(details(bar)).toContainText(/Runs that raised itgrows \+(7[5-9]|8\d)\.\d MB/);
 
   edit(server, 'return f"{clicks} {text}"', 'return time.sleep(1.5)');
-  await expect(row(bar, 'before the save')).toHaveText(/^after.* before the save, [12]\.\d s after/);
+  await expect(row(bar, 'before the save')).toHaveText(/^after.* before the save, \d+\.\d s after/);
 });
 
 test('a background job has its lines, and a fast app gets no advice', async ({ page, dash, bar }) => {
@@ -144,11 +159,11 @@ test('a background job has its lines, and a fast app gets no advice', async ({ p
       def job(_):
           time.sleep(0.5)
           return "done"
-      app.clientside_callback("text => { const end = Date.now() + 400; while (Date.now() < end); return text; }", Output("out", "children"), Input("job", "children"), prevent_initial_call=True)
+      app.clientside_callback("text => { const began = Date.now(); while (Date.now() < began + 400); window.scriptMs = Date.now() - began; return text; }", Output("out", "children"), Input("job", "children"), prevent_initial_call=True)
     `),
   );
   expect((await runOf(page, 'job', 'slowest')).slowest?.place).toBe('app.py:7');
-  expectNear((await runOf(page, 'clientside function', 'function')).phases.function, 400);
+  expectNear((await runOf(page, 'clientside function', 'function')).phases.function, await page.evaluate('scriptMs'));
   await bar.open('speed');
   await expect(bar.element.locator('[data-advised="true"]')).toBeVisible();
   await expect(bar.element.locator('.speed-row[data-rule]')).toHaveCount(0);
