@@ -18,7 +18,12 @@ export default defineConfig({
   reporter: 'list',
   // Each names its Python environment or command, and any variables for its Dash apps.
   projects: [
-    { name: 'newest', testIgnore: 'deployments/**', grepInvert: /@heavy|@recorded/ },
+    {
+      name: 'newest',
+      testIgnore: 'deployments/**',
+      grepInvert: /@heavy|@recorded/,
+      metadata: { allowsQuickStart: true },
+    },
     { name: 'long rules', testMatch: ['rules.spec.ts', 'reactRules.spec.ts'] },
     { name: 'long advice', testMatch: 'advice.spec.ts' },
     { name: 'long slow', testMatch: ['stories.spec.ts', 'setUps.spec.ts'], grep: /@heavy/ },
@@ -28,7 +33,7 @@ export default defineConfig({
       testMatch: ['redBoxes.*', 'liveEdits.*', 'saves.*'],
       // The long matrix runs the rest on this Dash.
       grep: /redBoxes\.spec|watchdog|in every tab/,
-      metadata: { venv: '.venv-oldest' },
+      metadata: { venv: '.venv-oldest', allowsQuickStart: true },
     },
     { name: 'long 3.0', testMatch: ON_EVERY_DASH, grepInvert: /@after-3.0/, metadata: { venv: '.venv-oldest' } },
     { name: 'long 3.4', testMatch: ON_EVERY_DASH, metadata: { venv: '.venv-dash3' } },

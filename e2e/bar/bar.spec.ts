@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { appSource } from '../support/dashApp.ts';
 import { BarDriver, expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const TALL = appSource(`
   app.layout = html.Div([dcc.Input(id="name"), html.Div(style={"height": 1500}), html.P("the end", id="end")])
   callback(Output("end", "title"), Input("name", "value"))(lambda value: value)
@@ -140,7 +142,7 @@ test('keeps the focus, and Escape closes one thing at a time', async ({ page, da
 });
 
 test('the graph ends its focus on a callback that a save removes', async ({ dash, bar }) => {
-  const { folder } = await dash(TALL);
+  const { folder } = await dash(TALL, { needsReloader: true });
   await bar.open('callbacks');
   await bar.graph.locator('.node-callback').click();
   await bar.button(/Focus on/).click();

@@ -2,6 +2,8 @@ import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { smallApp } from '../support/smallApp.ts';
 
+test.use({ quickStart: true });
+
 test("Dash's menu is out of sight, counts each error, and opens from the bar", async ({ page, dash, bar }) => {
   await dash(smallApp());
   const [menu, count] = [page.locator('.dash-debug-menu__outer'), page.locator('.test-devtools-error-count')];

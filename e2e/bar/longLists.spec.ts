@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const APP = appSource(`
   app.layout = html.Div([html.Span(id=f"said-{number}") for number in range(300)])
   @app.server.route("/say")

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { appSource } from '../support/dashApp.ts';
 import { type BarDriver, expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 test('draws the callbacks by name, and links a failed one to its error', async ({ page, dash, bar }) => {
   await dash('e2e/apps/mistakes/callback-arg-count.py');
   const worker = page.waitForEvent('worker');

@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { type BarDriver, expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const nodeOf = (bar: BarDriver, name: string) =>
   bar.graph.locator('.node').filter({ has: bar.page.getByText(name, { exact: true }) });
 const viewOf = (bar: BarDriver) => bar.graph.locator('svg > g').getAttribute('transform');

@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const APP = appSource(`
   from flask import redirect, request
   ANSWERS = {

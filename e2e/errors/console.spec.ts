@@ -4,6 +4,8 @@ import { appSource } from '../support/dashApp.ts';
 import { type BarDriver, expect, test } from '../support/fixtures.ts';
 import type { Server } from '../support/server.ts';
 
+test.use({ quickStart: true });
+
 const APP = appSource(`
   import threading
   gate = threading.Event()

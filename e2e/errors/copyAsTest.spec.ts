@@ -6,6 +6,8 @@ import { type BarDriver, expect, test } from '../support/fixtures.ts';
 import type { Server } from '../support/server.ts';
 import { edit } from '../support/viteApp.ts';
 
+test.use({ quickStart: true });
+
 const HOSTILE = JSON.stringify(`"""'''\\"; open("ran", "w") #\n\u0000 {x} é 😀`);
 
 const BODY = `

@@ -1,6 +1,8 @@
 import { appSource, dashServer } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const PLAIN = appSource('app.layout = html.Div("alive", id="alive")');
 
 test('lists whatever the browser throws, once each, and mutes the noise', async ({ page, dash, bar }) => {

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 test('the box of a dark component keeps its own colours', async ({ dash, bar }) => {
   const dark = '{"backgroundColor": "black", "color": "white", "opacity": 0.2}';
   await dash(appSource(`app.layout = html.Div(html.Div({"a": 1}, className="night", style=${dark}))`), {
@@ -57,7 +59,7 @@ test('a box keeps its attributes and size, links both ways, and mends', async ({
 
 test('a saved fix mends the box and clears its error', async ({ page, dash, bar }) => {
   const source = (style: string) => appSource(`app.layout = html.Div([html.P("text", id="p", style=${style})])`);
-  const server = await dash(source('"color: red"'));
+  const server = await dash(source('"color: red"'), { needsReloader: true });
   await expect(bar.boxes).toHaveId('p');
   await page.waitForResponse(/_reload-hash/);
   writeFileSync(join(server.folder, 'app.py'), source('{"color": "red"}'));

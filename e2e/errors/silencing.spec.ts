@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const APP = appSource(
   `
   app.layout = html.Div([dcc.Input(id="customer"), dcc.Input(id="note"), html.Div(id="out")])

@@ -6,6 +6,8 @@ import { ROOT } from '../../scripts/commands.mjs';
 import { appSource, writeFiles } from '../support/dashApp.ts';
 import { type BarDriver, expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const APP = 'e2e/apps/inspected.py';
 
 const detailsOf = (bar: BarDriver) => bar.element.getByLabel('The selected component');
@@ -268,7 +270,9 @@ test('the selection stays with its component over a save, and over a visit to an
   dash,
   bar,
 }) => {
-  const { folder } = await dash(appSource('app.layout = html.Div([html.P("first"), html.P("second")])'));
+  const { folder } = await dash(appSource('app.layout = html.Div([html.P("first"), html.P("second")])'), {
+    needsReloader: true,
+  });
   await select(bar, 'second');
   const file = join(folder, 'app.py');
   writeFileSync(file, readFileSync(file, 'utf8').replace('[html.P', '[html.P("added"), html.P'));

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const APP = appSource(
   `
   import logging, sys

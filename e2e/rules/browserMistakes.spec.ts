@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 test('explains bad children and props, and finds who built each component', async ({ page, dash, bar }) => {
   await dash(
     appSource(`

@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 test('explains arguments that are empty, swapped or of another type', async ({ dash, bar }) => {
   await dash('e2e/apps/argument_mistakes.py');
   await bar.expectExplained({

@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const BODY = `
   app.layout = html.Div([html.P(id="a"), html.P(id="b")])
   app.clientside_callback(

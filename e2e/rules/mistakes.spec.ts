@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 interface Mistake {
   name: string;
   click: boolean;

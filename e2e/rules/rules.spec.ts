@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import type { Route } from '@playwright/test';
 import { ROOT } from '../../scripts/commands.mjs';
-import { pythonIn } from '../../scripts/python.mjs';
 import { expectExplained, expectNothingListed, tagOf } from '../support/exampleChecks.ts';
-import { ExampleServer } from '../support/exampleServer.ts';
 import { examplesOf } from '../support/examples.ts';
-import { BarDriver, test as base } from '../support/fixtures.ts';
+import { test } from '../support/fixtures.ts';
+import { ForkedApp } from '../support/forkServer.ts';
 import { expectTrueRecording, isFresh } from '../support/recordings.ts';
+import { appPort } from '../support/server.ts';
 
 /** Bootstrap's own files, from its npm packages in place of their CDN. */
 const fileFor = (route: Route) =>
@@ -19,29 +19,13 @@ const fileFor = (route: Route) =>
       .replace(/.*\/npm\/|@[\d.]+|\?.*/g, ''),
   );
 
-const test = base.extend<object, { examples: ExampleServer; sharedBar: BarDriver }>({
-  examples: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use, { project }) => {
-      const examples = await ExampleServer.launch(pythonIn(project.metadata.venv ?? '.venv'));
-      await use(examples);
-      await examples.server.stop();
-    },
-    { scope: 'worker' },
-  ],
-  sharedBar: [async ({ browser }, use) => use(new BarDriver(await browser.newPage())), { scope: 'worker' }],
-});
-
 for (const example of examplesOf('dash').flatMap(([, all]) => all)) {
-  test(`${example.rule}/${example.name}`, { tag: tagOf(example) }, async ({ examples, sharedBar: bar }) => {
+  test(`${example.rule}/${example.name}`, { tag: tagOf(example) }, async ({ page, bar, running, forkServer }) => {
     if (await isFresh(example)) return;
-    const { page } = bar;
-    await page.goto('about:blank');
-    await examples.serve(example);
-    // Only where it is needed, since a route turns the browser's cache off.
-    await page.unrouteAll();
+    const app = await running(new ForkedApp(forkServer(), await appPort(test.info()), example.path, example.env));
+    // A route turns the browser's cache off, so there is one only where it is needed.
     if (example.linksBootstrap) await page.route(/jsdelivr/, (route) => route.fulfill({ path: fileFor(route) }));
-    await page.goto(examples.server.url + example.address);
+    await page.goto(app.url + example.address);
     await bar.open('errors');
     if (example.click) await page.locator(example.click).dispatchEvent('click');
     if (example.isMistake) {
@@ -50,6 +34,6 @@ for (const example of examplesOf('dash').flatMap(([, all]) => all)) {
       await bar.untilChecked();
       await expectNothingListed(bar);
     }
-    await expectTrueRecording(bar, example, { versions: examples.versions });
+    await expectTrueRecording(bar, example, { versions: await forkServer().versions() });
   });
 }

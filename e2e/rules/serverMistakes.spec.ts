@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const APP = 'e2e/apps/server_mistakes.py';
 
 const EXPLANATIONS = {

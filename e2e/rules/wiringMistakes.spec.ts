@@ -1,6 +1,8 @@
 import { appSource } from '../support/dashApp.ts';
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 test('tells an overlap from a repeat, and finds the line of an empty id or key', async ({ dash, bar }) => {
   await dash(
     appSource(`

@@ -1,5 +1,7 @@
 import { expect, test } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const APP = 'e2e/apps/wrong_causes.py';
 
 test('the cause follows what the line does, and not how its text looks', async ({ page, dash, bar }) => {

@@ -2,6 +2,8 @@ import { test } from '../support/check.ts';
 import { appSource } from '../support/dashApp.ts';
 import { expect } from '../support/fixtures.ts';
 
+test.use({ quickStart: true });
+
 const APP = appSource(`
   app.layout = html.Div([html.Div(id="form"), dcc.Store(id="copy"), html.Div(id="out"), html.Button("Go", id="go")])
   app.callback(Output("form", "children"), Input("form", "id"))(

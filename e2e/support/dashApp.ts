@@ -43,8 +43,8 @@ export function pythonCommand(venv?: string): string[] {
   return venv ? [pythonIn(venv)] : (metadata.command ?? [pythonIn(metadata.venv ?? '.venv')]);
 }
 
-/** Real Dash, on a copy of the app: its source, or the path of its file or folder in the project. */
-export async function dashServer(app: string, options: DashOptions = {}): Promise<Server> {
+/** Returns a new folder with a copy of the app, which is its source, or the path of its file or folder in the project. */
+export function appFolder(app: string, files: DashOptions['files'] = {}): string {
   const folder = scratchFolder();
   if (app.includes('\n')) {
     writeFiles(folder, { 'app.py': app });
@@ -52,7 +52,13 @@ export async function dashServer(app: string, options: DashOptions = {}): Promis
     const path = resolve(ROOT, app);
     cpSync(path, statSync(path).isDirectory() ? folder : join(folder, 'app.py'), { recursive: true });
   }
-  writeFiles(folder, options.files ?? {});
+  writeFiles(folder, files);
+  return folder;
+}
+
+/** Real Dash, on a copy of the app. */
+export async function dashServer(app: string, options: DashOptions = {}): Promise<Server> {
+  const folder = appFolder(app, options.files);
   const port = await appPort(test.info());
   const args = (options.args ?? ['app.py']).map((arg) => arg.replace('$PORT', String(port)));
   const env = { DASH_DISABLE_VERSION_CHECK: 'true', ...test.info().project.metadata.env, ...options.env };

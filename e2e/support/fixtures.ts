@@ -1,10 +1,13 @@
 import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { test as base, expect, type Page, type Request } from '@playwright/test';
+import { pythonIn } from '../../scripts/python.mjs';
 import type { PageContract } from '../../src/capture/pageContract.ts';
 import { INTERNALS_KEY } from '../../src/headless/entry.ts';
-import { type DashOptions, dashServer } from './dashApp.ts';
+import { appFolder, type DashOptions, dashServer } from './dashApp.ts';
+import { ForkedApp, ForkServer } from './forkServer.ts';
 import { ReusedTab } from './reusedTab.ts';
-import type { Server } from './server.ts';
+import { appPort, type Server } from './server.ts';
 
 declare global {
   const dashDevbar: PageContract;
@@ -110,10 +113,36 @@ interface Fixtures {
   /** Stops the server after the test. */
   running(server: Server): Promise<Server>;
   /** Starts a Dash app and opens its page. */
-  dash(app: string, options?: DashOptions & { path?: string }): Promise<Server>;
+  dash(app: string, options?: DashOptions & { path?: string; needsReloader?: boolean }): Promise<Server>;
+  /**
+   * Set it with `test.use` where tests do not save Python files: `dash` then starts apps from the fork server.
+   * A single app can still ask for a real start with `needsReloader`. The long matrix always starts apps for real.
+   */
+  quickStart: boolean;
 }
 
-export const test = base.extend<Fixtures, { keptTab: { tab?: ReusedTab } }>({
+interface WorkerFixtures {
+  keptTab: { tab?: ReusedTab };
+  /** Starts the worker's fork server on first use. */
+  forkServer(): ForkServer;
+}
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
+  quickStart: [false, { option: true }],
+
+  forkServer: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use, { project }) => {
+      let started: ForkServer | undefined;
+      await use(() => {
+        started ??= new ForkServer(pythonIn(project.metadata.venv ?? '.venv'));
+        return started;
+      });
+      started?.stop();
+    },
+    { scope: 'worker' },
+  ],
+
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   keptTab: [({}, use) => use({}), { scope: 'worker' }],
 
@@ -141,12 +170,22 @@ export const test = base.extend<Fixtures, { keptTab: { tab?: ReusedTab } }>({
     }
   },
 
-  dash: ({ page, running }, use) =>
-    use(async (app, options) => {
-      const server = await running(await dashServer(app, options));
-      await page.goto(server.url + (options?.path ?? '/'));
+  async dash({ page, running, quickStart, forkServer }, use, testInfo) {
+    let mayFork = quickStart && testInfo.project.metadata.allowsQuickStart;
+    await use(async (app, options = {}) => {
+      const { files, args, env, venv, needsReloader, path = '/' } = options;
+      const isForked = mayFork && !(args || env || venv || needsReloader);
+      // The fork server has one output for all its apps, so a test can have only one of them.
+      if (isForked) mayFork = false;
+      const server = await running(
+        isForked
+          ? new ForkedApp(forkServer(), await appPort(testInfo), join(appFolder(app, files), 'app.py'))
+          : await dashServer(app, options),
+      );
+      await page.goto(server.url + path);
       return server;
-    }),
+    });
+  },
 });
 
 export { expect };

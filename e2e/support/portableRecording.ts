@@ -4,8 +4,8 @@ import type { Frame } from '../../src/diagnostics/places.ts';
 import type { Recording } from '../../src/ruleTests/recording.ts';
 
 const REPLACEMENTS: [RegExp, string][] = [
-  [/[^"\s(]*\/site-packages\//g, '/site-packages/'],
-  [/[^"\s(]*\/lib\/python3\.\d+\//g, '/python/'],
+  [/(?<=["\s(])\/[^"\s(]*\/site-packages\//g, '/site-packages/'],
+  [/(?<=["\s(])\/[^"\s(]*\/lib\/python3\.\d+\//g, '/python/'],
   // Dash and Vite put a file's time or digest into its address.
   [/(\.v[\w-]+m)\d{9,}/g, '$10'],
   [/([?&](?:m|t))=\d{9,}(\.\d+)?/g, '$1=0'],

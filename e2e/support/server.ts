@@ -45,7 +45,7 @@ function isListening(port: number): Promise<boolean> {
 /** A process that listens on a loopback port, with all that it starts. */
 export class Server {
   terminal = '';
-  private process?: ChildProcess;
+  protected pid?: number;
   private greeting = '';
 
   constructor(
@@ -65,42 +65,43 @@ export class Server {
     return this;
   }
 
+  print(output: Buffer) {
+    this.terminal += output;
+    // The text is cut seldom, since in a flood the copying would take the processor from what is being measured.
+    if (this.terminal.length > 4_000_000) this.terminal = this.terminal.slice(-1_000_000);
+  }
+
   launch(): ChildProcess {
     const [program = '', ...args] = this.command;
     const env = { ...process.env, PORT: String(this.port), PYTHONUNBUFFERED: '1', ...this.env };
     const started = spawn(program, args, { cwd: this.folder, env, detached: true });
-    for (const stream of [started.stdout, started.stderr]) {
-      stream.on('data', (chunk) => {
-        this.terminal += chunk;
-        // Seldom, or in a flood the copying would take the processor from what is being measured.
-        if (this.terminal.length > 4_000_000) this.terminal = this.terminal.slice(-1_000_000);
-      });
-    }
-    this.process = started;
+    for (const stream of [started.stdout, started.stderr]) stream.on('data', (chunk) => this.print(chunk));
+    this.pid = started.pid;
     return started;
   }
 
   async start(): Promise<this> {
-    return this.untilListening(this.launch());
+    const started = this.launch();
+    return this.untilListening(() => started.exitCode !== null);
   }
 
-  async untilListening(started: ChildProcess): Promise<this> {
+  protected async untilListening(hasEnded: () => boolean): Promise<this> {
     while (!this.terminal.includes(this.greeting) || !(await isListening(this.port))) {
-      if (started.exitCode !== null) throw new Error(`The server ended:\n${this.terminal}`);
-      await sleep(50);
+      if (hasEnded()) throw new Error(`The server ended:\n${this.terminal}`);
+      await sleep(20);
     }
     return this;
   }
 
   async stop(signal: NodeJS.Signals = 'SIGKILL') {
-    const pid = this.process?.pid;
-    this.process = undefined;
+    const { pid } = this;
+    this.pid = undefined;
     if (!pid) return;
     try {
       process.kill(-pid, signal);
     } catch {
       // It has ended by itself.
     }
-    while (await isListening(this.port)) await sleep(50);
+    while (await isListening(this.port)) await sleep(10);
   }
 }

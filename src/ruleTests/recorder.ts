@@ -19,6 +19,11 @@ type Internals = Pick<Agent, 'session' | 'fetch'> & {
   heldValues?: typeof heldValues;
 };
 
+const MAX_TEXT = 5000;
+
+/** An example may fill a Store with megabytes of text. */
+const shortened = (_: string, value: unknown) => (typeof value === 'string' ? value.slice(0, MAX_TEXT) : value);
+
 /** Scripts and their source maps are too large to record, so each of the app's frames is recorded as it maps. */
 async function withOriginalFrames(fault: DiagnosticDraft, { fetch }: Internals): Promise<DiagnosticDraft> {
   const resolve = createTraceResolver(async (url) => {
@@ -78,7 +83,7 @@ export async function record(rulesScript: string, module: string | null): Promis
     console: session.logs.get().lines.flatMap(({ source, text }) => (source === 'browser' ? text : [])),
     ...(link && dashSnapshot(link)),
   };
-  const recording: Recording = { ...JSON.parse(JSON.stringify(snapshot)), routes: {}, browser: {} };
+  const recording: Recording = { ...JSON.parse(JSON.stringify(snapshot, shortened)), routes: {}, browser: {} };
   const live = livePage(internals);
   // Many rules ask these, so they are recorded even where no rule does yet.
   const specs = link && specsOf(link.state.get());
