@@ -72,7 +72,10 @@ export class BarDriver {
   /** Waits until the page's requests are answered, it has drawn the answers, and it has read all of the server's log. */
   async untilCaughtUp() {
     await this.page.waitForFunction((key) => Symbol.for(key) in window, INTERNALS_KEY, { polling: 20 });
-    await expect.poll(() => [...this.requests].map((request) => request.url()), { intervals: [20] }).toEqual([]);
+    // Only the requests that are under way now are awaited, since an app with a timer always has another.
+    const underWay = [...this.requests];
+    const unanswered = () => underWay.filter((request) => this.requests.has(request)).map((request) => request.url());
+    await expect.poll(unanswered, { intervals: [20] }).toEqual([]);
     await this.page.evaluate(async (key) => {
       await Reflect.get(window, Symbol.for(key)).catchUp?.();
       // React runs effects after a frame, and the bar lists an error one task after it has seen it.

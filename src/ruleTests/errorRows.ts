@@ -25,6 +25,7 @@ function rowOf(insight: DiagnosticDraft): Row {
     title: titleOf(trace),
     message: trace.message,
     place: place && formatPlace(place),
+    related: insight.places?.map(({ place }) => formatPlace(place)),
     rule,
     cause: listing ? `${cause}\n${listing}` : cause,
     fix: fix && fixText(fix),

@@ -15,6 +15,10 @@ export interface Example {
   line: number;
   /** Text in the cause or the fix, from each `says:`. */
   says: string[];
+  /** Text that must be in neither, from each `never says:`. */
+  neverSays: string[];
+  /** The other lines that the details must show, from each comment `<- related`. */
+  relatedLines: number[];
   /** The address to open, from `open:`. */
   address: string;
   /** The selector of what to click, from `click:`. */
@@ -41,6 +45,8 @@ function readExample(host: HostName, folder: string, rule: string, name: string)
     isMistake: name.startsWith('mistake.'),
     line: text.split('\n').findIndex((line) => line.includes('<- here')) + 1,
     says: comments('says'),
+    neverSays: comments('never says'),
+    relatedLines: text.split('\n').flatMap((line, index) => (line.includes('<- related') ? index + 1 : [])),
     address: comments('open')[0] ?? '/',
     click: comments('click')[0],
     linksBootstrap: /dbc\.(themes|icons)\./.test(text),

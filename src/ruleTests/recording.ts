@@ -41,6 +41,8 @@ export interface Row {
   title: string;
   message: string;
   place?: string;
+  /** All the places that its details show, apart from the traceback. */
+  related?: string[];
   rule?: string;
   cause?: string;
   fix?: string;
