@@ -21,6 +21,6 @@ export async function recordExamples(args) {
 
   const only = ids.length ? ['--grep', ` (${ids.join('|')})/`] : [];
   const env = { ...process.env, RECORD: args.includes('--stale') ? 'stale' : 'all' };
-  const playwright = ['node_modules/@playwright/test/cli.js', 'test', '--project=long rules'];
+  const playwright = ['node_modules/@playwright/test/cli.js', 'test', '--project=long rules', '--pass-with-no-tests'];
   run(process.execPath, [...playwright, ...only, ...forPlaywright], { env });
 }

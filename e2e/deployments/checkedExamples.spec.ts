@@ -1,8 +1,8 @@
 import { cpSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { examplesOf } from '../../src/ruleTests/examples.ts';
 import { test } from '../support/check.ts';
 import { scratchFolder } from '../support/dashApp.ts';
-import { examplesOf } from '../support/examples.ts';
 import { expect } from '../support/fixtures.ts';
 
 for (const example of examplesOf('dash').flatMap(([, all]) => all)) {

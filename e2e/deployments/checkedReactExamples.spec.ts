@@ -1,5 +1,5 @@
+import { examplesOf } from '../../src/ruleTests/examples.ts';
 import { inProject, test } from '../support/check.ts';
-import { examplesOf } from '../support/examples.ts';
 import { expect } from '../support/fixtures.ts';
 import { examplesProject, pageOf } from '../support/reactExamples.ts';
 

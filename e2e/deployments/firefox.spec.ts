@@ -1,6 +1,6 @@
 import type { Browser } from 'puppeteer-core';
+import { examplesOf } from '../../src/ruleTests/examples.ts';
 import { appSource, dashServer } from '../support/dashApp.ts';
-import { examplesOf } from '../support/examples.ts';
 import { test as base, expect } from '../support/fixtures.ts';
 import { examplesProject, pageOf } from '../support/reactExamples.ts';
 import { edit as editDash } from '../support/saving.ts';

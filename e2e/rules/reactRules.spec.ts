@@ -1,13 +1,12 @@
 import { rmSync } from 'node:fs';
 import { expectExplained, expectNothingListed, tagOf } from '../support/exampleChecks.ts';
-import { examplesOf } from '../support/examples.ts';
 import { BarDriver, test as base, expect } from '../support/fixtures.ts';
 import { examplesProject, pageOf, versionsIn } from '../support/reactExamples.ts';
-import { expectTrueRecording, isFresh } from '../support/recordings.ts';
+import { examplesToRun, expectTrueRecording } from '../support/recordings.ts';
 import type { Server } from '../support/server.ts';
 import { viteServer } from '../support/viteApp.ts';
 
-const examples = examplesOf('react').flatMap(([, all]) => all);
+const examples = await examplesToRun('react');
 
 const test = base.extend<object, { vite: Server; sharedBar: BarDriver }>({
   vite: [
@@ -25,7 +24,6 @@ const test = base.extend<object, { vite: Server; sharedBar: BarDriver }>({
 
 for (const example of examples) {
   test(`${example.rule}/${example.name}`, { tag: tagOf(example) }, async ({ vite, sharedBar: bar }) => {
-    if (await isFresh(example)) return;
     const { page } = bar;
     await page.goto(`${vite.url}/${pageOf(example)}`);
     await bar.open('errors');

@@ -2,10 +2,9 @@ import { join } from 'node:path';
 import type { Route } from '@playwright/test';
 import { ROOT } from '../../scripts/commands.mjs';
 import { expectExplained, expectNothingListed, tagOf } from '../support/exampleChecks.ts';
-import { examplesOf } from '../support/examples.ts';
 import { test } from '../support/fixtures.ts';
 import { ForkedApp } from '../support/forkServer.ts';
-import { expectTrueRecording, isFresh } from '../support/recordings.ts';
+import { examplesToRun, expectTrueRecording } from '../support/recordings.ts';
 import { appPort } from '../support/server.ts';
 
 /** Bootstrap's own files, from its npm packages in place of their CDN. */
@@ -19,9 +18,8 @@ const fileFor = (route: Route) =>
       .replace(/.*\/npm\/|@[\d.]+|\?.*/g, ''),
   );
 
-for (const example of examplesOf('dash').flatMap(([, all]) => all)) {
+for (const example of await examplesToRun('dash')) {
   test(`${example.rule}/${example.name}`, { tag: tagOf(example) }, async ({ page, bar, running, forkServer }) => {
-    if (await isFresh(example)) return;
     const app = await running(new ForkedApp(forkServer(), await appPort(test.info()), example.path, example.env));
     // A route turns the browser's cache off, so there is one only where it is needed.
     if (example.linksBootstrap) await page.route(/jsdelivr/, (route) => route.fulfill({ path: fileFor(route) }));

@@ -1,4 +1,4 @@
-import { examplesOf } from '../support/examples.ts';
+import { examplesOf } from '../../src/ruleTests/examples.ts';
 import { expect, test } from '../support/fixtures.ts';
 
 test.use({ quickStart: true });

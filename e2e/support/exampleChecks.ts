@@ -1,4 +1,4 @@
-import type { Example } from './examples.ts';
+import type { Example } from '../../src/ruleTests/examples.ts';
 import { type BarDriver, expect } from './fixtures.ts';
 
 /** These examples also run in a real browser in `npm test`. Between them they use each part of a recording. */

@@ -54,6 +54,7 @@ export function portable(json: string, { folder, url }: { folder: string; url: s
   const ids = new Map<string, string>();
   const recording: Recording = JSON.parse(text, (key, value) => {
     if (ZEROED_KEYS.includes(key) && typeof value === 'number') return 0;
+    if (key.endsWith('_timestamp') && value > 0) return 1;
     if (key === 'time' && value > 1e9) return 0;
     if (ID_KEYS.includes(key) && typeof value === 'string' && !value.includes(' ')) {
       if (!ids.has(value)) ids.set(value, `id-${ids.size + 1}`);

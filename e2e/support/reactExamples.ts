@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Example } from './examples.ts';
+import type { Example } from '../../src/ruleTests/examples.ts';
 import { viteProject } from './viteApp.ts';
 
 const CONFIG = `

@@ -2,10 +2,10 @@
 import { dirname } from 'node:path';
 import { test } from '@playwright/test';
 import { bundleOf } from '../../src/ruleTests/bundle.ts';
+import { type Example, examplesOf } from '../../src/ruleTests/examples.ts';
 import { problemsWith } from '../../src/ruleTests/expectations.ts';
-import type { Recording, Row } from '../../src/ruleTests/recording.ts';
+import type { HostName, Recording, Row } from '../../src/ruleTests/recording.ts';
 import { digestOf, readRecording, replayExample, writeRecording } from '../../src/ruleTests/recordingFiles.ts';
-import type { Example } from './examples.ts';
 import { type BarDriver, expect } from './fixtures.ts';
 import { portable } from './portableRecording.ts';
 
@@ -19,9 +19,12 @@ export interface Origin {
   versions: string;
 }
 
-/** Whether `npm run record -- --stale` can leave this example alone. */
-export async function isFresh(example: Example): Promise<boolean> {
-  return RECORD === 'stale' && !('stale' in (await replayExample(example)));
+/** All of a host's examples, or with `--stale` only those whose recordings cannot be used. */
+export async function examplesToRun(host: HostName): Promise<Example[]> {
+  const all = examplesOf(host).flatMap(([, examples]) => examples);
+  if (RECORD !== 'stale') return all;
+  const outcomes = await Promise.all(all.map((example) => replayExample(example)));
+  return all.filter((_, index) => 'stale' in (outcomes[index] ?? {}));
 }
 
 async function record({ page }: BarDriver, example: Example, { folder, versions }: Origin): Promise<Recording> {

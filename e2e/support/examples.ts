@@ -1,1 +1,0 @@
-export { type Example, examplesOf } from '../../src/ruleTests/examples.ts';
