@@ -41,7 +41,7 @@ test('the tutorial', async ({ page, dash, bar }) => {
   await dock.screenshot(picture('logs'));
 
   await page.setViewportSize({ width: 1100, height: 480 });
-  await bar.button(/^Maximi/).click();
+  await bar.button('Maximise').click();
   await bar.open('speed');
   await bar.element.locator('.speed-row').filter({ hasText: 'describe' }).first().click();
   await expect(bar.element.getByText('This stands for a slow database').last()).toBeInViewport();

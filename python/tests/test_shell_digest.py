@@ -1,5 +1,4 @@
 from dash import Dash
-
 from dash_devbar.hosts.dash.attaching import shell
 
 
