@@ -16,6 +16,14 @@ export interface Refusal {
 
 export type Empty = Record<string, never>;
 
+/** What a back end tells a dev server that proxies it, so that the dev server can follow its log. */
+export interface Handover {
+  /** The file that holds the token. Reading it proves that both run on one machine. */
+  tokenFile: string;
+  journal: string;
+  head: number;
+}
+
 export interface LocateRequest {
   lineage: ComponentStep[];
   /** The keys that lead into the component's props, to the part whose line is wanted. */
@@ -89,7 +97,8 @@ export interface CommandProgress {
 export interface Routes {
   /** The answer is a stream of `JournalEvent` lines. */
   'GET log': { request: { journal?: string; after: number; hold?: 1 }; answer: null };
-  'GET environment': { request: Empty; answer: Record<string, string> };
+  'GET handover': { request: Empty; answer: Handover };
+  'GET environment': { request: Empty; answer: Partial<Record<string, string>> };
   'GET outline': { request: { module: string; from?: string }; answer: FileOutline | null };
 
   'GET assets': { request: Empty; answer: AssetSetup };
@@ -107,7 +116,7 @@ export interface Routes {
   'GET usage': { request: { since: number }; answer: Usage[] };
   'GET start': { request: Empty; answer: StartTiming };
 
-  'GET edits': { request: { process: string; after: number }; answer: ServerVersion };
+  'GET edits': { request: { process?: string; after?: number }; answer: ServerVersion };
   /** A callback that the answer leaves out may do anything. */
   'POST side-effects': { request: SideEffectsRequest; answer: Record<string, SideEffects> };
   'POST pause': { request: PauseRequest; answer: PauseState };

@@ -1,6 +1,6 @@
+import type { PropDoc } from '../protocol/app';
 import { writeEditorTypes } from '../src/hosts/dash/layout/editorTypes';
 import type { Inspector } from '../src/model/capabilities';
-import { readPropDocs } from '../src/model/propDocs';
 import { saveSnapshot } from '../src/panels/layout/snapshotStore';
 import { createSignal } from '../src/utils/signal';
 import { barStory, disconnect } from './barStory';
@@ -9,14 +9,14 @@ import { callbacks, layout, node, times, warning } from './samples';
 export default { title: 'Layout' };
 
 const panel = 'layout';
-const DOCS = {
-  options: { type: { kind: 'array' }, required: true, description: 'The choices to offer.' },
-  value: { type: { kind: 'string' }, description: 'The chosen one of `options`.' },
-  clearable: { type: { kind: 'boolean' }, default: 'True', description: 'Whether the choice can be undone.' },
+const DOCS: Record<string, PropDoc> = {
+  options: { type: { kind: 'array', of: { kind: 'any' } }, required: true, description: 'The choices to offer.' },
+  value: { type: { kind: 'string' }, required: false, description: 'The chosen one of `options`.' },
+  clearable: { type: { kind: 'boolean' }, required: false, default: 'True', description: 'Whether the choice can be undone.' },
 };
 const inspector: Inspector = {
   app: '/stories/',
-  docsOf: async () => readPropDocs(DOCS),
+  docsOf: async () => new Map(Object.entries(DOCS)),
   placeOf: async () => ({ label: 'this Dropdown is built here', place: { file: 'app.py', line: 9 } }),
   lastChange: (_, prop) => (prop === 'value' ? { by: '`choose_tank`', time: Date.now() } : undefined),
   elementsOf: () => [],
@@ -24,7 +24,7 @@ const inspector: Inspector = {
   plainData: (chosen) => chosen ?? layout,
   editorTypes: async () =>
     writeEditorTypes({
-      kinds: [{ namespace: 'dcc', type: 'Dropdown', docs: readPropDocs(DOCS) }],
+      kinds: [{ namespace: 'dcc', type: 'Dropdown', docs: new Map(Object.entries(DOCS)) }],
       components: [],
       otherIds: ['tank'],
       namespaces: [],

@@ -570,6 +570,12 @@ class Empty(TypedDict):
     pass
 
 
+class Handover(TypedDict):
+    tokenFile: str
+    journal: str
+    head: float
+
+
 class LocateRequest(TypedDict):
     lineage: list[ComponentStep]
     path: NotRequired[list[str | float] | None]
@@ -754,6 +760,13 @@ class GetLogBody(TypedDict):
 
 
 GetLogAnswer: TypeAlias = None
+
+
+class GetHandoverBody(TypedDict):
+    pass
+
+
+GetHandoverAnswer: TypeAlias = Handover
 
 
 class GetEnvironmentBody(TypedDict):
@@ -1103,6 +1116,7 @@ GetPropsAnswer: TypeAlias = dict[str, PropDoc] | None
 
 Routes = TypedDict("Routes", {
     "GET log": Callable[[messages.Request[GetLogBody]], GetLogAnswer | messages.Response],
+    "GET handover": Callable[[messages.Request[GetHandoverBody]], GetHandoverAnswer | messages.Response],
     "GET environment": Callable[[messages.Request[GetEnvironmentBody]], GetEnvironmentAnswer | messages.Response],
     "GET outline": Callable[[messages.Request[GetOutlineBody]], GetOutlineAnswer | messages.Response],
     "GET assets": Callable[[messages.Request[GetAssetsBody]], GetAssetsAnswer | messages.Response],

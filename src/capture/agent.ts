@@ -1,4 +1,5 @@
 import type { Session } from '../store/session';
+import { addNotice } from '../store/session';
 import { createSignal, type Signal, type Source } from '../utils/signal';
 import { type ConsoleOptions, captureConsole } from './consoleMessages';
 import { createEndpoint, type Endpoint, type PageConfig } from './endpoint';
@@ -42,7 +43,8 @@ export interface AgentOptions extends ConsoleOptions {
 export function startAgent(session: Session, reporter: Reporter, options: AgentOptions): Agent {
   const { config } = options;
   const fetch = window.fetch.bind(window);
-  const endpoint = config && !config.refused ? createEndpoint(config, fetch, options.pageUrl) : undefined;
+  const showFailure = (message: string) => addNotice(session, message);
+  const endpoint = config && !config.refused ? createEndpoint(config, fetch, options.pageUrl, showFailure) : undefined;
   if (config?.refused) session.connection.set({ state: 'refused', problem: config.refused });
 
   const restarts = createSignal<Restart | undefined>(undefined);

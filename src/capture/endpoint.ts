@@ -1,87 +1,50 @@
+import type { PageConfig as SentConfig } from '../../protocol/config';
 import { TOKEN_HEADER } from '../protocol/protocol';
-import { asList, asNumber, asRecord, asText, isRecord, parseJson } from '../utils/json';
+import { asRecord, asText, parseJson } from '../utils/json';
 
 export const CONFIG_ATTRIBUTE = 'data-devbar-config';
 
-/** What the server writes into the page for the bar. */
-export interface PageConfig {
-  /** The routes' common start, such as `/_devbar/`. */
-  endpoint: string;
-  token?: string;
-  journal?: string;
-  /** The journal's newest number when the page was served. Older errors belong to other pages. */
-  since?: number;
-  /** When the server's process began. Its errors outside any request are news to every page. */
-  startedAt?: number;
-  /** The time of the server's latest word on restarting when the page was served. */
-  restartedAt?: number;
-  /** Why this page gets no token. */
-  refused?: string;
-  /** The folder behind each URL prefix of the user's own scripts. */
-  sourceRoots?: Record<string, unknown>;
-  /** The page's line at which each inline clientside function starts, by its name. */
-  scriptLines: Record<string, unknown>;
-  /** How many characters stand before each of them on that line. */
-  scriptColumn: number;
-  /** Which state of the app's code served the page. Missing where live edits are off. */
-  edits?: Record<string, unknown>;
-  /** Differs between pages whose scripts, styles or settings do. */
-  shell?: string;
-  hiddenPanels?: string[];
-  /** The rules whose warnings the team has silenced. */
-  silence: string[];
-  redBoxes?: boolean;
-  dashMenu?: boolean;
-  /** The page stands in for one that the server failed to build. */
-  failedPage?: boolean;
-}
+/** The server's configuration, with the defaults filled in. */
+export type PageConfig = SentConfig & typeof DEFAULTS;
+
+const DEFAULTS = {
+  silence: [] as string[],
+  scriptLines: {} as Record<string, number>,
+  scriptColumn: 0,
+  redBoxes: true,
+};
 
 export function isSameOrigin(url: string): boolean {
   return URL.canParse(url, location.href) && new URL(url, location.href).origin === location.origin;
 }
 
 export function readPageConfig(element: Element | null): PageConfig | undefined {
-  return pageConfigOf(asRecord(parseJson(element?.getAttribute(CONFIG_ATTRIBUTE))));
+  return pageConfigOf(parseJson(element?.getAttribute(CONFIG_ATTRIBUTE)));
 }
 
-export function pageConfigOf(config: Record<string, unknown>): PageConfig | undefined {
-  const endpoint = asText(config.endpoint);
-  if (!endpoint || !isSameOrigin(endpoint)) return undefined;
-  return {
-    endpoint,
-    token: asText(config.token),
-    journal: asText(config.journal),
-    since: asNumber(config.since),
-    startedAt: asNumber(config.startedAt),
-    restartedAt: asNumber(config.restartedAt),
-    refused: asText(config.refused),
-    edits: isRecord(config.edits) ? config.edits : undefined,
-    shell: asText(config.shell),
-    hiddenPanels: asList(config.hiddenPanels, asText),
-    silence: asList(config.silence, asText),
-    sourceRoots: asRecord(config.sourceRoots),
-    scriptLines: asRecord(config.scriptLines),
-    scriptColumn: asNumber(config.scriptColumn) ?? 0,
-    redBoxes: config.redBoxes !== false,
-    dashMenu: config.dashMenu === true,
-    failedPage: config.failedPage === true,
-  };
+/** The server that wrote the configuration also served this script, so only the address of its endpoint is checked. */
+export function pageConfigOf(given: unknown): PageConfig | undefined {
+  const present = Object.entries(asRecord(given)).filter(([, value]) => value !== null);
+  const config = { ...DEFAULTS, ...Object.fromEntries(present) } as PageConfig;
+  return asText(config.endpoint) && isSameOrigin(config.endpoint) ? config : undefined;
 }
 
-/** The gate's answer. It is known by its name, since the log's client is bundled apart. */
-class Refusal extends Error {
-  override name = 'Refusal';
-}
-
+/** The connection to the server. Routes are called through src/protocol/client.ts, which knows their types. */
 export interface Endpoint {
   config: PageConfig;
-  /** A GET, or a POST when there is a body. Throws `Refusal` with the server's words. */
-  request(route: string, body?: unknown, signal?: AbortSignal): Promise<Response>;
-  json(route: string, body?: unknown): Promise<unknown>;
+  /** Sends a GET, or a POST when there is a body, with the page's token. */
+  request(path: string, body?: unknown, signal?: AbortSignal): Promise<Response>;
+  /** Tells the user about a failure of the bar's own. */
+  showFailure(message: string): void;
 }
 
 /** `fetch` must be the browser's own, so that the bar does not watch itself. */
-export function createEndpoint(config: PageConfig, fetch: typeof window.fetch, pageUrl: string): Endpoint {
+export function createEndpoint(
+  config: PageConfig,
+  fetch: typeof window.fetch,
+  pageUrl: string,
+  showFailure: Endpoint['showFailure'],
+): Endpoint {
   let token = config.token ?? '';
 
   /** A server that was started anew has a new token, which only its page gives out. */
@@ -93,27 +56,21 @@ export function createEndpoint(config: PageConfig, fetch: typeof window.fetch, p
     return renewed !== undefined;
   }
 
-  function send(route: string, body: unknown, signal?: AbortSignal) {
+  function send(path: string, body: unknown, signal?: AbortSignal) {
     const headers: Record<string, string> = { [TOKEN_HEADER]: token };
     const init: RequestInit = { headers, signal, cache: 'no-store' };
     if (body !== undefined) {
       headers['Content-Type'] = 'application/json';
-      Object.assign(init, { method: 'POST', body: JSON.stringify(body), keepalive: route === 'pause' });
+      Object.assign(init, { method: 'POST', body: JSON.stringify(body), keepalive: path === 'pause' });
     }
-    return fetch(config.endpoint + route, init);
+    return fetch(config.endpoint + path, init);
   }
 
-  const reasonOf = async (response: Response) => asRecord(parseJson(await response.clone().text()));
-
-  async function request(route: string, body?: unknown, signal?: AbortSignal) {
-    let response = await send(route, body, signal);
-    if (response.status === 403 && (await reasonOf(response)).reason === 'token' && (await renewToken())) {
-      response = await send(route, body, signal);
-    }
-    if (response.ok) return response;
-    const message = asText((await reasonOf(response)).message) ?? `The server answered ${response.status}.`;
-    throw response.status === 403 ? new Refusal(message) : new Error(message);
+  async function request(path: string, body?: unknown, signal?: AbortSignal) {
+    const response = await send(path, body, signal);
+    const reason = response.status === 403 && asRecord(parseJson(await response.clone().text())).reason;
+    return reason === 'token' && (await renewToken()) ? send(path, body, signal) : response;
   }
 
-  return { config, request, json: async (route, body) => (await request(route, body)).json() };
+  return { config, request, showFailure };
 }

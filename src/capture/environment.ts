@@ -1,5 +1,5 @@
 import type { Capabilities } from '../model/capabilities';
-import { asRecord } from '../utils/json';
+import { type AnswerOf, tryCall } from '../protocol/client';
 import type { Endpoint } from './endpoint';
 
 const SERVER_WAIT_MS = 3000;
@@ -17,12 +17,12 @@ function browserOf(userAgent: string): string {
 
 /** While the server is away, its last answer holds. */
 export function environmentOf(endpoint: Endpoint | undefined, react: () => unknown): Capabilities['environment'] {
-  let onServer: unknown;
+  let onServer: AnswerOf<'GET environment'> = {};
   return {
     async describe() {
-      const asked = endpoint?.request('environment', undefined, AbortSignal.timeout(SERVER_WAIT_MS));
-      onServer = await asked?.then((response) => response.json()).catch(() => onServer);
-      const all = { ...asRecord(onServer), React: react(), Browser: browserOf(navigator.userAgent) };
+      const { answer } = await tryCall(endpoint, 'GET environment', {}, AbortSignal.timeout(SERVER_WAIT_MS));
+      onServer = answer ?? onServer;
+      const all = { ...onServer, React: react(), Browser: browserOf(navigator.userAgent) };
       return Object.fromEntries(Object.entries(all).flatMap(([name, text]) => (text ? [[name, String(text)]] : [])));
     },
   };

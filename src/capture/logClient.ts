@@ -1,4 +1,5 @@
 import { readEvent, type ServerEvent } from '../protocol/protocol';
+import { EndpointError, send } from '../protocol/send';
 import type { Connection } from '../store/session';
 import type { Signal } from '../utils/signal';
 import type { Endpoint } from './endpoint';
@@ -53,8 +54,7 @@ export function followLog(endpoint: Endpoint, connection: Signal<Connection>, li
   /** Reads may overlap; the cursor lets each event through once. */
   async function read(hold: boolean, signal: AbortSignal, onHello?: () => void) {
     const asked = { journal, after: cursor };
-    const route = `log?journal=${journal}&after=${cursor}${hold ? '&hold=1' : ''}`;
-    await readLines(await endpoint.request(route, undefined, signal), (line) => {
+    await readLines(await send(endpoint, 'GET log', { ...asked, hold: hold ? 1 : undefined }, signal), (line) => {
       const event = readEvent(line);
       if (event.type === 'hello') {
         onHello?.();
@@ -100,7 +100,7 @@ export function followLog(endpoint: Endpoint, connection: Signal<Connection>, li
         pause = Math.max(retry, 50);
       } catch (error) {
         if (stopped.signal.aborted) return;
-        const refused = error instanceof Error && error.name === 'Refusal';
+        const refused = error instanceof EndpointError && error.problem === 'refused';
         setConnection(refused ? { state: 'refused', problem: error.message } : { state: 'lost' });
         if (refused) pause = REFUSED_MS;
       }

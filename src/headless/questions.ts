@@ -1,4 +1,6 @@
 /** Answers a coding agent, whose question has come through the server's log. Nothing here changes the page. */
+import type { PageAnswer } from '../../protocol/routes';
+import { call } from '../protocol/client';
 import type { Question } from '../protocol/protocol';
 import { asText } from '../utils/json';
 import { namingFrom } from './findings';
@@ -37,7 +39,7 @@ async function untilIdle({ host }: Reading) {
 export async function answerQuestion(reading: Reading, { id, tool, given }: Question): Promise<void> {
   if (answered.has(id)) return;
   answered.add(id);
-  const send = (answer?: object) => reading.endpoint?.request('answer', { id, page, answer });
+  const send = (answer?: PageAnswer['answer']) => call(reading.endpoint, 'POST answer', { id, page, answer });
   await send(); // says that a page is open. The server refuses one on another machine
   await untilIdle(reading);
   const { state, note } = reading.host().reload?.status.get() ?? {};

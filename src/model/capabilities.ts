@@ -2,6 +2,8 @@
 
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { LabelledPlace, Place } from '../diagnostics/places';
+import type { Caller } from '../protocol/client';
+import type { Route } from '../protocol/send';
 import type { Advice, Profile, Usage } from '../timing/timing';
 import type { Source } from '../utils/signal';
 import type { AssetReport } from './assets';
@@ -91,7 +93,7 @@ export interface Capabilities {
   assets: { changes: Source<unknown>; read(): Promise<AssetReport> };
   diagnosis: { explain(fault: DiagnosticDraft): Promise<DiagnosticDraft> };
   /** Calls a route of the server's Python console. */
-  console: { call(route: string, body: object): Promise<unknown> };
+  console: { call: Caller<Extract<Route, `POST console/${string}`>> };
   reload: Omit<NonNullable<Host['reload']>, 'status'> & { status: Source<DetailedReloadStatus> };
   menu: FrameworkMenu;
   survey: { load(): Promise<Survey> };

@@ -1,47 +1,12 @@
-import { asList, asOneOf, asRecord, asText, isRecord } from '../utils/json';
+import type { PropDoc, PropType } from '../../protocol/app';
+import { asRecord, isRecord } from '../utils/json';
 
-const PLAIN_KINDS = ['any', 'string', 'number', 'boolean', 'object', 'node'] as const;
+export type { PropDoc, PropType };
+
 const LISTED_OPTIONS = 14;
-
-/** `node` is whatever can be a component's children. Every type also allows None. */
-export type PropType =
-  | { kind: (typeof PLAIN_KINDS)[number] }
-  | { kind: 'literal'; value: unknown }
-  | { kind: 'array'; of: PropType }
-  | { kind: 'union'; of: PropType[] };
-
-export interface PropDoc {
-  type: PropType;
-  required: boolean;
-  description?: string;
-  default?: string;
-}
 
 /** By the prop's name, which may be a wildcard such as `data-*`. */
 export type PropDocs = ReadonlyMap<string, PropDoc>;
-
-function readType(raw: unknown): PropType {
-  const { kind, of, value } = asRecord(raw);
-  if (kind === 'literal') return { kind, value };
-  if (kind === 'array') return { kind, of: readType(of) };
-  if (kind === 'union') return { kind, of: asList(of, readType) };
-  return { kind: asOneOf(kind, PLAIN_KINDS) ?? 'any' };
-}
-
-export function readPropDocs(raw: unknown): PropDocs | undefined {
-  if (!isRecord(raw)) return undefined;
-  const docs = new Map<string, PropDoc>();
-  for (const [name, entry] of Object.entries(raw)) {
-    const doc = asRecord(entry);
-    docs.set(name, {
-      type: readType(doc.type),
-      required: doc.required === true,
-      description: asText(doc.description),
-      default: asText(doc.default),
-    });
-  }
-  return docs;
-}
 
 export function docOf(docs: PropDocs | undefined, prop: string): PropDoc | undefined {
   return docs?.get(prop) ?? docs?.get(prop.replace(/-.+/, '-*'));

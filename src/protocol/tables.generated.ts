@@ -4,6 +4,7 @@ import type { Table } from './decode';
 export const Envelope = (): Table => ({ optional: { v: "number", seq: "number", time: "number" } });
 export const EventType = (): Table => ({ values: ["hello","log","error","resolved","pause","timing","dropped","question","reload"] });
 export const JournalEvent = (): Table => ({ anyOf: [HelloEvent, LogEvent, FaultEvent, ResolvedEvent, PauseEvent, TimingEvent, DroppedEvent, QuestionEvent, ReloadEvent] });
+export const Handover = (): Table => ({ required: { tokenFile: "string", journal: "string", head: "number" } });
 export const AssetSetup = (): Table => ({ required: { folder: "string", folderExists: "boolean", url: "string", files: { list: AssetFile }, hasAllFiles: "boolean", elsewhere: { list: "string" }, declared: { list: DeclaredUrl }, templateLacksCss: "boolean" } });
 export const CallbackSummary = (): Table => ({ required: { id: "string" }, optional: { name: "string", place: Place, digest: "string", hidden: "boolean", sets: { list: SetProp }, declaredDuring: LateDeclaration, lacksFunction: "boolean" } });
 export const CallbackDetails = (): Table => ({ optional: { place: Place, definition: "number", result: "number", holder: "string", ending: Ending, sets: { list: SetProp }, ends: { record: { list: "number" } } } });
@@ -87,6 +88,7 @@ export const EnclosingBlock = (): Table => ({ required: { keyword: "string", lin
 
 export const ANSWERS = {
   "GET log": { values: [null] },
+  "GET handover": Handover,
   "GET environment": { record: "string" },
   "GET outline": { anyOf: ["any", { values: [null] }] },
   "GET assets": AssetSetup,

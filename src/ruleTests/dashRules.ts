@@ -1,4 +1,5 @@
 /** Runs the Dash host's real diagnosis on a recording, in place of a running page. */
+import { recordedEndpoint } from './recordedEndpoint';
 import type { Agent } from '../capture/agent';
 import { type Endpoint, type PageConfig, pageConfigOf } from '../capture/endpoint';
 import { createReporter } from '../capture/reporter';
@@ -38,7 +39,6 @@ function recordedLink({ renderer = {}, runs = [], changes = {} }: Recording, { e
 
 export async function runRules({ recording, ask }: Inputs): Promise<Outcome> {
   const config = pageConfigOf(recording.config) as PageConfig;
-  const endpoint = { config, json: ask } as Endpoint;
   const session = createSession(createSecrets(maskPatterns));
   const lines = recording.console.map((text) => ({ time: 0, level: 'warning' as const, source: 'browser', text }));
   const logs = { ...session.logs.get(), lines };
@@ -53,6 +53,7 @@ export async function runRules({ recording, ask }: Inputs): Promise<Outcome> {
     },
   } as unknown as Agent;
   const link = recordedLink(recording, config);
+  const endpoint = recordedEndpoint(ask, session);
   const server = askServer(endpoint);
   const callbacks = followCallbacks(link, endpoint);
   const sources = { agent, config, link, callbacks, server, readAssets: () => readAssets(agent, link, server) };

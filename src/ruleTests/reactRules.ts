@@ -1,4 +1,5 @@
 /** Runs the React host's real diagnosis on a recording, in place of a running page. */
+import { recordedEndpoint } from './recordedEndpoint';
 import type { Endpoint } from '../capture/endpoint';
 import { explainFault } from '../hosts/react/diagnosis/explain';
 import { createSources } from '../hosts/react/diagnosis/sources';
@@ -12,7 +13,7 @@ import type { Inputs, Outcome } from './recording';
 export async function runRules({ recording, ask }: Inputs): Promise<Outcome> {
   const { module = '' } = recording;
   // The recorded frames have been through their source maps already, so no script needs to be fetched.
-  const sources = createSources({ json: ask } as Endpoint, () => Promise.reject());
+  const sources = createSources(recordedEndpoint(ask, session), () => Promise.reject());
   // In a page, the Vite plugin has each module register its components.
   const functions = (await sources.outlineOf(module))?.functions ?? [];
   register(module, Object.fromEntries(functions.map(({ name }) => [name, () => {}])));

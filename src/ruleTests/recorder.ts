@@ -64,7 +64,11 @@ function livePage({ endpoint, fetch, link }: Internals): LivePage {
   return {
     globals: Object.assign(window, { resources }),
     async ask(route, body) {
-      if (!route.startsWith('HEAD ')) return endpoint.json(route, body);
+      if (!route.startsWith('HEAD ')) {
+        const response = await endpoint.request(route, body);
+        if (!response.ok) throw new Error((await response.json()).message);
+        return response.json();
+      }
       const { status, headers } = await fetch(route.replace('HEAD ', ''), { method: 'HEAD' });
       return { status, type: headers.get('Content-Type') };
     },

@@ -1,11 +1,16 @@
 /** Copies the log of each Python back end that the app proxies to, and that has `dash_devbar.attach`, into the dev server's. */
+
 import { readFileSync } from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { ProxyOptions } from 'vite';
+import type * as wire from '../../../protocol/events';
+import type { Handover } from '../../../protocol/routes';
+import { decode } from '../../protocol/decode';
 import { TOKEN_HEADER } from '../../protocol/protocol';
-import { asNumber, asRecord, asText, parseJson } from '../../utils/json';
+import { ANSWERS, JournalEvent } from '../../protocol/tables.generated';
+import { asNumber, asRecord, parseJson } from '../../utils/json';
 import type { Journal } from './journal';
 import { localPath } from './serverTrace';
 
@@ -62,11 +67,12 @@ export function followBackEnds(proxy: Record<string, string | ProxyOptions>, jou
 
   /** The token is in a file, which proves that both run on one machine. A visitor who comes through the proxy cannot read it. */
   async function tokenOf(backEnd: BackEnd): Promise<string | undefined> {
-    for await (const { tokenFile, journal: id, head } of linesFrom(`${backEnd.origin}/_devbar/handover`)) {
-      const path = localPath(asText(tokenFile) ?? '');
+    for await (const line of linesFrom(`${backEnd.origin}/_devbar/handover`)) {
+      const { tokenFile = '', journal: id, head } = (decode(ANSWERS['GET handover'], line) ?? {}) as Partial<Handover>;
+      const path = localPath(tokenFile);
       if (!path || !TOKEN_FILE.test(path)) return undefined;
       // Earlier errors belong to no page of this dev server's.
-      if (id !== backEnd.journal) Object.assign(backEnd, { journal: asText(id), after: 0, since: head });
+      if (id !== backEnd.journal) Object.assign(backEnd, { journal: id, after: 0, since: head });
       return readFileSync(path, 'utf8');
     }
     return undefined;
@@ -80,7 +86,9 @@ export function followBackEnds(proxy: Record<string, string | ProxyOptions>, jou
       if (type === 'hello') retry = asNumber(fields.retry) ?? RETRY_MS;
       backEnd.after = asNumber(seq) ?? asNumber(fields.after) ?? backEnd.after;
       const isPast = backEnd.after <= (backEnd.since ?? 0);
-      if (type === 'log' || (type === 'error' && !isPast)) journal.write(type, fields);
+      const event = decode(JournalEvent, { type, ...fields }) as wire.JournalEvent | undefined;
+      const time = asNumber(fields.time) ?? Date.now();
+      if (event?.type === 'log' || (event?.type === 'error' && !isPast)) journal.write({ time, ...event });
     }
     return retry;
   }

@@ -1,9 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import { MANUAL, RULE_IDS } from 'virtual:rules';
+import type { PageConfig } from '../../../protocol/config';
+import type { ServerFault } from '../../../protocol/faults';
+import type { Refusal } from '../../../protocol/routes';
 import { closest } from '../../diagnostics/nearest';
+import type { AnswerOf } from '../../protocol/client';
 import { describeEnvironment } from './environment';
-import { Gate, type Refusal } from './gate';
+import { Gate } from './gate';
 import { Journal } from './journal';
 import { createLogStream } from './logStream';
 import { captureOutput } from './output';
@@ -12,6 +16,8 @@ import { describeException } from './serverTrace';
 
 type Request = IncomingMessage & { originalUrl?: string };
 type Next = (error?: unknown) => void;
+
+type GetRoutes = { [R in 'GET environment' | 'GET outline']?: (query: URLSearchParams) => Promise<AnswerOf<R>> };
 
 /** One that was only logged counts whatever the status. */
 type Failure = { error: unknown; wasLogged?: boolean } | 'reported';
@@ -65,8 +71,7 @@ export function createEndpoint(
   const journal = new Journal();
   const log = createLogStream(journal);
   const stopCapture = captureOutput(journal);
-  const routes = new Map<string, (query: URLSearchParams) => Promise<unknown>>();
-  routes.set('environment', async () => describeEnvironment(process.cwd()));
+  const routes: GetRoutes = { 'GET environment': async () => describeEnvironment(process.cwd()) };
   const actions = questionRoutes(journal);
   const failures = new WeakMap<Request, Failure>();
 
@@ -80,7 +85,7 @@ export function createEndpoint(
     if (refusal) return refuse(response, 403, refusal);
     const [route, search] = target.slice(prefix.length).split('?');
     const query = new URLSearchParams(search);
-    const reading = request.method === 'GET' ? routes.get(route ?? '')?.(query) : undefined;
+    const reading = routes[`${request.method} ${route}` as keyof GetRoutes]?.(query);
     const acting = request.method === 'POST' ? actions.get(route ?? '')?.(request) : undefined;
     const answer = acting ?? reading?.then((body) => [200, body] as const);
     if (answer) {
@@ -105,13 +110,13 @@ export function createEndpoint(
     const trace = failure
       ? await describeException(failure.error, deletedScripts)
       : { type: `HTTP ${status}`, message: STATUS_CODES[status] ?? 'Server Error', frames: [] };
-    const fault = {
+    const fault: ServerFault = {
       kind: 'request',
       trace,
-      request: { method: request.method, url, status },
-      handledBy: status < 500 ? 'log' : undefined,
+      request: { method: request.method ?? 'GET', url, status },
+      ...(status < 500 && { handled: true, handler: 'log' }),
     };
-    journal.write('error', { match: `${request.method} ${url}`, fault });
+    journal.write({ type: 'error', match: `${request.method} ${url}`, fault });
   }
 
   return {
@@ -135,7 +140,7 @@ export function createEndpoint(
     ): string {
       const refused = request ? gate.hostProblem(request) : 'The page was built outside a request.';
       const access = refused ? { refused } : { token: gate.token, journal: journal.id, since, sourceRoots };
-      const config = JSON.stringify({ endpoint: prefix, silence, ...access });
+      const config = JSON.stringify({ endpoint: prefix, silence: [...silence], ...access } satisfies PageConfig);
       return `data-devbar-config="${config.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`;
     },
     close(): void {

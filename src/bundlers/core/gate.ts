@@ -1,16 +1,12 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import type { Refusal } from '../../../protocol/routes';
 import { TOKEN_HEADER } from '../../protocol/protocol';
 
 const AUTHORITY = /^([\w.-]+|\[[0-9a-f:.]+\])(:\d+)?$/;
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/;
 const FORWARDING_HEADER =
   /^(forwarded|via|x-(forwarded|original|envoy|arr|proxy).*|x-script-name|x-scheme|.*-(real|client|connecting)-ip)$/;
-
-export interface Refusal {
-  reason: string;
-  message: string;
-}
 
 const digest = (text: string) => createHash('sha256').update(text).digest();
 const nameOf = (host: string) => AUTHORITY.exec(host)?.[1] ?? '';

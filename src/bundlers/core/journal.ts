@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import type { DiagnosticDraft } from '../../diagnostics/diagnostic';
+import type { Envelope, JournalEvent } from '../../../protocol/events';
 import { PROTOCOL_VERSION } from '../../protocol/protocol';
 import { maskPatterns } from '../../secrets/secretPatterns';
 import type { LogLevel } from '../../store/logBuffer';
@@ -11,7 +11,7 @@ const RETAINED_EVENTS = 50_000;
 const RETAINED_CHARACTERS = 32_000_000;
 const LINE_CHARACTERS = 10_000;
 
-export function encodeEvent(type: string, fields: object): string {
+export function encodeEvent({ type, ...fields }: Envelope & JournalEvent): string {
   return `${JSON.stringify({ v: PROTOCOL_VERSION, type, ...fields })}\n`;
 }
 
@@ -22,10 +22,9 @@ export class Journal extends EventEmitter {
   private events: string[] = [];
   private characters = 0;
 
-  write(type: string, given: object): void {
-    const { fault } = given as { fault?: DiagnosticDraft };
-    const fields = fault ? { ...given, fault: maskServerFault(fault) } : given;
-    const event = encodeEvent(type, { seq: ++this.head, time: Date.now(), ...fields });
+  write(given: Envelope & JournalEvent): void {
+    const masked = given.type === 'error' ? { ...given, fault: maskServerFault(given.fault) } : given;
+    const event = encodeEvent({ seq: ++this.head, time: Date.now(), ...masked });
     this.events.push(event);
     this.characters += event.length;
     if (this.events.length > RETAINED_EVENTS || this.characters > RETAINED_CHARACTERS) {
@@ -38,14 +37,14 @@ export class Journal extends EventEmitter {
     for (const line of text.split(/\r?\n/)) {
       // A progress bar redraws itself after a carriage return; a terminal keeps the last drawing.
       const drawn = line.replace(/\r$/, '').split('\r').at(-1) ?? '';
-      this.write('log', { level, source, text: truncate(maskPatterns(drawn), LINE_CHARACTERS) });
+      this.write({ type: 'log', level, source, text: truncate(maskPatterns(drawn), LINE_CHARACTERS) });
     }
   }
 
   /** Everything after a cursor, as lines of JSON. */
   read(after: number): string {
     const forgotten = this.head - this.events.length;
-    const gap = forgotten > after ? encodeEvent('dropped', { seq: forgotten, count: forgotten - after }) : '';
+    const gap = forgotten > after ? encodeEvent({ type: 'dropped', seq: forgotten, count: forgotten - after }) : '';
     return gap + this.events.slice(Math.max(0, after - forgotten)).join('');
   }
 }

@@ -35,7 +35,7 @@ export function createLogStream(journal: Journal) {
       const holds = query.get('hold') === '1' && held.size < MAX_HELD;
       response.writeHead(200, { 'Content-Type': 'application/x-ndjson', 'X-Accel-Buffering': 'no' });
       response.write(
-        encodeEvent('hello', { journal: journal.id, after, retry: holds ? 0 : POLL_MS }) + journal.read(after),
+        encodeEvent({ type: 'hello', journal: journal.id, after, retry: holds ? 0 : POLL_MS }) + journal.read(after),
       );
       if (holds) hold(response);
       else response.end();

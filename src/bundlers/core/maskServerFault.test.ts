@@ -6,7 +6,7 @@ test("no password enters the Node endpoint's log", () => {
   journal.writeLines('connecting to pg://ann:heron@db.example', 'info', 'stdout');
   const frames = [{ file: 'db.js', line: 1, source: { start: 1, lines: ["connect({ password: 'heron' })"] } }];
   const cause = { type: 'Error', message: 'Server=db;PWD=heron;', frames };
-  journal.write('error', { fault: { trace: { ...cause, cause }, request: { url: '/rows?api_key=heron' } } });
+  journal.write({ type: 'error', fault: { trace: { ...cause, cause }, request: { url: '/rows?api_key=heron' } } });
   expect(journal.read(0)).toContain('db.example');
   expect(journal.read(0)).not.toContain('heron');
 });

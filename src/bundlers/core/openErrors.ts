@@ -11,12 +11,13 @@ export function createOpenErrors(journal: Journal) {
   /** A page reads only the errors that are written after it was served, so a new page needs the error again. */
   function repeat(key: string) {
     const { description, occurrence } = open.get(key) ?? {};
-    if (description) journal.write('error', { fault: { kind: 'build', ...description, occurrence } });
+    if (description) journal.write({ type: 'error', fault: { kind: 'build', ...description, occurrence } });
   }
 
   function resolve(key: string) {
     const occurrence = open.get(key)?.occurrence;
-    if (open.delete(key)) journal.write('resolved', { occurrence });
+    open.delete(key);
+    if (occurrence) journal.write({ type: 'resolved', occurrence });
   }
 
   /** Returns whether this differs from the error that the key had before. */

@@ -66,8 +66,8 @@ export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedS
   const openErrors = createOpenErrors(endpoint.journal);
   const brokenModules = trackBrokenModules(server, openErrors);
   const errorHandler = reportErrors(server, endpoint, brokenModules);
-  endpoint.routes.set('outline', (query) => modules.outline(query.get('module') ?? '', query.get('from') ?? ''));
-  endpoint.routes.set('environment', async () => describeEnvironment(root, addedPlugins(server)));
+  endpoint.routes['GET outline'] = (query) => modules.outline(query.get('module') ?? '', query.get('from') ?? '');
+  endpoint.routes['GET environment'] = async () => describeEnvironment(root, addedPlugins(server));
   listWhileListening(server, endpoint.token);
 
   function onHandledError(error: Error) {

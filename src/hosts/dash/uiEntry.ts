@@ -5,6 +5,7 @@ import type { PageConfig } from '../../capture/endpoint';
 import { environmentOf } from '../../capture/environment';
 import { exposeInternals } from '../../headless/entry';
 import type { Offer } from '../../model/capabilities';
+import { call } from '../../protocol/client';
 import { PANEL_NAMES } from '../../store/panelNames';
 import { addNotice } from '../../store/session';
 import { mountBar } from '../../ui/mount';
@@ -36,7 +37,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
     reload: reloadControls(agent, config, link),
     menu: link.menu,
     environment: environmentOf(endpoint, () => Reflect.get(window, 'React')?.version),
-    console: endpoint && { call: (route, body) => endpoint.json(`console/${route}`, body) },
+    console: endpoint && { call: (route, body) => call(endpoint, route, body) },
     diagnosis: { explain: async (fault) => (await diagnosis).explain(fault) },
     survey: { load: async () => (await import('./survey/survey')).surveyOf(context, (await diagnosis).check) },
     ...(!config.failedPage && {

@@ -1,14 +1,14 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
+import type { Capabilities } from '../../model/capabilities';
 import { useSource } from '../../ui/barContext';
 import { useIsShown } from '../../ui/visibility';
-import { asRecord, asText } from '../../utils/json';
 import { ConsolePrompt } from './ConsolePrompt';
 import { type Command, transcriptOf } from './transcripts';
 
 const POLL_MS = 250;
 const KEPT_COMMANDS = 50;
 
-export type ConsoleCall = (route: string, body: object) => Promise<unknown>;
+export type ConsoleCall = Capabilities['console']['call'];
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
@@ -40,18 +40,17 @@ export function ConsoleSession({ name, frame, call }: { name: string; frame: str
       setCommands((all) => all.map((command) => (command.number === number ? { ...command, ...changes } : command)));
     setCommands((all) => [...all.slice(1 - KEPT_COMMANDS), { number, source, output: '', state: 'running' }]);
     try {
-      let progress = asRecord(await call('run', { console: name, source }));
+      let progress = await call('POST console/run', { console: name, source });
       let output = '';
       while (!progress.done && isOpen.current) {
         // Only new output scrolls the view, so that the user can read elsewhere while a command runs.
-        const latest = asText(progress.output) ?? '';
-        if (latest !== output) show({ output: latest });
-        output = latest;
+        if (progress.output !== output) show({ output: progress.output });
+        output = progress.output;
         await new Promise((resume) => setTimeout(resume, POLL_MS));
-        progress = asRecord(await call('progress', { command: progress.command }));
+        progress = await call('POST console/progress', { command: progress.command });
       }
       const ending = progress.failed ? 'failed' : 'done';
-      show({ output: asText(progress.output) ?? '', state: progress.done ? ending : 'abandoned' });
+      show({ output: progress.output, state: progress.done ? ending : 'abandoned' });
     } catch (error) {
       show({ output: messageOf(error), state: 'failed' });
     }

@@ -2,7 +2,6 @@ import { type FormEvent, useCallback, useContext, useEffect, useRef, useState } 
 import type { ErrorEntry } from '../../store/errorList';
 import { runOfError } from '../../store/errorRuns';
 import { useBar, useList } from '../../ui/barContext';
-import { asRecord, asText } from '../../utils/json';
 import { type ConsoleCall, ConsoleSession, messageOf } from './ConsoleSession';
 import { ShownError } from './shownError';
 
@@ -27,10 +26,10 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
   page.current = entry?.fault.callback?.request?.split('-')[0];
 
   const open = useCallback(
-    async (route: 'open' | 'unlock', body?: object) => {
+    async (route: 'open' | 'unlock', code?: string) => {
       try {
-        const answer = asRecord(await call(route, { frame, page: page.current, ...body }));
-        const name = asText(answer.console);
+        const answer = await call(`POST console/${route}`, { frame, page: page.current, code });
+        const name = answer.console;
         setProblem(undefined);
         setState(name ? { step: 'open', name } : { step: answer.unlocked ? 'not-kept' : 'locked' });
       } catch (error) {
@@ -45,20 +44,20 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
     event.preventDefault();
     const code = new FormData(event.currentTarget).get('code');
     event.currentTarget.reset();
-    void open('unlock', { code });
+    void open('unlock', String(code));
   }
 
   async function openAfterRunningAgain() {
     setState({ step: 'running' });
     // The server may have stopped keeping frames while this offer stood.
-    await call('open', {})
+    await call('POST console/open', {})
       .then(runAgain)
       .catch(() => {});
     await open('open');
   }
 
   async function release() {
-    await call('release', {}).catch(() => {});
+    await call('POST console/release', {}).catch(() => {});
     setState({ step: 'released' });
   }
 

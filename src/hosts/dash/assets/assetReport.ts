@@ -1,3 +1,4 @@
+import type { AssetSetup } from '../../../../protocol/app';
 import type { Agent } from '../../../capture/agent';
 import { isSameOrigin } from '../../../capture/endpoint';
 import type { Asset, AssetReport } from '../../../model/assets';
@@ -5,7 +6,7 @@ import { withoutQuery } from '../../../utils/withoutQuery';
 import type { DashLink } from '../agent/link';
 import { type ResourceElement, type Resources, urlOf } from '../agent/resources';
 import type { ServerQuestions } from '../callbacks/serverQuestions';
-import { type AssetSetup, readAssetSetup } from './assetSetup';
+import { defaultAssetSetup, withAbsoluteUrls } from './assetSetup';
 import {
   CRASHED,
   DELETED,
@@ -93,7 +94,8 @@ function lastChangeOf(assets: Asset[], serverStart = Infinity): AssetReport['las
 }
 
 export async function readAssets(agent: Agent, link: DashLink, server: ServerQuestions): Promise<AssetReport> {
-  const setup = readAssetSetup(await server.ask('assets'), link.prefix);
+  const { answer = defaultAssetSetup(link.prefix) } = await server.ask('GET assets', {});
+  const setup = withAbsoluteUrls(answer);
   const elements = [...link.resources.elements.keys()].filter((element) => URL.canParse(urlOf(element)));
   const assets = elements.map((element) => describeElement(element, link.resources, setup));
 

@@ -1,9 +1,9 @@
+import type { AssetSetup } from '../../../../protocol/app';
 import type { Explanation } from '../../../diagnostics/diagnostic';
 import { nearest } from '../../../diagnostics/nearest';
 import { codeList } from '../../../diagnostics/words';
 import type { Asset } from '../../../model/assets';
 import { withoutQuery } from '../../../utils/withoutQuery';
-import type { AssetSetup } from './assetSetup';
 
 const fileName = (url: string) => withoutQuery(url).replace(/.*\//, '');
 const byNumber = new Intl.Collator('en', { numeric: true });

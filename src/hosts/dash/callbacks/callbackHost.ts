@@ -107,8 +107,8 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
         await callbacks.first();
         const [{ body }, callback] = [run, answering(run)];
         if (!body || !callback || run.status !== 'failed') return undefined;
-        const { maskedProps, maskedRequest, readEntryPoint, testFile } = await import('./tests/testFile');
-        const entry = readEntryPoint(await server.ask('entry-point'));
+        const { maskedProps, maskedRequest, testFile } = await import('./tests/testFile');
+        const entry = (await server.ask('GET entry-point', {})).answer ?? undefined;
         const { secrets, errors } = agent.session;
         const hidden = maskedProps(run, errors.now());
         return entry && (() => testFile(callback.name, maskedRequest(body, secrets, hidden), entry));

@@ -1,7 +1,7 @@
+import type { CallbackSummary, LateDeclaration } from '../../../../protocol/app';
 import type { Endpoint } from '../../../capture/endpoint';
 import { type Callback, formatProp, type PropRef } from '../../../model/callbacks';
-import { readPlace } from '../../../protocol/readPlaces';
-import { asList, asRecord, asText, isRecord } from '../../../utils/json';
+import { tryCall } from '../../../protocol/client';
 import { createSignal, type Source } from '../../../utils/signal';
 import type { DashLink } from '../agent/link';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
@@ -13,9 +13,9 @@ export interface DashCallback extends Callback {
   script?: { namespace: string; name: string; isInline: boolean };
   lacksFunction?: boolean;
   /** Unless it was declared at import: the request, and the user's function that declared it. */
-  declaredDuring?: { request: string; function: string };
+  declaredDuring?: LateDeclaration;
   /** Differs when its code does. */
-  digest?: unknown;
+  digest?: string;
   /** The number of the last save that changed its code; 0 if none has. */
   changedIn: number;
   spec: CallbackSpec;
@@ -58,13 +58,7 @@ function overlappingReads(outputs: DashDependency[], patternReads: DashDependenc
     : [];
 }
 
-function readMoment(moment: unknown): DashCallback['declaredDuring'] {
-  return isRecord(moment)
-    ? { request: asText(moment.request) ?? '', function: asText(moment.function) ?? '' }
-    : undefined;
-}
-
-function describe(specs: CallbackSpec[], fromServer: Record<string, unknown>[]): Omit<DashCallback, 'changedIn'>[] {
+function describe(specs: CallbackSpec[], fromServer: CallbackSummary[]): Omit<DashCallback, 'changedIn'>[] {
   const taken = new Set<string>();
   const reads = specs.flatMap(({ inputs, state }) => [...inputs, ...state]).filter(isPattern);
   const patternReads = [...new Map(reads.map((read) => [formatProp(propRef(read)), read])).values()];
@@ -75,7 +69,7 @@ function describe(specs: CallbackSpec[], fromServer: Record<string, unknown>[]):
     taken.add(id);
     const script = scriptOf(spec);
     const outputs = outputsOf(spec);
-    const sets = asList(known?.sets, asRecord).map((ref) => ({ id: String(ref.id), prop: String(ref.prop) }));
+    const sets = known?.sets?.map(({ id, prop }) => ({ id, prop })) ?? [];
     const isRouter = known?.hidden === true && id.includes('_pages_content.');
     const tags = [
       script && 'clientside',
@@ -87,8 +81,8 @@ function describe(specs: CallbackSpec[], fromServer: Record<string, unknown>[]):
       id,
       spec,
       index,
-      name: isRouter ? 'Dash Pages' : (asText(known?.name) ?? fallbackName(script)),
-      place: readPlace(known?.place),
+      name: isRouter ? 'Dash Pages' : (known?.name ?? fallbackName(script)),
+      place: known?.place,
       inputs: spec.inputs.map(propRef),
       state: spec.state.map(propRef),
       outputs: outputs.map(propRef),
@@ -98,7 +92,7 @@ function describe(specs: CallbackSpec[], fromServer: Record<string, unknown>[]):
       script,
       digest: known?.digest,
       lacksFunction: known?.lacksFunction === true,
-      declaredDuring: readMoment(known?.declaredDuring),
+      declaredDuring: known?.declaredDuring,
     };
   });
 }
@@ -118,14 +112,14 @@ export function followCallbacks(
   });
 
   async function load(content: CallbackSpec[]) {
-    const fromServer = await endpoint?.json('callbacks').catch(() => undefined);
+    const { answer: fromServer = [] } = await tryCall(endpoint, 'GET callbacks', {});
     if (content !== specs) return;
     const earlier = new Map(callbacks.get().map((callback) => [callback.id, callback]));
-    const changedIn = (id: string, digest: unknown) => {
+    const changedIn = (id: string, digest?: string) => {
       const old = earlier.get(id);
       return old?.digest && digest && old.digest !== digest ? edits.get() : (old?.changedIn ?? 0);
     };
-    const described = describe(content, asList(fromServer, asRecord));
+    const described = describe(content, fromServer);
     callbacks.set(described.map((callback) => ({ ...callback, changedIn: changedIn(callback.id, callback.digest) })));
   }
 

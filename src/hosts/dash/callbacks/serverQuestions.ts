@@ -1,9 +1,10 @@
+import type { CallbackDetails, Ending, IdOrigin } from '../../../../protocol/app';
 import type { Endpoint } from '../../../capture/endpoint';
 import type { ComponentStep } from '../../../diagnostics/facts';
 import type { LabelledPlace, Place } from '../../../diagnostics/places';
-import { readLabelledPlace, readPlace } from '../../../protocol/readPlaces';
+import { askOnce, type Outcome, tryCall } from '../../../protocol/client';
+import type { RequestOf, Route } from '../../../protocol/send';
 import { cutAround } from '../../../traces/excerpts';
-import { asList, asNumber, asRecord, asText, isRecord } from '../../../utils/json';
 import { idText } from '../renderer/ids';
 import type { DashId, LayoutPath } from '../renderer/state';
 import type { DashCallback } from './callbackList';
@@ -24,24 +25,7 @@ export interface EndName {
   index?: number;
 }
 
-/** What the app's source says about an id that is not on the page. */
-export interface IdOrigin {
-  /** False only if nothing in the source could give a component that id. */
-  mayBeBuilt: boolean;
-  /** The variable that holds a component with that id. */
-  variable?: string;
-  places: LabelledPlace[];
-}
-
-/** Where a function can end without a `return`. */
-export interface Ending {
-  line: number;
-  /** The value that it makes there, and drops. */
-  dropped?: string;
-  hasReturn: boolean;
-  /** The texts that its `if` and `elif` compare a parameter with, each with its line. */
-  compared: { parameter: number; text: string; line: number }[];
-}
+export type { Ending, IdOrigin };
 
 const LINES_BEFORE = 8;
 const LINES_AFTER = 2;
@@ -54,13 +38,13 @@ function focusOn(place: Place, line: number): Place {
   return { ...place, line, source: cutAround(source, line, { before: LINES_BEFORE, after }) };
 }
 
-function lineOfEnd(callback: DashCallback, wanted: EndName, ends: Record<string, unknown>): number | undefined {
+function lineOfEnd(callback: DashCallback, wanted: EndName, ends: CallbackDetails['ends'] = {}): number | undefined {
   for (const [role, refs] of Object.entries({
     Output: callback.outputs,
     Input: callback.inputs,
     State: callback.state ?? [],
   })) {
-    const lines = asList(ends[role], asNumber);
+    const lines = ends[role] ?? [];
     const index = refs.findIndex(({ id, prop }, index) =>
       Object.entries({ id, prop, role, index }).every(([key, value]) => (Reflect.get(wanted, key) ?? value) === value),
     );
@@ -78,80 +62,51 @@ function lineThatSpells({ source }: Place, text: string, after = 0): number | un
   return lines?.length === 1 ? lines[0] : undefined;
 }
 
-/** What only the server knows about the user's code. Without an endpoint, every answer is undefined. */
+/** What only the server knows about the user's code. If it cannot be asked, each question gets an empty answer. */
 export function askServer(endpoint: Endpoint | undefined) {
-  const ask = async (route: string, body?: object) => endpoint?.json(route, body).catch(() => undefined);
-  const details = new WeakMap<DashCallback, Promise<unknown>>();
+  const ask = <R extends Route>(route: R, request: RequestOf<R>) => tryCall(endpoint, route, request);
+  const details = new WeakMap<DashCallback, Promise<Outcome<'GET callback'>>>();
+  const builtIds = new WeakMap<object, Map<string, unknown>>();
 
-  const builtIds = new WeakMap<object, Map<string, Promise<unknown>>>();
-
-  async function detailsOf(callback: DashCallback) {
-    if (!details.has(callback)) details.set(callback, ask(`callback?index=${callback.index}`));
-    const answer = await details.get(callback);
-    if (answer === undefined) details.delete(callback);
-    return asRecord(answer);
-  }
+  const detailsOf = async (callback: DashCallback): Promise<CallbackDetails> =>
+    (await askOnce(details, callback, () => ask('GET callback', { index: callback.index }))) ?? {};
 
   return {
     ask,
-    sourceOf: async (callback: DashCallback) => readPlace((await detailsOf(callback)).place),
+    sourceOf: async (callback: DashCallback) => (await detailsOf(callback)).place,
     /** `path` leads into the component's props, to the part whose line is wanted. */
     locate: async (lineage: ComponentStep[], path?: LayoutPath) =>
-      asList(await ask('locate', { lineage, path }), readLabelledPlace),
-
-    async originOf(id: string): Promise<IdOrigin | undefined> {
-      const origin = await ask(`id-origin?${new URLSearchParams({ id })}`);
-      if (!isRecord(origin)) return undefined;
-      const { mayBeBuilt, variable, places } = origin;
-      return {
-        mayBeBuilt: mayBeBuilt !== false,
-        variable: asText(variable),
-        places: asList(places, readLabelledPlace),
-      };
-    },
+      (await ask('POST locate', { lineage, path })).answer ?? [],
+    originOf: async (id: string) => (await ask('GET id-origin', { id })).answer ?? undefined,
 
     /** The answer holds for as long as `callbacks`, which a reload replaces. */
     async isNeverBuilt(id: DashId, callbacks: object): Promise<boolean> {
-      const answers = builtIds.get(callbacks) ?? new Map<string, Promise<unknown>>();
+      const answers = builtIds.get(callbacks) ?? new Map();
       builtIds.set(callbacks, answers);
-      const question = async () =>
-        typeof id === 'string'
-          ? asRecord(await ask(`id-origin?${new URLSearchParams({ id })}`)).mayBeBuilt
-          : ask('builds-id', id);
-      if (!answers.has(idText(id))) answers.set(idText(id), question());
-      return (await answers.get(idText(id))) === false;
+      if (typeof id !== 'string')
+        return (await askOnce(answers, idText(id), () => ask('POST builds-id', id))) === false;
+      return (await askOnce(answers, id, () => ask('GET id-origin', { id })))?.mayBeBuilt === false;
     },
-    holderOf: async (callback: DashCallback) => asText((await detailsOf(callback)).holder),
-
-    async endingOf(callback: DashCallback): Promise<Ending | undefined> {
-      const { line, dropped, hasReturn, compared } = asRecord((await detailsOf(callback)).ending);
-      if (typeof line !== 'number') return undefined;
-      const tests = asList(compared, asRecord).map((test) => ({
-        parameter: Number(test.parameter),
-        text: String(test.text),
-        line: Number(test.line),
-      }));
-      return { line, dropped: asText(dropped), hasReturn: hasReturn === true, compared: tests };
-    },
+    holderOf: async (callback: DashCallback) => (await detailsOf(callback)).holder,
+    endingOf: async (callback: DashCallback) => (await detailsOf(callback)).ending,
 
     async placeOfCallback(callback: DashCallback, part: CallbackPart): Promise<LabelledPlace | undefined> {
       const answer = await detailsOf(callback);
-      const place = readPlace(answer.place);
+      const { place } = answer;
       if (!place?.line) return undefined;
       const at = (line: number | undefined, words: string) =>
         line ? { label: `${callback.name} ${words}`, place: focusOn(place, line) } : undefined;
       const declared = at(place.line, 'is declared here');
-      const defined = at(asNumber(answer.definition), 'is defined here') ?? declared;
+      const defined = at(answer.definition, 'is defined here') ?? declared;
       if (part === 'declaration') return declared;
       if (part === 'definition') return defined;
-      const returned = at(asNumber(answer.result), 'returns here') ?? defined;
+      const returned = at(answer.result, 'returns here') ?? defined;
       if (part === 'result') return returned;
       if ('line' in part) return at(part.line, part.label ?? 'returns here');
-      if ('spells' in part)
-        return at(lineThatSpells(place, part.spells, asNumber(answer.definition)), 'has it here') ?? returned;
-      const set = asList(answer.sets, asRecord).find(({ id }) => id === part.id);
-      const end = at(lineOfEnd(callback, part, asRecord(answer.ends)), 'is declared here');
-      return end ?? at(asNumber(set?.line), 'sets it here') ?? declared;
+      if ('spells' in part) return at(lineThatSpells(place, part.spells, answer.definition), 'has it here') ?? returned;
+      const set = answer.sets?.find(({ id }) => id === part.id);
+      const end = at(lineOfEnd(callback, part, answer.ends), 'is declared here');
+      return end ?? at(set?.line, 'sets it here') ?? declared;
     },
   };
 }

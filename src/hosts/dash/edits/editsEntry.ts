@@ -1,7 +1,9 @@
 /** Brings an open page up to the server's new code, and keeps its state. */
+import type { ServerVersion } from '../../../../protocol/edits';
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
+import { tryCall } from '../../../protocol/client';
 import { parseJson } from '../../../utils/json';
 import type { DashLink, EditFollower } from '../agent/link';
 import { isBusy, isDrawn, rootOf, specsOf, withRoot } from '../renderer/queries';
@@ -19,7 +21,7 @@ import { merge } from './merge';
 import { patchesWithin } from './patches';
 import { type Changed, createReruns } from './reruns';
 import { mergeResult, patchesForGoneCallbacks } from './results';
-import { askForSideEffects, askForVersion, fetchNewCode, isSameCode, type NewCode } from './serverVersion';
+import { askForSideEffects, fetchNewCode, isSameCode, type NewCode } from './serverVersion';
 import { swapStylesheets } from './stylesheets';
 import { keepPersistedValues, readDrafts, restoreDrafts } from './unsavedInput';
 import { namesWhatIsAbsent } from './wiring';
@@ -38,12 +40,15 @@ export function followEdits({ agent, config, link, store, address }: OpenApp): E
   const { errors, boxes } = agent.session;
   const { served } = link;
   const reruns = createReruns(link, store);
-  let known = config.edits ?? {};
+  let known: Partial<ServerVersion> = config.edits ?? {};
   let following: Promise<unknown> = Promise.resolve();
 
   async function follow(mustReload = false): Promise<boolean> {
     // A server that does not answer is restarting again, and will say when it is back.
-    const version = await askForVersion(agent, known).catch(() => {});
+    const { answer: version } = await tryCall(agent.endpoint, 'GET edits', {
+      process: known.process,
+      after: known.version,
+    });
     if (!version) return false;
     const hasNewAssets = mustReload || version.otherAssets !== known.otherAssets;
     const hasSwapped = swapStylesheets(known.stylesheets, version.stylesheets);

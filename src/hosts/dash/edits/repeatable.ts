@@ -1,11 +1,9 @@
 /** Decides which callbacks a save may run again without being asked. */
+import type { SideEffects } from '../../../../protocol/edits';
 import type { DashRun } from '../agent/runHistory';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';
 import type { CallbackSpec, DashDependency, RendererState } from '../renderer/state';
-
-/** What the server says that a callback does besides computing its Outputs. Only `none` is proven. */
-export type SideEffects = 'none' | 'unknown' | 'likely';
 
 /** Props that report something done, not something chosen: a press, an upload, an edited cell. */
 const ACTION_PROP =

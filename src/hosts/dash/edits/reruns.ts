@@ -1,4 +1,6 @@
 /** Chooses the callbacks that a save runs again, and marks the others as out of date. */
+
+import type { SideEffects } from '../../../../protocol/edits';
 import type { DashLink } from '../agent/link';
 import { requestCalls, superviseCalls } from '../renderer/askedCalls';
 import { outputsOf, propRef } from '../renderer/ids';
@@ -10,7 +12,7 @@ import { identityOf } from './merge';
 import { trackOutdated } from './outdated';
 import { notePastCalls, type PastCalls } from './pastCalls';
 import { patchesWithin } from './patches';
-import { awaitsUser, mayRepeat, type SideEffects } from './repeatable';
+import { awaitsUser, mayRepeat } from './repeatable';
 
 /** The ids of the callbacks whose code has changed. After a restart that is not known. */
 export type Changed = ReadonlySet<string> | 'any';

@@ -1,14 +1,12 @@
 /** Asks the server what has changed since the page last followed it. */
+import type { ServerVersion, SideEffects } from '../../../../protocol/edits';
 import type { Agent } from '../../../capture/agent';
 import { CONFIG_ATTRIBUTE, readPageConfig } from '../../../capture/endpoint';
-import { asList, asRecord, asText, parseJson } from '../../../utils/json';
+import { tryCall } from '../../../protocol/client';
+import { asRecord, parseJson } from '../../../utils/json';
 import { settingsOf } from '../renderer/queries';
 import type { CallbackSpec, RendererState } from '../renderer/state';
-import type { SideEffects } from './repeatable';
 import type { Changed } from './reruns';
-
-/** Which state of its code and its assets the server has. */
-export type ServerVersion = Record<string, unknown>;
 
 export interface NewCode {
   changed: Changed;
@@ -25,12 +23,8 @@ export interface Asker {
   address: string;
 }
 
-/** Throws if the server does not answer. */
-export async function askForVersion(agent: Agent, known: ServerVersion): Promise<ServerVersion> {
-  return asRecord(await agent.endpoint?.json(`edits?process=${known.process}&after=${known.version}`));
-}
-
-export const isSameCode = (a: ServerVersion, b: ServerVersion) => a.process === b.process && a.version === b.version;
+export const isSameCode = (a: ServerVersion, b: Partial<ServerVersion>) =>
+  a.process === b.process && a.version === b.version;
 
 /** Throws if the server does not answer. */
 export async function fetchNewCode(asker: Asker, state: RendererState, version: ServerVersion): Promise<NewCode> {
@@ -43,7 +37,7 @@ export async function fetchNewCode(asker: Asker, state: RendererState, version: 
     return response.ok && !response.redirected ? response.text() : undefined;
   }
 
-  const changed = version.callbacks ? new Set(asList(version.callbacks, asText)) : 'any';
+  const changed = version.callbacks ? new Set(version.callbacks) : 'any';
   const hasLayout = changed === 'any' || version.hasLayout === true;
   // First and alone: Dash before 4.5 finishes its set-up during the first request, and fails those beside it.
   const html = hasLayout ? await read(address, 'text/html') : undefined;
@@ -60,6 +54,5 @@ export async function fetchNewCode(asker: Asker, state: RendererState, version: 
 
 /** A callback that the answer leaves out may do anything. */
 export async function askForSideEffects(agent: Agent, callbacks: string[]): Promise<Record<string, SideEffects>> {
-  const answer = await agent.endpoint?.json('side-effects', { callbacks }).catch(() => undefined);
-  return asRecord(answer) as Record<string, SideEffects>;
+  return (await tryCall(agent.endpoint, 'POST side-effects', { callbacks })).answer ?? {};
 }

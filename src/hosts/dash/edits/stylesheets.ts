@@ -1,7 +1,7 @@
 /** Swaps the page's stylesheets for those that the assets folder has now. */
-import { asList, asRecord } from '../../../utils/json';
+import type { Stylesheet } from '../../../../protocol/edits';
 
-const byUrl = (stylesheets: unknown) => new Map(asList(stylesheets, asRecord).map((one) => [String(one.url), one]));
+const byUrl = (stylesheets: Stylesheet[] = []) => new Map(stylesheets.map((one) => [one.url, one]));
 
 function linksTo(url: string): HTMLLinkElement[] {
   const { pathname } = new URL(url, document.baseURI);
@@ -15,7 +15,7 @@ function disable(links: HTMLLinkElement[]) {
 }
 
 /** Takes two lists of the server's. Returns whether they differ. */
-export function swapStylesheets(before: unknown, now: unknown): boolean {
+export function swapStylesheets(before: Stylesheet[] | undefined, now: Stylesheet[]): boolean {
   const [old, current] = [byUrl(before), byUrl(now)];
   const changed = [...new Set([...old.keys(), ...current.keys()])].filter(
     (url) => old.get(url)?.modified !== current.get(url)?.modified,

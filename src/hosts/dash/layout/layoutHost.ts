@@ -1,6 +1,5 @@
 import type { Inspector, Offer } from '../../../model/capabilities';
 import type { LayoutNode, LayoutSource } from '../../../model/layout';
-import { readPropDocs } from '../../../model/propDocs';
 import type { DashLink } from '../agent/link';
 import type { CallbackList } from '../callbacks/callbackList';
 import type { ServerQuestions } from '../callbacks/serverQuestions';
@@ -21,8 +20,10 @@ const CHANGERS = {
 export function layoutHost(link: DashLink, callbacks: CallbackList, server: ServerQuestions): Offer {
   const componentOf = (node: LayoutNode) => valueAtPath(link.state.get(), pathOfNode(node));
   const lineageOf = (node: LayoutNode) => lineageAt(link.state.get(), pathOfNode(node), link.changes);
-  const docsOf = async ({ namespace, type }: DashComponent) =>
-    readPropDocs(await server.ask(`props?${new URLSearchParams({ namespace, type })}`));
+  async function docsOf({ namespace, type }: DashComponent) {
+    const { answer } = await server.ask('GET props', { namespace, type });
+    return answer ? new Map(Object.entries(answer)) : undefined;
+  }
   const nameOf = (callback: string) => `\`${callbacks.get().find(({ id }) => id === callback)?.name ?? 'a callback'}\``;
 
   const inspector: Inspector = {

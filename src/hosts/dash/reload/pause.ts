@@ -1,11 +1,10 @@
 /** Shares the pause with the server, which holds saves meanwhile and tells the other tabs. */
+import type { PauseAction } from '../../../../protocol/edits';
 import type { Endpoint } from '../../../capture/endpoint';
-import { asRecord } from '../../../utils/json';
+import { tryCall } from '../../../protocol/client';
 import type { Signal } from '../../../utils/signal';
 
 const RENEW_MS = 20_000;
-
-export type PauseAction = 'pause' | 'resume' | 'renew' | 'leave' | 'let-through';
 
 /** Every page that knows of the pause renews it, so it ends with the last of them. Without an endpoint it is this page's alone. */
 export function sharePause(endpoint: Endpoint | undefined, isPaused: Signal<boolean>): (action: PauseAction) => void {
@@ -15,14 +14,14 @@ export function sharePause(endpoint: Endpoint | undefined, isPaused: Signal<bool
 
   /** The requests go out one by one, so that a resume cannot overtake its pause. */
   function tell(action: PauseAction) {
-    sending = sending.then(() => endpoint?.json('pause', { page, action })).catch(() => undefined);
-    const sent = sending;
-    void sent.then((answer) => {
-      if (action === 'renew' && sent === sending && asRecord(answer).paused === false) isPaused.set(false);
+    const sent = sending.then(() => tryCall(endpoint, 'POST pause', { page, action }));
+    sending = sent;
+    void sent.then(({ answer }) => {
+      if (action === 'renew' && sent === sending && answer?.paused === false) isPaused.set(false);
     });
   }
 
-  const leave = () => void endpoint?.request('pause', { page, action: 'leave' }).catch(() => {});
+  const leave = () => void tryCall(endpoint, 'POST pause', { page, action: 'leave' });
 
   function keepRenewing() {
     clearInterval(renewal);

@@ -1,8 +1,10 @@
 /** What the bar says about saves, and what its buttons do. */
+
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
 import type { Restart } from '../../../capture/serverEvents';
 import type { Capabilities, DetailedReloadStatus } from '../../../model/capabilities';
+import { tryCall } from '../../../protocol/client';
 import { createSignal, update } from '../../../utils/signal';
 import type { DashLink } from '../agent/link';
 import { settingsOf } from '../renderer/queries';
@@ -19,7 +21,7 @@ function describeStart({ time, updated, began }: Restart, restarting?: Restart):
 export function reloadControls(agent: Agent, config: PageConfig, link: DashLink): Capabilities['reload'] {
   const { restarts, isPaused, endpoint } = agent;
   const isInPlace = config.edits?.isInPlace === true;
-  const askForRestart = () => void endpoint?.request('restart', {}).catch(() => {});
+  const askForRestart = () => void tryCall(endpoint, 'POST restart', {});
   const status = createSignal<DetailedReloadStatus>({ state: 'on', restart: isInPlace ? askForRestart : undefined });
   const tellServer = sharePause(isInPlace ? endpoint : undefined, isPaused);
   let server: Restart | undefined;

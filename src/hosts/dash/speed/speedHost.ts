@@ -1,11 +1,10 @@
 import type { Speed } from '../../../model/capabilities';
-import { readProfile, readTiming, type Usage } from '../../../timing/timing';
-import { asList, asNumber, asRecord } from '../../../utils/json';
+import { tryCall } from '../../../protocol/client';
+import type { Usage } from '../../../timing/timing';
 import type { DashContext } from '../diagnosis/context';
 
 export function speedHost(context: Pick<DashContext, 'agent' | 'config' | 'link' | 'callbacks'>): Speed {
   const { agent, link, callbacks } = context;
-  const ask = async (route: string, body?: object) => agent.endpoint?.json(route, body).catch(() => undefined);
   const asked = new Set<unknown>();
   const readings = new Map<number, Usage>();
 
@@ -15,8 +14,9 @@ export function speedHost(context: Pick<DashContext, 'agent' | 'config' | 'link'
       .filter(({ id, end, request, timing }) => end && request && !timing && !asked.has(id));
     if (!lacking.length) return;
     for (const { id } of lacking) asked.add(id);
-    const answer = await ask('timings', { requests: lacking.map(({ request }) => request) });
-    for (const timing of asList(answer, asRecord).map(readTiming)) {
+    const requests = lacking.flatMap(({ request }) => request ?? []);
+    const { answer: timings = [] } = await tryCall(agent.endpoint, 'POST timings', { requests });
+    for (const timing of timings) {
       const run = link.runs.find(lacking.find(({ request }) => request === timing.request)?.id ?? 0);
       // A slow run's fuller account may have come meanwhile.
       if (run && !run.timing) link.runs.change(run.id, { timing });
@@ -28,14 +28,13 @@ export function speedHost(context: Pick<DashContext, 'agent' | 'config' | 'link'
     advise: async (runs) => (await import('./advise')).advise(context, runs),
     lastChangeOf: (callback) => callbacks.get().find(({ id }) => id === callback)?.changedIn ?? 0,
     async start() {
-      const { ms, profile } = asRecord(await ask('start'));
-      return typeof ms === 'number' ? { ms, profile: readProfile(profile) } : undefined;
+      const { ms, profile } = (await tryCall(agent.endpoint, 'GET start', {})).answer ?? {};
+      return ms === undefined ? undefined : { ms, profile };
     },
     async usage() {
       const since = [...readings.keys()].at(-1) ?? Math.round(performance.timeOrigin);
-      for (const { time, bytes, cpuMs } of asList(await ask(`usage?since=${since}`), asRecord)) {
-        readings.set(Number(time), { time: Number(time), bytes: asNumber(bytes), cpuMs: Number(cpuMs) });
-      }
+      const { answer = [] } = await tryCall(agent.endpoint, 'GET usage', { since });
+      for (const reading of answer) readings.set(reading.time, reading);
       return [...readings.values()];
     },
   };

@@ -5,10 +5,10 @@ import type { Endpoint } from '../../../capture/endpoint';
 import type { ComponentName } from '../../../diagnostics/facts';
 import { maskPlace } from '../../../diagnostics/maskedFaults';
 import type { Frame, LabelledPlace, Place } from '../../../diagnostics/places';
+import { askOnce, type Outcome, tryCall } from '../../../protocol/client';
 import { maskPatterns } from '../../../secrets/secretPatterns';
 import { excerptOf } from '../../../traces/excerpts';
 import { createTraceResolver } from '../../../traces/sourceMaps';
-import { isRecord } from '../../../utils/json';
 import { hotUpdates } from '../page';
 
 /** A line of the app's, with the component or hook that it is in. */
@@ -32,23 +32,17 @@ export const labelled = ({ file }: Site, line: number, label: string): LabelledP
 });
 
 export function createSources(endpoint: Endpoint | undefined, fetch: typeof window.fetch) {
-  const outlines = new Map<string, Promise<FileOutline | undefined>>();
+  const outlines = new Map<string, Promise<Outcome<'GET outline'>>>();
   hotUpdates.subscribe(() => outlines.clear());
   const resolve = createTraceResolver(async (url) =>
     url.startsWith(`${location.origin}/`) ? (await fetch(url).catch(() => undefined))?.text() : undefined,
   );
 
   /** `address` is a module's URL or its path on the disk. With `from`, that is what the module imports. */
-  function outlineOf(address: string, from = ''): Promise<FileOutline | undefined> {
-    const query = new URLSearchParams({ module: address.replace(location.origin, '').replace(/\?.*/, ''), from });
-    const ask = () =>
-      endpoint?.json(`outline?${query}`).then(
-        (answer) => (isRecord(answer) ? (answer as unknown as FileOutline) : undefined),
-        () => undefined,
-      );
-    const outline = outlines.get(`${query}`) ?? Promise.resolve(ask());
-    outlines.set(`${query}`, outline);
-    return outline;
+  async function outlineOf(address: string, from = ''): Promise<FileOutline | undefined> {
+    const request = { module: address.replace(location.origin, '').replace(/\?.*/, ''), from };
+    const ask = () => tryCall(endpoint, 'GET outline', request);
+    return (await askOnce(outlines, JSON.stringify(request), ask)) ?? undefined;
   }
 
   function siteIn(file: FileOutline, line: number): Site {

@@ -1,4 +1,5 @@
 /** A failed run as a pytest file, which sends the same request to the app's own server. */
+import type { EntryPoint } from '../../../../../protocol/app';
 import { formatProp, type Run } from '../../../../model/callbacks';
 import { SECRET } from '../../../../secrets/secretNames';
 import { MASK, type Secrets } from '../../../../secrets/secrets';
@@ -8,25 +9,6 @@ import { asList, asRecord, asText, isRecord } from '../../../../utils/json';
 import { propRef } from '../../renderer/ids';
 import type { DashId } from '../../renderer/state';
 import { pythonLiteral, pythonText } from './pythonLiteral';
-
-/** How the app is started, as the server's entry_point.py says. */
-export interface EntryPoint {
-  /** Its file, and the folder that it is imported from, both from the working folder. */
-  file: string;
-  root: string;
-  module: string;
-  /** The module's variable that holds its server. Without one, the app is made under `if __name__ == "__main__"`. */
-  server?: string;
-  isFlask: boolean;
-  url: string;
-}
-
-export function readEntryPoint(value: unknown): EntryPoint | undefined {
-  const given = asRecord(value);
-  const [file, root = '.', module, url] = [given.file, given.root, given.module, given.url].map(asText);
-  const server = asText(given.server)?.match(/^[\p{L}\p{N}_.]+$/u)?.[0];
-  return file && module && url ? { file, root, module, server, isFlask: given.isFlask === true, url } : undefined;
-}
 
 /** The props, as `id.prop`, that the bar shows masked. Only the server knows that a parameter is named `api_key`. */
 export function maskedProps({ callback, inputs = {} }: Run, errors: ErrorEntry[]): string[] {
@@ -48,7 +30,8 @@ export function maskedRequest(body: string, secrets: Secrets, hidden: string[]):
 }
 
 function loading({ module, server, isFlask }: EntryPoint): { imports: string[]; lines: string } {
-  if (server)
+  // The name is written into the file as code, so it must be a dotted name and nothing else.
+  if (server && /^[\p{L}\p{N}_.]+$/u.test(server))
     return { imports: ['importlib'], lines: `    return importlib.import_module(${pythonText(module)}).${server}` };
   const lines = `    # The app is built when its file is run. That is done once for all tests, without serving it.
     started = sys.__dict__.setdefault("apps_under_test", {})

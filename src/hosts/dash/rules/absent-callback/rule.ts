@@ -1,3 +1,4 @@
+import { idText } from '../../renderer/ids';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
@@ -32,8 +33,8 @@ const absentCallback: Check = async (page) => {
   const { absentCallbacks } = await page.declarations();
   const written = new Set(page.callbacks.flatMap(({ outputs }) => outputs.map(formatProp)));
   return absentCallbacks.flatMap(({ name, place, ends, obstacle, holder, related }) => {
-    const outputs = ends.filter(({ role }) => role === 'Output').map(formatProp);
-    if (!ends.every(({ rawId }) => page.has(rawId)) || outputs.some((output) => written.has(output))) return [];
+    const outputs = ends.filter(({ role }) => role === 'Output').map(({ id, prop }) => formatProp({ id: idText(id), prop }));
+    if (!ends.every(({ id }) => page.has(id)) || outputs.some((output) => written.has(output))) return [];
     const { cause, fix } = REASONS[obstacle](holder);
     const effect = outputs.length ? `, so nothing updates ${codeList(outputs)}` : '';
     return {
