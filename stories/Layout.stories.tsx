@@ -12,7 +12,12 @@ const panel = 'layout';
 const DOCS: Record<string, PropDoc> = {
   options: { type: { kind: 'array', of: { kind: 'any' } }, required: true, description: 'The choices to offer.' },
   value: { type: { kind: 'string' }, required: false, description: 'The chosen one of `options`.' },
-  clearable: { type: { kind: 'boolean' }, required: false, default: 'True', description: 'Whether the choice can be undone.' },
+  clearable: {
+    type: { kind: 'boolean' },
+    required: false,
+    default: 'True',
+    description: 'Whether the choice can be undone.',
+  },
 };
 const inspector: Inspector = {
   app: '/stories/',

@@ -1,7 +1,7 @@
 /** Runs the Dash host's real diagnosis on a recording, in place of a running page. */
-import { recordedEndpoint } from './recordedEndpoint';
+
 import type { Agent } from '../capture/agent';
-import { type Endpoint, type PageConfig, pageConfigOf } from '../capture/endpoint';
+import { type PageConfig, pageConfigOf } from '../capture/endpoint';
 import { createReporter } from '../capture/reporter';
 import type { DashLink } from '../hosts/dash/agent/link';
 import { readAssets } from '../hosts/dash/assets/assetReport';
@@ -13,6 +13,7 @@ import { createSecrets } from '../secrets/secrets';
 import { createSession } from '../store/session';
 import { createSignal } from '../utils/signal';
 import { explainErrors, listErrors } from './errorRows';
+import { recordedEndpoint } from './recordedEndpoint';
 import type { Inputs, Outcome, Recording } from './recording';
 
 /** The page's scripts and stylesheets are elements, so they are read through the recorded `window`. */

@@ -1,6 +1,5 @@
 /** Runs the React host's real diagnosis on a recording, in place of a running page. */
-import { recordedEndpoint } from './recordedEndpoint';
-import type { Endpoint } from '../capture/endpoint';
+
 import { explainFault } from '../hosts/react/diagnosis/explain';
 import { createSources } from '../hosts/react/diagnosis/sources';
 import { heldValues } from '../hosts/react/diagnosis/witness';
@@ -8,6 +7,7 @@ import { reporter, session } from '../hosts/react/page';
 import { register } from '../hosts/react/renderer/definitions';
 import { explainErrors, listErrors } from './errorRows';
 import { readHeldValues } from './heldValues';
+import { recordedEndpoint } from './recordedEndpoint';
 import type { Inputs, Outcome } from './recording';
 
 export async function runRules({ recording, ask }: Inputs): Promise<Outcome> {

@@ -1,9 +1,9 @@
-import { idText } from '../../renderer/ids';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 import type { AbsentCallback } from '../../diagnosis/views/declarations';
+import { idText } from '../../renderer/ids';
 
 const REASONS: Record<AbsentCallback['obstacle'], (holder: string) => RuleExplanation> = {
   late: (holder) => ({
@@ -33,7 +33,9 @@ const absentCallback: Check = async (page) => {
   const { absentCallbacks } = await page.declarations();
   const written = new Set(page.callbacks.flatMap(({ outputs }) => outputs.map(formatProp)));
   return absentCallbacks.flatMap(({ name, place, ends, obstacle, holder, related }) => {
-    const outputs = ends.filter(({ role }) => role === 'Output').map(({ id, prop }) => formatProp({ id: idText(id), prop }));
+    const outputs = ends
+      .filter(({ role }) => role === 'Output')
+      .map(({ id, prop }) => formatProp({ id: idText(id), prop }));
     if (!ends.every(({ id }) => page.has(id)) || outputs.some((output) => written.has(output))) return [];
     const { cause, fix } = REASONS[obstacle](holder);
     const effect = outputs.length ? `, so nothing updates ${codeList(outputs)}` : '';
