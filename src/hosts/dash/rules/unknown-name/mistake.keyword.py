@@ -1,4 +1,4 @@
-# says: Remove `session` from this call. Other arguments that you can pass: `newest_first`.
+# says: Remove `session` from this call. Other arguments that it takes: `newest_first`.
 from dash import Dash, Input, Output, html
 
 

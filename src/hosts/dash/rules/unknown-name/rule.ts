@@ -76,7 +76,7 @@ function fixForKeyword({ name, subject, owners, known = [], required = [] }: Mis
   if (required.length) return `${removal}, and give it ${codeList(required)}.`;
   if (owners.includes('plotly') && subject.startsWith('px.'))
     return `${removal}, and set it on the figure afterwards, with \`fig.update_traces(…)\` or \`fig.update_layout(…)\`.`;
-  return known.length ? `${removal}. Other arguments that you can pass: ${codeList(known)}.` : `${removal}.`;
+  return known.length ? `${removal}. Other arguments that it takes: ${codeList(known)}.` : `${removal}.`;
 }
 
 const unknownName: Explain = (given) => {
