@@ -102,64 +102,6 @@ test('warns of slips in ids that Dash skips silently', async ({ dash, bar }) => 
   });
 });
 
-const WIRING: Record<string, [string, RegExp]> = {
-  'a prop that does not exist': [
-    `@callback(Output("a", "children"), Input("b", "n_click"))
-def count(clicks): return clicks`,
-    /count uses b.n_click, but a Div has no prop n_click.*Did you mean n_clicks.*app.py:4/s,
-  ],
-  'two callbacks with one output': [
-    `@callback(Output("a", "title"), Input("b", "n_clicks"))
-def first(clicks): return 1
-@callback(Output("a", "title"), Input("c", "n_clicks"))
-def second(clicks): return 2`,
-    /first and second write the same Output, a.title.*app.py:6 second.*app.py:4 first/s,
-  ],
-  'a cycle': [
-    `@callback(Output("a", "title"), Input("b", "title"))
-def there(text): return text
-@callback(Output("b", "title"), Input("a", "title"))
-def back(text): return text`,
-    /there and back trigger each other in a loop.*b.title → there → a.title.*app.py:4.*app.py:6/s,
-  ],
-  'MATCH on different keys': [
-    `@callback(Output({"x": MATCH}, "title"), Output({"y": MATCH}, "title"), Input({"x": MATCH}, "n_clicks"))
-def split(clicks): return 1, 2`,
-    /split has Outputs with MATCH on different keys.*app.py:4/s,
-  ],
-  'a misspelt clientside function': [
-    'app.clientside_callback(ClientsideFunction("sums", "addUpp"), Output("a", "title"), Input("b", "id"))',
-    /sums has no clientside function addUpp.*Did you mean addUp\?.*app.py:4/s,
-  ],
-  'a missing clientside namespace': [
-    'app.clientside_callback(ClientsideFunction("charts", "draw"), Output("a", "title"), Input("b", "id"))',
-    /No script defines the clientside namespace charts.*app.py:4/s,
-  ],
-  'a callback without its function': [
-    `app.callback(Output("a", "title"), Input("b", "id"))
-def forgotten(name): return name`,
-    /it has no function.*Put an @.*app.py:4/s,
-  ],
-  'a duplicate id that a callback adds': [
-    `@callback(Output("a", "children"), Input("b", "id"))
-def add(name):
-    return html.Span(id="c")`,
-    /A Div and a Span both have the id c. add added one.*app.py:6 this Span.*app.py:3 this Div/s,
-  ],
-};
-
-for (const [mistake, [code, explanation]] of Object.entries(WIRING)) {
-  test(`explains ${mistake}`, async ({ dash, bar }) => {
-    const layout = 'app.layout = html.Div([html.Div(id="a"), html.Div(id="b"), html.Div(id="c")])';
-    const files = {
-      'assets/sums.js': 'window.dash_clientside = { ...window.dash_clientside, sums: { addUp: () => 1 } };',
-    };
-    await dash(appSource(`${layout}\n${code}`), { files });
-    await bar.open('errors');
-    await expect(bar.details).toContainText(explanation);
-  });
-}
-
 test('a correct dynamic app raises no warning', async ({ page, dash, bar }) => {
   await dash(
     appSource(
@@ -213,10 +155,17 @@ test('ids that come from data raise no warning', async ({ page, dash, bar }) => 
   await bar.expectListed();
 });
 
-test('explains components that lack their provider, or a newer React', { tag: '@after-3.0' }, async ({ dash, bar }) => {
-  const app = appSource('import dash_mantine_components as dmc\napp.layout = dmc.Button("Go")');
-  await dash(app, { env: { REACT_VERSION: '19.2.4' }, venv: '.venv' });
-  await bar.expectExplained({ Button: /only works inside a MantineProvider/ });
-  await dash(app, { env: { REACT_VERSION: '18.3.1' }, venv: '.venv' });
-  await bar.expectExplained({ Button: /needs React 19, but Dash is running React 18.3.1/ });
+test('says why Dash 3 shows its 404 for a registered page with an accent', async ({ page, dash, bar }) => {
+  const app = appSource(
+    `
+    from dash import register_page
+    register_page("home", path="/", layout=html.P("Home"))
+    register_page("übersicht", layout=html.P("All"))`,
+    { dash: 'use_pages=True, pages_folder=""' },
+  );
+  const server = await dash(app, { venv: '.venv-oldest' });
+  await page.goto(`${server.url}/übersicht`);
+  await bar.open('errors');
+  await bar.expectListed(/Dash cannot open the page at \/übersicht/);
+  await expect(bar.details).toContainText(/upgrade to Dash 4\.5.*app\.py:5/s);
 });

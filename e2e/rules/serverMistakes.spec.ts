@@ -122,30 +122,3 @@ test('a callback that ends its connection without an exception is listed', async
   );
   await expect(await bar.show('did not respond')).toContainText(/In give_up.*sys.exit.*app.py:5/s);
 });
-
-test('explains a number that a text field gives as text', async ({ dash, bar }) => {
-  await dash(
-    appSource(`
-      app.layout = html.Div([dcc.Input(id="guests", value="3"), html.Div(id="out")])
-      @callback(Output("out", "children"), Input("guests", "value"))
-      def lay_table(guests):
-          return guests + 1
-    `),
-  );
-  await expect(await bar.show('TypeError')).toContainText(/guests is the text '3' and not a number.*type="number"/s);
-});
-
-test('a fix asks for `import dash` only in a file that lacks it', async ({ dash, bar }) => {
-  await dash(
-    appSource(`
-      import dash
-      app.layout = dcc.Input(id="name")
-      @callback(Output("name", "placeholder"), Input("name", "value"))
-      def shout(name):
-          return name.upper()
-    `),
-  );
-  const details = await bar.show('AttributeError');
-  await expect(details).toContainText('return dash.no_update');
-  await expect(details).not.toContainText('the file needs');
-});

@@ -1,3 +1,5 @@
+# says: `age` is the text `'41'` and not a number
+# says: `type="number"`
 # says: int(age)
 from dash import Dash, Input, Output, dcc, html
 

@@ -1,3 +1,4 @@
+# says: a dict id with an empty key
 # says: empty key
 from dash import Dash, Input, Output, dcc, html
 

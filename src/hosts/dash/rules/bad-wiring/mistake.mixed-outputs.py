@@ -1,3 +1,4 @@
+# says: `label` has Outputs with `MATCH` on different keys
 # says: split the callback
 from dash import MATCH, Dash, Input, Output, html
 

@@ -1,3 +1,5 @@
+# says: `to_feet` and `to_metres` trigger each other in a loop
+# says: metres.value → to_feet → feet.value
 # says: into a State
 from dash import Dash, Input, Output, dcc, html
 
@@ -10,7 +12,7 @@ def to_feet(metres):
     return metres * 3
 
 
-@app.callback(Output("metres", "value"), Input("back", "n_clicks"), Input("feet", "value"))
+@app.callback(Output("metres", "value"), Input("back", "n_clicks"), Input("feet", "value"))  # <- related
 def to_metres(clicks, feet):
     return feet / 3
 

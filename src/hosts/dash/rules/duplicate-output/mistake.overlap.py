@@ -1,3 +1,5 @@
+# says: which overlap
+# never says: twice
 # says: Keep only the Output that matches more components
 from dash import ALL, Dash, Input, Output, dcc, html
 

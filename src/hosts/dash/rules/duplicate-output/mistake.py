@@ -1,3 +1,4 @@
+# says: `greet` and `clear` write the same Output, `out.children`
 # says: allow_duplicate=True
 from dash import Dash, Input, Output, dcc, html
 
@@ -5,7 +6,7 @@ app = Dash(__name__)
 app.layout = html.Div([dcc.Input(id="name", value="Ada"), html.Div(id="out"), html.Button("Clear", id="clear")])
 
 
-@app.callback(Output("out", "children"), Input("name", "value"))
+@app.callback(Output("out", "children"), Input("name", "value"))  # <- related
 def greet(name):
     return name
 

@@ -1,3 +1,4 @@
+# says: it has no function
 # says: Put an `@` before it
 from dash import Dash, Input, Output, dcc, html
 

@@ -1,3 +1,4 @@
+# never says: allow_optional
 # says: a callback of its own
 from dash import Dash, Input, Output, dcc, html
 

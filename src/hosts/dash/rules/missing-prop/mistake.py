@@ -1,3 +1,4 @@
+# says: `greet` uses `name.valeu`, but an `Input` has no prop `valeu`
 # says: Did you mean `value`
 from dash import Dash, Input, Output, dcc, html
 

@@ -1,3 +1,4 @@
+# says: only works inside a `MantineProvider`
 # says: MantineProvider(…)
 # env: REACT_VERSION=19.2.4
 import dash_mantine_components as dmc

@@ -1,3 +1,4 @@
+# says: `words` has no clientside function `shuot`
 # says: Did you mean `shout`
 from dash import ClientsideFunction, Dash, Input, Output, dcc, html
 

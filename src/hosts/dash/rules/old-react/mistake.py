@@ -1,3 +1,4 @@
+# says: needs React 19, but Dash is running React 18.3.1
 # says: REACT_VERSION
 import dash_mantine_components as dmc
 from dash import Dash

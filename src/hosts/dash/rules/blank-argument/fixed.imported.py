@@ -1,0 +1,16 @@
+import dash
+from dash import Input, Output, dcc
+
+app = dash.Dash(__name__)
+app.layout = dcc.Input(id="name")
+
+
+@app.callback(Output("name", "placeholder"), Input("name", "value"))
+def shout(name):
+    if name is None:
+        return dash.no_update
+    return name.upper()
+
+
+if __name__ == "__main__":
+    app.run(debug=True)
