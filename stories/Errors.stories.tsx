@@ -1,3 +1,4 @@
+import { addDiagnostic, setConnection } from '../src/store/session';
 import { barStory, disconnect } from './barStory';
 import { addErrors, serverError, times, warning } from './samples';
 
@@ -8,14 +9,20 @@ export const Typical = barStory({ panel: 'errors', fill: addErrors });
 export const Narrow = barStory({ panel: 'errors', fill: addErrors, preferences: { dock: 'right', width: 400 } });
 export const Chained = barStory({
   panel: 'errors',
-  fill: ({ errors }) =>
-    errors.add({ ...serverError, trace: { ...serverError.trace, cause: serverError.trace, group: [warning.trace] } }),
+  fill: (session) =>
+    addDiagnostic(session, {
+      ...serverError,
+      trace: { ...serverError.trace, cause: serverError.trace, group: [warning.trace] },
+    }),
 });
 export const Huge = barStory({
   panel: 'errors',
-  fill: ({ errors }) =>
+  fill: (session) =>
     times(2000, (index) =>
-      errors.add({ ...serverError, trace: { ...serverError.trace, message: `${index} ${'long '.repeat(300)}` } }),
+      addDiagnostic(session, {
+        ...serverError,
+        trace: { ...serverError.trace, message: `${index} ${'long '.repeat(300)}` },
+      }),
     ),
 });
 export const Disconnected = barStory({
@@ -27,8 +34,8 @@ export const Disconnected = barStory({
 });
 export const Refused = barStory({
   panel: 'errors',
-  fill: ({ connection }) =>
-    connection.set({ state: 'refused', problem: 'Server errors and logs are not shown on dev.test.' }),
+  fill: (session) =>
+    setConnection(session, { state: 'refused', problem: 'Server errors and logs are not shown on dev.test.' }),
 });
 export const ConsoleLocked = barStory({
   panel: 'errors',

@@ -2,6 +2,7 @@ import type { PropDoc } from '../protocol/app';
 import { writeEditorTypes } from '../src/hosts/dash/layout/editorTypes';
 import type { Inspector } from '../src/model/capabilities';
 import { saveSnapshot } from '../src/panels/layout/snapshotStore';
+import { addDiagnostic } from '../src/store/session';
 import { createSignal } from '../src/utils/signal';
 import { barStory, disconnect } from './barStory';
 import { callbacks, layout, node, times, warning } from './samples';
@@ -72,10 +73,9 @@ export const Refused = barStory({
 export const Picking = barStory({ panel, host, clicks: ['Pick an element in the page'] });
 export const Crashed = barStory({
   panel,
-  host,
-  fill({ boxes, errors }) {
-    boxes.set('tank', document.body);
-    errors.add({ ...warning, severity: 'error', component: { type: 'Dropdown', key: 'tank' } });
+  host: { ...host, redBoxes: new Map([['tank', document.body]]) },
+  fill(session) {
+    addDiagnostic(session, { ...warning, severity: 'error', component: { type: 'Dropdown', key: 'tank' } });
   },
   clicks: [/^Dropdown/],
 });

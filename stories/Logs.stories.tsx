@@ -1,3 +1,4 @@
+import { addDiagnostic, addLogLine } from '../src/store/session';
 import { barStory, disconnect } from './barStory';
 import { addLogLines } from './samples';
 
@@ -10,13 +11,12 @@ export const Traceback = barStory({
   fill(session) {
     addLogLines(session, 4);
     const trace = { type: 'ValueError', message: 'no bread', frames: [] };
-    const { id } = session.errors.add({ kind: 'request', origin: 'server', severity: 'error', trace });
-    session.occurrences.set('first', id);
+    addDiagnostic(session, { kind: 'request', origin: 'server', severity: 'error', trace, occurrence: 'first' });
     const texts = ['Traceback (most recent call last):', '  File "app.py", line 7, in bake', 'ValueError: no bread'];
     // The second error is not listed, so its traceback has no link.
     for (const occurrence of ['first', 'second']) {
       for (const text of texts)
-        session.logs.add({ time: Date.now(), level: 'error', source: 'traceback', text, occurrence });
+        addLogLine(session, { time: Date.now(), level: 'error', source: 'traceback', text, occurrence });
     }
   },
 });

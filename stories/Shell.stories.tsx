@@ -1,4 +1,5 @@
 import type { ReloadStatus } from '../src/model/host';
+import { addDiagnostic } from '../src/store/session';
 import { createSignal } from '../src/utils/signal';
 import { barStory, disconnect } from './barStory';
 import { addErrors, serverError, times, warning } from './samples';
@@ -13,13 +14,13 @@ function reloading(status: ReloadStatus) {
 }
 
 export const Button = barStory({});
-export const ButtonWithWarning = barStory({ fill: ({ errors }) => errors.add(warning) });
+export const ButtonWithWarning = barStory({ fill: (session) => addDiagnostic(session, warning) });
 export const ButtonDisconnected = barStory({ fill: disconnect });
 export const Toast = barStory({ fill: addErrors });
 export const ToastHuge = barStory({
-  fill: ({ errors }) =>
+  fill: (session) =>
     times(999, (index) =>
-      errors.add({ ...serverError, trace: { ...serverError.trace, message: `${index}`.repeat(99) } }),
+      addDiagnostic(session, { ...serverError, trace: { ...serverError.trace, message: `${index}`.repeat(99) } }),
     ),
 });
 export const Settings = barStory({ panel: 'errors', clicks: ['Settings'] });

@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 import { within } from 'storybook/test';
 import type { Offer } from '../src/model/capabilities';
 import type { PanelName } from '../src/store/panelNames';
-import { createSession, type Session } from '../src/store/session';
+import { createSession, type Session, setConnection, updateView } from '../src/store/session';
 import { mountBar } from '../src/ui/mount';
 import { type Preferences, readPreferences } from '../src/ui/preferences';
 import { createSignal } from '../src/utils/signal';
@@ -21,8 +21,8 @@ export interface Scene {
 function Bar({ scene, theme }: { scene: Scene; theme: Preferences['theme'] }) {
   useEffect(() => {
     const session = createSession();
-    session.connection.set({ state: 'connected' });
-    session.view.set({ open: !!scene.panel, panel: scene.panel });
+    setConnection(session, { state: 'connected' });
+    updateView(session, { open: !!scene.panel, panel: scene.panel });
     scene.fill?.(session);
     const preferences = createSignal({ ...readPreferences(null), height: 460, theme, ...scene.preferences });
     const bar = mountBar({ session, host: scene.host ?? {}, fetch, preferences });
@@ -48,5 +48,5 @@ export function barStory(scene: Scene): StoryObj {
 }
 
 export function disconnect(session: Session): void {
-  session.connection.set({ state: 'lost' });
+  setConnection(session, { state: 'lost' });
 }

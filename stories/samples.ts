@@ -1,7 +1,7 @@
 import type { DiagnosticDraft } from '../src/diagnostics/diagnostic';
 import type { Callback, DetailedRun } from '../src/model/callbacks';
 import type { LayoutNode } from '../src/model/layout';
-import type { Session } from '../src/store/session';
+import { addDiagnostic, addLogLine, type Session } from '../src/store/session';
 
 const NOON = new Date(2026, 0, 5, 12).getTime();
 
@@ -46,8 +46,8 @@ export const warning: DiagnosticDraft = {
 };
 
 export function addErrors(session: Session): void {
-  session.errors.add(warning);
-  times(16, () => session.errors.add(serverError));
+  addDiagnostic(session, warning);
+  times(16, () => addDiagnostic(session, serverError));
 }
 
 export function addLogLines(session: Session, count: number): void {
@@ -57,7 +57,7 @@ export function addLogLines(session: Session, count: number): void {
     { level: 'warning', source: 'sensors', text: 'The cellar sensor is slow' },
     { level: 'error', source: 'traceback', callback: 'read_tank', text: "KeyError: 'liters'" },
   ] as const;
-  times(count, (index) => session.logs.add({ time: NOON + index * 900, ...(lines[index % 4] ?? lines[0]) }));
+  times(count, (index) => addLogLine(session, { time: NOON + index * 900, ...(lines[index % 4] ?? lines[0]) }));
 }
 
 export function callback(name: string, inputs: string[], outputs: string[], state: string[] = []): Callback {

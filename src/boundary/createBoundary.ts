@@ -1,7 +1,7 @@
 import type * as ReactTypes from 'react';
 import type { Reporter } from '../capture/reporter';
 import type { CrashedComponent, DiagnosticDraft } from '../diagnostics/diagnostic';
-import { contained, type Session, showError } from '../store/session';
+import { addDiagnostic, contained, listedDiagnostics, type Session, showError } from '../store/session';
 import { traceOfThrown } from '../traces/javascript';
 import type { Source } from '../utils/signal';
 import { renderRedBox, type Size } from './redBox';
@@ -25,10 +25,15 @@ export interface Guarded {
   source?: object;
 }
 
+/** The red boxes on the page, by the key of their component. They are elements, so the store does not hold them. */
+export type RedBoxes = Map<string, HTMLElement>;
+
 /** How one host's boundaries read their props. */
 export interface BoundaryRules<Props> {
   session: Session;
   reporter: Reporter;
+  /** Each boundary keeps its red box in this map while the box is on the page. */
+  redBoxes: RedBoxes;
   /** Only called after a crash, so it may be slow. */
   describe(props: Props, crash: Crash): Guarded;
   /** Told each new occurrence, once it is listed. */
@@ -70,14 +75,14 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
   React: typeof ReactTypes,
   rules: BoundaryRules<Props>,
 ): ReactTypes.ComponentClass<Props> {
-  const { session, reporter } = rules;
+  const { session, reporter, redBoxes } = rules;
   /** The row of each boundary that shows a box. Components that fail alike share one. */
   const rows = new Map<object, number | undefined>();
 
   return class DevbarBoundary extends React.Component<Props, State> {
     override state: State = {};
     private errorId?: number;
-    private fault?: DiagnosticDraft;
+    private captured?: DiagnosticDraft;
     private source?: object;
     private stopListening?: () => void;
 
@@ -96,12 +101,12 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
         if (
           guarded.source &&
           guarded.source === this.source &&
-          session.secrets.mask(message) === this.fault?.trace.message
+          session.secrets.mask(message) === this.captured?.trace.message
         ) {
           reporter.claim(value);
         } else {
           const entry = reporter.thrown(value, { kind: 'crash', component, ...guarded.context });
-          [this.errorId, this.fault, this.source] = [entry?.id, entry?.fault, guarded.source];
+          [this.errorId, this.captured, this.source] = [entry?.id, entry?.captured, guarded.source];
           rules.onCrash?.(this.props, value, info);
         }
         rows.set(this, this.errorId);
@@ -122,7 +127,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
         rows.set(this, this.errorId);
         this.stopListening ??= rules.retries?.subscribe(() => this.state.caught && this.retry());
       } else if (rows.delete(this) && this.errorId && ![...rows.values()].includes(this.errorId)) {
-        session.errors.resolve(this.errorId);
+        session.dispatch({ type: 'diagnostics/resolved', id: this.errorId });
       }
       // The update that caused the crash is no reason to try again.
       const wasCrashed = before.caught && before.caught === this.state.caught;
@@ -144,16 +149,16 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
     };
 
     private open = () => {
-      const isListed = session.errors.now().some(({ id }) => id === this.errorId);
-      if (!isListed && this.fault) this.errorId = session.errors.add(this.fault).id;
+      const isListed = listedDiagnostics(session).some(({ id }) => id === this.errorId);
+      if (!isListed && this.captured) this.errorId = addDiagnostic(session, this.captured).id;
       showError(session, this.errorId);
     };
 
     private boxKey?: string;
     private trackBox = (element: HTMLElement | null) => {
-      if (this.boxKey) session.boxes.delete(this.boxKey);
+      if (this.boxKey) redBoxes.delete(this.boxKey);
       this.boxKey = element ? this.state.guarded?.component.key : undefined;
-      if (element && this.boxKey) session.boxes.set(this.boxKey, element);
+      if (element && this.boxKey) redBoxes.set(this.boxKey, element);
     };
 
     override render() {

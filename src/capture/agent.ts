@@ -1,10 +1,9 @@
-import type { Session } from '../store/session';
-import { addNotice } from '../store/session';
+import { addNotice, type Session, setConnection } from '../store/session';
 import { createSignal, type Signal, type Source } from '../utils/signal';
 import { type ConsoleOptions, captureConsole } from './consoleMessages';
 import { createEndpoint, type Endpoint, type PageConfig } from './endpoint';
 import { type FailedRequestLister, failedRequestLister, type LoadBodyParser } from './failedRequests';
-import { exposePageContract } from './pageContract';
+import { exposePageContract, type LoadedBar } from './pageContract';
 import { capturePasswords } from './passwordInputs';
 import type { Reporter } from './reporter';
 import type { followServer, Restart } from './serverEvents';
@@ -38,6 +37,8 @@ export interface AgentOptions extends ConsoleOptions {
   /** The log's client need not hold up the page, as the server keeps what happens meanwhile. */
   loadFollower(): Promise<typeof followServer>;
   loadBodyParser: LoadBodyParser;
+  /** Gives undefined until the bar has loaded. */
+  bar(): LoadedBar | undefined;
 }
 
 export function startAgent(session: Session, reporter: Reporter, options: AgentOptions): Agent {
@@ -45,7 +46,7 @@ export function startAgent(session: Session, reporter: Reporter, options: AgentO
   const fetch = window.fetch.bind(window);
   const showFailure = (message: string) => addNotice(session, message);
   const endpoint = config && !config.refused ? createEndpoint(config, fetch, options.pageUrl, showFailure) : undefined;
-  if (config?.refused) session.connection.set({ state: 'refused', problem: config.refused });
+  if (config?.refused) setConnection(session, { state: 'refused', problem: config.refused });
 
   const restarts = createSignal<Restart | undefined>(undefined);
   const isPaused = createSignal(config?.edits?.isPaused === true);
@@ -64,7 +65,7 @@ export function startAgent(session: Session, reporter: Reporter, options: AgentO
     captureWindowErrors(session, reporter),
     captureConsole(session, reporter, options),
     capturePasswords(session),
-    exposePageContract(session, reporter),
+    exposePageContract(session, reporter, options.bar),
     () => log?.then((client) => client.stop()),
   ];
   const stop = () => {

@@ -1,6 +1,6 @@
 import type { Facts } from '../diagnostics/facts';
 import type { LogLevel } from '../store/logBuffer';
-import { contained, type Session } from '../store/session';
+import { addLogLine, contained, type Session } from '../store/session';
 import { isError, parseStack } from '../traces/javascript';
 import { preview, truncate } from '../utils/preview';
 import type { Reporter } from './reporter';
@@ -38,7 +38,7 @@ export function captureConsole(session: Session, reporter: Reporter, options: Co
   function log(level: LogLevel, text: string) {
     // React's component stack is dozens of lines, all of them libraries'.
     for (const line of text.replace(COMPONENT_STACK, '').trimEnd().split('\n')) {
-      session.logs.add({ time: Date.now(), level, source: 'browser', text: line });
+      addLogLine(session, { time: Date.now(), level, source: 'browser', text: line });
     }
   }
 
@@ -49,12 +49,12 @@ export function captureConsole(session: Session, reporter: Reporter, options: Co
     if (error)
       reporter.unlessClaimed(
         error,
-        contained(session, (turn: number) => describe(values, call, facts, error, turn)),
+        contained(session, (order: number) => describe(values, call, facts, error, order)),
       );
     else describe(values, call, facts);
   }
 
-  function describe(values: unknown[], call: Error, facts?: Facts, error?: Error, errorTurn?: number) {
+  function describe(values: unknown[], call: Error, facts?: Facts, error?: Error, errorOrder?: number) {
     const text = truncate(formatConsoleArguments(values), MAX_TEXT);
     if (CRASH_ECHO.test(text)) return;
     const callers = parseStack(call.stack ?? '');
@@ -66,17 +66,20 @@ export function captureConsole(session: Session, reporter: Reporter, options: Co
       reporter.thrown(
         error,
         { kind: 'console', facts, detail: values.length > 1 && !fromReact ? text : undefined },
-        errorTurn,
+        errorOrder,
       );
       return;
     }
     // Vite repeats here the build error that its plugin has reported with the source.
     if (text.startsWith('[vite] ')) return log('error', text);
     if (BANNER.test(text) || isAdvice || (fromLibrary && DEPRECATION.test(text))) return log('warning', text);
-    reporter.unlessClaimed(values[0], (turn) => {
+    reporter.unlessClaimed(values[0], (order) => {
       const message = fromReact ? text.replace(COMPONENT_STACK, '').trim() : text;
       const severity = fromReact || /^warning\b/i.test(text) ? 'warning' : 'error';
-      reporter.add({ kind: 'console', origin: 'browser', severity, trace: { type: '', message, frames }, facts }, turn);
+      reporter.add(
+        { kind: 'console', origin: 'browser', severity, trace: { type: '', message, frames }, facts },
+        order,
+      );
     });
   }
 

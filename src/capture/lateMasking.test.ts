@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sampleFault } from '../diagnostics/sampleFault.test-data';
-import { createSession } from '../store/session';
+import { addLogLine, createSession, listedDiagnostics } from '../store/session';
 import { startMaskingPatterns } from './lateMasking';
 import { createReporter } from './reporter';
 
@@ -9,10 +9,12 @@ test('what was gathered before the patterns loaded is masked, and its repeats sh
   const reporter = createReporter(session);
   const text = 'cannot reach pg://ann:heron@db';
   reporter.add(sampleFault(text));
-  session.logs.add({ time: 0, level: 'info', source: 'browser', text });
+  addLogLine(session, { time: 0, level: 'info', source: 'browser', text });
   startMaskingPatterns(session);
   reporter.add(sampleFault(text));
   const masked = 'cannot reach pg://ann:••••••@db';
-  expect(session.errors.now()).toMatchObject([{ count: 2, fault: { trace: { message: masked } } }]);
+  expect(listedDiagnostics(session)).toMatchObject([
+    { count: 2, message: masked, captured: { trace: { message: masked } } },
+  ]);
   await expect.poll(() => session.logs.get().lines).toMatchObject([{ text: masked }]);
 });

@@ -1,7 +1,8 @@
 import { readEvent, type ServerEvent } from '../protocol/protocol';
 import { EndpointError, send } from '../protocol/send';
-import type { Connection } from '../store/session';
-import type { Signal } from '../utils/signal';
+import { setConnection } from '../store/session';
+import type { Connection } from '../store/status';
+import type { Store } from '../store/store';
 import type { Endpoint } from './endpoint';
 
 const RECONNECT_MS = 700;
@@ -39,7 +40,7 @@ async function readLines(response: Response, onLine: (line: string) => void): Pr
   }
 }
 
-export function followLog(endpoint: Endpoint, connection: Signal<Connection>, listener: EventListener): LogClient {
+export function followLog(endpoint: Endpoint, store: Store, listener: EventListener): LogClient {
   const stopped = new AbortController();
   let journal = endpoint.config.journal ?? '';
   let since = endpoint.config.since ?? 0;
@@ -47,8 +48,8 @@ export function followLog(endpoint: Endpoint, connection: Signal<Connection>, li
   let retry = RECONNECT_MS;
   let mayHold = true;
 
-  function setConnection(next: Connection) {
-    if (JSON.stringify(next) !== JSON.stringify(connection.get())) connection.set(next);
+  function noteConnection(next: Connection) {
+    if (JSON.stringify(next) !== JSON.stringify(store.state.connection)) setConnection(store, next);
   }
 
   /** Reads may overlap; the cursor lets each event through once. */
@@ -61,7 +62,7 @@ export function followLog(endpoint: Endpoint, connection: Signal<Connection>, li
         const wiped = event.journal === asked.journal && event.after < asked.after;
         if (event.journal !== journal || wiped) [journal, cursor, since] = [event.journal, event.after, 0];
         if (onHello) retry = event.retry;
-        setConnection({ state: 'connected', problem: event.problem });
+        noteConnection({ state: 'connected', problem: event.problem });
         listener(event, false);
       } else if (event.seq === undefined || event.seq > cursor) {
         cursor = event.seq ?? cursor;
@@ -101,7 +102,7 @@ export function followLog(endpoint: Endpoint, connection: Signal<Connection>, li
       } catch (error) {
         if (stopped.signal.aborted) return;
         const refused = error instanceof EndpointError && error.problem === 'refused';
-        setConnection(refused ? { state: 'refused', problem: error.message } : { state: 'lost' });
+        noteConnection(refused ? { state: 'refused', problem: error.message } : { state: 'lost' });
         if (refused) pause = REFUSED_MS;
       }
       await new Promise((resume) => setTimeout(resume, document.hidden ? HIDDEN_TAB_MS : pause));
@@ -123,7 +124,7 @@ export function followLog(endpoint: Endpoint, connection: Signal<Connection>, li
     return next;
   }
 
-  connection.set({ state: 'connecting' });
+  noteConnection({ state: 'connecting' });
   void follow();
   return { catchUp, stop: () => stopped.abort() };
 }

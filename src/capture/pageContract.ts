@@ -1,12 +1,11 @@
-import type { Severity } from '../diagnostics/diagnostic';
-import { mainPlace } from '../diagnostics/diagnostic';
+import type { Diagnose } from '../diagnostics/diagnose';
+import type { Diagnostic, Severity } from '../diagnostics/diagnostic';
 import { fixText } from '../diagnostics/fix';
 import { formatPlace, titleOf } from '../diagnostics/trace';
 import { PANEL_NAMES, type PanelName } from '../store/panelNames';
-import type { Session } from '../store/session';
+import { listedDiagnostics, type Session, updateView } from '../store/session';
 import type { ListedRun } from '../timing/timing';
 import { isError, traceOfThrown } from '../traces/javascript';
-import { update } from '../utils/signal';
 import type { Reporter } from './reporter';
 
 export interface ReportOptions {
@@ -53,33 +52,53 @@ export function reportFromAuthor(reporter: Reporter, error: unknown, options?: R
   });
 }
 
-export function exposePageContract(session: Session, reporter: Reporter): () => void {
+/** The parts of the page contract whose code loads with the bar. */
+export interface LoadedBar {
+  diagnose: Diagnose;
+  listRuns(): ListedRun[];
+}
+
+function listedErrorOf({
+  captured: { trace },
+  severity,
+  origin,
+  count,
+  place,
+  rule,
+  explanation,
+}: Diagnostic): ListedError {
+  const { cause, listing, fix } = explanation ?? {};
+  return {
+    title: titleOf(trace),
+    message: trace.message,
+    severity,
+    origin,
+    count,
+    place: place && formatPlace(place),
+    rule,
+    cause: listing ? `${cause}\n${listing}` : cause,
+    fix: fix && fixText(fix),
+  };
+}
+
+export function exposePageContract(session: Session, reporter: Reporter, bar: () => LoadedBar | undefined): () => void {
   const contract: PageContract = {
-    errors: () =>
-      session.errors.now().map(({ fault, count }) => {
-        const { trace, severity, origin } = fault;
-        const insight = session.knownInsight?.(fault) ?? fault;
-        const frame = mainPlace(insight);
-        const { cause, listing, fix } = insight.explanation ?? {};
-        const explained = {
-          rule: insight.rule,
-          cause: listing ? `${cause}\n${listing}` : cause,
-          fix: fix && fixText(fix),
-        };
-        const place = frame && formatPlace(frame);
-        return { title: titleOf(trace), message: trace.message, severity, origin, count, place, ...explained };
-      }),
+    errors() {
+      const listed = listedDiagnostics(session);
+      for (const diagnostic of listed) void bar()?.diagnose(diagnostic);
+      return listed.map(listedErrorOf);
+    },
     runs() {
-      if (!session.listRuns) update(session.view, {});
-      return session.listRuns?.() ?? [];
+      if (!bar()) updateView(session, {}); // Any change of the view makes the host load the bar.
+      return bar()?.listRuns() ?? [];
     },
     open(panel) {
       if (panel !== undefined && !PANEL_NAMES.includes(panel)) {
         throw new TypeError(`dashDevbar.open: there is no panel "${panel}". Use ${PANEL_NAMES.join(', ')}.`);
       }
-      update(session.view, panel ? { open: true, panel } : { open: true });
+      updateView(session, panel ? { open: true, panel } : { open: true });
     },
-    close: () => update(session.view, { open: false }),
+    close: () => updateView(session, { open: false }),
     report: (error, options) => reportFromAuthor(reporter, error, options),
   };
   Object.assign(window, { dashDevbar: contract });

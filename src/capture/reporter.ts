@@ -1,27 +1,25 @@
-import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import type { Diagnostic, DiagnosticDraft } from '../diagnostics/diagnostic';
 import { maskFault } from '../diagnostics/maskedFaults';
 import { titleOf } from '../diagnostics/trace';
-import type { ErrorEntry } from '../store/errorList';
-import { type Session, showError } from '../store/session';
+import { addDiagnostic, reserveOrder, type Session, showError } from '../store/session';
 import { traceOfThrown } from '../traces/javascript';
 
 /** Text that an error's message contains, or a pattern that its title matches. */
 export type IgnoreRule = string | RegExp;
 
-const MAX_OCCURRENCES = 10_000;
 const NOISE = /ResizeObserver loop/;
 const EXTENSION = /^(chrome|moz|safari|safari-web)-extension:|^webkit-masked-url:/;
 
-/** The one door through which faults enter the error list. */
+/** Everything that is captured enters the store through the reporter, which masks it and drops its echoes. */
 export interface Reporter {
   ignore: readonly IgnoreRule[];
-  add(fault: DiagnosticDraft, turn?: number): ErrorEntry | undefined;
+  add(fault: DiagnosticDraft, order?: number): Diagnostic | undefined;
   /** Lists a value thrown in the browser, and claims it. */
   thrown(
     value: unknown,
     fault: Partial<DiagnosticDraft> & Pick<DiagnosticDraft, 'kind'>,
-    turn?: number,
-  ): ErrorEntry | undefined;
+    order?: number,
+  ): Diagnostic | undefined;
   /** Says that this object is accounted for, so that its echoes (console, window) are not listed. */
   claim(value: unknown): void;
   /** The same for an error that will surface in a later task, as a rejection that nothing handles. */
@@ -30,15 +28,7 @@ export interface Reporter {
    * Runs `list` unless a source that knows more claims the value in the same task.
    * React and Dash both log an error before they hand it to anything else.
    */
-  unlessClaimed(value: unknown, list: (turn: number) => void): void;
-}
-
-/** The traceback of a failure that this one replaces leads to this row too. */
-function noteOccurrences({ occurrences }: Session, { id, fault }: ErrorEntry) {
-  for (const name of [fault.occurrence, ...(fault.replaces ?? [])]) {
-    if (name) occurrences.set(name, id);
-    if (occurrences.size > MAX_OCCURRENCES) occurrences.delete(occurrences.keys().next().value as string);
-  }
+  unlessClaimed(value: unknown, list: (order: number) => void): void;
 }
 
 export function createReporter(session: Session): Reporter {
@@ -72,18 +62,17 @@ export function createReporter(session: Session): Reporter {
 
   const reporter: Reporter = {
     ignore: [],
-    add(fault, turn) {
+    add(fault, order) {
       if (isMuted(fault)) return undefined;
-      const entry = session.errors.add(maskFault(fault, session.secrets.mask), turn);
-      noteOccurrences(session, entry);
+      const entry = addDiagnostic(session, maskFault(fault, session.secrets.mask), order);
       if (fault.fatal) showError(session, entry.id);
       return entry;
     },
-    thrown(value, fault, turn) {
+    thrown(value, fault, order) {
       if (explained.has(value as object)) return undefined;
       reporter.claim(value);
       const trace = fault.trace ?? traceOfThrown(value);
-      return reporter.add({ origin: 'browser', severity: 'error', ...fault, trace }, turn);
+      return reporter.add({ origin: 'browser', severity: 'error', ...fault, trace }, order);
     },
     claimForGood: (error) => explained.add(error),
     claim(value) {
@@ -91,8 +80,8 @@ export function createReporter(session: Session): Reporter {
       settleSoon();
     },
     unlessClaimed(value, list) {
-      const turn = session.errors.takeTurn();
-      waiting.push({ value, list: () => list(turn) });
+      const order = reserveOrder(session);
+      waiting.push({ value, list: () => list(order) });
       settleSoon();
     },
   };

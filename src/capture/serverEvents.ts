@@ -1,6 +1,6 @@
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { ReloadNews } from '../protocol/protocol';
-import { addNotice, contained, type Session } from '../store/session';
+import { addLogLine, addNotice, contained, listedDiagnostics, removeDiagnostics, type Session } from '../store/session';
 import type { Signal } from '../utils/signal';
 import type { Endpoint, PageConfig } from './endpoint';
 import { type EventListener, followLog, type LogClient } from './logClient';
@@ -29,13 +29,13 @@ function receiveServerEvents(
   function onRestart(restart: Restart) {
     const known = restarts.get();
     if (known && (restart.time < known.time || (restart.time === known.time && restart.state === known.state))) return;
-    if (restart.state === 'updating') session.errors.remove(({ fault }) => fault.kind === 'server');
+    if (restart.state === 'updating') removeDiagnostics(session, ({ kind }) => kind === 'server');
     restarts.set(restart);
   }
 
   function onFault(fault: DiagnosticDraft, match?: string) {
     // The server repeats a build error for each page that asks for the file.
-    const isListed = () => session.errors.now().some((entry) => entry.fault.occurrence === fault.occurrence);
+    const isListed = () => listedDiagnostics(session).some(({ captured }) => captured.occurrence === fault.occurrence);
     if (fault.kind === 'build' && fault.occurrence && isListed()) return;
     if (fault.kind === 'startup') {
       const { state = 'failed', time } = restarts.get() ?? {};
@@ -49,12 +49,12 @@ function receiveServerEvents(
 
   return (event, isPast) => {
     if (event.type === 'log') {
-      session.logs.add(event.line);
+      addLogLine(session, event.line);
     } else if (event.type === 'error') {
       const isStillTrue = event.fault.kind === 'server' && event.time >= (config.startedAt ?? Infinity);
       if (!isPast || isStillTrue) onFault(event.fault, event.match);
     } else if (event.type === 'resolved') {
-      session.errors.remove(({ fault }) => fault.occurrence === event.occurrence);
+      removeDiagnostics(session, ({ captured }) => captured.occurrence === event.occurrence);
     } else if (event.type === 'reload') {
       onRestart({ ...event, isPast: isPast || event.time <= (config.restartedAt ?? 0) });
     } else if (event.type === 'hello' && event.restart) {
@@ -63,13 +63,13 @@ function receiveServerEvents(
     } else if (event.type === 'pause') {
       if (!isPast) isPaused.set(event.paused);
     } else if (event.type === 'timing') {
-      session.onTiming?.(event.timing);
+      session.dispatch({ type: 'runs/timed', timing: event.timing });
     } else if (event.type === 'question') {
-      if (!isPast) session.onQuestion?.(event.question);
+      if (!isPast) session.dispatch({ type: 'question/asked', question: event.question });
     } else if (event.type === 'dropped') {
-      session.logs.countDropped(event.count);
+      session.dispatch({ type: 'logs/dropped', count: event.count });
     } else if (event.type === 'unreadable') {
-      session.logs.countDropped(1);
+      session.dispatch({ type: 'logs/dropped', count: 1 });
       addNotice(session, 'The server sent something that this page cannot read. Reloading the page may help.');
     }
   };
@@ -82,5 +82,5 @@ export function followServer(
   saves: SaveSignals,
 ): LogClient {
   const onEvent = receiveServerEvents(session, endpoint.config, serverFaults, saves);
-  return followLog(endpoint, session.connection, contained(session, onEvent));
+  return followLog(endpoint, session, contained(session, onEvent));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sampleFault } from '../diagnostics/sampleFault.test-data';
-import { createSession } from '../store/session';
+import { addDiagnostic, createSession, listedDiagnostics } from '../store/session';
 import { createReporter } from './reporter';
 import { pairServerFaults } from './serverFaults';
 
@@ -8,10 +8,10 @@ function setUp() {
   const session = createSession();
   const faults = pairServerFaults(session, createReporter(session), async () => {});
   return {
-    errors: session.errors,
+    session,
     report: (match: string) => faults.reported(sampleFault('from the server'), match),
     sight: (key: string) => faults.sighted({ keys: [key], fallback: async () => sampleFault('stand-in') }),
-    rows: () => session.errors.now().map(({ fault, count }) => `${fault.trace.message} ×${count}`),
+    rows: () => listedDiagnostics(session).map(({ message, count }) => `${message} ×${count}`),
   };
 }
 
@@ -34,9 +34,9 @@ test("a proxy's prefix does not hide the match, and another request is no match"
 });
 
 test('a failed request is ordered by when the page saw it, however late the server tells', async () => {
-  const { report, sight, rows, errors } = setUp();
+  const { report, sight, rows, session } = setUp();
   const waits = [sight('request-1'), sight('request-2')];
-  errors.add(sampleFault('its consequence'));
+  addDiagnostic(session, sampleFault('its consequence'));
   report('request-1');
   await Promise.all(waits);
   expect(rows()).toEqual(['its consequence ×1', 'stand-in ×1', 'from the server ×1']);

@@ -1,7 +1,6 @@
-import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import type { Diagnostic, DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { Frame } from '../diagnostics/trace';
-import type { ErrorEntry, ErrorList } from '../store/errorList';
-import { type Session, showError } from '../store/session';
+import { reserveOrder, type Session, showError } from '../store/session';
 import type { Reporter } from './reporter';
 
 const MAX_UNPAIRED = 500;
@@ -16,7 +15,7 @@ export interface Sighting {
   /** The line that sent the request. */
   caller?: Frame;
   /** Told the row that stands for this failure. */
-  onListed?(entry: ErrorEntry): void;
+  onListed?(entry: Diagnostic): void;
 }
 
 /** Pairs the server's account of a failure with the browser's, in either order, so that it counts once. */
@@ -44,24 +43,24 @@ function remember<T>(items: T[], item: T) {
 }
 
 export function pairServerFaults(session: Session, reporter: Reporter, catchUp: () => Promise<unknown>): ServerFaults {
-  const errors: ErrorList = session.errors;
-  const reports: { match: string; entry?: ErrorEntry }[] = [];
-  const sightings: { sighting: Sighting; turn: number; standIn?: ErrorEntry }[] = [];
+  const retract = (id: number) => session.dispatch({ type: 'diagnostics/retracted', id });
+  const reports: { match: string; entry?: Diagnostic }[] = [];
+  const sightings: { sighting: Sighting; order: number; standIn?: Diagnostic }[] = [];
   const occurrences: { name: string; id: number }[] = [];
   const fits = ({ keys }: Sighting, match: string) => keys.some((key) => isSameRequest(key, match));
 
-  function announce(sighting: Sighting, entry: ErrorEntry | undefined) {
+  function announce(sighting: Sighting, entry: Diagnostic | undefined) {
     if (!entry) return;
     sighting.onListed?.(entry);
     if (sighting.fatal) showError(session, entry.id);
   }
 
   /** When the app answered 500 without raising, the body that the browser got says more than the server can. */
-  async function settle(sighting: Sighting, entry: ErrorEntry | undefined) {
-    const isBare = entry?.fault.trace.type.startsWith('HTTP ') && !entry.fault.trace.frames.length;
-    const better = isBare ? await sighting.fallback() : sighting.caller && entry?.fault;
-    if (entry && better) errors.retract(entry.id);
-    announce(sighting, better ? reporter.add(withCaller(better, sighting), entry?.turn) : entry);
+  async function settle(sighting: Sighting, entry: Diagnostic | undefined) {
+    const isBare = entry?.captured.trace.type.startsWith('HTTP ') && !entry.captured.trace.frames.length;
+    const better = isBare ? await sighting.fallback() : sighting.caller && entry?.captured;
+    if (entry && better) retract(entry.id);
+    announce(sighting, better ? reporter.add(withCaller(better, sighting), entry?.order) : entry);
   }
 
   return {
@@ -69,25 +68,25 @@ export function pairServerFaults(session: Session, reporter: Reporter, catchUp: 
       const seen = match ? takeFirst(sightings, ({ sighting }) => fits(sighting, match)) : undefined;
       for (const name of fault.replaces ?? []) {
         const earlier = takeFirst(occurrences, (one) => one.name === name);
-        if (earlier) errors.retract(earlier.id);
+        if (earlier) retract(earlier.id);
       }
-      const entry = reporter.add(fault, seen?.turn);
+      const entry = reporter.add(fault, seen?.order);
       if (entry && fault.occurrence) remember(occurrences, { name: fault.occurrence, id: entry.id });
       if (!match) return;
       if (!seen) return remember(reports, { match, entry });
-      if (seen.standIn) errors.retract(seen.standIn.id);
+      if (seen.standIn) retract(seen.standIn.id);
       void settle(seen.sighting, entry);
     },
 
     async sighted(sighting) {
       const report = takeFirst(reports, ({ match }) => fits(sighting, match));
       if (report) return settle(sighting, report.entry);
-      const waiting: (typeof sightings)[number] = { sighting, turn: errors.takeTurn() };
+      const waiting: (typeof sightings)[number] = { sighting, order: reserveOrder(session) };
       remember(sightings, waiting);
       await catchUp();
       const fault = sightings.includes(waiting) ? await sighting.fallback() : undefined;
       if (!fault || !sightings.includes(waiting)) return;
-      waiting.standIn = reporter.add(withCaller(fault, sighting), waiting.turn);
+      waiting.standIn = reporter.add(withCaller(fault, sighting), waiting.order);
       announce(sighting, waiting.standIn);
     },
   };

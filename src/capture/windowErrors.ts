@@ -22,9 +22,9 @@ export function listWindowError(reporter: Reporter, event: Event): void {
   if (!trace.frames.length && filename) trace.frames = [frameAt(filename, lineno, colno)];
   // Its start is enough to tell which it is.
   const facts = { inlineScript: document.currentScript?.textContent?.slice(0, 500) || undefined };
-  reporter.unlessClaimed(error, (turn) => {
+  reporter.unlessClaimed(error, (order) => {
     if (isError(error)) reporter.claim(error);
-    reporter.add({ kind: 'uncaught', origin: 'browser', severity: 'error', trace, facts }, turn);
+    reporter.add({ kind: 'uncaught', origin: 'browser', severity: 'error', trace, facts }, order);
   });
 }
 

@@ -1,4 +1,5 @@
 /** The process in which the check runs the app: the project's own Vite, with the plugin added if it lacks it. */
+
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -13,6 +14,7 @@ import { describeException } from '../bundlers/core/serverTrace';
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import { findingOf, namingFrom } from '../headless/findings';
 import { printed } from '../headless/printing';
+import { addDiagnostic, createSession } from '../store/session';
 import { stripAnsi } from '../traces/ansi';
 import { asList, asRecord, asText } from '../utils/json';
 import { endWithChildren } from './processes';
@@ -75,9 +77,10 @@ async function describeFailure(error: unknown): Promise<LaunchResult> {
     severity: 'error',
     ...maskServerFault(described),
   };
+  const diagnostic = addDiagnostic(createSession(), fault);
   const folder = process.argv[2] ?? '';
   const inWorkspace = namingFrom(process.env.GITHUB_WORKSPACE || folder);
-  return { failure: printed(findingOf(fault, 1, namingFrom(folder)), fault, inWorkspace) };
+  return { failure: printed(findingOf(diagnostic, namingFrom(folder)), diagnostic, inWorkspace) };
 }
 
 process.on('disconnect', () => endWithChildren(process.pid)); // the command was killed, and cannot tidy up

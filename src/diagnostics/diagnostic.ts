@@ -1,7 +1,7 @@
 import type { CallFacts, Facts } from './facts';
 import type { Fix } from './fix';
 import type { LabelledPlace, Place } from './places';
-import { type Trace, userFrame } from './trace';
+import { formatPlace, type Trace, userFrame } from './trace';
 
 export type Severity = 'error' | 'warning';
 
@@ -95,10 +95,50 @@ export interface DiagnosticDraft {
   placesLead?: boolean;
 }
 
+/** What the store adds to a draft when it lists it. */
+export interface Listing {
+  id: number;
+  /** Drafts with the same fingerprint are repeats, and share one diagnostic. */
+  fingerprint: string;
+  /** The latest occurrence as it was captured. Each diagnosis starts from this. */
+  captured: DiagnosticDraft;
+  count: number;
+  /** The position of its first occurrence among all occurrences. */
+  order: number;
+  lastSeen: number;
+  /** The id of the run that the latest occurrence belongs to. There is none for a call from another tab. */
+  run?: number | string;
+  /** What failed has worked since, so it stays listed but does not count. */
+  isResolved?: boolean;
+  /** This number rises whenever `captured` is replaced. */
+  revision: number;
+  /** The revision that its places and its explanation come from. A repeat keeps them until it is diagnosed too. */
+  diagnosedRevision?: number;
+}
+
+/** One problem, with all that is known about it. The bar, the check and the MCP tools all show views of this. */
+export interface Diagnostic extends DiagnosticDraft, Listing {
+  message: string;
+  /** The primary place, which is the line to look at first. */
+  place?: Place;
+  /** The other lines of the user's code that are involved. */
+  related: LabelledPlace[];
+}
+
 export function leadsWithPlaces({ placesLead, trace }: DiagnosticDraft): boolean {
   return placesLead || !userFrame(trace);
 }
 
 export function mainPlace(draft: DiagnosticDraft): Place | undefined {
   return leadsWithPlaces(draft) ? draft.places?.[0]?.place : userFrame(draft.trace);
+}
+
+/** Makes a diagnostic that says what the draft says. Of `listing` it keeps only the store's own fields. */
+export function diagnosticOf(draft: DiagnosticDraft, listing: Listing): Diagnostic {
+  const { id, fingerprint, captured, count, order, lastSeen, run, isResolved, revision, diagnosedRevision } = listing;
+  const kept = { id, fingerprint, captured, count, order, lastSeen, run, isResolved, revision, diagnosedRevision };
+  const [place, frame] = [mainPlace(draft), userFrame(draft.trace)];
+  const all = [...(frame ? [{ label: 'It fails here', place: frame }] : []), ...(draft.places ?? [])];
+  const related = all.filter((other) => place && formatPlace(other.place) !== formatPlace(place));
+  return { ...draft, ...kept, message: draft.trace.message, place, related };
 }

@@ -50,23 +50,23 @@ function traceText(trace: Trace): string[] {
   return [heading, ...(trace.notes ?? []), ...trace.frames.flatMap(frameText), ...members, ...cause];
 }
 
-export function toMarkdown(insight: DiagnosticDraft, count: number): string {
-  const { explanation, places = [], detail, request } = insight;
-  const where = describeWhere(insight);
+export function toMarkdown(diagnostic: DiagnosticDraft, count: number): string {
+  const { explanation, places = [], detail, request } = diagnostic;
+  const where = describeWhere(diagnostic);
   const parts = [
-    `### ${code(titleOf(insight.trace))}`,
-    [where && prose(where), `${insight.origin} ${insight.severity}`, count > 1 && `${count} times`]
+    `### ${code(titleOf(diagnostic.trace))}`,
+    [where && prose(where), `${diagnostic.origin} ${diagnostic.severity}`, count > 1 && `${count} times`]
       .filter(Boolean)
       .join(' · '),
     explanation && prose(explanation.cause),
     explanation?.listing && block(explanation.listing),
     explanation?.fix && `**Fix:** ${prose(fixText(explanation.fix))}`,
-    block(traceText(insight.trace).join('\n')),
-    ...(insight.trails ?? []).map(({ value, source }) => prose(`${value} ${source}`)),
+    block(traceText(diagnostic.trace).join('\n')),
+    ...(diagnostic.trails ?? []).map(({ value, source }) => prose(`${value} ${source}`)),
     ...places.map(({ label, place }) => block([`${formatPlace(place)}: ${label}`, ...sourceText(place)].join('\n'))),
-    insight.call?.arguments.length &&
+    diagnostic.call?.arguments.length &&
       block(
-        insight.call.arguments
+        diagnostic.call.arguments
           .map(({ name, value, role, source }) => `${name} = ${value}  (${role} ${source})`)
           .join('\n'),
       ),

@@ -47,11 +47,11 @@ export function maskSources(trace: Trace, maskPatterns: MaskPatterns): Trace {
   return mapTraces(trace, ({ frames }) => ({ frames: frames.map((frame) => maskPlace(frame, maskPatterns)) }));
 }
 
-export function maskInsight(insight: DiagnosticDraft, { mask, maskPatterns }: Secrets): DiagnosticDraft {
-  const { trace, places, explanation } = insight;
+export function maskDiagnosis(diagnosis: DiagnosticDraft, { mask, maskPatterns }: Secrets): DiagnosticDraft {
+  const { trace, places, explanation } = diagnosis;
   const { cause = '', fix, listing } = explanation ?? {};
   return {
-    ...insight,
+    ...diagnosis,
     trace: maskSources(trace, maskPatterns),
     places: places?.map((one) => ({ ...one, place: maskPlace(one.place, maskPatterns) })),
     explanation: explanation && {

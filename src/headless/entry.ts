@@ -1,4 +1,4 @@
-/** The ways in for readers without a screen. What is behind them loads only when one knocks. */
+/** Entry points for the check and the MCP server. Their code loads on first use. */
 import { CHECK_KEY, type Poll } from '../../protocol/check';
 import type { Reading } from './reading';
 
@@ -15,12 +15,13 @@ export function exposeHeadlessApi(reading: Reading): () => void {
   const key = Symbol.for(CHECK_KEY);
   Reflect.set(window, key, async (poll: Poll) => (await import('./visit')).answerPoll(reading, poll));
   exposeInternals(reading);
-  reading.session.onQuestion = (question) => {
-    import('./questions').then(({ answerQuestion }) => answerQuestion(reading, question)).catch(() => {});
-  };
+  const stopAnswering = reading.session.question.subscribe(() => {
+    const { question } = reading.session.state;
+    import('./questions').then(({ answerQuestion }) => question && answerQuestion(reading, question)).catch(() => {});
+  });
   return () => {
     Reflect.deleteProperty(window, key);
     Reflect.deleteProperty(window, Symbol.for(INTERNALS_KEY));
-    reading.session.onQuestion = undefined;
+    stopAnswering();
   };
 }

@@ -1,8 +1,8 @@
-/** An error of the list as plain data, for a reader that has no screen. */
+/** A finding is the view of a diagnostic that the check's JSON and the MCP tools give. */
 
 import type { Finding } from '../../protocol/check';
 import { describeWhere } from '../diagnostics/describeWhere';
-import { type DiagnosticDraft, mainPlace } from '../diagnostics/diagnostic';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { fixText } from '../diagnostics/fix';
 import { sourceText } from '../diagnostics/markdown';
 import type { Frame, Place } from '../diagnostics/places';
@@ -29,10 +29,10 @@ export function namingFrom(folder: string, sourceRoots: Record<string, unknown> 
 }
 
 /** Where the first error left no line of the user's, the one that caused it may have. */
-export function blamedPlace(insight: DiagnosticDraft): Place | undefined {
+export function blamedPlace(diagnostic: Diagnostic): Place | undefined {
   const within = (trace: Trace): Place | undefined =>
     userFrame(trace) ?? [trace.cause, ...(trace.group ?? [])].map((inner) => inner && within(inner)).find(Boolean);
-  return mainPlace(insight) ?? within(insight.trace);
+  return diagnostic.place ?? within(diagnostic.trace);
 }
 
 function stackOf(trace: Trace, name: Naming, isInner = false): string[] {
@@ -51,22 +51,21 @@ function stackOf(trace: Trace, name: Naming, isInner = false): string[] {
 const unlessEmpty = <Item>(items: Item[]) => (items.length ? items : undefined);
 const excerptOf = (place: Place | undefined) => (place && sourceText(place).join('\n')) || undefined;
 
-export function findingOf(insight: DiagnosticDraft, count: number, name: Naming): Finding {
-  const { trace, severity, origin, rule, explanation, places = [], call } = insight;
-  const place = blamedPlace(insight);
+export function findingOf(diagnostic: Diagnostic, name: Naming): Finding {
+  const { trace, severity, origin, rule, explanation, related, call, count, message } = diagnostic;
+  const place = blamedPlace(diagnostic);
   const frame = userFrame(trace);
-  const others = [...(frame ? [{ label: 'It fails here', place: frame }] : []), ...places];
-  const detail = [insight.detail, insight.request?.body, ...(trace.notes ?? [])].filter(Boolean).join('\n');
+  const detail = [diagnostic.detail, diagnostic.request?.body, ...(trace.notes ?? [])].filter(Boolean).join('\n');
   const variables = unlessEmpty((frame?.locals ?? []).map(({ name, value }) => [name, value]));
   return {
     severity,
     title: titleOf(trace),
-    message: truncate(trace.message, TEXT_CHARACTERS),
+    message: truncate(message, TEXT_CHARACTERS),
     origin,
     count,
     place: place && formatPlace(name(place)),
     source: excerptOf(place),
-    where: describeWhere(insight),
+    where: describeWhere(diagnostic),
     rule,
     cause: explanation && [explanation.cause, explanation.listing].filter(Boolean).join('\n'),
     fix: explanation?.fix && fixText(explanation.fix),
@@ -76,13 +75,11 @@ export function findingOf(insight: DiagnosticDraft, count: number, name: Naming)
     ),
     stack: unlessEmpty(stackOf(trace, name)),
     related: unlessEmpty(
-      others
-        .filter((other) => !place || formatPlace(other.place) !== formatPlace(place))
-        .map((other) => ({
-          place: formatPlace(name(other.place)),
-          label: other.label,
-          source: excerptOf(other.place),
-        })),
+      related.map((other) => ({
+        place: formatPlace(name(other.place)),
+        label: other.label,
+        source: excerptOf(other.place),
+      })),
     ),
     detail: detail && !explanation ? truncate(detail, TEXT_CHARACTERS) : undefined,
   };

@@ -1,10 +1,10 @@
 /** A finding for a terminal, and for GitHub. */
 
 import type { Finding, PrintedFinding } from '../../protocol/check';
-import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Place } from '../diagnostics/places';
 import { namesIn } from '../diagnostics/trace';
-import { withoutAddresses } from '../store/errorList';
+import { withoutAddresses } from '../store/diagnostics';
 import { stripAnsi } from '../traces/ansi';
 import { blamedPlace, type Naming } from './findings';
 
@@ -62,8 +62,8 @@ function keysOf({ title, place, where, severity, cause }: Finding): string[] {
   return place && cause ? [byTitle, [severity, place, cause].join('\n')] : [byTitle];
 }
 
-export function printed(finding: Finding, insight: DiagnosticDraft, inWorkspace: Naming): PrintedFinding {
-  const place = blamedPlace(insight);
+export function printed(finding: Finding, diagnostic: Diagnostic, inWorkspace: Naming): PrintedFinding {
+  const place = blamedPlace(diagnostic);
   return {
     keys: keysOf(finding),
     finding,

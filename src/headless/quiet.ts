@@ -4,6 +4,7 @@ import type { Poll } from '../../protocol/check';
 import { formatPlace } from '../diagnostics/trace';
 import { codeList } from '../diagnostics/words';
 import type { Survey } from '../model/survey';
+import { listedDiagnostics } from '../store/session';
 import { groupBy } from '../utils/groupBy';
 import { withoutQuery } from '../utils/withoutQuery';
 import type { Reading } from './reading';
@@ -103,7 +104,7 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
       const counted = withoutRestless(work, began);
       const running = counted.filter(({ isRunning }) => isRunning);
       const isQueued = !restless.size && reading.host().activity?.isBusy();
-      const hasStarted = survey.isDrawn() || reading.session.errors.now().length > 0;
+      const hasStarted = survey.isDrawn() || listedDiagnostics(reading.session).length > 0;
       if (running.length || isQueued || !hasStarted || survey.isExpectingMore?.()) [lastWork, quietLooks] = [now, 0];
       lastWork = counted.reduce((latest, { end = 0 }) => Math.max(latest, end), lastWork);
       const isStill = survey.isDrawn() && now - Math.max(lastWork, lastChange) >= QUIET_MS;

@@ -1,27 +1,24 @@
 import type { Endpoint } from '../capture/endpoint';
-import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import type { Diagnose } from '../diagnostics/diagnose';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Offer } from '../model/capabilities';
-import type { Session } from '../store/session';
+import { listedDiagnostics, type Session } from '../store/session';
 
 /** What the check and a coding agent read: the same session and capabilities as a panel does. */
 export interface Reading {
   session: Session;
   host(): Offer;
-  insights(fault: DiagnosticDraft): Promise<DiagnosticDraft>;
+  diagnose: Diagnose;
   sourceRoots: Record<string, unknown>;
   endpoint?: Endpoint;
   /** Resolves once all that the server has said so far is here. */
   catchUp?(): Promise<unknown>;
 }
 
-/** The list's rows, oldest first, each with all that can be found out about it. */
-export async function explainedErrors({ session, insights, catchUp }: Reading) {
+/** The listed diagnostics, oldest first, each with its diagnosis. */
+export async function explainedErrors({ session, diagnose, catchUp }: Reading): Promise<Diagnostic[]> {
   await catchUp?.();
   // Explaining a warning may show that its rule is silenced, so the list is read again afterwards.
-  for (const { id, fault } of session.errors.now()) {
-    const { rule } = await insights(fault);
-    if (rule) session.errors.noteRule(id, rule);
-  }
-  const entries = session.errors.now().reverse();
-  return Promise.all(entries.map(async ({ fault, count }) => ({ insight: await insights(fault), count })));
+  for (const diagnostic of listedDiagnostics(session)) await diagnose(diagnostic);
+  return Promise.all(listedDiagnostics(session).reverse().map(diagnose));
 }

@@ -88,8 +88,8 @@ class Visit {
     if (errors.length) await this.nextPoll(); // an error can be here before the command has told of its request
     const { notes, explains, doubtAbout } = outOfReach(this.latest.lost);
     this.news.notes.push(...notes);
-    this.news.problems.push(...errors.flatMap(({ insight }) => doubtAbout(insight) ?? []));
-    return errors.filter(({ insight }) => !explains(insight) && !doubtAbout(insight));
+    this.news.problems.push(...errors.flatMap((diagnostic) => doubtAbout(diagnostic) ?? []));
+    return errors.filter((diagnostic) => !explains(diagnostic) && !doubtAbout(diagnostic));
   }
 
   /** Waits for quiet, and reports what is new. Resolves to whether the page came to rest. */
@@ -100,10 +100,10 @@ class Visit {
     const errors = await this.errorsOfTheApp();
     const fromFolder = namingFrom(order.folder, reading.sourceRoots);
     const inWorkspace = namingFrom(order.workspace, reading.sourceRoots);
-    for (const { insight, count } of errors) {
-      const page = ['startup', 'server'].includes(insight.kind) ? undefined : order.path;
-      const finding = { ...findingOf(insight, count, fromFolder), page };
-      const found = printed(steps.length ? { ...finding, steps } : finding, insight, inWorkspace);
+    for (const diagnostic of errors) {
+      const page = ['startup', 'server'].includes(diagnostic.kind) ? undefined : order.path;
+      const finding = { ...findingOf(diagnostic, fromFolder), page };
+      const found = printed(steps.length ? { ...finding, steps } : finding, diagnostic, inWorkspace);
       if (!this.reported.has(found.keys.join())) this.news.findings.push(found);
       this.reported.add(found.keys.join());
     }

@@ -72,7 +72,7 @@ export interface DetailedRun extends Run {
   cause?: RunCause;
   /** The id of the run whose result started this one. */
   parent?: Run['id'];
-  /** The id of the row in the error list that stands for its failure. */
+  /** The id of the diagnostic that stands for its failure. */
   errorId?: number;
   /** How often its callback has run and failed so far, which outlasts the history. */
   totals?: { runs: number; failures: number };
@@ -94,8 +94,10 @@ export interface DetailedRun extends Run {
   timings?: { name: string; ms: number }[];
   sentBytes?: number;
   receivedBytes?: number;
-  /** The id that its log lines carry. */
+  /** The id of its request, by which the server names it. */
   request?: string;
+  /** The request as it was sent, for running it again. */
+  body?: string;
   /** The operations of each output that was a Patch. */
   patches?: Record<string, unknown>;
   /** Props that it set beside its outputs. */

@@ -88,6 +88,8 @@ export interface Capabilities {
   layout: LayoutSource;
   editing: { setProp: NonNullable<Host['setProp']> };
   elements: { find(id: string): Element[] };
+  /** Finds the red box of a crashed component by its key. */
+  redBoxes: { get(key: string): HTMLElement | undefined };
   inspector: Inspector;
   /** Read anew whenever `changes` has a new value. */
   assets: { changes: Source<unknown>; read(): Promise<AssetReport> };

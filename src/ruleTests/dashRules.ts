@@ -27,11 +27,10 @@ function recordedResources() {
   };
 }
 
-function recordedLink({ renderer = {}, runs = [], changes = {} }: Recording, { endpoint }: PageConfig): DashLink {
+function recordedLink({ renderer = {}, changes = {} }: Recording, { endpoint }: PageConfig): DashLink {
   return {
     prefix: endpoint.replace(/_devbar\/$/, ''),
     state: createSignal(renderer),
-    runs: { now: () => runs },
     changes: new Map(Object.entries(changes)),
     edits: createSignal(0),
     resources: recordedResources(),
@@ -44,6 +43,7 @@ export async function runRules({ recording, ask }: Inputs): Promise<Outcome> {
   const lines = recording.console.map((text) => ({ time: 0, level: 'warning' as const, source: 'browser', text }));
   const logs = { ...session.logs.get(), lines };
   session.logs.get = () => logs;
+  session.dispatch({ type: 'runs/replaced', runs: recording.runs ?? [] });
   const agent = {
     session,
     reporter: createReporter(session),

@@ -65,8 +65,11 @@ function realClock([first]: readonly DetailedRun[]): ReturnType<typeof countedCl
   };
 }
 
-export function dashSnapshot(link: DashLink): Pick<Recording, 'hasTimer' | 'renderer' | 'runs' | 'changes'> {
-  const [state, runs] = [link.state.get(), link.runs.now()];
+export function dashSnapshot(
+  link: DashLink,
+  runs: readonly DetailedRun[],
+): Pick<Recording, 'hasTimer' | 'renderer' | 'runs' | 'changes'> {
+  const state = link.state.get();
   const hasTimer = componentsById(state).kinds.some(({ type }) => type === 'Interval') || undefined;
   const clock = hasTimer ? realClock(runs) : countedClock(runs);
   const retimed = (change: PropChange): PropChange => ({

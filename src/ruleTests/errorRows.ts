@@ -1,12 +1,12 @@
 /** Puts a recording's errors on the error list, and reads the list as the bar would show it. */
+
 import type { Reporter } from '../capture/reporter';
-import type { DiagnosticDraft } from '../diagnostics/diagnostic';
-import { mainPlace } from '../diagnostics/diagnostic';
+import { type DiagnosticDraft, mainPlace } from '../diagnostics/diagnostic';
 import { fixText } from '../diagnostics/fix';
-import { maskInsight } from '../diagnostics/maskedFaults';
+import { maskDiagnosis } from '../diagnostics/maskedFaults';
 import { formatPlace, titleOf } from '../diagnostics/trace';
 import { readEvent } from '../protocol/protocol';
-import type { Session } from '../store/session';
+import { listedDiagnostics, type Session } from '../store/session';
 import type { Outcome, Recording, Row } from './recording';
 
 export function listErrors({ errors }: Recording, reporter: Reporter): void {
@@ -37,7 +37,7 @@ export async function explainErrors(
   session: Session,
   explain: (fault: DiagnosticDraft) => Promise<DiagnosticDraft>,
 ): Promise<Outcome> {
-  const insights = await Promise.all(session.errors.now().map(({ fault }) => explain(fault)));
-  const rows = insights.map((insight) => rowOf(maskInsight(insight, session.secrets)));
+  const insights = await Promise.all(listedDiagnostics(session).map(({ captured }) => explain(captured)));
+  const rows = insights.map((insight) => rowOf(maskDiagnosis(insight, session.secrets)));
   return { rows, notices: session.notices.get() };
 }

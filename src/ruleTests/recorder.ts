@@ -1,4 +1,5 @@
 /** Runs in an example's page, and takes a snapshot of what the rules are given there. */
+
 import type { Agent } from '../capture/agent';
 import type { Endpoint } from '../capture/endpoint';
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
@@ -7,6 +8,7 @@ import { INTERNALS_KEY } from '../headless/entry';
 import type { DashLink } from '../hosts/dash/agent/link';
 import { specsOf } from '../hosts/dash/renderer/queries';
 import type { heldValues } from '../hosts/react/diagnosis/witness';
+import { listedDiagnostics } from '../store/session';
 import { createTraceResolver } from '../traces/sourceMaps';
 import { dashSnapshot } from './dashSnapshot';
 import { storeHeldValues } from './heldValues';
@@ -45,7 +47,9 @@ async function errorsOf(internals: Internals): Promise<RecordedError[]> {
   const log = await (await internals.endpoint.request('log?after=0')).text();
   const events = log.split('\n').flatMap((line) => (line ? JSON.parse(line) : []));
   // A warning of the kind `check` is a rule's conclusion, which the replay must reach by itself.
-  const faults = internals.session.errors.now().flatMap(({ fault }) => (fault.kind === 'check' ? [] : fault));
+  const faults = listedDiagnostics(internals.session).flatMap(({ kind, captured }) =>
+    kind === 'check' ? [] : captured,
+  );
   return Promise.all(
     faults.reverse().map(async (fault) => {
       const event = fault.occurrence && events.findLast((one) => one.fault?.occurrence === fault.occurrence);
@@ -85,7 +89,7 @@ export async function record(rulesScript: string, module: string | null): Promis
     module: module ?? undefined,
     errors: await errorsOf(internals),
     console: session.logs.get().lines.flatMap(({ source, text }) => (source === 'browser' ? text : [])),
-    ...(link && dashSnapshot(link)),
+    ...(link && dashSnapshot(link, session.state.runs.all)),
   };
   const recording: Recording = { ...JSON.parse(JSON.stringify(snapshot, shortened)), routes: {}, browser: {} };
   const live = livePage(internals);

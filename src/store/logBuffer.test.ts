@@ -1,11 +1,13 @@
 import { expect, test, vi } from 'vitest';
-import { createLogBuffer, MAX_LOG_LINES } from './logBuffer';
+import { MAX_LOG_LINES } from './logBuffer';
+import { addLogLine, createSession } from './session';
 
 async function filledWith(times: number[]) {
-  const buffer = createLogBuffer();
-  for (const [index, time] of times.entries()) buffer.add({ time, level: 'info', source: 'stdout', text: `${index}` });
-  await vi.waitUntil(() => buffer.get().lines.length);
-  return buffer.get();
+  const session = createSession();
+  for (const [index, time] of times.entries())
+    addLogLine(session, { time, level: 'info', source: 'stdout', text: `${index}` });
+  await vi.waitUntil(() => session.logs.get().lines.length);
+  return session.logs.get();
 }
 
 test('a line that was overtaken gets its place back, but a clock that is far off moves nothing', async () => {

@@ -1,4 +1,4 @@
-import { createBatched, type Source } from '../utils/signal';
+import type { RunsState } from './runs';
 
 export const LOG_LEVELS = ['debug', 'info', 'warning', 'error'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
@@ -18,66 +18,47 @@ export interface LogLine {
   callback?: string;
   callbackId?: string;
   request?: string;
+  /** The id of the run that wrote it. The store finds it from `request`. */
+  run?: number | string;
   /** On each line of a traceback: the `occurrence` of its fault. */
   occurrence?: string;
 }
 
-export interface LogState {
-  lines: readonly LogLine[];
-  /** Lines lost to a limit, here or on the server. */
+export interface LogsState {
+  /** Oldest first. The list is changed in place. */
+  lines: LogLine[];
+  /** How many lines were lost to a limit, here or on the server. */
   dropped: number;
+  characters: number;
 }
 
-export interface LogBuffer extends Source<LogState> {
-  add(line: LogLine): void;
-  countDropped(count: number): void;
-  /** For when more secrets can be recognised than when the lines were added. */
-  maskAgain(): void;
-  clear(): void;
+export type LogsEvent =
+  { type: 'logs/added'; line: LogLine } | { type: 'logs/dropped'; count: number } | { type: 'logs/cleared' };
+
+/** Each process stores its lines in batches, so another's may overtake them by a moment. */
+function positionOf({ time }: LogLine, lines: LogLine[]): number {
+  const isNewer = (other?: LogLine) => !!other && other.time > time && other.time < time + OVERTAKING_MS;
+  let position = lines.length;
+  while (position > lines.length - OVERTAKING_LINES && isNewer(lines[position - 1])) position--;
+  return position;
 }
 
-export function createLogBuffer(mask = (text: string) => text): LogBuffer {
-  let lines: LogLine[] = [];
-  let characters = 0;
-  let dropped = 0;
-  const state = createBatched(() => ({ lines: lines.slice(), dropped }), 300);
+function dropOldestTenth(state: LogsState) {
+  const oldest = state.lines.splice(0, Math.ceil(state.lines.length / 10));
+  for (const line of oldest) state.characters -= line.text.length;
+  state.dropped += oldest.length;
+}
 
-  /** Each process stores its lines in batches, so another's may overtake them by a moment. */
-  function positionOf({ time }: LogLine): number {
-    const isNewer = (other?: LogLine) => !!other && other.time > time && other.time < time + OVERTAKING_MS;
-    let position = lines.length;
-    while (position > lines.length - OVERTAKING_LINES && isNewer(lines[position - 1])) position--;
-    return position;
+export function reduceLogs(state: LogsState, event: LogsEvent, runs: RunsState): void {
+  if (event.type === 'logs/added') {
+    const run = runs.idsByRequest[event.line.request ?? ''];
+    const line = run ? { ...event.line, run } : event.line;
+    state.lines.splice(positionOf(line, state.lines), 0, line);
+    state.characters += line.text.length;
+    if (state.lines.length > MAX_LOG_LINES || state.characters > MAX_LOG_CHARACTERS) dropOldestTenth(state);
+  } else if (event.type === 'logs/dropped') {
+    state.dropped += event.count;
+  } else {
+    Object.assign(state, { lines: [], dropped: 0, characters: 0 });
   }
-
-  function dropOldestTenth() {
-    const oldest = lines.splice(0, Math.ceil(lines.length / 10));
-    for (const line of oldest) characters -= line.text.length;
-    dropped += oldest.length;
-  }
-
-  return {
-    get: state.get,
-    subscribe: state.subscribe,
-    add(given) {
-      const line = { ...given, text: mask(given.text) };
-      lines.splice(positionOf(line), 0, line);
-      characters += line.text.length;
-      if (lines.length > MAX_LOG_LINES || characters > MAX_LOG_CHARACTERS) dropOldestTenth();
-      state.changed();
-    },
-    maskAgain() {
-      for (const line of lines) line.text = mask(line.text);
-    },
-    countDropped(count) {
-      dropped += count;
-      state.changed();
-    },
-    clear() {
-      lines = [];
-      characters = 0;
-      dropped = 0;
-      state.changed();
-    },
-  };
 }

@@ -1,76 +1,62 @@
-import type { DiagnosticDraft } from '../diagnostics/diagnostic';
-import type { Question } from '../protocol/protocol';
+/** A page's store, and short forms of the events that are sent from many places. */
+import type { Diagnostic, DiagnosticDraft } from '../diagnostics/diagnostic';
 import { createSecrets, type Secrets } from '../secrets/secrets';
-import type { ListedRun, ServerTiming } from '../timing/timing';
-import { createSignal, type Signal, update } from '../utils/signal';
-import { createErrorList, type ErrorList } from './errorList';
-import { createLogBuffer, type LogBuffer } from './logBuffer';
-import type { PanelName } from './panelNames';
+import { fingerprint, listedIn } from './diagnostics';
+import type { LogLine } from './logBuffer';
+import type { Connection, View } from './status';
+import { createStore, type Store } from './store';
 
-export type Connection =
-  | { state: 'none' | 'connecting' | 'lost' }
-  | { state: 'connected'; problem?: string }
-  | { state: 'refused'; problem: string };
-
-export interface View {
-  /** Undefined until something opens or closes the bar; then the stored preference applies. */
-  open?: boolean;
-  panel?: PanelName;
-  error?: number;
-  callback?: string;
-  /** The run that the Speed panel shows. */
-  run?: string | number;
-}
-
-/** Everything that the bar knows. Sources write to it and panels read it. */
-export interface Session {
-  errors: ErrorList;
-  logs: LogBuffer;
+/** The passwords that must be masked are kept beside the state, so that no copy of the state holds them. */
+export interface Session extends Store {
   secrets: Secrets;
-  connection: Signal<Connection>;
-  view: Signal<View>;
-  /** What the bar itself cannot do here, in words for the user. */
-  notices: Signal<readonly string[]>;
-  /** The host has looked for silent mistakes in the page as it is now, and no callback is running. */
-  isChecked: Signal<boolean>;
-  /** The red boxes on the page, by the key of their component. */
-  boxes: Map<string, HTMLElement>;
-  /** The id of the row that each of the server's recent failures is listed in, by the failure's `occurrence`. */
-  occurrences: Map<string, number>;
-  /** Set by the UI: all that is known about a fault by now. Asking starts the search for the rest. */
-  knownInsight?(fault: DiagnosticDraft): DiagnosticDraft;
-  /** Set by the UI, in the same way, for the runs. */
-  listRuns?(): ListedRun[];
-  /** Set by the UI. A question that comes sooner is asked again. */
-  onQuestion?(question: Question): void;
-  /** Set by a host whose server times its runs. */
-  onTiming?(timing: ServerTiming): void;
 }
 
 export function createSession(secrets = createSecrets()): Session {
-  return {
-    errors: createErrorList(),
-    logs: createLogBuffer(secrets.mask),
-    secrets,
-    connection: createSignal<Connection>({ state: 'none' }),
-    view: createSignal<View>({}),
-    notices: createSignal<readonly string[]>([]),
-    isChecked: createSignal(false),
-    boxes: new Map(),
-    occurrences: new Map(),
-  };
+  return { ...createStore(), secrets };
 }
 
-export function showError(session: Session, error: number | undefined): void {
-  update(session.view, { open: true, panel: 'errors', error });
+/** The listed diagnostics, newest first. It includes those that subscribers have not been told of yet. */
+export const listedDiagnostics = ({ state }: Store): Diagnostic[] => listedIn(state.diagnostics);
+
+/** Holds a position in the list for a problem that has happened, but is listed only when more is known. */
+export function reserveOrder({ state, dispatch }: Store): number {
+  dispatch({ type: 'diagnostics/orderReserved' });
+  return state.diagnostics.lastOrder;
 }
 
-export function showCallback(session: Session, callback: string): void {
-  update(session.view, { open: true, panel: 'callbacks', callback });
+/** Capture goes through the reporter, which masks a draft before it calls this. */
+export function addDiagnostic(store: Store, draft: DiagnosticDraft, order = reserveOrder(store)): Diagnostic {
+  const key = fingerprint(draft);
+  store.dispatch({ type: 'diagnostics/added', draft, fingerprint: key, order, time: Date.now() });
+  return store.state.diagnostics.all.findLast((one) => one.fingerprint === key) as Diagnostic;
 }
 
-export function addNotice({ notices }: Session, notice: string): void {
-  if (!notices.get().includes(notice)) notices.set([...notices.get(), notice].slice(-5));
+export function removeDiagnostics({ state, dispatch }: Store, isUnwanted: (one: Diagnostic) => boolean): void {
+  dispatch({ type: 'diagnostics/removed', ids: state.diagnostics.all.filter(isUnwanted).map(({ id }) => id) });
+}
+
+export function addLogLine({ dispatch, secrets }: Session, line: LogLine): void {
+  dispatch({ type: 'logs/added', line: { ...line, text: secrets.mask(line.text) } });
+}
+
+export function setConnection({ dispatch }: Store, connection: Connection): void {
+  dispatch({ type: 'connection/changed', connection });
+}
+
+export function updateView({ dispatch }: Store, changes: View): void {
+  dispatch({ type: 'view/changed', changes });
+}
+
+export function showError(store: Store, error: number | undefined): void {
+  updateView(store, { open: true, panel: 'errors', error });
+}
+
+export function showCallback(store: Store, callback: string): void {
+  updateView(store, { open: true, panel: 'callbacks', callback });
+}
+
+export function addNotice({ dispatch }: Store, notice: string): void {
+  dispatch({ type: 'notices/added', notice });
 }
 
 /** Wraps code of ours that runs inside the host's, so that our failure stays ours. */

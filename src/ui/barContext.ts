@@ -1,8 +1,8 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
+import type { Diagnose } from '../diagnostics/diagnose';
 import type { Capabilities, Offer } from '../model/capabilities';
 import type { Session } from '../store/session';
 import { createSignal, type Signal, type Source } from '../utils/signal';
-import type { Insights } from './insights';
 import type { PanelDefinition } from './panel';
 import type { Preferences } from './preferences';
 import { useIsShown } from './visibility';
@@ -14,7 +14,7 @@ export interface Bar {
   /** The panels that are switched on and have something behind them. */
   panels: PanelDefinition[];
   preferences: Signal<Preferences>;
-  insights: Insights;
+  diagnose: Diagnose;
   /** The folder behind each URL prefix of the user's own scripts. */
   sourceRoots: Record<string, unknown>;
   /** The address of the manual's page of rules. */

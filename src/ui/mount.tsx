@@ -1,13 +1,14 @@
 import { createRoot } from 'react-dom/client';
 import type { Agent } from '../capture/agent';
 import type { PageConfig } from '../capture/endpoint';
+import type { LoadedBar } from '../capture/pageContract';
+import { createDiagnoser } from '../diagnostics/diagnose';
 import { exposeHeadlessApi } from '../headless/entry';
 import type { Offer } from '../model/capabilities';
 import type { Session } from '../store/session';
 import { createSignal, type Signal } from '../utils/signal';
 import { ALL_PANELS } from './allPanels';
 import { type Bar, BarContext } from './barContext';
-import { createInsights, knownInsight } from './insights';
 import { runLister } from './listRuns';
 import type { Preferences } from './preferences';
 import { createOverlayElement } from './shell/overlayElement';
@@ -30,7 +31,7 @@ export interface BarOptions {
   preferences?: Signal<Preferences>;
 }
 
-export interface MountedBar {
+export interface MountedBar extends LoadedBar {
   update(host: Offer, panels?: readonly string[]): void;
   unmount(): void;
 }
@@ -41,19 +42,17 @@ export function mountBar(options: BarOptions): MountedBar {
   const lasting = {
     session: options.session,
     preferences: options.preferences ?? storedPreferences(unmounted.signal),
-    insights: createInsights(options.host, options.fetch, options.session.secrets),
+    diagnose: createDiagnoser(options.session, options.fetch, options.host.diagnosis?.explain),
     sourceRoots: options.config?.sourceRoots ?? {},
     manual: options.config && `${options.config.endpoint}static/rules.html`,
     outlined: createSignal<readonly Element[]>([]),
   };
-  options.session.knownInsight = (fault) => knownInsight(lasting.insights, fault);
   let currentHost = options.host;
-  options.session.listRuns = runLister(() => currentHost);
   const stopSilencing = applySilences(
     options.session,
     lasting.preferences,
     options.config?.silence ?? [],
-    lasting.insights,
+    lasting.diagnose,
   );
   const hideHeadlessApi = exposeHeadlessApi({ ...lasting, ...options.server, host: () => currentHost });
   const overlay = createOverlayElement(styleSheet());
@@ -81,6 +80,8 @@ export function mountBar(options: BarOptions): MountedBar {
   update(options.host, options.panels);
   return {
     update,
+    diagnose: lasting.diagnose,
+    listRuns: runLister(() => currentHost),
     unmount() {
       unmounted.abort();
       stopSilencing();

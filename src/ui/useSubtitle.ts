@@ -1,13 +1,11 @@
-import { mainPlace } from '../diagnostics/diagnostic';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { formatPlace } from '../diagnostics/trace';
-import type { ErrorEntry } from '../store/errorList';
-import { useInsight } from './useInsight';
+import { useDiagnosis } from './useDiagnosis';
 
 /** "read_tank · app.py:15" */
-export function useSubtitle(entry: ErrorEntry): string {
-  const insight = useInsight(entry);
-  const { callback, component, request, origin } = insight;
-  const place = mainPlace(insight);
+export function useSubtitle(entry: Diagnostic): string {
+  useDiagnosis(entry);
+  const { callback, component, request, origin, place } = entry;
   const subject =
     (component && `${component.type}${component.id ? ` #${component.id}` : ''}`) ??
     callback?.name ??

@@ -8,7 +8,7 @@ import type { Offer } from '../../model/capabilities';
 import { call } from '../../protocol/client';
 import { PANEL_NAMES } from '../../store/panelNames';
 import { addNotice } from '../../store/session';
-import { mountBar } from '../../ui/mount';
+import { type MountedBar, mountBar } from '../../ui/mount';
 import type { DashLink } from './agent/link';
 import { callbackHost } from './callbacks/callbackHost';
 import { followCallbacks } from './callbacks/callbackList';
@@ -20,7 +20,7 @@ import { speedHost } from './speed/speedHost';
 export const loadBodyParser = async () => (await import('../../traces/errorBody')).readErrorBody;
 export const loadEdits = () => import('./edits/editsEntry');
 
-export function showBar(agent: Agent, config: PageConfig, link: DashLink): void {
+export function showBar(agent: Agent, config: PageConfig, link: DashLink): MountedBar {
   const { session, endpoint, fetch } = agent;
   const server = askServer(endpoint);
   const callbacks = followCallbacks(link, endpoint);
@@ -36,6 +36,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
   const host: Offer = {
     reload: reloadControls(agent, config, link),
     menu: link.menu,
+    redBoxes: link.redBoxes,
     environment: environmentOf(endpoint, () => Reflect.get(window, 'React')?.version),
     console: endpoint && { call: (route, body) => call(endpoint, route, body) },
     diagnosis: { explain: async (fault) => (await diagnosis).explain(fault) },
@@ -48,7 +49,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): void 
     }),
   };
   exposeInternals({ link });
-  mountBar({
+  return mountBar({
     session,
     host,
     fetch,

@@ -2,7 +2,7 @@ import type { ComponentType, CSSProperties, ReactNode } from 'react';
 import * as React from 'react';
 import { createBoundary } from '../../boundary/createBoundary';
 import { crashContext } from './diagnosis/witness';
-import { hotUpdates, reporter, session } from './page';
+import { hotUpdates, redBoxes, reporter, session } from './page';
 
 export interface BoundaryProps {
   children?: ReactNode;
@@ -24,6 +24,7 @@ interface CatcherProps extends Pick<BoundaryProps, 'children' | 'name' | 'resetK
 
 const Catcher = createBoundary<CatcherProps>(React, {
   session,
+  redBoxes,
   reporter,
   describe: ({ name, instance, attributes }, { stack, thrown }) => {
     const context = crashContext(thrown);

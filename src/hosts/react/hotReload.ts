@@ -5,7 +5,7 @@ import type { ViteHotContext } from 'vite/types/hot.js';
 import type { DiagnosticDraft } from '../../diagnostics/diagnostic';
 import { FIXED_EVENT } from '../../model/earlyScript';
 import type { ReloadStatus } from '../../model/host';
-import { contained } from '../../store/session';
+import { contained, listedDiagnostics, removeDiagnostics } from '../../store/session';
 import { fileNameOf } from '../../traces/javascript';
 import { createSignal, update } from '../../utils/signal';
 import { hotUpdates, reporter, session } from './page';
@@ -50,10 +50,10 @@ export function followHotUpdates(hot: ViteHotContext | undefined, needsReload: (
   function forgetFailure(path: string) {
     const row = failed.get(path);
     failed.delete(path);
-    if (row !== undefined) session.errors.retract(row);
+    if (row !== undefined) session.dispatch({ type: 'diagnostics/retracted', id: row });
   }
 
-  const settledState = () => (session.errors.now().some(({ fault }) => fault.kind === 'build') ? 'failed' : 'on');
+  const settledState = () => (listedDiagnostics(session).some(({ kind }) => kind === 'build') ? 'failed' : 'on');
 
   watchFailedImports(
     contained(session, (notice, logged) => {
@@ -86,10 +86,13 @@ export function followHotUpdates(hot: ViteHotContext | undefined, needsReload: (
   // The old code runs on while the new code loads, and so may throw again after the list was cleared.
   hotUpdates.subscribe(() => {
     const updates = applied.splice(0);
-    session.errors.remove(({ fault }) => fault.kind !== 'build' && updates.some((one) => isOfReplacedCode(fault, one)));
+    removeDiagnostics(
+      session,
+      ({ kind, captured }) => kind !== 'build' && updates.some((one) => isOfReplacedCode(captured, one)),
+    );
   });
-  session.errors.subscribe(() => {
-    hasFailedImport ||= session.errors.now().some(({ fault }) => FAILED_DOWNLOAD.test(fault.trace.message));
+  session.diagnostics.subscribe(() => {
+    hasFailedImport ||= listedDiagnostics(session).some(({ message }) => FAILED_DOWNLOAD.test(message));
     if (!underWay.length && status.get().state !== settledState()) update(status, { state: settledState() });
   });
   return { status, now: () => location.reload() };

@@ -1,3 +1,4 @@
+import type { RedBoxes } from '../../boundary/createBoundary';
 import { createReporter } from '../../capture/reporter';
 import { maskPatterns } from '../../secrets/secretPatterns';
 import { createSecrets } from '../../secrets/secrets';
@@ -10,3 +11,5 @@ export const reporter = createReporter(session);
 
 /** Counts hot updates; each one gives the red boxes another try. */
 export const hotUpdates = createSignal(0);
+
+export const redBoxes: RedBoxes = new Map();

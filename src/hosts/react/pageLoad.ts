@@ -1,6 +1,7 @@
 /** Makes sure that an app that fails as it loads is listed, even if it failed before the bar's client had loaded. */
+
 import { listWindowError } from '../../capture/windowErrors';
-import { contained, showError } from '../../store/session';
+import { contained, listedDiagnostics, showError } from '../../store/session';
 import { fileNameOf } from '../../traces/javascript';
 import { reporter, session } from './page';
 import { recentRenders } from './renderer/commits';
@@ -9,7 +10,7 @@ import { early } from './renderer/devtoolsHook';
 // biome-ignore lint/performance/useDomNodeTextContent: only the text that is drawn counts
 const isBlank = () => !recentRenders.get().length && !document.body.innerText.trim();
 
-const hasBuildError = () => session.errors.now().some(({ fault }) => fault.kind === 'build');
+const hasBuildError = () => listedDiagnostics(session).some(({ kind }) => kind === 'build');
 
 function listFailedScript({ src }: HTMLScriptElement) {
   const script = src ? fileNameOf(src) : 'A module script in the page';
@@ -17,10 +18,10 @@ function listFailedScript({ src }: HTMLScriptElement) {
   const trace = { type: '', message, frames: [] };
   const row = reporter.add({ kind: 'resource', origin: 'browser', severity: 'error', trace, fatal: isBlank() });
   // A build error that arrives later is the better account.
-  const stop = session.errors.subscribe(() => {
+  const stop = session.diagnostics.subscribe(() => {
     if (!hasBuildError()) return;
     stop();
-    if (row) session.errors.retract(row.id);
+    if (row) session.dispatch({ type: 'diagnostics/retracted', id: row.id });
   });
 }
 
@@ -42,7 +43,7 @@ export function watchPageLoad(catchUp: () => Promise<unknown>): () => boolean {
     } else if (event instanceof ErrorEvent && !hasThrown) {
       hasThrown = true;
       const openIfBlank = () =>
-        setTimeout(() => isBlank() && session.errors.now().length && showError(session, undefined));
+        setTimeout(() => isBlank() && listedDiagnostics(session).length && showError(session, undefined));
       if (document.readyState === 'complete') openIfBlank();
       else window.addEventListener('load', openIfBlank);
     }

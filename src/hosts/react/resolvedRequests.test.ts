@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { sampleFault } from '../../diagnostics/sampleFault.test-data';
-import { createErrorList } from '../../store/errorList';
+import { addDiagnostic, createSession, listedDiagnostics } from '../../store/session';
 import { resolveRepeatedRequests } from './resolvedRequests';
 
 test('a row is resolved once every GET that failed with it has worked', () => {
-  const errors = createErrorList();
-  const onAnswer = resolveRepeatedRequests(errors);
+  const session = createSession();
+  const onAnswer = resolveRepeatedRequests(session);
   function answer(method: string, path: string, status: number) {
     const context = onAnswer(method, new URL(path, 'http://localhost'), status);
-    if (status >= 500) context?.onListed?.(errors.add(sampleFault('no price')));
-    return errors.now()[0]?.isResolved;
+    if (status >= 500) context?.onListed?.(addDiagnostic(session, sampleFault('no price')));
+    return listedDiagnostics(session)[0]?.isResolved;
   }
   answer('GET', '/quote?a', 500);
   answer('GET', '/quote?b', 500);

@@ -1,5 +1,5 @@
 import type { RequestHooks } from '../../capture/requests';
-import type { ErrorList } from '../../store/errorList';
+import type { Store } from '../../store/store';
 
 const MAX_ADDRESSES = 1000;
 
@@ -7,7 +7,7 @@ const MAX_ADDRESSES = 1000;
  * Notices that a failed request works now, as after a fix in a back end, which causes no hot update.
  * Only a GET is known to be the same request again: any other may carry another body.
  */
-export function resolveRepeatedRequests(errors: ErrorList): NonNullable<RequestHooks['onAnswer']> {
+export function resolveRepeatedRequests(store: Store): NonNullable<RequestHooks['onAnswer']> {
   /** The row of each address whose latest answer was a failure. Addresses that fail alike share a row. */
   const failing = new Map<string, { row?: number }>();
 
@@ -24,7 +24,8 @@ export function resolveRepeatedRequests(errors: ErrorList): NonNullable<RequestH
     }
     const row = failing.get(href)?.row;
     if (status >= 400 || !failing.delete(href) || row === undefined) return undefined;
-    if (![...failing.values()].some((other) => other.row === row)) errors.resolve(row);
+    if (![...failing.values()].some((other) => other.row === row))
+      store.dispatch({ type: 'diagnostics/resolved', id: row });
     return undefined;
   };
 }

@@ -8,7 +8,7 @@ import type { DiagnosticDraft } from '../../diagnostics/diagnostic';
 import { exposeInternals } from '../../headless/entry';
 import { type Offer, offerOf } from '../../model/capabilities';
 import type { Host } from '../../model/host';
-import { addNotice, showError } from '../../store/session';
+import { addNotice, removeDiagnostics, setConnection, showError } from '../../store/session';
 import { readErrorBody } from '../../traces/errorBody';
 import type { MountedBar } from '../../ui/mount';
 import type { DevbarProps } from './devbarProps';
@@ -16,7 +16,7 @@ import { dropFrameworkEchoes } from './diagnosis/frameworkEchoes';
 import { dropPrecursorWarnings } from './diagnosis/precursorWarnings';
 import type { Sources } from './diagnosis/sources';
 import { heldValues, witness } from './diagnosis/witness';
-import { hotUpdates, reporter, session } from './page';
+import { hotUpdates, redBoxes, reporter, session } from './page';
 import { early } from './renderer/devtoolsHook';
 import { resolveRepeatedRequests } from './resolvedRequests';
 
@@ -81,7 +81,7 @@ function applyProps() {
     const before = state;
     state = status.get().state;
     // An error that the update does not fix will happen again. A build error would not, so it stays until it is resolved.
-    if (state === 'updating') session.errors.remove(({ fault }) => fault.kind !== 'build');
+    if (state === 'updating') removeDiagnostics(session, ({ kind }) => kind !== 'build');
     // Even if one module has failed, others may be new, and a red box needs its row back.
     else if (before === 'updating') setTimeout(() => hotUpdates.set(hotUpdates.get() + 1), REFRESH_MS);
   });
@@ -94,15 +94,16 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
     pageUrl: location.href,
     listReactAdvice: true,
     witness,
+    bar: () => running?.ui,
     loadFollower: async () => followServer,
     loadBodyParser: async () => readErrorBody,
   });
   const started: Running = {
     agent,
     undo: [
-      captureRequests(agent, { onAnswer: resolveRepeatedRequests(session.errors) }),
-      dropPrecursorWarnings(session.errors),
-      dropFrameworkEchoes(session.errors),
+      captureRequests(agent, { onAnswer: resolveRepeatedRequests(session) }),
+      dropPrecursorWarnings(session),
+      dropFrameworkEchoes(session),
     ],
   };
   running = started;
@@ -114,7 +115,7 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
   // Fetched now, while the server is there.
   const rules = import('./diagnosis/explain');
   const diagnosis = { explain: async (fault: DiagnosticDraft) => (await rules).explainFault(fault, sources) };
-  started.own = { ...plugin?.offer(sources), environment: environmentOf(agent.endpoint, () => version) };
+  started.own = { redBoxes, ...plugin?.offer(sources), environment: environmentOf(agent.endpoint, () => version) };
   exposeInternals({ heldValues });
   started.ui = mountBar({ session, host: { diagnosis }, fetch: agent.fetch, config, server: agent });
   applyProps();
@@ -128,9 +129,9 @@ function stop() {
   running?.agent.stop();
   for (const stop of running?.undo ?? []) stop();
   running = undefined;
-  session.connection.set({ state: 'none' });
-  session.errors.clear();
-  session.logs.clear();
+  setConnection(session, { state: 'none' });
+  session.dispatch({ type: 'diagnostics/cleared' });
+  session.dispatch({ type: 'logs/cleared' });
 }
 
 /** React unmounts the whole tree, `<Devbar>` included, for an error that no boundary caught. */

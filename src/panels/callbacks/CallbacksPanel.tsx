@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Offer } from '../../model/capabilities';
 import type { Labeller } from '../../model/idLabels';
+import { updateView } from '../../store/session';
 import { useBar, useList, useSource } from '../../ui/barContext';
 import { onEscape } from '../../ui/escape';
 import { Choice } from '../../ui/widgets/Choice';
@@ -9,7 +10,6 @@ import { IconButton } from '../../ui/widgets/Icon';
 import { SearchBox } from '../../ui/widgets/SearchBox';
 import { useSettled } from '../../ui/widgets/useSettled';
 import { plural } from '../../utils/plural';
-import { update } from '../../utils/signal';
 import { CallbackTable } from './CallbackTable';
 import { GraphArea } from './GraphArea';
 import { drawAhead } from './graph/drawGraph';
@@ -45,7 +45,7 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
   const { session, host } = useBar();
   const all = useList(host.callbacks);
   const runs = useList(host.runs);
-  const { entries } = useSource(session.errors);
+  const { listed: entries } = useSource(session.diagnostics);
   const asked = useSource(session.view).callback;
   const [view, setView] = useState<(typeof VIEWS)[number]>('graph');
   const [chosen, setSelection] = useState<Selection>();
@@ -65,13 +65,13 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
   if (filters.focus && focusName === undefined) setFilters({ ...filters, focus: undefined });
   const callbacks = useShownCallbacks(useSettled(filters), labels);
   const statistics = useMemo(() => statisticsByCallback(runs), [runs]);
-  const withErrors = useMemo(() => new Set(entries.map(({ fault }) => fault.callback?.id)), [entries]);
+  const withErrors = useMemo(() => new Set(entries.map(({ captured }) => captured.callback?.id)), [entries]);
   const filter = (changes: Partial<Filters>) => setFilters({ ...filters, ...changes });
 
   useEffect(() => {
     if (asked === undefined) return;
     setSelection({ callback: asked });
-    update(session.view, { callback: undefined });
+    updateView(session, { callback: undefined });
   }, [session, asked]);
 
   const selected = selection && 'callback' in selection ? all.find(({ id }) => id === selection.callback) : undefined;

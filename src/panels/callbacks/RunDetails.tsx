@@ -1,8 +1,7 @@
 import { useState } from 'react';
 import type { DetailedRun } from '../../model/callbacks';
 import type { RunOutcome as Outcome } from '../../model/capabilities';
-import { errorOfRun } from '../../store/errorRuns';
-import { showError } from '../../store/session';
+import { showError, updateView } from '../../store/session';
 import { stripAnsi } from '../../traces/ansi';
 import { useBar, useSource } from '../../ui/barContext';
 import { CopyAsTest } from '../../ui/widgets/CopyAsTest';
@@ -10,7 +9,6 @@ import { Facts } from '../../ui/widgets/Facts';
 import { PhaseView } from '../../ui/widgets/Phases';
 import { ValueList } from '../../ui/widgets/ValueTree';
 import { formatBytes, formatClock, formatDuration } from '../../utils/format';
-import { update } from '../../utils/signal';
 import { CAUSE_WORDS, durationOf, STATUS_WORDS } from './runStatistics';
 
 const LOG_LINES = 200;
@@ -43,8 +41,9 @@ function RunAgain({ send }: { send(): Promise<Outcome> }) {
 
 export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
   const { session, host, panels } = useBar();
-  const lines = useSource(session.logs).lines.filter(({ request }) => request && request === run.request);
-  const error = errorOfRun(run, useSource(session.errors).entries);
+  const lines = useSource(session.logs).lines.filter((line) => line.run === run.id);
+  const { listed } = useSource(session.diagnostics);
+  const error = listed.find(({ id }) => id === run.errorId) ?? listed.find((one) => one.run === run.id);
   const total = durationOf(run);
   const send = host.reruns?.prepare(run);
   const hasLines = run.timing?.profile && panels.some(({ id }) => id === 'speed');
@@ -66,7 +65,7 @@ export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
       {run.error && !error && <p className="error">{run.error}</p>}
       {total !== undefined && <PhaseView run={run} />}
       {hasLines && (
-        <button type="button" className="link" onClick={() => update(session.view, { panel: 'speed', run: run.id })}>
+        <button type="button" className="link" onClick={() => updateView(session, { panel: 'speed', run: run.id })}>
           Which lines took the time?
         </button>
       )}

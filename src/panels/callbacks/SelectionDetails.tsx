@@ -56,7 +56,7 @@ interface CallbackDetailsProps {
 
 export function CallbackDetails({ callback, labels, statistics, onSelect }: CallbackDetailsProps) {
   const { session, host } = useBar();
-  const error = useSource(session.errors).entries.find(({ fault }) => fault.callback?.id === callback.id);
+  const error = useSource(session.diagnostics).listed.find(({ captured }) => captured.callback?.id === callback.id);
   const runs = useList(host.runs);
   const callbacks = useList(host.callbacks);
   const place = useAnswer(callback, () => host.wiring?.sourceOf(callback)) ?? callback.place;
@@ -89,7 +89,7 @@ export function CallbackDetails({ callback, labels, statistics, onSelect }: Call
       </h2>
       {error && (
         <button type="button" className="link error" onClick={() => showError(session, error.id)}>
-          {titleOf(error.fault.trace)}
+          {titleOf(error.captured.trace)}
         </button>
       )}
       {whyNot && (

@@ -1,11 +1,9 @@
 import { describeWhere } from '../../diagnostics/describeWhere';
-import { leadsWithPlaces } from '../../diagnostics/diagnostic';
-import type { ErrorEntry } from '../../store/errorList';
-import { runOfError } from '../../store/errorRuns';
+import { type Diagnostic, leadsWithPlaces } from '../../diagnostics/diagnostic';
 import { showCallback } from '../../store/session';
 import { useBar, useList } from '../../ui/barContext';
 import { copiedReport } from '../../ui/copiedReport';
-import { useInsight } from '../../ui/useInsight';
+import { useDiagnosis } from '../../ui/useDiagnosis';
 import { CopyAsTest } from '../../ui/widgets/CopyAsTest';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { ExplanationView } from '../../ui/widgets/ExplanationView';
@@ -27,22 +25,22 @@ const HANDLER_WORDS = {
   log: 'handled: caught and logged',
 };
 
-function TestOfError({ entry }: { entry: ErrorEntry }) {
-  const run = runOfError(entry, useList(useBar().host.runs));
+function TestOfError({ entry }: { entry: Diagnostic }) {
+  const run = useList(useBar().host.runs).findLast(({ id }) => id === entry.run);
   return run && <CopyAsTest run={run} />;
 }
 
 /** The one view of an error, whichever side it happened on. */
-export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismiss(): void }) {
+export function ErrorDetails({ entry, onDismiss }: { entry: Diagnostic; onDismiss(): void }) {
   const bar = useBar();
   const { session, panels } = bar;
-  const insight = useInsight(entry);
-  const { trace, component, callback, request, detail, explanation, places = [] } = insight;
+  useDiagnosis(entry);
+  const { trace, component, callback, request, detail, explanation, places = [] } = entry;
   const pointAt = usePointer();
-  const box = component && session.boxes.get(component.key);
-  const where = describeWhere(insight);
+  const box = component && bar.host.redBoxes?.get(component.key);
+  const where = describeWhere(entry);
   const when = entry.count > 1 ? `${entry.count} times, last at` : 'at';
-  const placesLead = leadsWithPlaces(insight);
+  const placesLead = leadsWithPlaces(entry);
   const placeViews = places.map(({ label, place }, index) => (
     <SourceView key={index} place={place} heading={label} tone={placesLead && !index ? 'fault' : 'neutral'} />
   ));
@@ -51,8 +49,8 @@ export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismis
     <article
       className="details"
       data-devbar="error-details"
-      data-severity={insight.severity}
-      data-rivals={insight.rivals?.join() || undefined}
+      data-severity={entry.severity}
+      data-rivals={entry.rivals?.join() || undefined}
       tabIndex={0}
     >
       <div className="details-actions">
@@ -75,16 +73,16 @@ export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismis
       <p className="muted">
         {where && <Prose text={`${where} · `} />}
         {when} {formatClock(entry.lastSeen)}
-        {insight.handledBy && (
+        {entry.handledBy && (
           <>
             {' '}
-            · <span className="badge warning">{HANDLER_WORDS[insight.handledBy]}</span>
+            · <span className="badge warning">{HANDLER_WORDS[entry.handledBy]}</span>
           </>
         )}
       </p>
       {explanation && (
         <ExplanationView explanation={explanation}>
-          {insight.rule && <RuleLine rule={insight.rule} isWarning={insight.severity === 'warning'} />}
+          {entry.rule && <RuleLine rule={entry.rule} isWarning={entry.severity === 'warning'} />}
         </ExplanationView>
       )}
       {detail && !explanation && <pre className="text-block">{detail}</pre>}
@@ -92,10 +90,10 @@ export function ErrorDetails({ entry, onDismiss }: { entry: ErrorEntry; onDismis
       <ShownError.Provider value={entry}>
         <Frames trace={trace} />
       </ShownError.Provider>
-      {insight.trails?.map((trail, index) => (
+      {entry.trails?.map((trail, index) => (
         <TrailView key={index} trail={trail} />
       ))}
-      {insight.call && <CallView call={insight.call} />}
+      {entry.call && <CallView call={entry.call} />}
       <ShownError.Provider value={entry}>
         <RelatedErrors trace={trace} />
       </ShownError.Provider>

@@ -1,14 +1,14 @@
 import { memo } from 'react';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { titleOf } from '../../diagnostics/trace';
-import type { ErrorEntry } from '../../store/errorList';
 import { showError } from '../../store/session';
 import { useBar } from '../../ui/barContext';
 import { useSubtitle } from '../../ui/useSubtitle';
 import { Icon } from '../../ui/widgets/Icon';
 
-export const ErrorRow = memo(function ErrorRow({ entry, isSelected }: { entry: ErrorEntry; isSelected: boolean }) {
+export const ErrorRow = memo(function ErrorRow({ entry, isSelected }: { entry: Diagnostic; isSelected: boolean }) {
   const { session } = useBar();
-  const { severity, trace } = entry.fault;
+  const { severity, trace } = entry.captured;
   return (
     <button
       type="button"

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { showError } from '../../store/session';
+import { listedDiagnostics, removeDiagnostics, showError, updateView } from '../../store/session';
 import { useBar, useSource } from '../../ui/barContext';
 import { copiedReport } from '../../ui/copiedReport';
 import { useErrorCounts } from '../../ui/errorCounts';
@@ -8,7 +8,6 @@ import { EmptyState } from '../../ui/widgets/EmptyState';
 import { IconButton } from '../../ui/widgets/Icon';
 import { LongList } from '../../ui/widgets/LongList';
 import { plural } from '../../utils/plural';
-import { update } from '../../utils/signal';
 import { ErrorDetails } from './ErrorDetails';
 import { ErrorRow } from './ErrorRow';
 import { SilencedRules } from './RuleLine';
@@ -16,7 +15,7 @@ import { SilencedRules } from './RuleLine';
 export function ErrorsPanel() {
   const bar = useBar();
   const { session } = bar;
-  const { entries, dropped } = useSource(session.errors);
+  const { listed: entries, dropped } = useSource(session.diagnostics);
   const { errors, warnings } = useErrorCounts();
   const connection = useSource(session.connection).state;
   const wanted = useSource(session.view).error;
@@ -28,8 +27,8 @@ export function ErrorsPanel() {
 
   // What the user is reading stays selected when newer errors arrive.
   useEffect(() => {
-    const exists = session.errors.now().some(({ id }) => id === wanted);
-    if (selected && !exists) update(session.view, { error: selected.id });
+    const exists = listedDiagnostics(session).some(({ id }) => id === wanted);
+    if (selected && !exists) updateView(session, { error: selected.id });
   }, [session, selected, wanted]);
 
   if (!selected && (connection === 'lost' || connection === 'refused')) {
@@ -51,7 +50,7 @@ export function ErrorsPanel() {
 
   function dismissSelected() {
     showError(session, (entries[index + 1] ?? entries[index - 1])?.id);
-    session.errors.remove(({ id }) => id === selected?.id);
+    removeDiagnostics(session, ({ id }) => id === selected?.id);
   }
 
   const summary = [
@@ -65,7 +64,11 @@ export function ErrorsPanel() {
         <div className="toolbar">
           <span className="muted grow">{summary.filter(Boolean).join(', ')}</span>
           <CopyButton label="Copy all as Markdown" content={() => copiedReport(bar, entries)} />
-          <IconButton icon="clear" label="Dismiss all" onClick={session.errors.clear} />
+          <IconButton
+            icon="clear"
+            label="Dismiss all"
+            onClick={() => session.dispatch({ type: 'diagnostics/cleared' })}
+          />
         </div>
         <LongList
           label="Errors"

@@ -1,6 +1,5 @@
 import { type FormEvent, useCallback, useContext, useEffect, useRef, useState } from 'react';
-import type { ErrorEntry } from '../../store/errorList';
-import { runOfError } from '../../store/errorRuns';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { useBar, useList } from '../../ui/barContext';
 import { type ConsoleCall, ConsoleSession, messageOf } from './ConsoleSession';
 import { ShownError } from './shownError';
@@ -8,10 +7,10 @@ import { ShownError } from './shownError';
 type State = { step: 'asking' | 'locked' | 'not-kept' | 'running' | 'released' } | { step: 'open'; name: string };
 
 /** Sends the error's own call to the server once more, if that can be done. */
-function useRunAgain(entry: ErrorEntry | undefined): (() => Promise<unknown>) | undefined {
+function useRunAgain(entry: Diagnostic | undefined): (() => Promise<unknown>) | undefined {
   const { host } = useBar();
   const runs = useList(host.runs);
-  const run = entry && runOfError(entry, runs);
+  const run = runs.findLast(({ id }) => id === entry?.run);
   return run && host.reruns?.prepare(run);
 }
 
@@ -23,7 +22,7 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
   const runAgain = useRunAgain(entry);
   // The server keeps each page's latest repeat, which is also the one that is shown. Another tab's must not reopen the console.
   const page = useRef<string>(undefined);
-  page.current = entry?.fault.callback?.request?.split('-')[0];
+  page.current = entry?.captured.callback?.request?.split('-')[0];
 
   const open = useCallback(
     async (route: 'open' | 'unlock', code?: string) => {

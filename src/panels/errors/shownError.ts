@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { ErrorEntry } from '../../store/errorList';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
 
 /** The error whose details are being drawn, for the parts deep inside them. */
-export const ShownError = createContext<ErrorEntry | undefined>(undefined);
+export const ShownError = createContext<Diagnostic | undefined>(undefined);

@@ -20,7 +20,7 @@ interface LayoutTreeProps {
 
 export function LayoutTree({ rows, selected, onSelect, onToggle, onHover }: LayoutTreeProps) {
   const { session, host } = useBar();
-  useSource(session.errors); // a new box comes with a new error
+  useSource(session.diagnostics); // a new box comes with a new error
   const index = rows.findIndex(({ node }) => node.key === selected);
 
   function onKeyDown({ key }: KeyboardEvent) {
@@ -60,7 +60,7 @@ export function LayoutTree({ rows, selected, onSelect, onToggle, onHover }: Layo
             {node.id && <span className="token function"> #{node.id}</span>}{' '}
             <span className="muted">{maskValue(session.secrets, textOf(node))}</span>
           </span>
-          {crashKeyOf(session, host, node) && <span className="badge error">crashed</span>}
+          {crashKeyOf(host, node) && <span className="badge error">crashed</span>}
         </button>
       )}
     </LongList>

@@ -1,7 +1,6 @@
 import { useMemo, useState } from 'react';
 import { titleOf } from '../../diagnostics/trace';
-import type { Callback } from '../../model/callbacks';
-import { readsOf, writesOf } from '../../model/callbacks';
+import { type Callback, readsOf, writesOf } from '../../model/callbacks';
 import { elementsOfNode } from '../../model/capabilities';
 import type { LayoutNode } from '../../model/layout';
 import { docOf } from '../../model/propDocs';
@@ -27,8 +26,8 @@ export function NodeDetails({ node }: { node: LayoutNode }) {
   const docs = useAnswer(key, () => inspector?.docsOf(node));
   // A reload brings new callbacks, and may have moved the line.
   const built = useAnswer(all, () => inspector?.placeOf(node));
-  const crashKey = crashKeyOf(session, host, node);
-  const crash = useSource(session.errors).entries.find(({ fault }) => crashKey && fault.component?.key === crashKey);
+  const crashKey = crashKeyOf(host, node);
+  const crash = useSource(session.diagnostics).listed.find(({ component }) => crashKey && component?.key === crashKey);
   const [added, setAdded] = useState<string[]>([]);
   const pointAt = usePointer();
 
@@ -66,7 +65,7 @@ export function NodeDetails({ node }: { node: LayoutNode }) {
       )}
       {crash && (
         <button type="button" className="link error" onClick={() => showError(session, crash.id)}>
-          {titleOf(crash.fault.trace)}
+          {titleOf(crash.captured.trace)}
         </button>
       )}
       <div>

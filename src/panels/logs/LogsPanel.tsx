@@ -17,7 +17,7 @@ const WINDOW_LINES = 500;
 const LEVEL_NAMES = { debug: 'All levels', info: 'Info and above', warning: 'Warnings and errors', error: 'Errors' };
 
 export default function LogsPanel() {
-  const { logs } = useBar().session;
+  const { logs, dispatch } = useBar().session;
   const { lines: live, dropped } = useSource(logs);
   const [typed, setSearch] = useState('');
   const search = useSettled(typed);
@@ -54,7 +54,7 @@ export default function LogsPanel() {
   }
 
   function clear() {
-    logs.clear();
+    dispatch({ type: 'logs/cleared' });
     setOpened(new Set());
     setPaused(undefined);
   }

@@ -24,8 +24,8 @@ function makeRoomBelow(summary: Element, lines: number) {
 /** A traceback on one line. It opens its error while that is listed, and can always be unfolded. */
 export function TracebackSummary({ row, search, isOpen, onToggle }: TracebackSummaryProps) {
   const { session, panels } = useBar();
-  const { entries } = useSource(session.errors);
-  const listed = row.occurrence ? session.occurrences.get(row.occurrence) : undefined;
+  const { listed: entries } = useSource(session.diagnostics);
+  const listed = session.state.diagnostics.occurrences.findLast(([name]) => name === row.occurrence)?.[1];
   const hasLink = entries.some(({ id }) => id === listed) && panels.some(({ listsErrors }) => listsErrors);
   const title = markMatches(row.text, search);
 

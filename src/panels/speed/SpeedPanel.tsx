@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { DetailedRun } from '../../model/callbacks';
+import { updateView } from '../../store/session';
 import { ownTimeOf } from '../../timing/phases';
 import type { Advice } from '../../timing/timing';
 import { useBar, useCapability, useSource } from '../../ui/barContext';
@@ -10,7 +11,6 @@ import { LongList } from '../../ui/widgets/LongList';
 import { SourceView } from '../../ui/widgets/SourceView';
 import { useAnswer } from '../../ui/widgets/useAnswer';
 import { formatBytes, formatDuration } from '../../utils/format';
-import { update } from '../../utils/signal';
 import { CallbackSpeed, describeRuns } from './CallbackSpeed';
 import { ProfileView } from './ProfileView';
 import { summarise } from './summaries';
@@ -98,7 +98,7 @@ export default function SpeedPanel() {
     });
   }
   if (readings.length) {
-    const showRun = ({ id }: DetailedRun) => update(session.view, { run: id });
+    const showRun = ({ id }: DetailedRun) => updateView(session, { run: id });
     const details = () => <UsageView readings={readings} runs={runs} callbacks={callbacks} onSelect={showRun} />;
     items.push({
       key: 'usage',
@@ -112,7 +112,7 @@ export default function SpeedPanel() {
   const selected = items.find(({ key }) => key === (run?.callback ?? chosen)) ?? items[0];
   function select({ key }: Item) {
     setChosen(key);
-    update(session.view, { run: undefined });
+    updateView(session, { run: undefined });
   }
 
   if (!selected) {

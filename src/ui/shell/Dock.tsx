@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { updateView } from '../../store/session';
 import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { useErrorCounts } from '../errorCounts';
@@ -23,7 +24,7 @@ interface DockProps {
 export function Dock({ panel, onClose, showsSettings, onShowSettings, children }: DockProps) {
   const { session, host, preferences } = useBar();
   const { dock, maximised, height, width } = useSource(preferences);
-  const newest = useSource(session.errors).entries[0];
+  const newest = useSource(session.diagnostics).listed[0];
   useEffect(() => markShown(session, newest), [session, newest]);
 
   const header = useRef<HTMLDivElement>(null);
@@ -76,7 +77,7 @@ function Tabs({ selected }: { selected: PanelDefinition }) {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     if (!step) return;
     const index = (panels.indexOf(selected) + step + panels.length) % panels.length;
-    update(session.view, { panel: panels[index]?.id });
+    updateView(session, { panel: panels[index]?.id });
     event.currentTarget.querySelectorAll('button')[index]?.focus();
   }
 
@@ -90,7 +91,7 @@ function Tabs({ selected }: { selected: PanelDefinition }) {
           role="tab"
           aria-selected={panel === selected}
           tabIndex={panel === selected ? 0 : -1}
-          onClick={() => update(session.view, { panel: panel.id })}
+          onClick={() => updateView(session, { panel: panel.id })}
         >
           {panel.title}
           {panel.listsErrors && errors > 0 && <span className="badge error">{errors}</span>}

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
+import { updateView } from '../../store/session';
 import { plural } from '../../utils/plural';
-import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { useErrorCounts } from '../errorCounts';
 import { Icon } from '../widgets/Icon';
@@ -14,13 +14,13 @@ export function Launcher() {
   const { corner } = useSource(preferences);
   const isLost = useSource(session.connection).state === 'lost';
   const { errors, warnings } = useErrorCounts();
-  const [newest] = useSource(session.errors).entries;
-  const [turnAtClosing] = useState(newest?.turn ?? 0);
-  const newcomer = newest && newest.turn > turnAtClosing ? newest.id : undefined;
+  const [newest] = useSource(session.diagnostics).listed;
+  const [orderAtClosing] = useState(newest?.order ?? 0);
+  const newcomer = newest && newest.order > orderAtClosing ? newest.id : undefined;
 
   // The bar opens on what has happened since it was closed, or else where the user left it.
   useEffect(() => {
-    if (newcomer !== undefined && !session.view.get().open) update(session.view, { error: newcomer });
+    if (newcomer !== undefined && !session.view.get().open) updateView(session, { error: newcomer });
   }, [session, newcomer]);
 
   const summary = [
@@ -43,7 +43,7 @@ export function Launcher() {
         className="launcher-button"
         aria-label={summary}
         title={summary}
-        onClick={() => update(session.view, { open: true })}
+        onClick={() => updateView(session, { open: true })}
         tabIndex={0}
       >
         <Icon name={isLost ? 'offline' : 'logo'} />

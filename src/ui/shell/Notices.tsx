@@ -22,7 +22,7 @@ export function Notices() {
           <IconButton
             icon="close"
             label="Hide this notice"
-            onClick={() => session.notices.set(notices.filter((other) => other !== notice))}
+            onClick={() => session.dispatch({ type: 'notices/dismissed', notice })}
           />
         </p>
       ))}

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { updateView } from '../../store/session';
 import { update } from '../../utils/signal';
 import { useBar, useSource } from '../barContext';
 import { onEscape } from '../escape';
@@ -41,7 +42,7 @@ export function Shell() {
     for (const one of panels) one.prepare?.(host)?.catch(() => {});
   }, [isChecked, panels, host]);
 
-  const close = () => update(session.view, { open: false });
+  const close = () => updateView(session, { open: false });
   const closeInnermost = showsSettings ? () => setShowsSettings(false) : close;
 
   if (!panel) return null;

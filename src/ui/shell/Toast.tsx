@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { titleOf } from '../../diagnostics/trace';
-import type { ErrorEntry } from '../../store/errorList';
 import { showError } from '../../store/session';
 import { useBar, useSource } from '../barContext';
 import { onEscape } from '../escape';
@@ -12,16 +12,16 @@ const TOAST_MS = 6000;
 /** Errors that the user has seen in the open bar, or closed the toast of. */
 const alreadyShown = new WeakMap<object, number>();
 
-export function markShown(session: object, newest: ErrorEntry | undefined): void {
-  if (newest) alreadyShown.set(session, Math.max(newest.turn, alreadyShown.get(session) ?? 0));
+export function markShown(session: object, newest: Diagnostic | undefined): void {
+  if (newest) alreadyShown.set(session, Math.max(newest.order, alreadyShown.get(session) ?? 0));
 }
 
 /** Announces a new error, but not its repeats. */
 export function Toast() {
   const { session } = useBar();
-  const newest = useSource(session.errors).entries.find(({ fault }) => fault.severity === 'error');
+  const newest = useSource(session.diagnostics).listed.find(({ severity }) => severity === 'error');
   const [, setClosed] = useState<number>();
-  if (!newest || newest.turn <= (alreadyShown.get(session) ?? 0)) return null;
+  if (!newest || newest.order <= (alreadyShown.get(session) ?? 0)) return null;
   const close = () => {
     markShown(session, newest);
     setClosed(newest.id);
@@ -29,7 +29,7 @@ export function Toast() {
   return <ToastCard key={newest.id} entry={newest} onClose={close} />;
 }
 
-function ToastCard({ entry, onClose }: { entry: ErrorEntry; onClose(): void }) {
+function ToastCard({ entry, onClose }: { entry: Diagnostic; onClose(): void }) {
   const { session } = useBar();
   const subtitle = useSubtitle(entry);
   const [isHovered, setHovered] = useState(false);
@@ -55,7 +55,7 @@ function ToastCard({ entry, onClose }: { entry: ErrorEntry; onClose(): void }) {
       <button type="button" className="toast-body" onClick={() => showError(session, entry.id)}>
         <Icon name="error" className="error" />
         <span className="two-lines">
-          <strong>{titleOf(entry.fault.trace)}</strong>
+          <strong>{titleOf(entry.captured.trace)}</strong>
           <span>{subtitle}</span>
         </span>
       </button>

@@ -1,7 +1,7 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import { titleOf } from '../../../diagnostics/trace';
-import { formatProp, type Rendering, type RunCause } from '../../../model/callbacks';
+import { type DetailedRun, formatProp, type Rendering, type RunCause } from '../../../model/callbacks';
 import { MASK } from '../../../secrets/secrets';
-import type { ErrorEntry } from '../../../store/errorList';
 import { contained, type Session } from '../../../store/session';
 import { traceOfThrown } from '../../../traces/javascript';
 import type { Source } from '../../../utils/signal';
@@ -14,7 +14,6 @@ import type { DeferredCode } from './logEntry';
 import type { PasswordFields } from './passwordFields';
 import { factsOfBody, flattenProps } from './responseFacts';
 import type { FailureLister } from './runFailures';
-import type { DashRun, RunHistory } from './runHistory';
 
 interface Listeners {
   deferred: Promise<DeferredCode>;
@@ -45,7 +44,7 @@ function causeOfTrigger(trigger: string[]): RunCause | undefined {
 }
 
 /** Keeps the history of runs, from the renderer's calls and their requests. */
-export function watchRuns(session: Session, history: RunHistory, listeners: Listeners) {
+export function watchRuns(session: Session, listeners: Listeners) {
   const { deferred, changes, passwords, listFailure, onResult, edits, causeOfDrawing, followRender } = listeners;
   const requested = new Map<string, { time: number; action: number }>();
   const running = new Map<string, number>();
@@ -56,8 +55,16 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
   let lastRun = 0;
   let lastAction = 0;
 
-  const noteError = (id: number) => (entry: ErrorEntry) =>
-    history.change(id, { error: titleOf(entry.fault.trace), errorId: entry.id });
+  const findRun = (id: DetailedRun['id']) => session.state.runs.all.findLast((run) => run.id === id);
+  const changeRun = (id: number, changes: Partial<DetailedRun>) =>
+    session.dispatch({ type: 'runs/changed', id, changes });
+
+  const noteError =
+    (run: number) =>
+    ({ id, captured }: Diagnostic) => {
+      changeRun(run, { error: titleOf(captured.trace), errorId: id });
+      if (run) session.dispatch({ type: 'diagnostics/linkedToRun', id, run });
+    };
 
   function noteRequested(calls: Call[], waiting: Set<string>) {
     let newAction: number | undefined;
@@ -67,34 +74,34 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
       const { time = Date.now() } = (waiting.has(call.instance) && requested.get(call.instance)) || {};
       requested.set(call.instance, { time, action: inherited ?? newAction ?? 0 });
       const older = running.get(call.instance);
-      if (older) history.change(older, { status: 'superseded' });
+      if (older) changeRun(older, { status: 'superseded' });
     }
   }
 
   function fail(id: number, callback: string, error: string) {
-    const [total, run] = [totals.get(callback), history.find(id)];
+    const [total, run] = [totals.get(callback), findRun(id)];
     if (!total) return;
     total.failures++;
     for (const [call, runId] of running) if (runId === id) running.delete(call);
-    history.change(total.lastRun, { totals: { runs: total.runs, failures: total.failures } });
+    changeRun(total.lastRun, { totals: { runs: total.runs, failures: total.failures } });
     const status = run?.status === 'superseded' ? 'superseded' : 'failed';
-    history.change(id, { end: Date.now(), status, error: run?.error ?? session.secrets.mask(error) });
+    changeRun(id, { end: Date.now(), status, error: run?.error ?? session.secrets.mask(error) });
   }
 
   const finish = contained(session, (id: number, call: Call, result: RunResult) => {
     const callback = call.spec.output;
-    const isSuperseded = history.find(id)?.status === 'superseded';
+    const isSuperseded = findRun(id)?.status === 'superseded';
     const text = answers.get(id);
     answers.delete(id);
     if (running.get(call.instance) === id) running.delete(call.instance);
     if ('error' in result) {
       const { error } = result;
       fail(id, callback, error instanceof Response ? `HTTP ${error.status}` : titleOf(traceOfThrown(error)));
-      return listFailure({ spec: call.spec, inputs: history.find(id)?.inputs ?? {} }, error, noteError(id));
+      return listFailure({ spec: call.spec, inputs: findRun(id)?.inputs ?? {} }, error, noteError(id));
     }
     const outputs = flattenProps(result.data);
     const didSomething = Object.keys(outputs).length > 0 || call.spec.no_output;
-    history.change(id, {
+    changeRun(id, {
       end: Date.now(),
       outputs,
       scriptMs: call.takeScriptTime(),
@@ -102,7 +109,7 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
     });
     if (isSuperseded) return;
     for (const output of Object.keys(outputs)) changes.note(output, { callback });
-    if (Object.keys(outputs).length) followRender((render) => history.change(id, { render }));
+    if (Object.keys(outputs).length) followRender((render) => changeRun(id, { render }));
     onResult(result, call, Object.keys(outputs), text);
   });
 
@@ -112,12 +119,12 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
     const { time = Date.now(), action = ++lastAction } = requested.get(call.instance) ?? {};
     requested.delete(call.instance);
     const { runs = 0, failures = 0 } = totals.get(callback) ?? {};
-    const parent = history.find(totals.get(call.after ?? '')?.lastRun ?? 0);
+    const parent = findRun(totals.get(call.after ?? '')?.lastRun ?? 0);
     totals.set(callback, { runs: runs + 1, failures, lastRun: id, lastAction: action });
     running.set(call.instance, id);
     const sent = unclaimed.find(({ request, run }) => !run && request.callback === callback);
     if (sent) sent.run = id;
-    const run: DashRun = {
+    const run: DetailedRun = {
       id,
       callback,
       action,
@@ -131,14 +138,10 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
       inputs: inputsOf(call, state, passwords),
       totals: { runs: runs + 1, failures },
     };
-    history.add(
-      sent ? { ...run, request: sent.request.id, body: sent.request.body, sentBytes: sent.request.body.length } : run,
-    );
+    const request = sent && { request: sent.request.id, body: sent.request.body, sentBytes: sent.request.body.length };
+    session.dispatch({ type: 'runs/started', run: { ...run, ...request } });
     return id;
   }
-
-  session.onTiming = (timing) =>
-    history.change(history.now().findLast((run) => run.request === timing.request)?.id ?? 0, { timing });
 
   return {
     watchState: watchCallQueues({
@@ -157,13 +160,12 @@ export function watchRuns(session: Session, history: RunHistory, listeners: List
         onNoResult: contained(session, () => fail(sent.run ?? 0, request.callback, 'No result')),
         onResponse: contained(session, ({ headers }) => {
           unclaimed = unclaimed.filter((other) => other !== sent && !other.run).slice(-100);
-          if (!request.isPoll)
-            void deferred.then((code) => history.change(sent.run ?? 0, code.factsOfHeaders(headers)));
+          if (!request.isPoll) void deferred.then((code) => changeRun(sent.run ?? 0, code.factsOfHeaders(headers)));
         }),
         onBody: contained(session, (body, text) => {
           const facts = factsOfBody(body);
           if (sent.run && !Object.keys(facts.patches ?? {}).length) answers.set(sent.run, text);
-          history.change(sent.run ?? 0, facts);
+          changeRun(sent.run ?? 0, facts);
           for (const prop of Object.keys(facts.sideUpdates ?? {})) changes.note(prop, { callback: request.callback });
         }),
       };

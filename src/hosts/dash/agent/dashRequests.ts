@@ -1,6 +1,6 @@
 import type { Agent } from '../../../capture/agent';
+import type { Diagnostic } from '../../../diagnostics/diagnostic';
 import { REQUEST_ID_HEADER } from '../../../protocol/protocol';
-import type { ErrorEntry } from '../../../store/errorList';
 import { asText, isRecord, parseJson } from '../../../utils/json';
 import type { Source } from '../../../utils/signal';
 import { settingsOf } from '../renderer/queries';
@@ -18,7 +18,7 @@ export interface RequestWatcher {
   onResponse(response: Response): void;
   /** The parsed body, as the renderer reads it. */
   onBody(body: unknown, text: string): void;
-  onListed(entry: ErrorEntry): void;
+  onListed(entry: Diagnostic): void;
   /** The answer was something else, such as a login page. */
   onNoResult(): void;
 }

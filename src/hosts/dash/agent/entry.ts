@@ -1,8 +1,10 @@
 /** `agent.js`: the first script of a Dash page. It captures from the start and loads the UI later. */
+
 import { startAgent } from '../../../capture/agent';
 import { type PageConfig, readPageConfig } from '../../../capture/endpoint';
+import type { LoadedBar } from '../../../capture/pageContract';
 import { createReporter } from '../../../capture/reporter';
-import { createSession } from '../../../store/session';
+import { createSession, setConnection } from '../../../store/session';
 import { linkToDash } from './link';
 
 const IDLE_TIMEOUT_MS = 1500;
@@ -40,7 +42,7 @@ function start(script: HTMLScriptElement, config: PageConfig) {
 
   async function loadDeferredCode() {
     for (;;) {
-      const loaded = await importLog().catch(() => session.connection.set({ state: 'lost' }));
+      const loaded = await importLog().catch(() => setConnection(session, { state: 'lost' }));
       if (loaded) return loaded.deferredCode;
       await new Promise((resume) => setTimeout(resume, RETRY_MS));
     }
@@ -49,10 +51,12 @@ function start(script: HTMLScriptElement, config: PageConfig) {
   const session = createSession();
   const deferred = loadDeferredCode();
   void deferred.then((loaded) => loaded.startMaskingPatterns(session));
+  let bar: LoadedBar | undefined;
   const agent = startAgent(session, createReporter(session), {
     config,
     pageUrl: prefix,
     listReactAdvice: false,
+    bar: () => bar,
     loadFollower: async () => (await deferred).followServer,
     loadBodyParser: async () => (await importUi()).loadBodyParser(),
   });
@@ -67,14 +71,14 @@ function start(script: HTMLScriptElement, config: PageConfig) {
     if (loading) return;
     loading = true;
     try {
-      (await importUi()).showBar(agent, config, link);
+      bar = (await importUi()).showBar(agent, config, link);
     } catch {
       loading = false; // the server is restarting; reconnecting tries again
       session.connection.subscribe(loadUi);
     }
   }
 
-  session.errors.subscribe(loadUi);
+  session.diagnostics.subscribe(loadUi);
   session.view.subscribe(loadUi);
   window.addEventListener('load', () => {
     if ('requestIdleCallback' in window) requestIdleCallback(loadUi, { timeout: IDLE_TIMEOUT_MS });

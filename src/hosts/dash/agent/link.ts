@@ -1,9 +1,10 @@
+import type { RedBoxes } from '../../../boundary/createBoundary';
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
 import { captureRequests } from '../../../capture/requests';
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { FrameworkMenu } from '../../../model/capabilities';
-import { addNotice, contained } from '../../../store/session';
+import { addNotice, contained, listedDiagnostics, removeDiagnostics } from '../../../store/session';
 import { createSignal, type Signal, type Source } from '../../../utils/signal';
 import { hasCarriedState } from '../reload/carriedState';
 import type { HotReload } from '../reload/hotReload';
@@ -23,14 +24,13 @@ import { type PasswordFields, trackPasswordFields } from './passwordFields';
 import type { RenderTimer } from './renderTimes';
 import { captureResources, type Resources } from './resources';
 import { listRunFailures } from './runFailures';
-import { createRunHistory, type RunHistory } from './runHistory';
 
 /** The agent's hold on the renderer, which it hands to the UI once that is loaded. */
 export interface DashLink {
   /** The start of the app's URLs. */
   prefix: string;
   state: Source<RendererState>;
-  runs: RunHistory;
+  redBoxes: RedBoxes;
   changes: PropChanges;
   reload: Promise<HotReload>;
   /** Loads the code that follows saves. */
@@ -41,7 +41,7 @@ export interface DashLink {
   served: Served;
   /** Counts the edits that the page has followed in place. */
   edits: Signal<number>;
-  /** Takes the errors off the list that new code may have mended, but for those that `stays` names. */
+  /** Removes the errors that new code may have fixed, except those for which `stays` is true. */
   forgetErrors(stays?: (fault: DiagnosticDraft) => boolean): void;
   resources: Resources;
   menu: FrameworkMenu;
@@ -68,7 +68,7 @@ export function linkToDash(
 ): DashLink {
   const { session } = agent;
   const state = createSignal<RendererState>({});
-  const history = createRunHistory();
+  const redBoxes: RedBoxes = new Map();
   const changes = trackPropChanges();
   const passwords = trackPasswordFields(session.secrets);
   const alreadyListed = new WeakSet<object>();
@@ -104,7 +104,7 @@ export function linkToDash(
     return (await follower()).restoreLayout(text);
   }
 
-  const runs = watchRuns(session, history, {
+  const runs = watchRuns(session, {
     deferred,
     changes,
     passwords,
@@ -121,14 +121,14 @@ export function linkToDash(
     },
   });
 
-  /** A soft reload empties the renderer's state. What it did not mend will happen again. */
+  /** A soft reload empties the renderer's state. What it did not fix will happen again. */
   let hadLayout = false;
   let fromScripts: Set<number> | undefined;
   function forgetOnReload(current: RendererState) {
     const hasLayout = layoutLoading(current) !== 'not asked';
     // It loads no script again, though, so what happened while those loaded is still true.
     if (layoutLoading(current) === 'answered') {
-      fromScripts ??= new Set(session.errors.now().flatMap(({ id, fault }) => (fault.kind === 'uncaught' ? id : [])));
+      fromScripts ??= new Set(listedDiagnostics(session).flatMap(({ id, kind }) => (kind === 'uncaught' ? id : [])));
     }
     if (hadLayout && !hasLayout) {
       forgetErrors();
@@ -140,7 +140,10 @@ export function linkToDash(
   function forgetErrors(stays?: (fault: DiagnosticDraft) => boolean) {
     const isOfPage = ({ kind, trace }: DiagnosticDraft) =>
       ['startup', 'resource', 'server'].includes(kind) || trace.type === 'NotFound';
-    session.errors.remove(({ id, fault }) => !isOfPage(fault) && !fromScripts?.has(id) && !stays?.(fault));
+    removeDiagnostics(
+      session,
+      ({ id, captured }) => !isOfPage(captured) && !fromScripts?.has(id) && !stays?.(captured),
+    );
   }
 
   function onStore(created: RendererStore) {
@@ -154,7 +157,7 @@ export function linkToDash(
       listStoredErrors(agent, alreadyListed),
     ];
     if (config.redBoxes) {
-      installRedBoxes(agent, created, changes, alreadyListed, () => renders);
+      installRedBoxes(agent, created, changes, redBoxes, alreadyListed, () => renders);
       watchers.unshift(standInForUnknownComponents());
     }
     for (const watch of watchers) created.subscribe(contained(session, () => watch(created.getState())));
@@ -187,7 +190,7 @@ export function linkToDash(
     forgetErrors,
     edits,
     state,
-    runs: history,
+    redBoxes,
     changes,
     menu: dashMenu.menu,
     reload,

@@ -1,5 +1,5 @@
+import type { DetailedRun } from '../../../model/callbacks';
 import { asRecord, isRecord } from '../../../utils/json';
-import type { DashRun } from './runHistory';
 
 /** `{id: {prop: value}}` as `{"id.prop": value}`. */
 export function flattenProps(byId: unknown): Record<string, unknown> {
@@ -10,7 +10,7 @@ export function flattenProps(byId: unknown): Record<string, unknown> {
   );
 }
 
-export function factsOfHeaders(headers: Headers): Partial<DashRun> {
+export function factsOfHeaders(headers: Headers): Partial<DetailedRun> {
   const entries = (headers.get('Server-Timing') ?? '').replace(/"[^"]*"/g, '').split(',');
   const timings = entries.flatMap((entry) => {
     const ms = /;dur=([\d.]+)/.exec(entry)?.[1];
@@ -23,7 +23,7 @@ export function factsOfHeaders(headers: Headers): Partial<DashRun> {
   };
 }
 
-export function factsOfBody(body: unknown): Pick<DashRun, 'patches' | 'sideUpdates'> {
+export function factsOfBody(body: unknown): Pick<DetailedRun, 'patches' | 'sideUpdates'> {
   const { response, sideUpdate } = asRecord(body);
   const patches = Object.entries(flattenProps(response)).flatMap(([output, value]) =>
     isRecord(value) && value.__dash_patch_update ? [[output, value.operations]] : [],

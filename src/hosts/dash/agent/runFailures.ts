@@ -1,5 +1,6 @@
 import type { Agent } from '../../../capture/agent';
-import type { ErrorEntry } from '../../../store/errorList';
+import type { Diagnostic } from '../../../diagnostics/diagnostic';
+import { listedDiagnostics } from '../../../store/session';
 import { isError, traceOfThrown } from '../../../traces/javascript';
 import type { CallbackSpec } from '../renderer/state';
 import type { DeferredCode } from './logEntry';
@@ -8,7 +9,7 @@ import type { DeferredCode } from './logEntry';
 export type FailureLister = (
   call: { spec: CallbackSpec; inputs: Record<string, unknown> },
   error: unknown,
-  onListed: (entry: ErrorEntry) => void,
+  onListed: (entry: Diagnostic) => void,
 ) => void;
 
 /** Lists what made a call fail. `alreadyListed` tells the watcher of the renderer's own error store to skip it. */
@@ -22,9 +23,9 @@ export function listRunFailures(
   const { session, reporter } = agent;
 
   /** The error of the script that should have defined the function. That it cannot be called is no news. */
-  function failedDefinition({ clientside_function: script }: CallbackSpec): ErrorEntry | undefined {
+  function failedDefinition({ clientside_function: script }: CallbackSpec): Diagnostic | undefined {
     const name = script?.namespace.startsWith('_dashprivate') && `"${script.function_name}"`;
-    return name ? session.errors.now().find(({ fault }) => fault.facts?.inlineScript?.includes(name)) : undefined;
+    return name ? listedDiagnostics(session).find(({ facts }) => facts?.inlineScript?.includes(name)) : undefined;
   }
 
   return ({ spec, inputs }, error, onListed) => {

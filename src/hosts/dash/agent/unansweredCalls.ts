@@ -1,7 +1,6 @@
 import type { Agent } from '../../../capture/agent';
-import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
+import type { Diagnostic, DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Trace } from '../../../diagnostics/trace';
-import type { ErrorEntry } from '../../../store/errorList';
 import { traceOfAnswer } from '../../../traces/answers';
 import { CALLBACK_ROUTE } from './dashRequests';
 
@@ -11,7 +10,7 @@ export function listUnansweredCall(
   prefix: string,
   id: string,
   thrown: Trace,
-  onListed: (entry: ErrorEntry) => void,
+  onListed: (entry: Diagnostic) => void,
 ): void {
   const { session, serverFaults, restarts } = agent;
 

@@ -2,6 +2,7 @@ import type { AssetSetup } from '../../../../protocol/app';
 import type { Agent } from '../../../capture/agent';
 import { isSameOrigin } from '../../../capture/endpoint';
 import type { Asset, AssetReport } from '../../../model/assets';
+import { listedDiagnostics } from '../../../store/session';
 import { withoutQuery } from '../../../utils/withoutQuery';
 import type { DashLink } from '../agent/link';
 import { type ResourceElement, type Resources, urlOf } from '../agent/resources';
@@ -110,9 +111,9 @@ export async function readAssets(agent: Agent, link: DashLink, server: ServerQue
 
   /** In debug mode, Dash turns Flask's 404 into a 500. */
   const isNotFound = (url: string) =>
-    agent.session.errors
-      .now()
-      .some(({ fault }) => fault.trace.type === 'NotFound' && url.endsWith(fault.request?.url ?? '\0'));
+    listedDiagnostics(agent.session).some(
+      ({ trace, request }) => trace.type === 'NotFound' && url.endsWith(request?.url ?? '\0'),
+    );
 
   const inFolder = new Set(setup.files.map(({ url }) => decoded(url)));
 

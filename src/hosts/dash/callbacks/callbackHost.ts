@@ -1,15 +1,16 @@
 import type { Agent } from '../../../capture/agent';
 import { titleOf } from '../../../diagnostics/trace';
 import { codeList } from '../../../diagnostics/words';
+import type { DetailedRun } from '../../../model/callbacks';
 import type { Offer, RunOutcome } from '../../../model/capabilities';
 import type { Labeller } from '../../../model/idLabels';
 import { REQUEST_ID_HEADER } from '../../../protocol/protocol';
-import { REPLAY_SUFFIX } from '../../../store/errorRuns';
+import { REPLAY_SUFFIX } from '../../../store/runs';
+import { listedDiagnostics } from '../../../store/session';
 import { asRecord } from '../../../utils/json';
 import { CALLBACK_ROUTE, PASSWORDS_HEADER } from '../agent/dashRequests';
 import type { DashLink } from '../agent/link';
 import { flattenProps } from '../agent/responseFacts';
-import type { DashRun } from '../agent/runHistory';
 import { idText, outputsOf, parseId, wildcardOf } from '../renderer/ids';
 import { componentsOf, pathsOf } from '../renderer/layoutTree';
 import { settingsOf } from '../renderer/queries';
@@ -45,7 +46,7 @@ function whyNotRun({ spec }: DashCallback, hasRun: boolean, state: RendererState
 }
 
 export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackList, server: ServerQuestions): Offer {
-  watchForResolvedErrors(agent.session.errors, link.runs);
+  watchForResolvedErrors(agent.session);
 
   async function send(body: string, request = ''): Promise<RunOutcome> {
     const url = link.prefix + CALLBACK_ROUTE;
@@ -67,7 +68,7 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
   }
 
   /** The run's callback, unless it answers with a ticket or a stream in place of a result. */
-  const answering = ({ callback }: DashRun) =>
+  const answering = ({ callback }: DetailedRun) =>
     callbacks.get().find(({ id, spec }) => id === callback && !spec.background && !spec.stream);
 
   const matches = (id: string) =>
@@ -77,7 +78,7 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
 
   return {
     callbacks,
-    runs: link.runs,
+    runs: agent.session.runs,
     wiring: {
       sourceOf: (callback) => server.sourceOf(callback as DashCallback),
       whyNotRun: (callback, hasRun) => whyNotRun(callback as DashCallback, hasRun, link.state.get()),
@@ -92,7 +93,7 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
       },
     },
     reruns: {
-      prepare(run: DashRun) {
+      prepare(run: DetailedRun) {
         const { body } = run;
         return body && answering(run) ? () => send(body, run.request) : undefined;
       },
@@ -103,14 +104,14 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
       dismiss: () => link.outdated.set([]),
     },
     tests: {
-      async prepare(run: DashRun) {
+      async prepare(run: DetailedRun) {
         await callbacks.first();
         const [{ body }, callback] = [run, answering(run)];
         if (!body || !callback || run.status !== 'failed') return undefined;
         const { maskedProps, maskedRequest, testFile } = await import('./tests/testFile');
         const entry = (await server.ask('GET entry-point', {})).answer ?? undefined;
-        const { secrets, errors } = agent.session;
-        const hidden = maskedProps(run, errors.now());
+        const { secrets } = agent.session;
+        const hidden = maskedProps(run, listedDiagnostics(agent.session));
         return entry && (() => testFile(callback.name, maskedRequest(body, secrets, hidden), entry));
       },
     },

@@ -1,14 +1,13 @@
 /** Notices that a callback's error no longer happens, although no save has changed the callback. */
-import type { ErrorList } from '../../../store/errorList';
-import { runOfError } from '../../../store/errorRuns';
-import type { DashRun, RunHistory } from '../agent/runHistory';
+import type { DetailedRun } from '../../../model/callbacks';
+import { listedDiagnostics, type Session } from '../../../store/session';
 import { isSameData } from '../edits/merge';
 
 /** A press is the same call as the press before it. */
-const withoutCounters = ({ inputs = {} }: DashRun) =>
+const withoutCounters = ({ inputs = {} }: DetailedRun) =>
   Object.entries(inputs).filter(([prop]) => !/\.n_(clicks|submit|blur)(_timestamp)?$/.test(prop));
 
-const isSameCall = (a: DashRun, b: DashRun) =>
+const isSameCall = (a: DetailedRun, b: DetailedRun) =>
   a.callback === b.callback &&
   !!a.inputs &&
   !!b.inputs &&
@@ -16,16 +15,14 @@ const isSameCall = (a: DashRun, b: DashRun) =>
   isSameData(withoutCounters(a), withoutCounters(b));
 
 /** The same call has succeeded since, as when a missing file has been added. A failure after that counts again. */
-export function watchForResolvedErrors(errors: ErrorList, history: RunHistory): void {
-  history.subscribe(() => {
-    const open = errors
-      .now()
-      .filter(({ fault, isResolved }) => fault.kind === 'callback' && !fault.handledBy && !isResolved);
-    const runs = open.length ? history.now() : [];
-    for (const entry of open) {
-      const failed = runOfError(entry, runs);
-      const latest = failed && runs.findLast((run) => run.end && isSameCall(failed, run));
-      if (latest?.status === 'done') errors.resolve(entry.id);
+export function watchForResolvedErrors(session: Session): void {
+  session.runs.subscribe(() => {
+    const runs = session.state.runs.all;
+    for (const { id, kind, handledBy, isResolved, run: runId } of listedDiagnostics(session)) {
+      const failed = kind === 'callback' && !handledBy && !isResolved && runs.findLast((run) => run.id === runId);
+      if (!failed) continue;
+      const latest = runs.findLast((run) => run.end && isSameCall(failed, run));
+      if (latest?.status === 'done') session.dispatch({ type: 'diagnostics/resolved', id });
     }
   });
 }

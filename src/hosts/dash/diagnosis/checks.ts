@@ -60,7 +60,7 @@ export function watchForSilentMistakes(context: DashContext, onFailure: OnRuleFa
     if (!isDrawn(state)) checker.forget(); // a reload
     const hasComeToRest = checked?.wasBusy && !isBusy(state);
     const isChecked = isDrawn(state) && !!checked && rootOf(state).value === checked.root && !hasComeToRest;
-    agent.session.isChecked.set(isChecked && !isUnderWay && !isBusy(state));
+    agent.session.dispatch({ type: 'checks/changed', isChecked: isChecked && !isUnderWay && !isBusy(state) });
     if (isChecked || isUnderWay || !isDrawn(state)) return;
     isUnderWay = true;
     setTimeout(

@@ -1,6 +1,5 @@
 import { inChromiumWords } from '../../../diagnostics/browserWording';
-import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
-import { mainPlace } from '../../../diagnostics/diagnostic';
+import { type DiagnosticDraft, mainPlace } from '../../../diagnostics/diagnostic';
 import type { LabelledPlace } from '../../../diagnostics/places';
 import type { OnRuleFailure } from '../../../diagnostics/rule';
 import { explainWith } from '../../../diagnostics/runner';

@@ -4,6 +4,7 @@ import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import { tryCall } from '../../../protocol/client';
+import { listedDiagnostics } from '../../../store/session';
 import { parseJson } from '../../../utils/json';
 import type { DashLink, EditFollower } from '../agent/link';
 import { isBusy, isDrawn, rootOf, specsOf, withRoot } from '../renderer/queries';
@@ -37,10 +38,10 @@ interface OpenApp {
 }
 
 export function followEdits({ agent, config, link, store, address }: OpenApp): EditFollower {
-  const { errors, boxes } = agent.session;
+  const { session } = agent;
   const { served } = link;
-  const reruns = createReruns(link, store);
   let known: Partial<ServerVersion> = config.edits ?? {};
+  const reruns = createReruns(session, link, store);
   let following: Promise<unknown> = Promise.resolve();
 
   async function follow(mustReload = false): Promise<boolean> {
@@ -63,7 +64,7 @@ export function followEdits({ agent, config, link, store, address }: OpenApp): E
     if (!specs || !isDrawn(store.getState()) || hasOtherShell || hasNewAssets) {
       reloadWithState(changed);
     } else {
-      const crashes = errors.now().filter(({ fault }) => fault.kind === 'crash');
+      const crashes = listedDiagnostics(session).filter(({ kind }) => kind === 'crash');
       link.edits.set(link.edits.get() + 1);
       await takeOver(code, specs);
       reruns.ofChanged(changed);
@@ -92,7 +93,7 @@ export function followEdits({ agent, config, link, store, address }: OpenApp): E
     };
     if (page) replaceValidationLayout(store, page.validationLayout);
     const mayMatter = page || JSON.stringify(specs) !== JSON.stringify(oldSpecs);
-    const hasComplaints = errors.now().some(({ fault }) => fault.kind === 'wiring');
+    const hasComplaints = listedDiagnostics(session).some(({ kind }) => kind === 'wiring');
     if (mayMatter && (hasComplaints || namesWhatIsAbsent(withRoot(store.getState(), merged()), specs))) {
       const [live, root] = [rootOf(store.getState()).value, merged()];
       const [scroll, drafts] = [scrollPosition(), readDrafts(store.getState())];
@@ -128,14 +129,18 @@ export function followEdits({ agent, config, link, store, address }: OpenApp): E
     return kind === 'crash' || kind === 'wiring' || (kind === 'callback' && isAsBefore && !reruns.mayRun(spec));
   }
 
-  /** A crash is mended once its red box has gone. One that remains is explained anew, for its lines. */
+  /** A crash is fixed once its red box has gone. One that remains is explained anew, for its lines. */
   async function reviewCrashes(ids: number[]) {
     if (!ids.length) return;
     await untilState(store, (state) => !isBusy(state));
     await new Promise((resume) => setTimeout(resume, DRAWING_MS));
-    for (const { id, fault } of errors.now().filter((entry) => ids.includes(entry.id))) {
-      if (boxes.has(fault.component?.key ?? '')) errors.retract(errors.add({ ...fault }).id);
-      else errors.remove((entry) => entry.id === id);
+    for (const { id, captured } of listedDiagnostics(session).filter((entry) => ids.includes(entry.id))) {
+      const remains = link.redBoxes.has(captured.component?.key ?? '');
+      session.dispatch(
+        remains
+          ? { type: 'diagnostics/revised', id, draft: { ...captured } }
+          : { type: 'diagnostics/removed', ids: [id] },
+      );
     }
   }
 

@@ -1,5 +1,5 @@
 /** What the runs of each callback have shown about how it comes to be called. */
-import type { DashRun } from '../agent/runHistory';
+import type { DetailedRun } from '../../../model/callbacks';
 import { splitProp } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';
 import { specsOf } from '../renderer/queries';
@@ -24,9 +24,9 @@ export interface PastCalls {
 }
 
 /** Adds the runs to what is known. Nothing is forgotten when a run leaves the history. */
-export function notePastCalls(known: Map<string, PastCalls>, runs: readonly DashRun[], state: RendererState): void {
+export function notePastCalls(known: Map<string, PastCalls>, runs: readonly DetailedRun[], state: RendererState): void {
   const specs = new Map(specsOf(state)?.map((spec) => [spec.output, spec]));
-  const beyondLoad = new Set<DashRun['id'] | undefined>();
+  const beyondLoad = new Set<DetailedRun['id'] | undefined>();
   const isAddress = (prop: string) => componentsOf(state, splitProp(prop).id).some(({ type }) => type === 'Location');
 
   for (const run of runs) {

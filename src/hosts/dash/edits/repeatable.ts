@@ -1,6 +1,6 @@
 /** Decides which callbacks a save may run again without being asked. */
 import type { SideEffects } from '../../../../protocol/edits';
-import type { DashRun } from '../agent/runHistory';
+import type { DetailedRun } from '../../../model/callbacks';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';
 import type { CallbackSpec, DashDependency, RendererState } from '../renderer/state';
@@ -25,7 +25,7 @@ export function awaitsUser(state: RendererState, spec: CallbackSpec): boolean {
 }
 
 /** A second run would add its result to that of this one, or start a second download. */
-export function wouldDouble(state: RendererState, spec: CallbackSpec, run: DashRun): boolean {
+export function wouldDouble(state: RendererState, spec: CallbackSpec, run: DetailedRun): boolean {
   const doubles = (output: DashDependency) => {
     const { prop } = propRef(output);
     const isOwnState = spec.state.some(({ id, property }) => property === prop && idsOverlap(id, output.id));

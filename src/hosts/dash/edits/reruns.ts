@@ -1,6 +1,7 @@
 /** Chooses the callbacks that a save runs again, and marks the others as out of date. */
 
 import type { SideEffects } from '../../../../protocol/edits';
+import type { Session } from '../../../store/session';
 import type { DashLink } from '../agent/link';
 import { requestCalls, superviseCalls } from '../renderer/askedCalls';
 import { outputsOf, propRef } from '../renderer/ids';
@@ -46,12 +47,12 @@ function differ(old: unknown[], now: unknown[]): boolean {
 const includes = (changed: Changed, { output }: CallbackSpec) => changed === 'any' || changed.has(output);
 const idsOf = (specs: CallbackSpec[]) => specs.map(({ output }) => output);
 
-export function createReruns(link: DashLink, store: RendererStore) {
+export function createReruns(session: Session, link: DashLink, store: RendererStore) {
   let pastCalls = new Map<string, PastCalls>();
   let sideEffects: Record<string, SideEffects> = {};
-  const markOutdated = trackOutdated(link);
+  const markOutdated = trackOutdated(session, link);
   const supervisor = superviseCalls(store, mayRun, ({ output }) => markOutdated([output]));
-  const noteRuns = () => notePastCalls(pastCalls, link.runs.now(), store.getState());
+  const noteRuns = () => notePastCalls(pastCalls, session.state.runs.all, store.getState());
 
   /** `set_props` and a Store's `modified_timestamp` hand a value on outside the chain of runs. */
   function readsValueFromBeyondLoad(state: RendererState, spec: CallbackSpec): boolean {
@@ -83,7 +84,7 @@ export function createReruns(link: DashLink, store: RendererStore) {
   function isShowing(state: RendererState, spec: CallbackSpec): boolean {
     const outputs = propsOf(state, outputsOf(spec));
     if (!spec.no_output && !outputs.length) return false;
-    const lastRun = link.runs.now().findLast(({ callback }) => callback === spec.output);
+    const lastRun = session.state.runs.all.findLast(({ callback }) => callback === spec.output);
     const isOverwritten = outputs.some((output) => {
       const { callback = spec.output, time = 0 } = link.changes.get(output) ?? {};
       const isStillThere = specsOf(state)?.some((other) => other.output === callback);
@@ -166,7 +167,7 @@ export function createReruns(link: DashLink, store: RendererStore) {
     /** The renderer drops a first call if no result has set its Inputs, as one that is as before does not. */
     ofFirstReaders(props: string[]): void {
       const state = store.getState();
-      const hasRun = new Set(link.runs.now().map(({ callback }) => callback));
+      const hasRun = new Set(session.state.runs.all.map(({ callback }) => callback));
       const triggers = new Map<string, string[][]>();
       for (const spec of specsOf(state) ?? []) {
         if (spec.prevent_initial_call || hasRun.has(spec.output)) continue;

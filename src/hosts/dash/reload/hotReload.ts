@@ -1,8 +1,10 @@
 /** Follows the server's saves and the renderer's own polls. The status and the buttons are in reloadControls.ts. */
+
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
 import type { Restart } from '../../../capture/serverEvents';
 import type { RunCause } from '../../../model/callbacks';
+import { removeDiagnostics } from '../../../store/session';
 import { asRecord } from '../../../utils/json';
 import { createSignal, type Source } from '../../../utils/signal';
 import type { Interceptor } from '../agent/dashRequests';
@@ -88,7 +90,7 @@ export function followHotReload(
     const restart = restarts.get();
     if (restart?.state === 'updating' || restart?.updated) lastUpdating = restart.updated ? undefined : restart;
     if (restart?.state === 'started' || restart?.state === 'failed') {
-      session.errors.remove(({ fault }) => fault.kind === 'startup');
+      removeDiagnostics(session, ({ kind }) => kind === 'startup');
     }
     if (restart?.state === 'started' && !restart.isPast) catchUp();
   });

@@ -1,5 +1,5 @@
 import type * as ReactTypes from 'react';
-import { type Crash, createBoundary, type Guarded } from '../../../boundary/createBoundary';
+import { type Crash, createBoundary, type Guarded, type RedBoxes } from '../../../boundary/createBoundary';
 import type { Agent } from '../../../capture/agent';
 import { addNotice } from '../../../store/session';
 import type { RenderTimer } from '../agent/renderTimes';
@@ -21,6 +21,7 @@ export function installRedBoxes(
   { session, reporter }: Agent,
   store: RendererStore,
   changes: PropChanges,
+  redBoxes: RedBoxes,
   alreadyListed: WeakSet<object>,
   timer: () => RenderTimer | undefined,
 ): void {
@@ -43,6 +44,7 @@ export function installRedBoxes(
     const Boundary = createBoundary<RendererBoundaryProps>(React, {
       session,
       reporter,
+      redBoxes,
       describe,
       onRender: ({ componentType, componentId }) => timer()?.onRender(componentType, componentId),
       onCommit: () => timer()?.onCommit(),

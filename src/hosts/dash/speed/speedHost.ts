@@ -4,22 +4,23 @@ import type { Usage } from '../../../timing/timing';
 import type { DashContext } from '../diagnosis/context';
 
 export function speedHost(context: Pick<DashContext, 'agent' | 'config' | 'link' | 'callbacks'>): Speed {
-  const { agent, link, callbacks } = context;
+  const { agent, callbacks } = context;
+  const { state, dispatch } = agent.session;
   const asked = new Set<unknown>();
   const readings = new Map<number, Usage>();
 
   async function complete() {
-    const lacking = link.runs
-      .now()
-      .filter(({ id, end, request, timing }) => end && request && !timing && !asked.has(id));
+    const lacking = state.runs.all.filter(
+      ({ id, end, request, timing }) => end && request && !timing && !asked.has(id),
+    );
     if (!lacking.length) return;
     for (const { id } of lacking) asked.add(id);
     const requests = lacking.flatMap(({ request }) => request ?? []);
     const { answer: timings = [] } = await tryCall(agent.endpoint, 'POST timings', { requests });
     for (const timing of timings) {
-      const run = link.runs.find(lacking.find(({ request }) => request === timing.request)?.id ?? 0);
-      // A slow run's fuller account may have come meanwhile.
-      if (run && !run.timing) link.runs.change(run.id, { timing });
+      const run = state.runs.all.findLast(({ request }) => request === timing.request);
+      // The fuller timing of a slow run may have come meanwhile.
+      if (run && !run.timing) dispatch({ type: 'runs/timed', timing });
     }
   }
 

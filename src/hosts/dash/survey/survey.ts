@@ -1,5 +1,6 @@
 import type { Address } from '../../../../protocol/check';
 import { linkAddress, pageAddress, type Survey } from '../../../model/survey';
+import { listedDiagnostics } from '../../../store/session';
 import { asNumber } from '../../../utils/json';
 import { decoded, fitsTemplate, hasPageAt } from '../diagnosis/components/addresses';
 import { kindOf } from '../diagnosis/components/kinds';
@@ -68,7 +69,7 @@ export function surveyOf(context: DashContext, check: () => Promise<void>): Surv
     controls: () => controlsOf(link, callbacks.get()),
     async notes() {
       if (config.failedPage) {
-        const hasStarted = !context.agent.session.errors.now().some(({ fault }) => fault.kind === 'startup');
+        const hasStarted = !listedDiagnostics(context.agent.session).some(({ kind }) => kind === 'startup');
         return hasStarted ? ['The app could not serve its page, so any other pages are not known yet.'] : [];
       }
       const { pages } = await declarationsFor(context, await callbacks.current());

@@ -3,7 +3,7 @@ import * as React from 'react';
 import { createBoundary, isOurBoundary } from '../../../boundary/createBoundary';
 import { isError, traceOfThrown } from '../../../traces/javascript';
 import { crashContext } from '../diagnosis/witness';
-import { hotUpdates, reporter, session } from '../page';
+import { hotUpdates, redBoxes, reporter, session } from '../page';
 import { type Definition, keyOf } from '../renderer/definitions';
 import { ancestorsOf, fiberOfInstance } from '../renderer/fibers';
 import { isForRouter, ownBoundaryAbove } from './ownBoundaries';
@@ -77,6 +77,7 @@ function passesOn(thrown: unknown, boundary: object): boolean {
 
 export const AutoBoundary: React.ComponentClass<AutoBoundaryProps> = createBoundary<AutoBoundaryProps>(React, {
   session,
+  redBoxes,
   reporter,
   describe: ({ definition, given }, { thrown }) => ({
     // A hundred rows of a table that fail alike are one error.

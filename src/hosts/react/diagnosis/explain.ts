@@ -23,7 +23,7 @@ function componentPictured(message: string): Definition | undefined {
 
 function renderOf(fault: DiagnosticDraft): NonNullable<Facts['render']> {
   const own = fault.facts?.render;
-  const warning = precursorWarningOf(fault, session.errors);
+  const warning = precursorWarningOf(fault, session);
   if (warning && fault.trace.message.startsWith('Element type is invalid')) {
     return { ...own, element: userFrame(warning.trace) ?? own?.element };
   }

@@ -1,7 +1,7 @@
 /** A framework sends a loader's error to the page, where its own error screen logs it again. One failure is one row. */
 
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
-import type { ErrorList } from '../../../store/errorList';
+import { listedDiagnostics, removeDiagnostics, type Session } from '../../../store/session';
 
 /** React Router's error screen holds a script. */
 const isOfErrorScreen = ({ trace, facts }: DiagnosticDraft) =>
@@ -13,11 +13,11 @@ function isEcho({ origin, trace }: DiagnosticDraft, { trace: original }: Diagnos
 }
 
 /** Returns its undo. */
-export function dropFrameworkEchoes(errors: ErrorList): () => void {
-  return errors.subscribe(() => {
-    const faults = errors.now().map(({ fault }) => fault);
+export function dropFrameworkEchoes(session: Session): () => void {
+  return session.diagnostics.subscribe(() => {
+    const faults = listedDiagnostics(session).map(({ captured }) => captured);
     const ofServer = faults.filter(({ origin }) => origin === 'server');
     const dropped = faults.filter((fault) => isOfErrorScreen(fault) || ofServer.some((one) => isEcho(fault, one)));
-    if (dropped.length) errors.remove(({ fault }) => dropped.includes(fault));
+    if (dropped.length) removeDiagnostics(session, ({ captured }) => dropped.includes(captured));
   });
 }

@@ -1,8 +1,8 @@
 /** For some mistakes React logs a warning and then says the same again, mostly as a crash. One mistake is one row. */
 
-import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
+import type { Diagnostic, DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import { userFrame } from '../../../diagnostics/trace';
-import type { ErrorEntry, ErrorList } from '../../../store/errorList';
+import { listedDiagnostics, removeDiagnostics, type Session } from '../../../store/session';
 
 const PAIRS: [warning: RegExp, followUp: RegExp][] = [
   [/is an async Client Component|suspended by an uncached promise/, /is an async Client Component\. .*can be async/],
@@ -19,49 +19,46 @@ const PAIRS: [warning: RegExp, followUp: RegExp][] = [
   [/^There was an error while hydrating/, /^(Hydration failed|Text content does not match)/],
 ];
 
-const componentOf = ({ fault }: ErrorEntry) => fault.facts?.render?.component;
+const componentOf = ({ captured }: Diagnostic) => captured.facts?.render?.component;
 
-function isFollowUp(later: ErrorEntry, warning: ErrorEntry): boolean {
+function isFollowUp(later: Diagnostic, warning: Diagnostic): boolean {
   const [one, other] = [componentOf(later), componentOf(warning)];
-  const isOfOther =
-    one && other && one.name !== other.name && !/nested|type is invalid/.test(warning.fault.trace.message);
+  const isOfOther = one && other && one.name !== other.name && !/nested|type is invalid/.test(warning.message);
   // Where both read alike, the one that was thrown stays.
-  const isThrownAlike = warning.fault.trace.type && !later.fault.trace.type;
+  const isThrownAlike = warning.trace.type && !later.trace.type;
   return later.id !== warning.id && !isOfOther && !isThrownAlike;
 }
 
 /** React counts nested updates across its roots, so the warning about the app's loop can fall on an update of the bar's. */
-function misplacedLoopWarnings(entries: ErrorEntry[]): ErrorEntry[] {
-  const loops = entries.filter(({ fault }) => fault.trace.message.includes('Maximum update depth exceeded'));
+function misplacedLoopWarnings(entries: Diagnostic[]): Diagnostic[] {
+  const loops = entries.filter(({ message }) => message.includes('Maximum update depth exceeded'));
   const misplaced = loops.filter(
-    ({ fault }) => !fault.component && !userFrame(fault.trace)?.path?.startsWith(location.origin),
+    ({ component, captured }) => !component && !userFrame(captured.trace)?.path?.startsWith(location.origin),
   );
   return misplaced.length < loops.length ? misplaced : [];
 }
 
-let lastDropped: ErrorEntry[] = [];
+let lastDropped: Diagnostic[] = [];
 
 /** In React 18, only the warning may know the line. */
-export function precursorWarningOf({ trace }: DiagnosticDraft, errors: ErrorList): DiagnosticDraft | undefined {
+export function precursorWarningOf({ trace }: DiagnosticDraft, session: Session): DiagnosticDraft | undefined {
   const warnings = PAIRS.flatMap(([warning, followUp]) => (followUp.test(trace.message) ? [warning] : []));
-  const faults = [...errors.now(), ...lastDropped].map(({ fault }) => fault);
+  const faults = [...listedDiagnostics(session), ...lastDropped].map(({ captured }) => captured);
   return faults.find(
     (fault) => fault.facts?.render?.component && warnings.some((words) => words.test(fault.trace.message)),
   );
 }
 
 /** Returns its undo. */
-export function dropPrecursorWarnings(errors: ErrorList): () => void {
-  return errors.subscribe(() => {
-    const entries = errors.now();
-    const saying = (words: RegExp) => entries.filter(({ fault }) => words.test(fault.trace.message));
+export function dropPrecursorWarnings(session: Session): () => void {
+  return session.diagnostics.subscribe(() => {
+    const entries = listedDiagnostics(session);
+    const saying = (words: RegExp) => entries.filter(({ message }) => words.test(message));
     const dropped = PAIRS.flatMap(([warning, followUp]) =>
-      saying(warning).filter(
-        (entry) => !entry.fault.component && saying(followUp).some((later) => isFollowUp(later, entry)),
-      ),
+      saying(warning).filter((entry) => !entry.component && saying(followUp).some((later) => isFollowUp(later, entry))),
     );
     lastDropped = [...dropped, ...lastDropped].slice(0, 20);
     dropped.push(...misplacedLoopWarnings(entries));
-    if (dropped.length) errors.remove((entry) => dropped.some(({ id }) => id === entry.id));
+    if (dropped.length) removeDiagnostics(session, (entry) => dropped.some(({ id }) => id === entry.id));
   });
 }

@@ -2,8 +2,7 @@
 
 import type { FunctionOutline, HookCall } from '../../../../protocol/outline';
 import { namesIn } from '../../../diagnostics/trace';
-import type { Callback, PropRef } from '../../../model/callbacks';
-import { formatProp } from '../../../model/callbacks';
+import { type Callback, formatProp, type PropRef } from '../../../model/callbacks';
 import { placeIn } from '../diagnosis/sources';
 import type { Known } from './components';
 

@@ -15,6 +15,8 @@ export function ownOffer(sources: Sources): Offer {
   let isAsked = false;
   let listeners = 0;
   const picture = createBatched(() => inspection?.read() ?? NOTHING, 250);
+  // This subscriber comes first, so the store has the new runs before any panel is told.
+  picture.subscribe(() => session.dispatch({ type: 'runs/replaced', runs: picture.get().runs }));
   recentRenders.subscribe(() => listeners && picture.changed());
 
   async function load() {
@@ -51,7 +53,7 @@ export function ownOffer(sources: Sources): Offer {
   return {
     layout,
     callbacks: part('callbacks'),
-    runs: part('runs'),
+    runs: { ...part('runs'), get: () => session.state.runs.all },
     speed: {
       advise: async (runs) => (await import('./idleRenders')).adviseOnIdleRenders(runs, picture.get().callbacks),
     },

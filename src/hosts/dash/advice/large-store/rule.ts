@@ -1,7 +1,7 @@
 import { formatProp, readsOf } from '../../../../model/callbacks';
+import { roughSize } from '../../../../store/runs';
 import { sumOf } from '../../../../timing/phases';
 import { formatBytes } from '../../../../utils/format';
-import { roughSize } from '../../agent/runHistory';
 import type { AdviceRule } from '../../speed/adviceRule';
 
 const LARGE_BYTES = 500_000;

@@ -1,18 +1,20 @@
 /** A failed run as a pytest file, which sends the same request to the app's own server. */
 import type { EntryPoint } from '../../../../../protocol/app';
+import type { Diagnostic } from '../../../../diagnostics/diagnostic';
 import { formatProp, type Run } from '../../../../model/callbacks';
 import { SECRET } from '../../../../secrets/secretNames';
 import { MASK, type Secrets } from '../../../../secrets/secrets';
 import { secrecyOfProp, withoutSecrets } from '../../../../secrets/secretValues';
-import type { ErrorEntry } from '../../../../store/errorList';
 import { asList, asRecord, asText, isRecord } from '../../../../utils/json';
 import { propRef } from '../../renderer/ids';
 import type { DashId } from '../../renderer/state';
 import { pythonLiteral, pythonText } from './pythonLiteral';
 
 /** The props, as `id.prop`, that the bar shows masked. Only the server knows that a parameter is named `api_key`. */
-export function maskedProps({ callback, inputs = {} }: Run, errors: ErrorEntry[]): string[] {
-  const given = errors.flatMap(({ fault }) => (fault.callback?.id === callback && fault.call?.arguments) || []);
+export function maskedProps({ callback, inputs = {} }: Run, errors: Diagnostic[]): string[] {
+  const given = errors.flatMap(
+    ({ captured }) => (captured.callback?.id === callback && captured.call?.arguments) || [],
+  );
   const byName = given.flatMap(({ value, end }) => (value === MASK && end ? formatProp(end) : []));
   return [...Object.keys(inputs).filter((prop) => inputs[prop] === MASK), ...byName];
 }

@@ -21,7 +21,7 @@ export function appView(context: DashContext, callbacks: readonly DashCallback[]
   const app: App = {
     callbacks,
     prefix: link.prefix,
-    runs: link.runs.now(),
+    runs: [...context.agent.session.state.runs.all],
     reactVersion: asText(valueAt(window, ['React', 'version'])),
     dashVersion,
     suppressesChecks,

@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { createRunHistory, MAX_RUN_BYTES, MAX_RUNS } from './runHistory';
+import type { DetailedRun } from '../model/callbacks';
+import { MAX_RUN_BYTES, MAX_RUNS } from './runs';
+import { createStore } from './store';
+
+function createRunHistory() {
+  const { state, dispatch } = createStore();
+  return {
+    add: (run: DetailedRun) => dispatch({ type: 'runs/started', run }),
+    find: (id: number) => state.runs.all.find((run) => run.id === id),
+  };
+}
 
 const run = (id: number, callback: string, value = '') =>
   ({ id, callback, status: 'done', start: id, inputs: { 'a.value': value } }) as const;

@@ -1,0 +1,9 @@
+import { useEffect } from 'react';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { useBar } from './barContext';
+
+/** Has a diagnostic diagnosed while it is on the screen. The result arrives through the store. */
+export function useDiagnosis(diagnostic: Diagnostic): void {
+  const { diagnose } = useBar();
+  useEffect(() => void diagnose(diagnostic), [diagnose, diagnostic]);
+}
