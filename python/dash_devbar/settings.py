@@ -45,6 +45,13 @@ def _redis_url(value: object) -> str:
     raise ValueError("a URL such as redis://localhost:6379/0")
 
 
+def _file_path(value: object) -> str:
+    path = os.fspath(value) if isinstance(value, os.PathLike) else value
+    if isinstance(path, str) and path and path.strip().lower() not in _WORDS:
+        return path
+    raise ValueError("the path of a file, such as devbar.log")
+
+
 def _rule_ids(value: object) -> tuple[str, ...]:
     ids = value.replace(",", " ").split() if isinstance(value, str) else value
     if not isinstance(ids, (list, tuple, set)):
@@ -80,6 +87,8 @@ class Settings:
     allowed_hosts: tuple[str, ...] = _setting((), _hosts)
     silence: tuple[str, ...] = _setting((), _rule_ids)
     redis_url: str | None = _setting(None, _redis_url)
+    debug_log: str | None = _setting(None, _file_path)
+    """The file that records the bar's own failures."""
 
 
 _READERS = {item.name: item.metadata["read"] for item in fields(Settings)}

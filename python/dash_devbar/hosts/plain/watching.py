@@ -6,6 +6,7 @@ import functools
 import sys
 from typing import Any
 
+from ...debug_log import log_failure
 from ...recording.faults.escaped import follow_thread_hook, watch_escaped_errors
 from ...recording.faults.facts import investigate_plainly
 from ...recording.faults.recorder import Recorder
@@ -28,6 +29,7 @@ def _endpoint() -> BackEndEndpoint | None:
         watch_escaped_errors(recorder)
         return BackEndEndpoint(journal, recorder, settings, "/", "/")
     except Exception as error:
+        log_failure(error)
         print(f"dash-devbar could not attach; the app runs without it: {error}", file=sys.stderr)
         return None
 

@@ -14,6 +14,7 @@ from types import FrameType
 from typing import Any
 
 from ...analysis.files.places import library_of
+from ...debug_log import log_failure
 from .record import RECORD, Function
 from .stamps import Aspect
 
@@ -76,8 +77,8 @@ def _handle(handler: Callable[..., None], *arguments: Any) -> None:
         caller = _Caller(sys._getframe(2))
         if caller.is_app:
             handler(caller, *arguments)
-    except Exception:  # an error here would be raised in the app's own call
-        pass
+    except Exception as error:  # It would otherwise be raised in the app's own call.
+        log_failure(error)
     finally:
         _this_thread.is_handling = False
 

@@ -6,10 +6,10 @@ import atexit
 import os
 import sys
 import time
-from contextlib import suppress
 from types import TracebackType
 
 from ...analysis.project import user_paths
+from ...debug_log import suppress_and_log
 from ...recording.output.thread_state import terminal_only
 from ..reads.hooks import record_reads
 from .channel import Sender
@@ -33,7 +33,7 @@ def watch_start() -> None:
         nonlocal has_told
         if isinstance(error, Exception) and not has_told and os.getpid() == process:
             has_told = True
-            with suppress(Exception):
+            with suppress_and_log():
                 files = [*user_paths(), getattr(error, "filename", None) or ""]
                 sender.send({**describe_failed_start(error), "started": started, "files": files})
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import functools
 import threading
 from concurrent.futures import Future
-from contextlib import suppress
 from typing import Any
 
+from ...debug_log import suppress_and_log
 from ..output.context import current_call, current_request
 from ..output.output import log_records
 from ..output.thread_state import terminal_only
@@ -78,7 +78,7 @@ class _Unseen:
         self.error: BaseException | None = error
 
     def __del__(self) -> None:
-        with suppress(Exception):
+        with suppress_and_log():
             if self.error and _escaped.recorder and user_steps(self.error):
                 _escaped.recorder.ended(self.error, "a pool's task whose result nothing asked for")
 

@@ -9,13 +9,13 @@ import re
 import sys
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 from types import CodeType, TracebackType
 from typing import Any
 
 from ...analysis.files.places import describe_place, library_of, source_lines
 from ...analysis.project import UNKNOWN
+from ...debug_log import suppress_and_log
 from ...masking import mask_secrets
 from .evaluation import ReadAttribute, evaluate, is_get
 from .failing_code import code_of, failing_expression, failing_nodes, statement_nodes, user_steps
@@ -53,13 +53,13 @@ def investigate_plainly(error: BaseException, _call: object, printer: ValuePrint
 def general_facts(error: BaseException, printer: ValuePrinter, framework: Framework) -> dict[str, Any]:
     facts: dict[str, Any] = {}
     steps = user_steps(error)
-    with suppress(Exception):
+    with suppress_and_log():
         facts["expression"] = _Expression(error, steps, printer, framework).describe() if steps else None
-    with suppress(Exception):
+    with suppress_and_log():
         facts["raiser"] = _describe_raiser(error, printer, framework)
-    with suppress(Exception):
+    with suppress_and_log():
         facts["owner"] = _describe_owner(error)
-    with suppress(Exception):
+    with suppress_and_log():
         facts["missingModule"] = describe_missing_module(error)
     if isinstance(error, json.JSONDecodeError) and isinstance(error.doc, str):
         facts["unreadableJson"] = mask_secrets(error.doc[:_JSON_CHARACTERS])
@@ -123,7 +123,7 @@ class _Expression:
                 break
         names = list(self._variables)[-_NAMES:] if isinstance(self._error, NameError) else None
         described = {"code": self._failing and code_of(self._failing), "operands": operands, "names": names}
-        with suppress(Exception):
+        with suppress_and_log():
             described.update(self._syntax(nodes))
         return described
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import threading
 import traceback
 from collections.abc import Callable
-from contextlib import suppress
 from types import FrameType
 from typing import Any
 
 from ...analysis.files.places import library_of
 from ...analysis.wrappers import user_function
+from ...debug_log import suppress_and_log
 from ...masking.named_values import named_secrets
 from ..journal.journal import Journal
 from ..output.context import Call, current_request
@@ -48,7 +48,7 @@ class Recorder:
 
         Returns the name under which it is listed, if it is.
         """
-        with suppress(Exception):
+        with suppress_and_log():
             occurrence = _sightings.logged(error, _scope(call))
             if occurrence:
                 kind = "callback" if call else "request" if current_request.get() else "server"
@@ -59,13 +59,13 @@ class Recorder:
 
     def ended(self, error: BaseException, what: str) -> None:
         """It ended a thread or a task."""
-        with suppress(Exception):
+        with suppress_and_log():
             if not _sightings.is_flood(error):
                 self.exception(error, None, None, kind="server", ended=what)
 
     def exception(self, error: BaseException, call: Call | None, match: str | None, **fields: Any) -> None:
         """`match` names the browser's own sighting of this failure, so that it counts once."""
-        with suppress(Exception):
+        with suppress_and_log():
             replaced = _sightings.failed(error, _scope(call))
             occurrence = _sightings.name(error)
             fault = self.describe(error, call, replaces=replaced, occurrence=occurrence, **fields)
@@ -79,7 +79,7 @@ class Recorder:
         if call:
             fault["callback"] = {"id": call.callback_id, "name": _name_of(call, error), "request": call.request_id}
         if self._investigate:
-            with suppress(Exception):
+            with suppress_and_log():
                 fault.update(self._investigate(error, call, printer))
         fault["trace"] = self._describe_with_variables(error, call, printer)
         return fault

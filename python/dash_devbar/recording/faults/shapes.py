@@ -6,9 +6,9 @@ import ast
 import inspect
 import itertools
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from typing import Any
 
+from ...debug_log import suppress_and_log
 from ...masking import MASK, mask_secrets
 from .values import ValuePrinter, is_secret
 
@@ -52,7 +52,7 @@ def describe_shape(value: Any, printer: ValuePrinter, *names: object, depth: int
         return shape
     shape["text"] = printer.named(value, *names)
     if not is_secret(value, *names):
-        with suppress(Exception):
+        with suppress_and_log():
             shape.update(_contents(value, printer, depth))
     return shape
 

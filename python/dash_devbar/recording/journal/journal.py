@@ -12,6 +12,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, TypeVar
 
+from ...debug_log import suppress_and_log
 from .storage import Identity, Storage
 
 PROTOCOL_VERSION = 1
@@ -144,7 +145,7 @@ class Journal:
     def _note_failure(self, error: Exception) -> None:
         self.problem = f"The server cannot keep its log: {error}"
         self._identified = False
-        with suppress(Exception):
+        with suppress_and_log():
             self._storage.close()
 
     def _ask(self, question: Callable[[], T], otherwise: T) -> T:

@@ -6,9 +6,9 @@ import functools
 import logging
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
+from ...debug_log import suppress_and_log
 from ..journal.journal import Journal
 from .lines import new_occurrence, write_lines
 from .thread_state import terminal_only, this_thread
@@ -48,7 +48,7 @@ class LogRecords:
         def call_handlers_and_record(logger: logging.Logger, record: logging.LogRecord) -> None:
             this_thread.emitted = None
             call_handlers(logger, record)
-            with suppress(Exception):  # the handlers report a bad format string themselves
+            with suppress_and_log():
                 self._record(record)
 
         logging.Logger.callHandlers = call_handlers_and_record  # type: ignore[method-assign, assignment]
@@ -76,7 +76,7 @@ class LogRecords:
 
         @functools.wraps(emit)
         def emit_and_record(sink: Any, record: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
-            with suppress(Exception):
+            with suppress_and_log():
                 self._record_loguru(record)
             try:
                 return emit(sink, record, *args, **kwargs)

@@ -8,9 +8,9 @@ from __future__ import annotations
 import io
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
+from ...debug_log import log_failure, suppress_and_log
 from ..journal.journal import Journal
 from .lines import MESSAGE_CHARACTERS, write_lines
 from .thread_state import this_thread
@@ -29,7 +29,7 @@ class StreamCopy:
         # A StringIO is how code keeps output from being seen.
         if stream is None or type(stream) is io.StringIO or _is_hooked(stream):
             return
-        with suppress(Exception):  # closed, or without attributes; what it passes on is still seen
+        with suppress_and_log(expected=(ValueError, TypeError)):  # The stream is closed, or takes no attributes.
             self.hook(stream)
 
     def hook(self, stream: Any) -> None:
@@ -95,10 +95,10 @@ class _Hook:
         finally:
             thread.muted = was_muted
         if copy and not was_muted:
-            try:  # noqa: SIM105 (`suppress` would cost every print)
+            try:  # A `with` block would slow every print.
                 copy(args[0])
-            except Exception:
-                pass
+            except Exception as error:
+                log_failure(error)
         return result
 
     def __getattr__(self, name: str) -> Any:

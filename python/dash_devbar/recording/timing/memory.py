@@ -5,11 +5,12 @@ from __future__ import annotations
 import ctypes
 import os
 import sys
-from contextlib import suppress
+
+from ...debug_log import suppress_and_log
 
 
 def resident_bytes() -> int | None:
-    with suppress(Exception):
+    with suppress_and_log(expected=OSError):
         if sys.platform == "win32":
             return _on_windows()
         if sys.platform == "darwin":

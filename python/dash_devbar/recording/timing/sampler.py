@@ -12,6 +12,7 @@ from types import CodeType, FrameType
 from typing import Any
 
 from ...analysis.files.places import library_of
+from ...debug_log import suppress_and_log
 from .greenlets import are_threads_patched, current_greenlet, unpatched
 
 _INTERVAL_SECONDS = 0.01
@@ -212,13 +213,13 @@ def _sample_all() -> None:
     tops = sys._current_frames()
     tops.pop(_thread_id(), None)
     for recording in list(_active):
-        with suppress(Exception):  # it has ended meanwhile
+        with suppress_and_log():
             recording.sample(tops.get(recording.thread))
 
 
 def _tick(is_last: bool) -> None:
     for work in on_tick:
-        with suppress(Exception):
+        with suppress_and_log():
             work(is_last)
 
 

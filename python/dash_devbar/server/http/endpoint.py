@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from ...debug_log import log_failure
 from ...recording.faults.recorder import Recorder
 from ...recording.journal.journal import Journal
 from ...settings import PANELS, Settings
@@ -56,6 +57,7 @@ class Endpoint:
         except BadRequest as error:
             return refusal(400, "request", str(error))
         except Exception as error:
+            log_failure(error)
             return refusal(500, "devbar", f"The dev bar failed: {type(error).__name__}: {error}")
 
     def with_agent(self, page: str, request: Request | None, **extra: Any) -> str:

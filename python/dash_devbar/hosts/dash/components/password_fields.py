@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection, Iterable
-from contextlib import suppress
 from typing import Any
 
+from ....debug_log import suppress_and_log
 from ....masking import typed_secrets
 from ....recording.output.context import Call
 from .tree import id_text, lineages
@@ -22,7 +22,7 @@ def _note_values(call: Call, fields: Collection[str | None]) -> None:
 
 def note_passwords_named(call: Call, header: str | None) -> None:
     if header:
-        with suppress(Exception):
+        with suppress_and_log(expected=json.JSONDecodeError):
             _note_values(call, json.loads(header))
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import functools
 import sys
 import traceback
-from contextlib import suppress
 from typing import Any
 
 from dash import _callback
 
 from ....analysis.files.places import library_of
+from ....debug_log import suppress_and_log
 from ....server.http.exchanges import current_exchange
 
 _late: dict[int, dict[str, Any]] = {}
@@ -23,7 +23,7 @@ def note_late_declarations() -> None:
 
     def insert_and_note(callback_list: list[Any], *args: Any, **kwargs: Any) -> Any:
         inserted = insert(callback_list, *args, **kwargs)  # type: ignore[misc]
-        with suppress(Exception):
+        with suppress_and_log():
             _note(callback_list[-1])
         return inserted
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 from ....analysis.project import user_paths
 from ....analysis.queries.mentions import place_of_app, place_of_attribute, place_of_setting
 from ....analysis.queries.unregistered_callbacks import is_name_used
 from ....analysis.versions import line_moves
+from ....debug_log import suppress_and_log
 from .absent_callbacks import describe_absent_callbacks
 from .addresses import asset_paths, describe_pages, own_routes, unregistered_pages
 
@@ -47,6 +47,6 @@ def _each_alone(**parts: Callable[[], Any]) -> dict[str, Any]:
     """A private name that has moved costs only its own part."""
     described = {}
     for name, describe in parts.items():
-        with suppress(Exception):
+        with suppress_and_log():
             described[name] = describe()
     return described

@@ -6,7 +6,6 @@ import contextvars
 import functools
 import inspect
 from collections.abc import Iterable
-from contextlib import suppress
 from typing import Any
 
 from dash import ctx
@@ -16,6 +15,7 @@ from dash.development.base_component import Component
 from ....analysis.project import UNKNOWN
 from ....analysis.queries.mentions import place_of_setting
 from ....analysis.wrappers import user_function
+from ....debug_log import suppress_and_log
 from ....recording.faults.facts import Framework, general_facts, library_versions
 from ....recording.faults.failing_code import user_steps
 from ....recording.faults.shapes import parameters_of
@@ -67,28 +67,28 @@ def investigate(
     fields: dict[str, Any] = {}
     facts: dict[str, Any] = {"versions": library_versions(LIBRARIES)}
     framework = Framework(parameters_of=_parameters_or_props)
-    with suppress(Exception):
+    with suppress_and_log():
         if call and served and not call.request_id:
             note_passwords_served(call, served.trees)
-    with suppress(Exception):
+    with suppress_and_log():
         # A job's error surfaces in a poll, in which the renderer sends no values.
         if call and call.context and type(error).__name__ != "BackgroundCallbackError":
             fields["call"], framework.arguments = describe_call(call, error, printer)
             framework.callback = user_function(call.function).code
             framework.read_attribute = functools.partial(_read_context, call)
-    with suppress(Exception):
+    with suppress_and_log():
         if call and call.returned:
             facts["result"] = describe_result(call, printer)
             facts["unencodable"] = _first_unencodable(outputs_with_values(call), printer) or _first_unencodable(
                 props_set(call), printer, isFromSetProps=True
             )
             facts["result"]["line"] = _return_line(app, call)
-    with suppress(Exception):
+    with suppress_and_log():
         facts["refusedLayout"] = describe_refused_layout(error)
     if not user_steps(error):
-        with suppress(Exception):
+        with suppress_and_log():
             facts["declared"] = _declared(error, None if call else served)
-        with suppress(Exception):
+        with suppress_and_log():
             if served and not call and isinstance(error, (TypeError, ValueError, RecursionError)):
                 # Dash also sends the validation layout with the page.
                 layouts = ((None, layout) for layout in (served.layout, app.validation_layout))

@@ -6,7 +6,7 @@ import functools
 import inspect
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from dash import CeleryManager, DiskcacheManager
@@ -14,6 +14,7 @@ from dash._callback import GLOBAL_CALLBACK_MAP
 from dash._callback_context import context_value
 from dash.exceptions import PreventUpdate
 
+from ....debug_log import suppress_and_log
 from ....recording.faults.escaped import watch_escaped_errors
 from ....recording.faults.recorder import Recorder
 from ....recording.journal.shared import process_journal
@@ -121,7 +122,7 @@ def watch_job(app: Any, callback_id: str, entry: dict[str, Any], run: Callable[.
 def watch_worker_jobs(app: Any) -> None:
     """In a Celery worker, which imports the app but never runs it."""
     for callback_id, entry in [*app.callback_map.items(), *GLOBAL_CALLBACK_MAP.items()]:
-        with suppress(Exception):  # then its errors arrive as text
+        with suppress_and_log():  # After a failure here, the job's errors arrive as text.
             if entry.get("background"):
                 run = entry["callback"]
                 watch_job(app, callback_id, entry, getattr(run, WATCHED, run))

@@ -6,13 +6,13 @@ import functools
 import inspect
 import sys
 from collections.abc import AsyncIterator, Callable
-from contextlib import suppress
 from types import AsyncGeneratorType
 from typing import Any
 
 from dash import _callback
 from dash.exceptions import PreventUpdate
 
+from ....debug_log import suppress_and_log
 from ....recording.faults.recorder import Recorder
 from ....recording.output.context import Call, current_call
 from ....recording.output.output import finish_lines
@@ -114,7 +114,7 @@ class CallbackWatcher:
             if run is None or hasattr(run, WATCHED):
                 continue
             entry["callback"] = self._watch(callback_id, run, entry.get("inputs_state_indices"))
-            with suppress(Exception):  # then its errors arrive as text
+            with suppress_and_log():  # After a failure here, the job's errors arrive as text.
                 if entry.get("background") and watch_job(self._app, callback_id, entry, run):
                     self._self_reporting.add(callback_id)
 
@@ -139,7 +139,7 @@ class CallbackWatcher:
             self.recorder.handled(call.error, call)
         if type(call.result) in _WITHOUT_COMPONENTS and not (call.context or {}).get("updated_props"):
             return
-        with suppress(Exception):
+        with suppress_and_log():
             for output, value in (*outputs_with_values(call), *props_set(call)):
                 self._served.remember(output, value)
 

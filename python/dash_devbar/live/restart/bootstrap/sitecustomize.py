@@ -14,7 +14,8 @@ _others = [entry for entry in os.environ.pop("PYTHONPATH", "").split(os.pathsep)
 if _others:
     os.environ["PYTHONPATH"] = os.pathsep.join(_others)
 
-with suppress(Exception):  # the app must start whatever happens here
+with suppress(Exception), importlib.import_module("dash_devbar.debug_log").suppress_and_log():
+    # The app must start even if the bar cannot be imported.
     importlib.import_module("dash_devbar.live.restart.child").watch_start()
 
 # The environment may have a sitecustomize of its own, which this one has hidden.

@@ -12,6 +12,7 @@ from typing import Any
 
 from ....analysis.files.places import library_of, short_name
 from ....analysis.statements.modules import Module
+from ....debug_log import log_failure, suppress_and_log
 from ....recording.journal.folder import session_folder
 from ....recording.journal.shared import process_journal
 from ....recording.output.thread_state import terminal_only
@@ -70,6 +71,7 @@ class SaveLoop:
         except NeedsRestart as refusal:
             reason = str(refusal)
         except (Exception, SystemExit) as error:
+            log_failure(error)
             reason = f"the dev bar could not apply the save ({type(error).__name__}: {error})"
         for path in self._watcher.contents:
             with suppress(OSError):
@@ -119,7 +121,7 @@ class SaveLoop:
         if self._page_files() != self._pages:
             raise NeedsRestart("a file has come or gone among the pages")
         if since < self._began + _WARM_UP_SECONDS <= self._looked_at:
-            with suppress(Exception):  # a save will meet the same, and say so
+            with suppress_and_log(expected=NeedsRestart):  # The first save reports that reason.
                 self._editor.running().downstream([])
         return self._nearby_when_broken is not None and self._nearby_when_broken != modified_times([])
 

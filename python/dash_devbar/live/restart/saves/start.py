@@ -7,6 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from ....debug_log import log_failure
 from ....server.http.endpoint import Endpoint
 from ...editor import LiveApp
 from ..env_files import note_env_files
@@ -31,6 +32,7 @@ def start_live_edits(live: LiveApp, endpoint: Endpoint, describe_assets: Callabl
             note_env_files()
             return SaveLoop(live, history) if len(_apps) == 1 else None
         except Exception as error:
+            log_failure(error)
             print(f"dash-devbar: live edits are off, so each save restarts the app: {error}", file=sys.stderr)
             return None
 

@@ -6,12 +6,12 @@ import sys
 import threading
 import time
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 from werkzeug import _reloader
 from werkzeug.serving import is_running_from_reloader
 
+from ....debug_log import suppress_and_log
 from .loop import SaveLoop
 
 _SHARE_OF_A_CORE = 0.003
@@ -25,7 +25,7 @@ def keep_scanning(reloader: Any) -> None:
         while True:
             time.sleep(rest)
             began = time.thread_time()
-            with suppress(Exception):  # a folder changed under it
+            with suppress_and_log(expected=OSError):  # A folder may disappear during the scan.
                 reloader.run_step()
             rest = max(reloader.interval, (time.thread_time() - began) / _SHARE_OF_A_CORE)
 
