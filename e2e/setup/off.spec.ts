@@ -8,7 +8,7 @@ const APP = appSource(`
   @server.route("/patches")
   def patches():
       parts = [sys.stdout, sys.stderr, server.wsgi_app, logging.Logger.callHandlers]
-      return [name for name in sys.modules if name.startswith("dash_devbar.") and name.count(".") > 1 and name.split(".", 1)[1] not in ("hosts.dash", "hosts.dash.entry", "hosts.dash.early_versions", "hosts.plain", "hosts.plain.servers")] + [
+      return [name for name in sys.modules if name.startswith("dash_devbar.") and name.count(".") > 1 and name.split(".", 1)[1] not in ("hosts.dash", "hosts.dash.entry", "hosts.dash.early_versions", "hosts.plain", "hosts.plain.servers", "patches.patch", "patches.startup")] + [
           repr(part) for part in parts if "devbar" in repr(part) + str(getattr(part, "__module__", ""))
       ]
 `);

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import difflib
 import importlib.util
-import linecache
 from contextlib import suppress
 
+from ..patches.files import pin_source_lines
 from .project import forget_file
 from .wrappers import forget_functions
 
@@ -16,11 +16,11 @@ line_moves: list[tuple[str, dict[int, int]]] = []
 
 def show_source(path: str, source: bytes | None) -> None:
     """None goes back to the file on disk."""
-    linecache.cache.pop(path, None)
+    lines = None
     if source is not None:
         with suppress(SyntaxError, ValueError):
             lines = [f"{line}\n" for line in importlib.util.decode_source(source).removesuffix("\n").split("\n")]
-            linecache.cache[path] = (len(source), None, lines, path)  # without a time, it is never read anew
+    pin_source_lines(path, lines)
     forget_file(path)
     forget_functions()
 

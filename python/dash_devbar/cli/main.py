@@ -84,6 +84,11 @@ def _parser() -> argparse.ArgumentParser:
     limits = f"default: {START_SECONDS} to start, {PAGE_SECONDS} for a page"
     add("--timeout", metavar="SECONDS", type=_seconds, help=f"how long to wait for anything ({limits})")
     commands.add_parser("mcp", help="serve the running apps' errors, logs and state to a coding agent, over stdio")
+    commands.add_parser(
+        "doctor",
+        help="print the installed versions, and say whether the bar can work with them",
+        epilog="Exit status: 0 when the bar can work, and 1 when it cannot.",
+    )
     return parser
 
 
@@ -104,4 +109,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # on Windows a pipe would get the local code page
             stream.reconfigure(encoding="utf-8", errors="replace")
     given = vars(_parser().parse_args(arguments))
-    return _serve_agents() if given.pop("command") == "mcp" else run_check(Options(**given))
+    command = given.pop("command")
+    if command == "doctor":
+        from .doctor import run_doctor
+
+        return run_doctor()
+    return _serve_agents() if command == "mcp" else run_check(Options(**given))

@@ -9,7 +9,6 @@ import socket
 import sys
 import threading
 import time
-import webbrowser
 from collections.abc import Callable
 from importlib import metadata
 from pathlib import Path
@@ -19,6 +18,7 @@ from ...hosts.dash.declarations.environment import describe_environment
 from ...hosts.dash.takeover import Takeover
 from ...live.restart.downtime import Downtime
 from ...live.restart.events import INVESTIGATOR_VARIABLE, announce_failed_start, describe_failed_start, watch_import
+from ...patches.check import WEB_BROWSER
 from ...recording.faults.recorder import Recorder
 from ...recording.journal.processes import has_ended
 from ...recording.journal.shared import process_journal
@@ -74,7 +74,7 @@ def _require_dash() -> None:
 
 def _serve(target: str, announce: Callable[[list[str]], int]) -> None:
     _require_dash()
-    webbrowser.open = lambda *_, **__: False  # many apps open their own page
+    WEB_BROWSER.apply(open=lambda _: lambda *_, **__: False)  # Many apps open their own page.
     os.environ[INVESTIGATOR_VARIABLE] = _INVESTIGATOR
     watch_import(with_output=False, is_timed=False)
     takeover = Takeover(announce)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import builtins
-import getpass
 import threading
+from collections.abc import Callable
 
+from ...patches.check import GETPASS, INPUT
 from .target import BadTarget
 
 _THREAD_START_SECONDS = 2
@@ -16,10 +16,14 @@ class _Unanswered(BadTarget, EOFError):
 
 
 def refuse_prompts(is_serving: threading.Event) -> None:
-    def ask(prompt: object = "", *_: object, **__: object) -> str:
-        if is_serving.wait(_THREAD_START_SECONDS):  # as in "Press Enter to stop"
-            threading.Event().wait()
-        question = f" ({prompt!r})" if prompt else ""
-        raise _Unanswered(f"The app asks for input at the terminal{question}. Let it read a variable instead.")
+    def refusing(_original: object) -> Callable[..., str]:
+        def ask(prompt: object = "", *_: object, **__: object) -> str:
+            if is_serving.wait(_THREAD_START_SECONDS):  # The prompt is like "Press Enter to stop".
+                threading.Event().wait()
+            question = f" ({prompt!r})" if prompt else ""
+            raise _Unanswered(f"The app asks for input at the terminal{question}. Let it read a variable instead.")
 
-    builtins.input = getpass.getpass = ask
+        return ask
+
+    INPUT.apply(input=refusing)
+    GETPASS.apply(getpass=refusing)

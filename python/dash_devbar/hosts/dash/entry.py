@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import functools
 import sys
+from collections.abc import Callable
 from typing import Any
 
 import dash
 
+from ...patches.startup import DEV_TOOLS, call_at_worker_start
 from ...settings import current_settings
 
 
@@ -19,22 +21,27 @@ def notice_dev_tools(app: Any) -> None:
         listener(app)
     if current_settings().redis_url and "celery" in sys.modules:
         _notice_worker_start(app)
-    enable_dev_tools = app.enable_dev_tools
+    DEV_TOOLS.apply(app, enable_dev_tools=functools.partial(_attaching_in_debug_mode, app))
 
-    # Its result is the only reliable sign: DASH_UI and DASH_DEBUG also apply under gunicorn.
+
+def _attaching_in_debug_mode(app: Any, enable_dev_tools: Callable[..., Any]) -> Callable[..., Any]:
     @functools.wraps(enable_dev_tools)
     def enable_dev_tools_and_attach(*args: Any, **kwargs: Any) -> Any:
+        # This result is the only reliable sign of debug mode, since DASH_UI and DASH_DEBUG also apply under gunicorn.
         debug = enable_dev_tools(*args, **kwargs)
         if debug and _is_wanted(app):
+            from ...debug_log import log_failure
+
             try:
                 from .attaching.attach import attach
 
                 attach(app)
             except Exception as error:
+                log_failure(error)
                 print(f"dash-devbar could not attach; the app runs without it: {error}", file=sys.stderr)
         return debug
 
-    app.enable_dev_tools = enable_dev_tools_and_attach
+    return enable_dev_tools_and_attach
 
 
 def _is_wanted(app: Any) -> bool:
@@ -44,14 +51,13 @@ def _is_wanted(app: Any) -> bool:
 
 def _notice_worker_start(app: Any) -> None:
     """A worker never switches dev tools on. Being given the journal's URL is its opt-in."""
-    from celery.signals import worker_init
 
     def watch(**_: Any) -> None:
         from .watching.background_jobs import watch_worker_jobs
 
         watch_worker_jobs(app)
 
-    worker_init.connect(watch, weak=False)
+    call_at_worker_start(watch)
 
 
 dash.hooks.setup()(notice_dev_tools)

@@ -7,11 +7,12 @@ from __future__ import annotations
 
 import functools
 import inspect
-import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
+
+from ...patches.check import DASH_RUN, FLASK_RUN, PROXY_PREFIX
 
 _DEV_TOOLS = {
     "debug": True,
@@ -61,9 +62,8 @@ class Takeover:
 
     def _on_app(self, app: Any) -> None:
         self.apps.append(app)
-        if len(self.apps) == 1:
-            self._replace_dash_run(sys.modules["dash"].Dash)
-            self._replace_flask_run(sys.modules["flask"].Flask)
+        DASH_RUN.apply(run=self._wrap_dash_run)
+        FLASK_RUN.apply(run=self._wrap_flask_run)
 
     def _switch_on(self, apps: list[Any]) -> int:
         for app in apps:
@@ -71,9 +71,7 @@ class Takeover:
                 app.enable_dev_tools(**_DEV_TOOLS)
         return self._announce([app.config.requests_pathname_prefix for app in apps])
 
-    def _replace_dash_run(self, dash_class: Any) -> None:
-        run = dash_class.run
-
+    def _wrap_dash_run(self, run: Any) -> Any:
         @functools.wraps(run)
         def run_for_check(app: Any, *args: Any, **kwargs: Any) -> None:
             self._take_turn()
@@ -86,11 +84,9 @@ class Takeover:
             # On the main thread, Dash would hand FastAPI to another process.
             ThreadPoolExecutor().submit(run, app, **given).result()
 
-        dash_class.run = run_for_check
+        return run_for_check
 
-    def _replace_flask_run(self, flask_class: Any) -> None:
-        run = flask_class.run
-
+    def _wrap_flask_run(self, run: Any) -> Any:
         @functools.wraps(run)
         def run_for_check(server: Any, *args: Any, **kwargs: Any) -> None:
             own = [app for app in self.apps if app.server is server]
@@ -101,10 +97,10 @@ class Takeover:
             self._take_turn()
             port = self._switch_on(own or self.apps)
             if len(own) == 1:
-                server.wsgi_app = _as_if_proxied(server.wsgi_app, own[0].config)
+                PROXY_PREFIX.apply(server, wsgi_app=lambda wsgi_app: _as_if_proxied(wsgi_app, own[0].config))
             run(server, **{**kwargs, **_WERKZEUG, "host": _HOST, "port": port, "debug": True})
 
-        flask_class.run = run_for_check
+        return run_for_check
 
 
 def _as_if_proxied(wsgi_app: Any, config: Any) -> Any:

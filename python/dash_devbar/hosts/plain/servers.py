@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import functools
 from typing import Any
+from weakref import WeakSet
 
+from ...patches.startup import PLAIN_FLASK, PLAIN_STARLETTE
 from ...settings import current_settings
 
-_ATTACHED = "_dash_devbar_attached"
+_attached: WeakSet[Any] = WeakSet()
 
 
 def attach(app: Any) -> None:
@@ -21,11 +23,11 @@ def attach(app: Any) -> None:
             f"dash_devbar.attach takes a Flask, FastAPI or Starlette app, not a {type(app).__name__}. "
             "A Dash app needs no call."
         )
-    if current_settings().enabled is False or getattr(app, _ATTACHED, False):
+    if current_settings().enabled is False or app in _attached:
         return
-    setattr(app, _ATTACHED, True)
+    _attached.add(app)
     if is_flask:
-        app.wsgi_app = _WhileDebugging(app)
+        PLAIN_FLASK.apply(app, wsgi_app=functools.partial(_WhileDebugging, app))
     else:
         _wrap_stack(app)
 
@@ -33,9 +35,9 @@ def attach(app: Any) -> None:
 class _WhileDebugging:
     """`app.run(debug=True)` comes after `attach`, so each request asks."""
 
-    def __init__(self, app: Any) -> None:
+    def __init__(self, app: Any, wsgi_app: Any) -> None:
         self._app = app
-        self._plain = app.wsgi_app
+        self._plain = wsgi_app
         self._watched: Any = None
         if app.debug:
             self._watch()
@@ -62,6 +64,8 @@ def _wrap_stack(app: Any) -> None:
 
         return watch_starlette(stack)
 
-    build = app.build_middleware_stack
-    app.build_middleware_stack = functools.wraps(build)(lambda: watched(build()))
-    app.middleware_stack = watched(app.middleware_stack)
+    PLAIN_STARLETTE.apply(
+        app,
+        build_middleware_stack=lambda build: functools.wraps(build)(lambda: watched(build())),
+        middleware_stack=watched,
+    )

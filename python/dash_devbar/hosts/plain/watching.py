@@ -7,13 +7,14 @@ import sys
 from typing import Any
 
 from ...debug_log import log_failure
+from ...patches.servers import HANDLED_EXCEPTIONS, STARLETTE_EXCEPTIONS
 from ...recording.faults.escaped import follow_thread_hook, watch_escaped_errors
 from ...recording.faults.facts import investigate_plainly
 from ...recording.faults.recorder import Recorder
 from ...recording.journal.shared import process_journal
 from ...recording.output.output import capture_output, follow_output
 from ...server.http.asgi import AsgiMiddleware
-from ...server.http.exchanges import notice_exception, notice_handled_exceptions
+from ...server.http.exchanges import notice_exception, noticing_exceptions
 from ...server.http.wsgi import WsgiMiddleware
 from ...settings import current_settings
 from .endpoint import BackEndEndpoint
@@ -43,16 +44,16 @@ def watch_flask(app: Any, wsgi_app: Any) -> Any:
     endpoint = _endpoint()
     if endpoint is None:
         return wsgi_app
-    notice_handled_exceptions(app, "handle_user_exception")
+    HANDLED_EXCEPTIONS.apply(app, handle_user_exception=noticing_exceptions)
     return WsgiMiddleware(wsgi_app, endpoint, _before_request)
 
 
 def watch_starlette(stack: Any) -> Any:
     """The stack's outermost layer answers 500 before it lets the exception through, so that is noticed below it."""
-    endpoint, inner = _endpoint(), getattr(stack, "app", None)
-    if endpoint is None or inner is None:
+    endpoint = _endpoint()
+    if endpoint is None:
         return stack
-    stack.app = _Noticing(inner)
+    STARLETTE_EXCEPTIONS.apply(stack, app=_Noticing)
     return AsgiMiddleware(stack, endpoint, _before_request, listening_on="")
 
 

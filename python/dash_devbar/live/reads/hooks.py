@@ -15,6 +15,7 @@ from typing import Any
 
 from ...analysis.files.places import library_of
 from ...debug_log import log_failure
+from ...patches.files import OS_PATH, PATHLIB, listen_to_audit_events
 from .record import RECORD, Function
 from .stamps import Aspect
 
@@ -26,36 +27,27 @@ _PYTHON_MACHINERY = {
 _TOOLS = {"dash", "dash_devbar", "werkzeug", "starlette", "anyio", "quart", "uvicorn", "watchdog", "debugger"}
 _DEVICES = ("/dev/", "/proc/", "/sys/", "\\\\.\\")
 
-_ASKING_FUNCTIONS: list[tuple[Any, tuple[str, ...], Aspect]] = [
-    (os.path, ("exists", "isfile", "isdir"), "existence"),
-    (os.path, ("getmtime", "getsize"), "content"),
-    (pathlib.Path, ("exists", "is_file", "is_dir"), "existence"),
+_ASPECT_BY_FUNCTION: dict[str, Aspect] = {
+    **dict.fromkeys(("exists", "isfile", "isdir", "is_file", "is_dir"), "existence"),
+    **dict.fromkeys(("getmtime", "getsize"), "content"),
     # Polars, pyarrow and xarray open files in compiled code, which raises no event. They pass each path here first.
-    (os.path, ("expanduser",), "files"),
-]
+    "expanduser": "files",
+}
 
 _this_thread = threading.local()
 
 
 def record_reads() -> None:
     """Call it before the app's first line runs."""
-    if RECORD.is_complete:
-        return
-    RECORD.is_complete = True
-    sys.addaudithook(_on_event)
-    for owner, names, aspect in _ASKING_FUNCTIONS:
-        for name in names:
-            setattr(owner, name, _observed(owner, name, aspect))
+    RECORD.is_complete = (
+        listen_to_audit_events({event: functools.partial(_handle, handler) for event, handler in _HANDLERS.items()})
+        and OS_PATH.apply(**{name: functools.partial(_observed, os.path, name) for name in OS_PATH.hooks})
+        and PATHLIB.apply(**{name: functools.partial(_observed, pathlib.Path, name) for name in PATHLIB.hooks})
+    )
 
 
-def _on_event(event: str, arguments: tuple[Any, ...]) -> None:
-    # This runs for every audit event of the process, even for `id()`, so it does the least that it can.
-    if event in _HANDLERS:
-        _handle(_HANDLERS[event], *arguments)
-
-
-def _observed(owner: Any, name: str, aspect: Aspect) -> Callable[..., Any]:
-    function = getattr(owner, name)
+def _observed(owner: Any, name: str, function: Callable[..., Any]) -> Callable[..., Any]:
+    aspect = _ASPECT_BY_FUNCTION[name]
 
     @functools.wraps(function)
     def observed(*args: Any, **kwargs: Any) -> Any:

@@ -7,9 +7,11 @@ import os
 import sys
 import time
 from types import TracebackType
+from typing import Any
 
 from ...analysis.project import user_paths
 from ...debug_log import suppress_and_log
+from ...patches.errors import STARTUP_ERRORS
 from ...recording.output.thread_state import terminal_only
 from ..reads.hooks import record_reads
 from .channel import Sender
@@ -27,7 +29,6 @@ def watch_start() -> None:
     if "live_edits" in wanted:
         reload_env_files()
         record_reads()
-    print_exception = sys.excepthook
 
     def tell(error: BaseException | None) -> None:
         nonlocal has_told
@@ -37,12 +38,15 @@ def watch_start() -> None:
                 files = [*user_paths(), getattr(error, "filename", None) or ""]
                 sender.send({**describe_failed_start(error), "started": started, "files": files})
 
-    def tell_and_print(kind: type[BaseException], error: BaseException, traceback: TracebackType | None) -> None:
-        if error is getattr(sys, "last_value", None):  # the app may also call the hook itself, and go on
-            tell(error)
-        with terminal_only():
-            print_exception(kind, error, traceback)
+    def telling(print_exception: Any) -> Any:
+        def tell_and_print(kind: type[BaseException], error: BaseException, traceback: TracebackType | None) -> None:
+            if error is getattr(sys, "last_value", None):  # The app may also call the hook itself, and continue.
+                tell(error)
+            with terminal_only():
+                print_exception(kind, error, traceback)
 
-    sys.excepthook = tell_and_print
+        return tell_and_print
+
+    STARTUP_ERRORS.apply(excepthook=telling)
     # The app may replace that hook, as rich does. Python keeps the exception that ended it all the same.
     atexit.register(lambda: tell(getattr(sys, "last_value", None)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import os
 import sys
 import time
@@ -9,9 +10,8 @@ import traceback
 from pathlib import Path
 from typing import Any
 
-from werkzeug import _reloader
-
 from ...analysis.files.places import short_name
+from ...patches.reloaders import WERKZEUG_RESTARTS
 from ...recording.faults.escaped import watch_escaped_errors
 from ...recording.journal.shared import TOKEN_VARIABLE
 from ...server.http.endpoint import Endpoint
@@ -27,15 +27,18 @@ _endpoints: list[Endpoint] = []
 def survive_broken_saves(endpoint: Endpoint) -> None:
     """Both the reloader's parent and its child get here, as both run the app's file."""
     _endpoints.append(endpoint)
-    loop: Any = _reloader.ReloaderLoop
-    if len(_endpoints) > 1 or not (hasattr(loop, "restart_with_reloader") and hasattr(loop, "log_reload")):
-        return
-    restart, log_reload = loop.restart_with_reloader, loop.log_reload
+    WERKZEUG_RESTARTS.apply(log_reload=_announcing, restart_with_reloader=functools.partial(_supervising, endpoint))
 
+
+def _announcing(log_reload: Any) -> Any:
     def announce_and_log(self: Any, filename: Any) -> None:
         announce_restart(f"{short_name(os.fsdecode(filename))} changed; restarting")
         log_reload(self, filename)
 
+    return announce_and_log
+
+
+def _supervising(endpoint: Endpoint, restart: Any) -> Any:
     def restart_until_stopped(self: Any) -> int:
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [_BOOTSTRAP, os.environ.get("PYTHONPATH")]))
         wanted = (name for name in ("logs", "speed", "live_edits") if getattr(endpoint.settings, name))
@@ -57,8 +60,7 @@ def survive_broken_saves(endpoint: Endpoint) -> None:
             stand_in_until_saved(_endpoints[-1], failure, address)
             announce_restart("Starting again")
 
-    loop.log_reload = announce_and_log
-    loop.restart_with_reloader = restart_until_stopped
+    return restart_until_stopped
 
 
 def _server_address() -> dict[str, Any] | None:

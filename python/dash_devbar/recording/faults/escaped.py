@@ -8,6 +8,7 @@ from concurrent.futures import Future
 from typing import Any
 
 from ...debug_log import suppress_and_log
+from ...patches.errors import FUTURE_ERRORS, THREAD_ERRORS
 from ..output.context import current_call, current_request
 from ..output.output import log_records
 from ..output.thread_state import terminal_only
@@ -31,7 +32,8 @@ def watch_escaped_errors(recorder: Recorder | None) -> None:
     log_records.on_exception = _logged
     log_records.follow()
     follow_thread_hook()
-    _watch_futures()
+    # Unlike asyncio, a pool says nothing about a failed task whose result nobody reads.
+    FUTURE_ERRORS.apply(set_exception=_noting_failure, exception=_marking_as_seen, result=_marking_as_seen)
 
 
 def _is_failure(error: BaseException | None) -> bool:
@@ -54,10 +56,11 @@ def _logged(error: BaseException, logger: str) -> str | None:
 
 def follow_thread_hook() -> None:
     """Cheap enough for every request: the app may set a hook of its own at any time."""
-    if threading.excepthook is _escaped.thread_hook:
-        return
-    report = threading.excepthook
+    if threading.excepthook is not _escaped.thread_hook:
+        THREAD_ERRORS.apply(threading, excepthook=_recording_thread_errors)
 
+
+def _recording_thread_errors(report: Any) -> Any:
     def record_and_report(failure: Any) -> None:
         # The app's hook may pass the failure on to an earlier one of ours.
         is_outermost = _escaped.thread_hook is record_and_report
@@ -68,7 +71,8 @@ def follow_thread_hook() -> None:
         with terminal_only():
             report(failure)
 
-    threading.excepthook = _escaped.thread_hook = record_and_report
+    _escaped.thread_hook = record_and_report
+    return record_and_report
 
 
 class _Unseen:
@@ -83,29 +87,24 @@ class _Unseen:
                 _escaped.recorder.ended(self.error, "a pool's task whose result nothing asked for")
 
 
-@functools.cache
-def _watch_futures() -> None:
-    """Unlike asyncio, a pool says nothing about a task that failed unseen."""
-    set_exception, exception, result = Future.set_exception, Future.exception, Future.result
-
+def _noting_failure(set_exception: Any) -> Any:
     def note(future: Future[Any], error: BaseException | None) -> None:
         if error is not None and _is_failure(error):
             vars(future)[_UNSEEN] = _Unseen(error)
         set_exception(future, error)
 
-    def seen_through(method: Any) -> Any:
-        @functools.wraps(method)
-        def ask(future: Future[Any], timeout: float | None = None) -> Any:
-            try:
-                return method(future, timeout)
-            finally:
-                unseen = vars(future).pop(_UNSEEN, None)
-                if unseen:
-                    unseen.error = None
-                del future  # the raised exception holds this frame, and the future holds the exception
+    return note
 
-        return ask
 
-    Future.set_exception = note  # type: ignore[method-assign, assignment]
-    Future.exception = seen_through(exception)  # type: ignore[method-assign]
-    Future.result = seen_through(result)  # type: ignore[method-assign]
+def _marking_as_seen(method: Any) -> Any:
+    @functools.wraps(method)
+    def ask(future: Future[Any], timeout: float | None = None) -> Any:
+        try:
+            return method(future, timeout)
+        finally:
+            unseen = vars(future).pop(_UNSEEN, None)
+            if unseen:
+                unseen.error = None
+            del future  # The raised exception holds this frame, and the future holds the exception.
+
+    return ask

@@ -9,11 +9,11 @@ from collections.abc import Callable
 from typing import Any
 
 from ...debug_log import suppress_and_log
+from ...patches.output import LOG_HANDLERS, LOG_RECORDS, LOGURU, filter_access_logs
 from ..journal.journal import Journal
 from .lines import new_occurrence, write_lines
 from .thread_state import terminal_only, this_thread
 
-_ACCESS_LOGGERS = ("werkzeug", "uvicorn.access", "hypercorn.access", "gunicorn.access")
 _FORMATTER = logging.Formatter()
 _QUOTED_START = 200
 
@@ -23,38 +23,22 @@ class LogRecords:
     on_exception: Callable[[BaseException, str], str | None] | None = None
     """Told each exception that is logged at error level, and the logger's name. Returns its name in the error list."""
 
-    def __init__(self) -> None:
-        self._hooked: set[str] = set()
-
     def follow(self) -> None:
-        if "logging" not in self._hooked:
-            self._hooked.add("logging")
-            self._hook_logging()
-        handler = getattr(sys.modules.get("loguru._handler"), "Handler", None)
-        if "loguru" not in self._hooked and hasattr(handler, "emit"):
-            self._hooked.add("loguru")
-            self._hook_loguru(handler)
+        """Applies the patches that are still missing, since the app may import loguru at any time."""
+        if LOG_RECORDS.status == "not applied" and LOG_RECORDS.apply(callHandlers=self._recording):
+            LOG_HANDLERS.apply(handle=_noting_emitted_record)
+            filter_access_logs(_is_not_our_request)
+        if LOGURU.status == "not applied" and hasattr(sys.modules.get("loguru._handler"), "Handler"):
+            LOGURU.apply(emit=self._recording_loguru)
 
-    def _hook_logging(self) -> None:
-        call_handlers, handle = logging.Logger.callHandlers, logging.Handler.handle
-
-        def handle_unseen(handler: logging.Handler, record: logging.LogRecord) -> Any:
-            with terminal_only():  # also on a QueueListener's thread
-                passed: Any = handle(handler, record)
-            if passed:
-                this_thread.emitted = passed if isinstance(passed, logging.LogRecord) else record
-            return passed
-
+    def _recording(self, call_handlers: Any) -> Any:
         def call_handlers_and_record(logger: logging.Logger, record: logging.LogRecord) -> None:
             this_thread.emitted = None
             call_handlers(logger, record)
             with suppress_and_log():
                 self._record(record)
 
-        logging.Logger.callHandlers = call_handlers_and_record  # type: ignore[method-assign, assignment]
-        logging.Handler.handle = handle_unseen  # type: ignore[method-assign, assignment]
-        for name in _ACCESS_LOGGERS:
-            logging.getLogger(name).addFilter(_is_not_our_request)
+        return call_handlers_and_record
 
     def _record(self, record: logging.LogRecord) -> None:
         # Only what a handler let through, and as its filters left it: they may have removed a secret.
@@ -71,9 +55,7 @@ class LogRecords:
             text, occurrence = _FORMATTER.formatException(emitted.exc_info), listed_as or new_occurrence()
             write_lines(journal, text, _level_of(emitted.levelno), emitted.name, occurrence=occurrence)
 
-    def _hook_loguru(self, handler: Any) -> None:
-        emit = handler.emit
-
+    def _recording_loguru(self, emit: Any) -> Any:
         @functools.wraps(emit)
         def emit_and_record(sink: Any, record: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
             with suppress_and_log():
@@ -83,7 +65,7 @@ class LogRecords:
             finally:
                 this_thread.label = None
 
-        handler.emit = emit_and_record
+        return emit_and_record
 
     def _record_loguru(self, record: dict[str, Any]) -> None:
         """Its text is copied where it meets stdout or stderr, in the app's own format."""
@@ -98,6 +80,17 @@ class LogRecords:
         if error is None:
             error = _quoted_exception(message)
         return self.on_exception(error, logger) if error is not None and self.on_exception else None
+
+
+def _noting_emitted_record(handle: Any) -> Any:
+    def handle_and_note(handler: logging.Handler, record: logging.LogRecord) -> Any:
+        with terminal_only():  # The record is copied, so its text must not be copied again from the stream.
+            passed = handle(handler, record)
+        if passed:
+            this_thread.emitted = passed if isinstance(passed, logging.LogRecord) else record
+        return passed
+
+    return handle_and_note
 
 
 def _quoted_exception(message: str) -> BaseException | None:

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ...debug_log import log_failure, suppress_and_log
+from ...patches.output import STREAMS
 from ..journal.journal import Journal
 from .lines import MESSAGE_CHARACTERS, write_lines
 from .thread_state import this_thread
@@ -27,21 +28,20 @@ class StreamCopy:
     def follow(self) -> None:
         stream = getattr(sys, self._source)
         # A StringIO is how code keeps output from being seen.
-        if stream is None or type(stream) is io.StringIO or _is_hooked(stream):
+        if type(stream) is io.StringIO or not _needs_hook(stream):
             return
-        with suppress_and_log(expected=(ValueError, TypeError)):  # The stream is closed, or takes no attributes.
+        with suppress_and_log(expected=(ValueError, OSError)):  # The stream is closed.
             self.hook(stream)
 
     def hook(self, stream: Any) -> None:
-        attributes = vars(stream)
         if hasattr(stream, "flush"):
             stream.flush()
-            attributes["flush"] = _Hook(stream.flush, None)
-        attributes["write"] = _Hook(stream.write, self._copy)
-        # A new wrapper around the same buffer is seen there until it is hooked itself.
+            STREAMS.apply(stream, flush=lambda flush: _Hook(flush, None))
+        STREAMS.apply(stream, write=lambda write: _Hook(write, self._copy))
+        # If the app puts a new stream around the same buffer, its text is seen here until that stream is hooked.
         buffer = getattr(stream, "buffer", None)
-        if isinstance(buffer, io.IOBase) and not _is_hooked(buffer):
-            vars(buffer)["write"] = _Hook(buffer.write, self._copy)
+        if isinstance(buffer, io.IOBase) and _needs_hook(buffer):
+            STREAMS.apply(buffer, write=lambda write: _Hook(write, self._copy))
 
     def _copy(self, written: Any) -> None:
         text = written if isinstance(written, str) else self._decode(written)
@@ -105,5 +105,7 @@ class _Hook:
         return getattr(object.__getattribute__(self, "_method"), name)
 
 
-def _is_hooked(stream: object) -> bool:
-    return isinstance(getattr(stream, "__dict__", {}).get("write"), _Hook)
+def _needs_hook(stream: object) -> bool:
+    """A stream without a `__dict__` cannot be hooked. What it passes on to another stream is still seen."""
+    attributes = getattr(stream, "__dict__", None)
+    return attributes is not None and not isinstance(attributes.get("write"), _Hook)

@@ -126,13 +126,12 @@ def notice_exception(error: BaseException) -> None:
         exchange.error = error
 
 
-def notice_handled_exceptions(owner: Any, method: str) -> None:
-    """Wraps a method whose last argument is the exception."""
-    handle = getattr(owner, method)
+def noticing_exceptions(handle: Callable[..., Any]) -> Callable[..., Any]:
+    """Wraps a handler whose last argument is the exception."""
 
     @functools.wraps(handle)
     def notice_and_handle(*args: Any) -> Any:
         notice_exception(args[-1])
         return handle(*args)
 
-    setattr(owner, method, notice_and_handle)
+    return notice_and_handle

@@ -17,6 +17,7 @@ from ....live.editor import Edit
 from ....live.restart.events import INVESTIGATOR_VARIABLE
 from ....live.restart.saves.start import start_live_edits
 from ....live.restart.supervisor import survive_broken_saves
+from ....patches.dash import INDEX_PAGE
 from ....recording.faults.escaped import follow_thread_hook, watch_escaped_errors
 from ....recording.faults.kept_frames import KeptFrames
 from ....recording.faults.recorder import Recorder
@@ -56,6 +57,8 @@ def attach(app: Any) -> None:
     end_start()
     settings = _settings_for(app)
     journal = process_journal()
+    if settings.logs:
+        capture_output(journal)  # This comes first, so that the Logs panel shows a patch that does not fit.
     served = ServedComponents(app)
     frames = None if settings.console is False else KeptFrames()
     recorder = Recorder(journal, functools.partial(investigate, app=app, served=served), frames)
@@ -84,16 +87,16 @@ def attach(app: Any) -> None:
         if edit.has_layout and not callable(app.layout):
             served.layout = app.layout
 
-    mount(app, endpoint, before_request)
+    if not mount(app, endpoint, before_request):
+        return
     watcher.watch_new_callbacks()
-    _add_agent_to_pages(app, endpoint)
+    # The app is patched, because `hooks.index` would apply to every app of the process.
+    INDEX_PAGE.apply(app, interpolate_index=functools.partial(_adding_agent, app, endpoint))
     if settings.speed:
         endpoint.routes.update(TIMING_ROUTES)
         read_usage()
     if frames:
         _add_console(endpoint, frames)
-    if settings.logs:
-        capture_output(journal)
     watch_escaped_errors(recorder)
     stamp_new_components()
     note_late_declarations()
@@ -127,9 +130,7 @@ def _add_console(endpoint: Endpoint, frames: KeptFrames) -> None:
     endpoint.routes.update(Console(frames, is_forced_on, cookie_name).routes)
 
 
-def _add_agent_to_pages(app: Any, endpoint: Endpoint) -> None:
-    # On the instance, because `hooks.index` would apply to every app of the process.
-    interpolate_index = app.interpolate_index
+def _adding_agent(app: Any, endpoint: Endpoint, interpolate_index: Any) -> Any:
     listing = Listing(app, endpoint)
 
     @functools.wraps(interpolate_index)
@@ -142,4 +143,4 @@ def _add_agent_to_pages(app: Any, endpoint: Endpoint) -> None:
         scripts = {"scriptLines": inline_script_lines(page), "scriptColumn": INLINE_SCRIPT_COLUMN}
         return endpoint.with_agent(page, request, shell=shell_digest(app, kwargs), **scripts)
 
-    app.interpolate_index = interpolate_with_agent
+    return interpolate_with_agent

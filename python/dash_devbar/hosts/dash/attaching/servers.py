@@ -10,42 +10,52 @@ from collections.abc import Callable
 from typing import Any
 
 from ....live.restart.uvicorn_loader import through_loader
+from ....patches.reloaders import UVICORN_COMMAND
+from ....patches.servers import (
+    FASTAPI_EXCEPTIONS,
+    FASTAPI_MIDDLEWARE,
+    FLASK_DISPATCH,
+    FLASK_MIDDLEWARE,
+    HANDLED_EXCEPTIONS,
+    QUART_MIDDLEWARE,
+)
 from ....server.http.asgi import AsgiMiddleware
 from ....server.http.endpoint import Endpoint
-from ....server.http.exchanges import current_exchange, notice_handled_exceptions
+from ....server.http.exchanges import current_exchange, noticing_exceptions
 from ....server.http.wsgi import WsgiMiddleware, read_request
 
 _HOST_VARIABLE = "_DASH_DEVBAR_HOST"
 
 
-def mount(app: Any, endpoint: Endpoint, before_request: Callable[[], None]) -> None:
+def mount(app: Any, endpoint: Endpoint, before_request: Callable[[], None]) -> bool:
+    """Returns whether the endpoint is now reachable."""
     server = app.server
     if hasattr(server, "wsgi_app"):  # Flask
-        server.wsgi_app = WsgiMiddleware(server.wsgi_app, endpoint, before_request)
         # Dash's own handler swallows the exception, so Flask's signal for it never fires.
-        notice_handled_exceptions(server, "handle_user_exception")
-        _answer_inside_flask(server, endpoint)
-        return
+        HANDLED_EXCEPTIONS.apply(server, handle_user_exception=noticing_exceptions)
+        FLASK_DISPATCH.apply(server, full_dispatch_request=functools.partial(_answering_in_flask, server, endpoint))
+        return FLASK_MIDDLEWARE.apply(server, wsgi_app=lambda inner: WsgiMiddleware(inner, endpoint, before_request))
     wrap = functools.partial(AsgiMiddleware, endpoint=endpoint, before_request=before_request, listening_on=_host(app))
     if hasattr(server, "asgi_app"):  # Quart
-        server.asgi_app = wrap(server.asgi_app)
-        notice_handled_exceptions(server, "handle_user_exception")
-    elif hasattr(server, "build_middleware_stack"):  # FastAPI
-        # Under `app.run`, dev tools come on inside the server's start-up, when it has built its stack already.
-        build = server.build_middleware_stack
-        server.build_middleware_stack = lambda: wrap(build())
-        server.middleware_stack = server.middleware_stack and wrap(server.middleware_stack)
-        notice_handled_exceptions(app.backend, "_get_traceback")
-        _redirect_uvicorn(sys.modules[type(app.backend).__module__], endpoint)
-    else:
-        raise RuntimeError(f"it does not know the server {type(server).__name__}.")
+        HANDLED_EXCEPTIONS.apply(server, handle_user_exception=noticing_exceptions)
+        return QUART_MIDDLEWARE.apply(server, asgi_app=wrap)
+    if hasattr(server, "build_middleware_stack"):  # FastAPI
+        FASTAPI_EXCEPTIONS.apply(app.backend, _get_traceback=noticing_exceptions)
+        UVICORN_COMMAND.apply(
+            _run_subprocess=lambda start: lambda command, env: start(*through_loader(command, env, endpoint))
+        )
+        # Under `app.run`, dev tools are enabled while the server starts, when it has already built its stack.
+        return FASTAPI_MIDDLEWARE.apply(
+            server,
+            build_middleware_stack=lambda build: lambda: wrap(build()),
+            middleware_stack=lambda stack: stack and wrap(stack),
+        )
+    raise RuntimeError(f"it does not know the server {type(server).__name__}.")
 
 
-def _answer_inside_flask(server: Any, endpoint: Endpoint) -> None:
-    """For a path that only the app's own middleware makes ours. Dash would answer it with its page."""
+def _answering_in_flask(server: Any, endpoint: Endpoint, dispatch: Any) -> Any:
+    """The app's own middleware may rewrite a path into one of the bar's. Dash would answer that with its page."""
     from flask import request
-
-    dispatch = server.full_dispatch_request
 
     def answer_or_dispatch(*args: Any) -> Any:
         exchange = current_exchange()
@@ -54,13 +64,7 @@ def _answer_inside_flask(server: Any, endpoint: Endpoint) -> None:
         response = endpoint.handle(read_request(request.environ, with_body=True))
         return server.response_class(response.body, response.status, response.headers)
 
-    server.full_dispatch_request = answer_or_dispatch
-
-
-def _redirect_uvicorn(backend: Any, endpoint: Endpoint) -> None:
-    start = getattr(backend, "_run_subprocess", None)
-    if start:
-        backend._run_subprocess = lambda command, env: start(*through_loader(command, env, endpoint))
+    return answer_or_dispatch
 
 
 def run_arguments(app: Any) -> dict[str, Any]:

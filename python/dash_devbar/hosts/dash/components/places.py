@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import functools
 import inspect
 import sys
 from collections.abc import Sequence
@@ -23,17 +22,20 @@ from ....analysis.queries.components import (
 )
 from ....analysis.queries.literals import argument_of, follow
 from ....analysis.versions import line_moves, place_now
+from ....patches.dash import COMPONENT_LINES
 from ....recording.faults.evaluation import evaluate
 from .tree import Step, props_of
 
 _LINES_IN_VIEW = 3
 
 
-@functools.cache
 def stamp_new_components() -> None:
     """From now on each component notes where it is built. Earlier ones are found in the source."""
     # Every constructor calls this. Wrapping `__init__` would copy each component's arguments once more.
-    check = getattr(Component, "_validate_deprecation", None)
+    COMPONENT_LINES.apply(_validate_deprecation=_stamping)
+
+
+def _stamping(check: Any) -> Any:
     kinds: dict[type, tuple[int, bool]] = {}
     own_files: set[str] = set()
     get_frame = sys._getframe
@@ -56,10 +58,9 @@ def stamp_new_components() -> None:
         else:
             self._dash_devbar_place = (file, frame.f_lineno, len(line_moves))
         if needs_check:
-            check(self)  # type: ignore[misc]
+            check(self)
 
-    if check:
-        Component._validate_deprecation = check_and_stamp
+    return check_and_stamp
 
 
 def _may_be_deprecated(component: Any) -> bool:

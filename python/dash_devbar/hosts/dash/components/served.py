@@ -8,6 +8,7 @@ from typing import Any
 from dash import Patch
 from dash.development.base_component import Component
 
+from ....patches.dash import SERVED_LAYOUT
 from .places import places_of
 from .tree import Step, id_text
 
@@ -22,15 +23,15 @@ class ServedComponents:
         self.layout: Any = None if callable(app.layout) else app.layout
         self._results: dict[tuple[str | None, str], Any] = {}
         self._patched_in: deque[Any] = deque(maxlen=_KEPT_RESULTS)
-        layout_value: Any = getattr(app, "_layout_value", None)
+        SERVED_LAYOUT.apply(app, _layout_value=self._remembering_layout)
 
+    def _remembering_layout(self, layout_value: Any) -> Any:
         def remember_layout() -> Any:
             self.layout = None  # in case the app's layout function raises
             self.layout = layout = layout_value()
             return layout  # by now another request may have changed the attribute
 
-        if layout_value:
-            app._layout_value = remember_layout
+        return remember_layout
 
     @property
     def trees(self) -> list[Any]:

@@ -2,33 +2,31 @@
 
 from __future__ import annotations
 
-import functools
 import sys
 import traceback
 from typing import Any
 
-from dash import _callback
-
 from ....analysis.files.places import library_of
 from ....debug_log import suppress_and_log
+from ....patches.dash import CALLBACK_DECLARATIONS
 from ....server.http.exchanges import current_exchange
 
 _late: dict[int, dict[str, Any]] = {}
 """By the address of the callback's entry in Dash's list, which is never freed."""
 
 
-@functools.cache
 def note_late_declarations() -> None:
-    insert = getattr(_callback, "insert_callback", None)
+    CALLBACK_DECLARATIONS.apply(insert_callback=_noting_late_declarations)
 
+
+def _noting_late_declarations(insert: Any) -> Any:
     def insert_and_note(callback_list: list[Any], *args: Any, **kwargs: Any) -> Any:
-        inserted = insert(callback_list, *args, **kwargs)  # type: ignore[misc]
+        inserted = insert(callback_list, *args, **kwargs)
         with suppress_and_log():
             _note(callback_list[-1])
         return inserted
 
-    if insert:
-        _callback.insert_callback = insert_and_note
+    return insert_and_note
 
 
 def _note(spec: dict[str, Any]) -> None:

@@ -15,6 +15,7 @@ from dash._callback_context import context_value
 from dash.exceptions import PreventUpdate
 
 from ....debug_log import suppress_and_log
+from ....patches.dash import replace_celery_job, replace_diskcache_job
 from ....recording.faults.escaped import watch_escaped_errors
 from ....recording.faults.recorder import Recorder
 from ....recording.journal.shared import process_journal
@@ -109,13 +110,9 @@ def watch_job(app: Any, callback_id: str, entry: dict[str, Any], run: Callable[.
     job = Job(callback_id, function, entry.get("inputs_state_indices"), has_error_handler)
     wrapper = functools.partial(_run_async if inspect.iscoroutinefunction(function) else _run, job)
     if isinstance(manager, DiskcacheManager):
-        manager.register(key, wrapper, has_progress)
-        return True
+        return replace_diskcache_job(manager, key, wrapper, has_progress)
     if isinstance(manager, CeleryManager) and current_settings().redis_url:
-        # Celery keeps the first task of a name, so the function is swapped inside that task.
-        task = manager.func_registry[key].run
-        task.__closure__[task.__code__.co_freevars.index("fn")].cell_contents = wrapper
-        return True
+        return replace_celery_job(manager, key, wrapper)
     return False
 
 

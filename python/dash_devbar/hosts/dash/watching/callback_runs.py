@@ -13,6 +13,7 @@ from dash import _callback
 from dash.exceptions import PreventUpdate
 
 from ....debug_log import suppress_and_log
+from ....patches.dash import ASYNC_CALLBACK_CALLS, CALLBACK_CALLS, CALLBACKS
 from ....recording.faults.recorder import Recorder
 from ....recording.output.context import Call, current_call
 from ....recording.output.output import finish_lines
@@ -65,24 +66,25 @@ async def _watch_stream(call: Call, steps: Any) -> AsyncIterator[Any]:
         await steps.aclose()
 
 
-@functools.cache
-def _watch_invocations() -> None:
-    """Only here are a function's own result, and an error that `on_error` will handle, to be seen."""
-    invoke = getattr(_callback, "_invoke_callback", None)
-    invoke_async = getattr(_callback, "_async_invoke_callback", None)
+def _watch_calls(invoke: Any) -> Any:
+    """This is the only place to see a function's own result, and an error that `on_error` will handle."""
 
     def watched(function: Any, /, *args: Any, **kwargs: Any) -> Any:
         call = _begin(args, kwargs)
         try:
-            call.result = invoke(function, *args, **kwargs)  # type: ignore[misc]
+            call.result = invoke(function, *args, **kwargs)
         except BaseException as error:
             _end(call, error)
             raise
         _end(call, None)
         return _watch_stream(call, call.result) if type(call.result) is AsyncGeneratorType else call.result
 
+    return watched
+
+
+def _watch_async_calls(invoke_async: Any) -> Any:
     async def watched_async(function: Any, /, *args: Any, **kwargs: Any) -> Any:
-        coroutine = invoke_async(function, *args, **kwargs)  # type: ignore[misc]
+        coroutine = invoke_async(function, *args, **kwargs)
         call = _begin(args, kwargs, coroutine)
         try:
             call.result = await coroutine
@@ -92,10 +94,7 @@ def _watch_invocations() -> None:
         _end(call, None)
         return call.result
 
-    if invoke:
-        _callback._invoke_callback = watched
-    if invoke_async:
-        _callback._async_invoke_callback = watched_async
+    return watched_async
 
 
 class CallbackWatcher:
@@ -105,7 +104,8 @@ class CallbackWatcher:
         self.is_timed = is_timed
         self._served = served
         self._self_reporting: set[str] = set()
-        _watch_invocations()
+        CALLBACK_CALLS.apply(_invoke_callback=_watch_calls)
+        ASYNC_CALLBACK_CALLS.apply(_async_invoke_callback=_watch_async_calls)
 
     def watch_new_callbacks(self) -> None:
         maps = (self._app.callback_map, getattr(_callback, "GLOBAL_CALLBACK_MAP", {}))
@@ -113,12 +113,13 @@ class CallbackWatcher:
             run = entry.get("callback")
             if run is None or hasattr(run, WATCHED):
                 continue
-            entry["callback"] = self._watch(callback_id, run, entry.get("inputs_state_indices"))
+            order = entry.get("inputs_state_indices")
+            CALLBACKS.apply(entry, callback=functools.partial(self._watch, callback_id, order))
             with suppress_and_log():  # After a failure here, the job's errors arrive as text.
                 if entry.get("background") and watch_job(self._app, callback_id, entry, run):
                     self._self_reporting.add(callback_id)
 
-    def _watch(self, callback_id: str, run: Callable[..., Any], order: Any) -> Callable[..., Any]:
+    def _watch(self, callback_id: str, order: Any, run: Callable[..., Any]) -> Callable[..., Any]:
         function = getattr(run, "__wrapped__", run)
 
         def watched(*args: Any, **kwargs: Any) -> Any:

@@ -13,6 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ....patches.reloaders import UVICORN_SAVES
 from ....recording.journal.folder import session_folder
 
 if TYPE_CHECKING:
@@ -81,8 +82,6 @@ def _yielding_to_the_app(next_changes: Callable[[Any], Any]) -> Callable[[Any], 
 
 if __name__ == "__main__":
     import uvicorn
-    from uvicorn.supervisors.basereload import BaseReload
 
-    with suppress(OSError, AttributeError):  # then every save restarts the app
-        BaseReload.__next__ = _yielding_to_the_app(BaseReload.__next__)
+    UVICORN_SAVES.apply(__next__=_yielding_to_the_app)
     uvicorn.main()

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import functools
 import sys
 import threading
 import time
 from collections.abc import Callable
 from typing import Any
 
-from werkzeug import _reloader
 from werkzeug.serving import is_running_from_reloader
 
 from ....debug_log import suppress_and_log
+from ....patches.reloaders import WERKZEUG_SAVES
 from .loop import SaveLoop
 
 _SHARE_OF_A_CORE = 0.003
@@ -32,36 +33,32 @@ def keep_scanning(reloader: Any) -> None:
     threading.Thread(target=scan, name="dash-devbar scan", daemon=True).start()
 
 
-def reporting_to(notice: Callable[[Any], None], kind: Any) -> Any:
+def reporting_to(notice: Callable[[Any], None], kind: Any, **methods: Any) -> Any:
     """A kind of reloader that reports a change in place of exiting."""
 
     def trigger_reload(self: Any, filename: Any) -> None:
         getattr(self, "mtimes", {}).pop(filename, None)  # or else each scan would report it again
         notice(filename)
 
-    return type(kind.__name__, (kind,), {"trigger_reload": trigger_reload})
+    return type(kind.__name__, (kind,), {"trigger_reload": trigger_reload, **methods})
 
 
 def take_over_werkzeug(make_loop: Callable[[], SaveLoop | None]) -> None:
     """Changes nothing until the reloader's child is about to serve."""
-    for name, kind in getattr(_reloader, "reloader_loops", {}).items():
-        if all(hasattr(kind, method) for method in ("run", "run_step", "trigger_reload")):
-            _reloader.reloader_loops[name] = _taken_over(kind, make_loop)
+    WERKZEUG_SAVES.apply(**dict.fromkeys(WERKZEUG_SAVES.hooks, functools.partial(_taken_over, make_loop)))
 
 
-def _taken_over(kind: Any, make_loop: Callable[[], SaveLoop | None]) -> Any:
+def _taken_over(make_loop: Callable[[], SaveLoop | None], kind: Any) -> Any:
     def make_reloader(**options: Any) -> Any:
         loop = make_loop() if is_running_from_reloader() else None
         if loop is None:
             return kind(**options)
-        reloader = reporting_to(loop.notice, kind)(**options)
 
-        def run() -> None:
+        def run(reloader: Any) -> None:
             keep_scanning(reloader)
             loop.run()
-            sys.exit(3)
+            sys.exit(3)  # This status asks Werkzeug's parent process for a restart.
 
-        reloader.run = run
-        return reloader
+        return reporting_to(loop.notice, kind, run=run)(**options)
 
     return make_reloader
