@@ -66,8 +66,8 @@ def _handle(handler: Callable[..., None], *arguments: Any) -> None:
         return
     _this_thread.is_handling = True
     try:
-        caller = _Caller(sys._getframe(2))
-        if caller.is_app:
+        frame = sys._getframe(1).f_back  # There is none when Python itself opens the script that it will run.
+        if frame and (caller := _Caller(frame)).is_app:
             handler(caller, *arguments)
     except Exception as error:  # It would otherwise be raised in the app's own call.
         log_failure(error)
