@@ -33,7 +33,8 @@ async function requireFreePort() {
 
 /** @returns {Example} */
 function reactExample() {
-  const args = [join(ROOT, 'node_modules/vite/bin/vite.js'), '--clearScreen=false'];
+  // Without --force, Vite would serve its cached copy of an earlier build of the bar.
+  const args = [join(ROOT, 'node_modules/vite/bin/vite.js'), '--clearScreen=false', '--force'];
   const options = { cwd: join(ROOT, 'examples/react'), env: { ...process.env, PORT } };
   return { build: 'package', start: () => spawn(process.execPath, args, { ...options, stdio: 'inherit' }) };
 }
