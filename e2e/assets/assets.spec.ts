@@ -39,7 +39,7 @@ test('lists the files in their order, explains the order and what is left out, a
     /10-a.js It loads before 9-b.js.*scriptassets\/loaded2 B[\d.]+ m?s[\d.]+$/,
     /9-b.js scriptassets/,
     /grüß me.js scriptassets\/vendor\/loaded/,
-    /draft.js assets_ignore="draft" leaves it out/,
+    /draft.js assets_ignore="draft" excludes it/,
   ]);
 
   await page.waitForResponse(/_reload-hash/);
@@ -149,13 +149,13 @@ test('a template saved without a placeholder names it, and where it belongs', as
   const source = readFileSync(file, 'utf8');
   await bar.open('errors');
   writeFileSync(file, source.replace('{%config%}', ''));
-  await expect(bar.details).toContainText(/lacks \{%config%\}.*before \{%scripts%\}.*app.py:3/s);
+  await expect(bar.details).toContainText(/does not have \{%config%\}.*before \{%scripts%\}.*app.py:3/s);
   // Dash notices this one only when it serves the page.
   writeFileSync(file, source.replace('{%renderer%}', ''));
   await expect.poll(async () => (await fetch(url)).status).toBe(500);
   const fresh = new BarDriver(await context.newPage());
   await fresh.page.goto(url);
-  await expect(fresh.details).toContainText(/lacks \{%renderer%\}.*last in <body>.*app.py:3/s);
+  await expect(fresh.details).toContainText(/does not have \{%renderer%\}.*last in <body>.*app.py:3/s);
 });
 
 test('a stylesheet whose web font fails is not said to have failed itself', async ({ page, dash, bar }) => {
