@@ -1,28 +1,25 @@
-import { addNotice, type Session, setConnection } from '../store/session';
-import { createSignal, type Signal, type Source } from '../utils/signal';
+import { addNotice, contained, type Session, setConnection } from '../store/session';
 import { type ConsoleOptions, captureConsole } from './consoleMessages';
 import { createEndpoint, type Endpoint, type PageConfig } from './endpoint';
-import { type FailedRequestLister, failedRequestLister, type LoadBodyParser } from './failedRequests';
+import type { LoadBodyParser, RequestContext } from './failedRequests';
 import { exposePageContract, type LoadedBar } from './pageContract';
 import { capturePasswords } from './passwordInputs';
 import type { Reporter } from './reporter';
-import type { followServer, Restart } from './serverEvents';
-import { pairServerFaults, type ServerFaults } from './serverFaults';
+import type { captureServer } from './serverCapture';
+import type { Sighting } from './serverFaults';
 import { captureWindowErrors } from './windowErrors';
 
 const CLIENT_WAIT_MS = 3000;
 
-/** All the sources, running. The UI is loaded later and reads what they have gathered. */
+/** The running capture of a page. The bar loads later, and reads what capture has put into the store. */
 export interface Agent {
   session: Session;
   reporter: Reporter;
-  listFailedRequest: FailedRequestLister;
-  serverFaults: ServerFaults;
   endpoint?: Endpoint;
-  /** The server's latest word on restarting. `isPast` if it came before this page. */
-  restarts: Source<Restart | undefined>;
-  /** The user has paused saves, in this tab or in another. */
-  isPaused: Signal<boolean>;
+  /** Lists a failed response as an error, and does not consume it. */
+  listFailedRequest(method: string, url: URL, status: number, response: Response, context?: RequestContext): void;
+  /** Lists a failure of the server that the browser has seen, unless the server reports it too. */
+  listSighting(sighting: Sighting): Promise<void>;
   /** Resolves to true once all that the server has said so far is here. */
   catchUp(): Promise<boolean | undefined>;
   /** The browser's own `fetch`, which the bar does not watch. */
@@ -34,8 +31,7 @@ export interface AgentOptions extends ConsoleOptions {
   config?: PageConfig;
   /** A page of the app, from which a new token can be read. */
   pageUrl: string;
-  /** The log's client need not hold up the page, as the server keeps what happens meanwhile. */
-  loadFollower(): Promise<typeof followServer>;
+  loadServerCapture(): Promise<typeof captureServer>;
   loadBodyParser: LoadBodyParser;
   /** Gives undefined until the bar has loaded. */
   bar(): LoadedBar | undefined;
@@ -48,28 +44,38 @@ export function startAgent(session: Session, reporter: Reporter, options: AgentO
   const endpoint = config && !config.refused ? createEndpoint(config, fetch, options.pageUrl, showFailure) : undefined;
   if (config?.refused) setConnection(session, { state: 'refused', problem: config.refused });
 
-  const restarts = createSignal<Restart | undefined>(undefined);
-  const isPaused = createSignal(config?.edits?.isPaused === true);
+  session.dispatch({ type: 'saves/paused', isPaused: config?.edits?.isPaused === true });
 
-  const catchUp = async (): Promise<boolean | undefined> => {
-    // Without its client, the log is out of reach, and a failure must not wait for it.
-    const client = await Promise.race([log, new Promise<undefined>((resume) => setTimeout(resume, CLIENT_WAIT_MS))]);
-    return client?.catchUp();
-  };
-  const serverFaults = pairServerFaults(session, reporter, catchUp);
-  const log =
-    endpoint &&
-    options.loadFollower().then((follow) => follow(session, endpoint, serverFaults, { restarts, isPaused }));
-  const listFailedRequest = failedRequestLister(session, serverFaults, options.loadBodyParser);
+  const server = options
+    .loadServerCapture()
+    .then((capture) => capture(session, reporter, endpoint, options.loadBodyParser));
   const undo = [
     captureWindowErrors(session, reporter),
     captureConsole(session, reporter, options),
     capturePasswords(session),
     exposePageContract(session, reporter, options.bar),
-    () => log?.then((client) => client.stop()),
+    () => server.then(({ log }) => log?.stop()),
   ];
-  const stop = () => {
-    for (const step of undo) step();
+  return {
+    session,
+    reporter,
+    endpoint,
+    fetch,
+    listFailedRequest: contained(session, (method, url, status, response, context) => {
+      const copy = response.clone();
+      void server.then(({ listFailedRequest }) => listFailedRequest(method, url, status, copy, context));
+    }),
+    listSighting: async (sighting) => (await server).sighted(sighting),
+    async catchUp() {
+      // If the log's client does not load, the log is out of reach, and nobody should wait for it.
+      const loaded = await Promise.race([
+        server,
+        new Promise<undefined>((resume) => setTimeout(resume, CLIENT_WAIT_MS)),
+      ]);
+      return loaded?.log?.catchUp();
+    },
+    stop() {
+      for (const step of undo) step();
+    },
   };
-  return { session, reporter, listFailedRequest, serverFaults, endpoint, restarts, isPaused, catchUp, fetch, stop };
 }

@@ -1,5 +1,4 @@
 import type { DiagnosticDraft, FailedRequest } from '../diagnostics/diagnostic';
-import { contained, type Session } from '../store/session';
 import { traceOfAnswer } from '../traces/answers';
 import type { readErrorBody } from '../traces/errorBody';
 import { withoutQuery } from '../utils/withoutQuery';
@@ -9,9 +8,6 @@ const MAX_BODY = 1_000_000;
 
 /** What a host knows about one of its own requests. */
 export type RequestContext = Partial<Sighting> & Pick<DiagnosticDraft, 'callback'>;
-
-/** Lists a failed response as an error. It does not consume the response. */
-export type FailedRequestLister = (method: string, url: URL, response: Response, context?: RequestContext) => void;
 
 /** The parsers of error pages are too large for the page's first script. */
 export type LoadBodyParser = () => Promise<typeof readErrorBody>;
@@ -41,22 +37,19 @@ async function readBounded(response: Response): Promise<string> {
   return text;
 }
 
-export function failedRequestLister(
-  session: Session,
-  serverFaults: ServerFaults,
-  loadParser: LoadBodyParser,
-): FailedRequestLister {
+/** Returns a function that reads a failed response and lists it as an error. */
+export function failedRequestLister(serverFaults: ServerFaults, loadParser: LoadBodyParser) {
   async function describe(request: FailedRequest) {
     const parse = await loadParser().catch(() => undefined);
     return parse?.(request) ?? { trace: traceOfAnswer(request), request };
   }
 
-  return contained(session, (method, url, response, context) => {
+  return (method: string, url: URL, status: number, response: Response, context?: RequestContext): void => {
     // This header says that the app is down, and the reason for that is listed already.
     if (response.headers.has('X-Devbar-Down')) return;
     const redirectedTo = response.redirected ? withoutQuery(response.url).replace(location.origin, '') : undefined;
-    const answer = { status: response.status, redirectedTo };
-    const body = readBounded(response.clone());
+    const answer = { status, redirectedTo };
+    const body = readBounded(response);
     const target = url.pathname + url.search;
     const shown = context?.callback ? url.pathname : target;
     const request = { method, url: url.origin === location.origin ? shown : url.href, ...answer };
@@ -71,5 +64,5 @@ export function failedRequestLister(
         ...(await describe({ ...request, body: await body })),
       }),
     });
-  });
+  };
 }

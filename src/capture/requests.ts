@@ -29,7 +29,8 @@ export function captureRequests({ session, listFailedRequest }: Agent, hooks: Re
     const call = new Error();
     return send(input, init).then((response) => {
       const context = hooks.onAnswer?.(method, url, response.status);
-      if (response.status >= 500) listFailedRequest(method, url, response, { ...context, caller: userFrameOf(call) });
+      if (response.status >= 500)
+        listFailedRequest(method, url, response.status, response, { ...context, caller: userFrameOf(call) });
       return response;
     });
   }
@@ -43,9 +44,7 @@ export function captureRequests({ session, listFailedRequest }: Agent, hooks: Re
     const context = hooks.onAnswer?.(method, url, xhr.status);
     if (xhr.status < 500) return;
     const text = xhr.responseType === 'json' ? JSON.stringify(xhr.response) : xhr.response;
-    // A `Response` cannot have a status above 599, but a server can send one.
-    const response = Object.defineProperty(new Response(text), 'status', { value: xhr.status });
-    listFailedRequest(method, url, response, context);
+    listFailedRequest(method, url, xhr.status, new Response(text), context);
   });
 
   function watchedOpen(this: XMLHttpRequest, ...args: Parameters<XMLHttpRequest['open']>) {

@@ -1,36 +1,20 @@
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
-import type { ReloadNews } from '../protocol/protocol';
-import { addLogLine, addNotice, contained, listedDiagnostics, removeDiagnostics, type Session } from '../store/session';
-import type { Signal } from '../utils/signal';
-import type { Endpoint, PageConfig } from './endpoint';
-import { type EventListener, followLog, type LogClient } from './logClient';
+import { addLogLine, addNotice, listedDiagnostics, removeDiagnostics, type Session } from '../store/session';
+import type { Restart } from '../store/status';
+import type { PageConfig } from './endpoint';
+import type { EventListener } from './logClient';
 import type { ServerFaults } from './serverFaults';
 
-export interface Restart extends ReloadNews {
-  isPast: boolean;
-}
-
-/** What the server says about saves. */
-interface SaveSignals {
-  restarts: Signal<Restart | undefined>;
-  isPaused: Signal<boolean>;
-}
-
 /** Puts each of the server's events where it belongs. */
-function receiveServerEvents(
-  session: Session,
-  config: PageConfig,
-  serverFaults: ServerFaults,
-  { restarts, isPaused }: SaveSignals,
-): EventListener {
+export function receiveServerEvents(session: Session, config: PageConfig, serverFaults: ServerFaults): EventListener {
   let listedStart: number | undefined;
 
   /** An event that could not be stored at first may come again, and late. */
   function onRestart(restart: Restart) {
-    const known = restarts.get();
+    const known = session.state.restart;
     if (known && (restart.time < known.time || (restart.time === known.time && restart.state === known.state))) return;
     if (restart.state === 'updating') removeDiagnostics(session, ({ kind }) => kind === 'server');
-    restarts.set(restart);
+    session.dispatch({ type: 'saves/restarted', restart });
   }
 
   function onFault(fault: DiagnosticDraft, match?: string) {
@@ -38,7 +22,7 @@ function receiveServerEvents(
     const isListed = () => listedDiagnostics(session).some(({ captured }) => captured.occurrence === fault.occurrence);
     if (fault.kind === 'build' && fault.occurrence && isListed()) return;
     if (fault.kind === 'startup') {
-      const { state = 'failed', time } = restarts.get() ?? {};
+      const { state = 'failed', time } = session.state.restart ?? {};
       if (state !== 'failed' || (time !== undefined && time === listedStart)) return;
       listedStart = time;
     }
@@ -61,7 +45,7 @@ function receiveServerEvents(
       onRestart({ ...event.restart, isPast: event.restart.time <= (config.restartedAt ?? 0) });
       if (event.restart.fault) onFault(event.restart.fault);
     } else if (event.type === 'pause') {
-      if (!isPast) isPaused.set(event.paused);
+      if (!isPast) session.dispatch({ type: 'saves/paused', isPaused: event.paused });
     } else if (event.type === 'timing') {
       session.dispatch({ type: 'runs/timed', timing: event.timing });
     } else if (event.type === 'question') {
@@ -73,14 +57,4 @@ function receiveServerEvents(
       addNotice(session, 'The server sent something that this page cannot read. Reloading the page may help.');
     }
   };
-}
-
-export function followServer(
-  session: Session,
-  endpoint: Endpoint,
-  serverFaults: ServerFaults,
-  saves: SaveSignals,
-): LogClient {
-  const onEvent = receiveServerEvents(session, endpoint.config, serverFaults, saves);
-  return followLog(endpoint, session, contained(session, onEvent));
 }

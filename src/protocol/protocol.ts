@@ -14,12 +14,9 @@ export const PROTOCOL_VERSION = 1;
 export const TOKEN_HEADER = 'X-Devbar-Token';
 export const REQUEST_ID_HEADER = 'X-Devbar-Request';
 
-/** What the server did about a save, and when. */
-export type ReloadNews = Omit<wire.LatestReload, 'fault'>;
-
 /** An event in the page's own terms. `unknown` is a type from a newer server, and `unreadable` is a malformed line. */
 export type ServerEvent = { seq?: number } & (
-  | (Omit<wire.HelloEvent, 'restart'> & { restart?: ReloadNews & { fault?: DiagnosticDraft } })
+  | (Omit<wire.HelloEvent, 'restart'> & { restart?: Omit<wire.LatestReload, 'fault'> & { fault?: DiagnosticDraft } })
   | { type: 'log'; line: LogLine }
   | { type: 'error'; fault: DiagnosticDraft; time: number; match?: string }
   | { type: 'timing'; timing: ServerTiming }

@@ -47,7 +47,6 @@ export async function runRules({ recording, ask }: Inputs): Promise<Outcome> {
   const agent = {
     session,
     reporter: createReporter(session),
-    restarts: createSignal(undefined),
     async fetch(url: string) {
       const { status, type } = (await ask(`HEAD ${url}`)) as { status: number; type: string };
       return new Response(null, { status, headers: { 'Content-Type': type } });

@@ -1,5 +1,5 @@
 /** The small parts of the state. Each value is replaced when it changes, and its subscribers are told at once. */
-import type { Question } from '../protocol/protocol';
+import type { LatestReload, Question } from '../../protocol/events';
 import type { PanelName } from './panelNames';
 
 const MAX_NOTICES = 5;
@@ -19,6 +19,12 @@ export interface View {
   run?: string | number;
 }
 
+/** What the server did about a save, and when. */
+export interface Restart extends Omit<LatestReload, 'fault'> {
+  /** Whether it happened before this page was served. */
+  isPast: boolean;
+}
+
 export interface StatusState {
   connection: Connection;
   view: View;
@@ -26,6 +32,9 @@ export interface StatusState {
   notices: readonly string[];
   /** Whether the host has looked for silent mistakes in the page as it is now, and no callback is running. */
   isChecked: boolean;
+  restart?: Restart;
+  /** Whether the user has paused saves, in this tab or in another. */
+  isPaused: boolean;
   /** The latest question from a coding agent. The server repeats one that gets no answer. */
   question?: Question;
 }
@@ -35,6 +44,8 @@ export type StatusEvent =
   | { type: 'view/changed'; changes: View }
   | { type: 'notices/added' | 'notices/dismissed'; notice: string }
   | { type: 'checks/changed'; isChecked: boolean }
+  | { type: 'saves/restarted'; restart: Restart }
+  | { type: 'saves/paused'; isPaused: boolean }
   | { type: 'question/asked'; question: Question };
 
 /** Returns the values that the event replaces. */
@@ -50,6 +61,10 @@ export function reduceStatus({ view, notices }: StatusState, event: StatusEvent)
       return { notices: notices.filter((other) => other !== event.notice) };
     case 'checks/changed':
       return { isChecked: event.isChecked };
+    case 'saves/restarted':
+      return { restart: event.restart };
+    case 'saves/paused':
+      return { isPaused: event.isPaused };
     case 'question/asked':
       return { question: event.question };
   }

@@ -39,6 +39,7 @@ function emptyState(): State {
     view: {},
     notices: [],
     isChecked: false,
+    isPaused: false,
   };
 }
 
@@ -90,6 +91,8 @@ export function createStore(state = emptyState()): Store {
     view: select('view'),
     notices: select('notices'),
     isChecked: select('isChecked'),
+    restart: select('restart'),
+    isPaused: select('isPaused'),
     question: select('question'),
   };
 }

@@ -3,7 +3,7 @@ import { type Agent, startAgent } from '../../capture/agent';
 import { CONFIG_ATTRIBUTE, isSameOrigin, type PageConfig, pageConfigOf, readPageConfig } from '../../capture/endpoint';
 import { environmentOf } from '../../capture/environment';
 import { captureRequests } from '../../capture/requests';
-import { followServer } from '../../capture/serverEvents';
+import { captureServer } from '../../capture/serverCapture';
 import type { DiagnosticDraft } from '../../diagnostics/diagnostic';
 import { exposeInternals } from '../../headless/entry';
 import { type Offer, offerOf } from '../../model/capabilities';
@@ -95,7 +95,7 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
     listReactAdvice: true,
     witness,
     bar: () => running?.ui,
-    loadFollower: async () => followServer,
+    loadServerCapture: async () => captureServer,
     loadBodyParser: async () => readErrorBody,
   });
   const started: Running = {

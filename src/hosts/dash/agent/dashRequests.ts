@@ -110,7 +110,7 @@ export function tagDashRequests(
     const isPoll = url.searchParams.has('cacheKey');
     const watcher = callback ? watch({ id, callback, body: String(init.body), isPoll }) : undefined;
     const list = (answer: Response) =>
-      listFailedRequest(init.method ?? 'GET', url, answer, {
+      listFailedRequest(init.method ?? 'GET', url, answer.status, answer, {
         keys: [id, `callback ${callback}`],
         callback: callback ? { id: callback } : undefined,
         fatal: !isCallback,

@@ -57,7 +57,7 @@ function start(script: HTMLScriptElement, config: PageConfig) {
     pageUrl: prefix,
     listReactAdvice: false,
     bar: () => bar,
-    loadFollower: async () => (await deferred).followServer,
+    loadServerCapture: async () => (await deferred).captureServer,
     loadBodyParser: async () => (await importUi()).loadBodyParser(),
   });
   const address = location.href;

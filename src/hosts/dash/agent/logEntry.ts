@@ -3,7 +3,7 @@
  * The first script starts to fetch it, and the page does not wait for it.
  */
 import { startMaskingPatterns } from '../../../capture/lateMasking';
-import { followServer } from '../../../capture/serverEvents';
+import { captureServer } from '../../../capture/serverCapture';
 import { followHotReload } from '../reload/hotReload';
 import { timeRenders } from './renderTimes';
 import { listResourceFailure } from './resourceFailures';
@@ -12,7 +12,7 @@ import { listUnansweredCall } from './unansweredCalls';
 
 export const deferredCode = {
   startMaskingPatterns,
-  followServer,
+  captureServer,
   followHotReload,
   timeRenders,
   listResourceFailure,

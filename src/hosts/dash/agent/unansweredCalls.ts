@@ -12,14 +12,14 @@ export function listUnansweredCall(
   thrown: Trace,
   onListed: (entry: Diagnostic) => void,
 ): void {
-  const { session, serverFaults, restarts } = agent;
+  const { session, listSighting } = agent;
 
   /** A server that is down or restarting is one status in the bar, not a row for each callback. */
   async function isServerUp(): Promise<boolean> {
-    const before = restarts.get();
+    const before = session.state.restart;
     const wasUp = session.connection.get().state !== 'lost' && (before?.state ?? 'started') === 'started';
     if (!wasUp || !(await agent.catchUp())) return false;
-    return restarts.get() === before || !!restarts.get()?.isPast;
+    return session.state.restart === before || !!session.state.restart?.isPast;
   }
 
   /** A redirect to another site, such as a login service, fails a request just as a dead server does. */
@@ -32,7 +32,7 @@ export function listUnansweredCall(
   const trace = { ...thrown, frames: [] };
   const fault: DiagnosticDraft = { kind: 'callback', origin: 'server', severity: 'error', trace, callback: { id } };
   const list = (found: DiagnosticDraft) =>
-    serverFaults.sighted({ keys: [`callback ${id}`], fallback: async () => found, onListed });
+    listSighting({ keys: [`callback ${id}`], fallback: async () => found, onListed });
   async function listNoAnswer() {
     const [isUp, isSentAway] = await Promise.all([isServerUp(), isRedirected()]);
     const request = { method: 'POST', url: prefix + CALLBACK_ROUTE, status: 0, redirectedTo: 'another site' };

@@ -156,6 +156,6 @@ export async function readAssets(agent: Agent, link: DashLink, server: ServerQue
     assets: [...assets, ...leftOut],
     notes: explainSetup(setup),
     metas,
-    lastChange: lastChangeOf(assets, agent.restarts.get()?.time),
+    lastChange: lastChangeOf(assets, agent.session.state.restart?.time),
   };
 }

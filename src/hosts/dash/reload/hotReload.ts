@@ -2,9 +2,9 @@
 
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
-import type { Restart } from '../../../capture/serverEvents';
 import type { RunCause } from '../../../model/callbacks';
 import { removeDiagnostics } from '../../../store/session';
+import type { Restart } from '../../../store/status';
 import { asRecord } from '../../../utils/json';
 import { createSignal, type Source } from '../../../utils/signal';
 import type { Interceptor } from '../agent/dashRequests';
@@ -35,7 +35,8 @@ export function followHotReload(
   renderer: Source<RendererStore | undefined>,
   followEdits: FollowEdits,
 ): HotReload {
-  const { session, restarts, isPaused, fetch } = agent;
+  const { session, fetch } = agent;
+  const { isPaused } = session;
   const assetsChangedAt = createSignal<number | undefined>(undefined);
   let store: RendererStore | undefined;
   let causeOfDrawing: RunCause = 'load';
@@ -86,8 +87,8 @@ export function followHotReload(
     else location.reload();
   }
 
-  restarts.subscribe(() => {
-    const restart = restarts.get();
+  session.restart.subscribe(() => {
+    const restart = session.restart.get();
     if (restart?.state === 'updating' || restart?.updated) lastUpdating = restart.updated ? undefined : restart;
     if (restart?.state === 'started' || restart?.state === 'failed') {
       removeDiagnostics(session, ({ kind }) => kind === 'startup');

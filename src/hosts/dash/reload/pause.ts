@@ -2,12 +2,15 @@
 import type { PauseAction } from '../../../../protocol/edits';
 import type { Endpoint } from '../../../capture/endpoint';
 import { tryCall } from '../../../protocol/client';
-import type { Signal } from '../../../utils/signal';
+import type { Store } from '../../../store/store';
 
 const RENEW_MS = 20_000;
 
 /** Every page that knows of the pause renews it, so it ends with the last of them. Without an endpoint it is this page's alone. */
-export function sharePause(endpoint: Endpoint | undefined, isPaused: Signal<boolean>): (action: PauseAction) => void {
+export function sharePause(
+  endpoint: Endpoint | undefined,
+  { isPaused, dispatch }: Store,
+): (action: PauseAction) => void {
   const page = Math.random().toString(36).slice(2);
   let renewal: ReturnType<typeof setInterval> | undefined;
   let sending: Promise<unknown> = Promise.resolve();
@@ -17,7 +20,8 @@ export function sharePause(endpoint: Endpoint | undefined, isPaused: Signal<bool
     const sent = sending.then(() => tryCall(endpoint, 'POST pause', { page, action }));
     sending = sent;
     void sent.then(({ answer }) => {
-      if (action === 'renew' && sent === sending && answer?.paused === false) isPaused.set(false);
+      if (action === 'renew' && sent === sending && answer?.paused === false)
+        dispatch({ type: 'saves/paused', isPaused: false });
     });
   }
 

@@ -2,9 +2,9 @@
 
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';
-import type { Restart } from '../../../capture/serverEvents';
 import type { Capabilities, DetailedReloadStatus } from '../../../model/capabilities';
 import { tryCall } from '../../../protocol/client';
+import type { Restart } from '../../../store/status';
 import { createSignal, update } from '../../../utils/signal';
 import type { DashLink } from '../agent/link';
 import { settingsOf } from '../renderer/queries';
@@ -19,11 +19,12 @@ function describeStart({ time, updated, began }: Restart, restarting?: Restart):
 }
 
 export function reloadControls(agent: Agent, config: PageConfig, link: DashLink): Capabilities['reload'] {
-  const { restarts, isPaused, endpoint } = agent;
+  const { session, endpoint } = agent;
+  const { isPaused } = session;
   const isInPlace = config.edits?.isInPlace === true;
   const askForRestart = () => void tryCall(endpoint, 'POST restart', {});
   const status = createSignal<DetailedReloadStatus>({ state: 'on', restart: isInPlace ? askForRestart : undefined });
-  const tellServer = sharePause(isInPlace ? endpoint : undefined, isPaused);
+  const tellServer = sharePause(isInPlace ? endpoint : undefined, session);
   let server: Restart | undefined;
   let restarting: Restart | undefined;
 
@@ -52,8 +53,8 @@ export function reloadControls(agent: Agent, config: PageConfig, link: DashLink)
   void link.reload.then(({ lastUpdating, assetsChangedAt }) => {
     // These two events may have come before the bar had loaded.
     onRestart(lastUpdating());
-    onRestart(restarts.get());
-    restarts.subscribe(() => onRestart(restarts.get()));
+    onRestart(session.restart.get());
+    session.restart.subscribe(() => onRestart(session.restart.get()));
     assetsChangedAt.subscribe(() => publish({ updatedAt: assetsChangedAt.get(), tookMs: undefined, note: undefined }));
   });
   for (const source of [isPaused, link.state]) source.subscribe(() => publish());
@@ -61,7 +62,7 @@ export function reloadControls(agent: Agent, config: PageConfig, link: DashLink)
 
   function setPaused(paused: boolean) {
     tellServer(paused ? 'pause' : 'resume');
-    isPaused.set(paused);
+    session.dispatch({ type: 'saves/paused', isPaused: paused });
   }
 
   function now() {
