@@ -26,7 +26,8 @@ export function describeRun(reading: AgentReading, run: DetailedRun, callback: C
     callback: titled(reading, callback),
     status: run.status,
     started: formatClock(run.start),
-    cause: run.cause,
+    // The released answer gives no cause for React's runs, which are the ones that have `because`.
+    cause: run.because ? undefined : run.cause,
     trigger: run.trigger?.join(', ') || 'none: a first call, or one after a save',
     error: run.error,
     ms: run.end && Math.round(ownTimeOf(run)),

@@ -61,6 +61,7 @@ export function runsOf(renders: readonly Render[], index: ComponentIndex): Detai
       status: 'done',
       start: render.time,
       action: render.commit,
+      cause: render.cause,
       edit: render.edit,
     });
     const trigger = triggerOf(render, known, render.parent && index.get(render.parent));

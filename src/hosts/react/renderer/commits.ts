@@ -1,4 +1,6 @@
 /** Notes what each commit changed, by position. Names cost more, and are only looked up when a panel shows them. */
+import type { RunCause } from '../../../model/callbacks';
+import { causeOfCommit } from './commitCause';
 import { createBatched } from '../../../utils/signal';
 import { hotUpdates } from '../page';
 import { type Definition, definitionOf, keyOf } from './definitions';
@@ -17,6 +19,7 @@ export interface Rerun {
 export interface Render {
   id: number;
   commit: number;
+  cause?: RunCause;
   time: number;
   edit: number;
   ms?: number;
@@ -151,7 +154,9 @@ function describe(fiber: Fiber, definition: Definition, parent: Definition | und
 }
 
 /** Counts every render of a commit. Past the limit, it describes only those that are slow or that are the first of their kind. */
-function noteCommit(root: FiberRoot): void {
+function noteCommit(root: FiberRoot, isFirst: boolean): void {
+  const firstRender = renders.length;
+  let hasNewCode = false;
   const limit = lastRender + MAX_OF_A_COMMIT;
   const listed = new Map<string, { render: Render; reruns: Rerun[] }>();
 
@@ -177,6 +182,7 @@ function noteCommit(root: FiberRoot): void {
     for (let fiber = first; fiber; fiber = fiber.sibling) {
       const definition = fiber.flags & PERFORMED_WORK ? definitionOf(fiber) : undefined;
       if (definition) {
+        hasNewCode ||= !!fiber.alternate && fiber.alternate.type !== fiber.type;
         observer?.(fiber);
         note(fiber, definition, parent);
       }
@@ -185,6 +191,8 @@ function noteCommit(root: FiberRoot): void {
   }
 
   walk(root.current, undefined);
+  const cause = causeOfCommit({ isRestore: !!observer, hasNewCode, isFirst, event: window.event });
+  for (const render of renders.slice(firstRender)) render.cause = cause;
 }
 
 /** Sets a hook's state. React changes its record of the last render too, so the change has to be noted here. */
@@ -207,10 +215,11 @@ export function observeRenders(visit: (fiber: Fiber) => void, work: () => void):
 export function watchCommits(contain: (work: (root: FiberRoot) => void) => (root: FiberRoot) => void): void {
   onAppCommit(
     contain((root) => {
+      const isFirst = !roots.has(root);
       if (root.current.child) roots.add(root);
       else roots.delete(root);
       lastCommit++;
-      noteCommit(root);
+      noteCommit(root, isFirst);
       if (renders.length > trimAt) {
         renders = withoutOld(renders);
         trimAt = renders.length + MAX_RENDERS;
