@@ -4,7 +4,7 @@
  */
 import type { Severity } from './faults';
 
-/** `window[Symbol.for(CHECK_KEY)]` takes a `Poll` and resolves to `News`. */
+/** `window[Symbol.for(CHECK_KEY)]` takes a `Poll` and resolves to `PollAnswer`. */
 export const CHECK_KEY = 'dash-devbar.check';
 
 export interface Order {
@@ -86,7 +86,7 @@ export interface Address {
   isLink?: boolean;
 }
 
-export interface News {
+export interface PollAnswer {
   next: 'poll' | 'reopen' | 'leave';
   findings: PrintedFinding[];
   addresses: Address[];

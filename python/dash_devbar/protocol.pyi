@@ -743,7 +743,7 @@ class Address(TypedDict):
     isLink: NotRequired[bool | None]
 
 
-class News(TypedDict):
+class PollAnswer(TypedDict):
     next: Literal['poll', 'reopen', 'leave']
     findings: list[PrintedFinding]
     addresses: list[Address]

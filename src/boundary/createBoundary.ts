@@ -21,7 +21,7 @@ export interface Guarded {
   props: Record<string, unknown>;
   /** Anything else that the host knows about the crash. */
   context?: Partial<DiagnosticDraft>;
-  /** The same object for as long as the component is given the same. Crashing again on it is no new occurrence. */
+  /** This object stays the same while the component's props do. A second crash with it is not a new occurrence. */
   source?: object;
 }
 
@@ -36,14 +36,14 @@ export interface BoundaryRules<Props> {
   redBoxes: RedBoxes;
   /** Only called after a crash, so it may be slow. */
   describe(props: Props, crash: Crash): Guarded;
-  /** Told each new occurrence, once it is listed. */
+  /** It is called for each new occurrence, once that is listed. */
   onCrash?(props: Props, thrown: unknown, info: ReactTypes.ErrorInfo): void;
-  /** For timing: React renders a component, and commits an update. */
+  /** These two are called when React renders a component and when it commits, so that the host can time both. */
   onRender?(props: Props): void;
   onCommit?(): void;
   /** Whether the new props deserve another try. */
   shouldReset(before: Props, after: Props): boolean;
-  /** So does each change of this. */
+  /** Each change of this source also gives the component another try. */
   retries?: Source<unknown>;
   onRetry?(props: Props): void;
   /** Whether this error is for a boundary further up. */
@@ -55,7 +55,7 @@ export interface BoundaryRules<Props> {
 export const isOurBoundary = (type: unknown) => Reflect.get(Object(type), 'isOfDevbar') === true;
 
 interface State {
-  /** Wrapped, because `null` and `undefined` can be thrown too. */
+  /** The value is wrapped, because `null` and `undefined` can be thrown too. */
   caught?: { value: unknown };
   guarded?: Guarded;
   size?: Size;
@@ -114,7 +114,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
       })();
     }
 
-    // Runs while the component's last DOM is still on the page, so healthy ones are never measured.
+    // This runs while the component's last DOM is still on the page, so healthy ones are never measured.
     override getSnapshotBeforeUpdate(_: Props, before: State): Size | null {
       rules.onCommit?.();
       return (this.state.caught && !before.caught && measure(renderedElements(this))) || null;
@@ -166,7 +166,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
       rules.onRender?.(this.props);
       if (!caught) return this.props.children;
       if (!guarded && rules.passesOn?.(caught.value, this)) throw caught.value;
-      if (!guarded) return null; // for one commit, which is never painted
+      if (!guarded) return null; // This lasts for one commit, which is never painted.
       const { type, id } = guarded.component;
       return renderRedBox(React, {
         label: id ? `${type} #${id}` : type,

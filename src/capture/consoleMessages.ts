@@ -8,7 +8,7 @@ import type { Reporter } from './reporter';
 const MAX_TEXT = 10_000;
 const REACT_CALLER = /printWarning|\/react(-dom)?[@_.-]|\/prop-types/;
 const DEPRECATION = /deprecat|will be removed|has been renamed|not recommended|no longer supported|legacy/i;
-/** A line of a box of stars, as AG Grid's note about a trial licence. */
+/** This matches a line in a box of stars, such as AG Grid's note about a trial licence. */
 const BANNER = /^\*.{20,}\*$/;
 const COMPONENT_STACK = /\n\s+at .*/g;
 const CRASH_ECHO = /(The above|^An) error occurred in (the <|one of your React)/;
@@ -102,7 +102,7 @@ export function captureConsole(session: Session, reporter: Reporter, options: Co
   };
   Object.assign(console, patched);
   return () => {
-    active = false; // someone may have wrapped ours since
+    active = false; // Other code may have wrapped these functions since, and then they stay in place.
     if (console.error === patched.error) console.error = original.error;
     if (console.warn === patched.warn) console.warn = original.warn;
   };

@@ -15,7 +15,7 @@ function browserOf(userAgent: string): string {
   return userAgent;
 }
 
-/** While the server is away, its last answer holds. */
+/** Describes the versions in use. While the server cannot be reached, its last answer is used. */
 export function environmentOf(endpoint: Endpoint | undefined, react: () => unknown): Capabilities['environment'] {
   let onServer: AnswerOf<'GET environment'> = {};
   return {

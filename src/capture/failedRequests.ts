@@ -16,7 +16,7 @@ function decoderFor({ headers }: Response): TextDecoderStream {
   try {
     return new TextDecoderStream(/charset="?([\w-]+)/i.exec(headers.get('Content-Type') ?? '')?.[1]);
   } catch {
-    return new TextDecoderStream(); // a character set that the browser does not know
+    return new TextDecoderStream(); // The browser does not know the character set.
   }
 }
 

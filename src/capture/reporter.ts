@@ -22,7 +22,7 @@ export interface Reporter {
   ): Diagnostic | undefined;
   /** Says that this object is accounted for, so that its echoes (console, window) are not listed. */
   claim(value: unknown): void;
-  /** The same for an error that will surface in a later task, as a rejection that nothing handles. */
+  /** Claims an error that will appear again in a later task, as an unhandled rejection. */
   claimForGood(error: Error): void;
   /**
    * Runs `list` unless a source that knows more claims the value in the same task.

@@ -14,11 +14,11 @@ export interface Sighting {
   fatal?: boolean;
   /** The line that sent the request. */
   caller?: Frame;
-  /** Told the row that stands for this failure. */
+  /** It is called with the diagnostic that stands for this failure. */
   onListed?(entry: Diagnostic): void;
 }
 
-/** Pairs the server's account of a failure with the browser's, in either order, so that it counts once. */
+/** Pairs the server's report of a failure with the browser's, in either order, so that it counts once. */
 export interface ServerFaults {
   reported(fault: DiagnosticDraft, match: string | undefined): void;
   sighted(sighting: Sighting): Promise<void>;

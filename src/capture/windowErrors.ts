@@ -20,7 +20,7 @@ export function listWindowError(reporter: Reporter, event: Event): void {
   const hasValue = error != null || /\b(null|undefined)$/.test(message);
   const trace = hasValue ? traceOfThrown(error) : { type: 'Error', message, frames: [] };
   if (!trace.frames.length && filename) trace.frames = [frameAt(filename, lineno, colno)];
-  // Its start is enough to tell which it is.
+  // The start of an inline script is enough to tell which script it is.
   const facts = { inlineScript: document.currentScript?.textContent?.slice(0, 500) || undefined };
   reporter.unlessClaimed(error, (order) => {
     if (isError(error)) reporter.claim(error);

@@ -1,6 +1,6 @@
 /** Gathers the pages' findings, which come ready to print. The Python command's report.py does the same. */
 
-import type { News, PrintedFinding } from '../../protocol/check';
+import type { PollAnswer, PrintedFinding } from '../../protocol/check';
 import type { Severity } from '../diagnostics/diagnostic';
 import { plural } from '../utils/plural';
 import type { Options } from './options';
@@ -33,7 +33,7 @@ export class Report {
 
   constructor(private readonly options: Options) {}
 
-  add(path: string, { findings = [], notes = [], problems = [], environment }: Partial<News>): void {
+  add(path: string, { findings = [], notes = [], problems = [], environment }: Partial<PollAnswer>): void {
     for (const found of findings) {
       if (!found.keys.some((key) => this.keys.has(key))) this.findings.push(found);
       for (const key of found.keys) this.keys.add(key);

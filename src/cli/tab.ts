@@ -1,4 +1,4 @@
-import { CHECK_KEY, type LostRequest, type News, type Poll } from '../../protocol/check';
+import { CHECK_KEY, type LostRequest, type Poll, type PollAnswer } from '../../protocol/check';
 import { asNumber, asRecord, asText, parseJson } from '../utils/json';
 import type { Browser } from './browser';
 
@@ -40,7 +40,7 @@ export class Tab {
   }
 
   /** Gives nothing while one page gives way to another. */
-  async poll(poll: Pick<Poll, 'order' | 'memory'>): Promise<{ news?: News; isBare?: boolean }> {
+  async poll(poll: Pick<Poll, 'order' | 'memory'>): Promise<{ news?: PollAnswer; isBare?: boolean }> {
     const requests = [...this.requests].map(([id, url]) => ({ id, url }));
     const expression = `(${POLL})(${JSON.stringify({ ...poll, requests, lost: [...this.lost.values()] })})`;
     const { result } = await this.send('Runtime.evaluate', { expression, awaitPromise: true });

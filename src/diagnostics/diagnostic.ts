@@ -48,13 +48,13 @@ export interface Explanation {
 
 /** Where a value in the failing expression came from. Text in backticks is shown as code. */
 export interface Trail {
-  /** What it is. */
+  /** The description of the value. */
   value: string;
   /** The assignments and calls on the way, latest first. */
   steps: Place[];
   /** The argument, and the prop that gave it. */
   source: string;
-  /** Of the callback that set that prop. */
+  /** The place of the callback that set that prop. */
   setAt?: Place;
 }
 
@@ -81,7 +81,7 @@ export interface DiagnosticDraft {
   handledBy?: 'on_error' | 'log' | 'boundary';
   /** The thread or task that it ended. */
   ended?: string;
-  /** By this name a later account of the same exception `replaces` this one. */
+  /** The server's name for this failure. A later report of the same exception lists that name in `replaces`. */
   occurrence?: string;
   replaces?: string[];
   /** The app cannot be drawn at all. */

@@ -1,4 +1,4 @@
-/** A fault without its secrets. Its texts are masked as it is listed, and its source once that has been looked up. */
+/** Masks the secrets in a diagnostic: its texts when it is listed, and its source code when it is diagnosed. */
 
 import type { Mask, Secrets } from '../secrets/secrets';
 import type { DiagnosticDraft } from './diagnostic';

@@ -7,9 +7,9 @@ const DEPTH = 3;
 
 export interface Explorer {
   controls(): Control[];
-  /** Does it, and waits for the outcome. `trail` ends in its own words. Resolves to false if exploring must end. */
+  /** Takes a step and waits for the outcome. The last item of `trail` describes this step. Resolves to false if exploring must end. */
   take(act: () => void, trail: string[]): Promise<boolean>;
-  /** The steps that are done with, each with the way to it. It is all that outlasts a reload. */
+  /** The finished steps, each with the path that led to it. Nothing else survives a reload. */
   tried: Set<string>;
 }
 
@@ -45,7 +45,7 @@ export async function explore({ controls, take, tried }: Explorer): Promise<bool
     isOn = await take(step.take, [...way.trail, step.words]);
     if (isOn && step.followUp) isOn = await take(step.followUp.take, trail);
     if (!isOn || way.trail.length >= DEPTH) return true;
-    // While it leads to untried steps, it must be taken again. Not so a button, which may send or save.
+    // A step that leads to untried steps must be taken again, unless it is a button, which may send or save.
     if (!step.isPress) tried.delete(key);
     if (!(await tryNewControls(share, { ...way, trail, isTab: step.isTab }))) tried.add(key);
     return true;

@@ -28,7 +28,7 @@ export function namingFrom(folder: string, sourceRoots: Record<string, unknown> 
   };
 }
 
-/** Where the first error left no line of the user's, the one that caused it may have. */
+/** If the error has no frame in the user's code, the error that caused it may have one. */
 export function blamedPlace(diagnostic: Diagnostic): Place | undefined {
   const within = (trace: Trace): Place | undefined =>
     userFrame(trace) ?? [trace.cause, ...(trace.group ?? [])].map((inner) => inner && within(inner)).find(Boolean);

@@ -8,7 +8,7 @@ const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 const NO_ANSWER = /NAME_|INTERNET|CONNECTION|ADDRESS|CERT|TIMED_OUT|NETWORK_ACCESS|BLOCKED_BY_ADMINISTRATOR/;
 /** What fetch, axios and Plotly's maps say, without naming the address. */
 const FETCH_FAILED = /\bFailed to fetch\b|\bNetwork Error\b|^Map(box)? error\.$/;
-/** These judge what was written, so an address in them is only quoted. */
+/** Diagnostics of these kinds are about the app's code, so an address in one is only a quotation. */
 const ABOUT_THE_CODE: DiagnosticKind[] = ['wiring', 'check', 'build'];
 
 const isOutOfReach = ({ host, reason }: LostRequest) => !LOOPBACK.test(host) && NO_ANSWER.test(reason);

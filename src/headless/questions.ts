@@ -40,7 +40,7 @@ export async function answerQuestion(reading: Reading, { id, tool, given }: Ques
   if (answered.has(id)) return;
   answered.add(id);
   const send = (answer?: PageAnswer['answer']) => call(reading.endpoint, 'POST answer', { id, page, answer });
-  await send(); // says that a page is open. The server refuses one on another machine
+  await send(); // This tells the server that a page is open. It refuses a page on another machine.
   await untilIdle(reading);
   const { state, note } = reading.host().reload?.status.get() ?? {};
   const about = {

@@ -12,7 +12,7 @@ import type { Reading } from './reading';
 const QUIET_MS = 150;
 /** An animation changes the page for ever. A page that is not drawn may still be about to be. */
 const PATIENCE_MS = 1000;
-/** What has run this often, for this long and without a pause, is taken to go on. */
+/** Work that has run this often and for this long without a pause is assumed never to end. */
 const RESTLESS = { times: 4, ms: 3000 };
 const OTHER_HOSTS_MS = 5000;
 const OWN_REQUESTS = /\/_devbar\/(log|answer)|\/_reload-hash/;
@@ -65,7 +65,7 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
     return all.filter(({ start, isRunning }) => isRunning || start >= began);
   }
 
-  /** Gives those that count. Of restless work, one new run is enough. */
+  /** Returns the work to wait for. Of work that never ends, one new run is enough. */
   function withoutRestless(work: Work[], began: number): Work[] {
     return [...groupBy(work, ({ name }) => name)].flatMap(([name, repeats]) => {
       const ended = repeats.filter(({ start, end }) => end && start >= began);

@@ -1,6 +1,6 @@
 /** One page's part of `dash-devbar check`. */
 
-import type { News, Order, Poll } from '../../protocol/check';
+import type { Order, Poll, PollAnswer } from '../../protocol/check';
 import { isInReach, type Survey } from '../model/survey';
 import { explore } from './exploring';
 import { findingOf, namingFrom } from './findings';
@@ -9,11 +9,12 @@ import { inert, printed } from './printing';
 import { watchForQuiet } from './quiet';
 import { explainedErrors, type Reading } from './reading';
 
-const noNews = (): News => ({ next: 'poll', findings: [], addresses: [], notes: [], problems: [] });
+const emptyAnswer = (): PollAnswer => ({ next: 'poll', findings: [], addresses: [], notes: [], problems: [] });
 const addressNow = () => location.pathname + (location.hash.startsWith('#/') ? location.hash : '');
 
 class Visit {
-  private news = noNews();
+  /** What the next poll will be answered with. */
+  private pending = emptyAnswer();
   private readonly order: Order;
   private readonly reported = new Set<string>();
   private readonly untilQuiet: ReturnType<typeof watchForQuiet>;
@@ -27,19 +28,19 @@ class Visit {
     this.order = latest.order;
     this.untilQuiet = watchForQuiet(reading, survey, () => this.nextPoll().then(() => this.latest.requests));
     this.run().then(
-      (next) => Object.assign(this.news, { next }),
-      (error) => Object.assign(this.news, { next: 'leave', problems: [`The check itself failed: ${error}`] }),
+      (next) => Object.assign(this.pending, { next }),
+      (error) => Object.assign(this.pending, { next: 'leave', problems: [`The check itself failed: ${error}`] }),
     );
   }
 
   /** Gives what is new since the last poll. */
-  answer(poll: Poll): News {
-    const { news } = this;
+  answer(poll: Poll): PollAnswer {
+    const { pending } = this;
     const asLine = (text: string) => inert(this.reading.session.secrets.mask(text));
-    [this.latest, this.news] = [poll, noNews()];
+    [this.latest, this.pending] = [poll, emptyAnswer()];
     this.onPoll();
-    const lines = { notes: news.notes.map(asLine), problems: news.problems.map(asLine) };
-    return { ...news, ...lines, doing: news.doing && asLine(news.doing) };
+    const lines = { notes: pending.notes.map(asLine), problems: pending.problems.map(asLine) };
+    return { ...pending, ...lines, doing: pending.doing && asLine(pending.doing) };
   }
 
   private nextPoll(): Promise<void> {
@@ -48,13 +49,13 @@ class Visit {
     });
   }
 
-  private async run(): Promise<News['next']> {
+  private async run(): Promise<PollAnswer['next']> {
     const { memory } = this.latest;
     if (this.order.through) await fetch(this.order.path);
     const isAtRest = await this.look(memory?.trail ?? [], 0);
     if (this.order.through) return 'leave';
     if (memory?.trail.length) {
-      this.news.memory = { ...memory, trail: [] }; // a step has loaded this page
+      this.pending.memory = { ...memory, trail: [] }; // A step has loaded this page.
       return 'reopen';
     }
     if (this.order.explore) return isAtRest ? this.explore(this.order.explore, memory?.tried) : 'leave';
@@ -64,14 +65,14 @@ class Visit {
       this.reading.host().environment?.describe(),
     ]);
     const hasControls = this.order.willExplore && this.survey.controls().some(({ steps }) => steps.length > 0);
-    Object.assign(this.news, { addresses, environment, hasControls });
-    this.news.notes.push(...notes);
+    Object.assign(this.pending, { addresses, environment, hasControls });
+    this.pending.notes.push(...notes);
     this.noteLogin();
     return 'leave';
   }
 
   private noteLogin() {
-    const { notes, problems } = this.news;
+    const { notes, problems } = this.pending;
     const wanted = new URL(this.order.path, location.href).pathname;
     const isElsewhere = wanted.replace(/\/$/, '') !== location.pathname.replace(/\/$/, '');
     const asksForPassword = [...document.querySelectorAll('input[type="password"]')].some(isInReach);
@@ -85,10 +86,10 @@ class Visit {
   /** Leaves out what may come from the lack of a network, and says so. */
   private async errorsOfTheApp() {
     const errors = await explainedErrors(this.reading);
-    if (errors.length) await this.nextPoll(); // an error can be here before the command has told of its request
+    if (errors.length) await this.nextPoll(); // An error can arrive before the command has reported its request.
     const { notes, explains, doubtAbout } = outOfReach(this.latest.lost);
-    this.news.notes.push(...notes);
-    this.news.problems.push(...errors.flatMap((diagnostic) => doubtAbout(diagnostic) ?? []));
+    this.pending.notes.push(...notes);
+    this.pending.problems.push(...errors.flatMap((diagnostic) => doubtAbout(diagnostic) ?? []));
     return errors.filter((diagnostic) => !explains(diagnostic) && !doubtAbout(diagnostic));
   }
 
@@ -104,13 +105,14 @@ class Visit {
       const page = ['startup', 'server'].includes(diagnostic.kind) ? undefined : order.path;
       const finding = { ...findingOf(diagnostic, fromFolder), page };
       const found = printed(steps.length ? { ...finding, steps } : finding, diagnostic, inWorkspace);
-      if (!this.reported.has(found.keys.join())) this.news.findings.push(found);
+      if (!this.reported.has(found.keys.join())) this.pending.findings.push(found);
       this.reported.add(found.keys.join());
     }
     const { state } = reading.session.connection.get();
-    this.news.notes.push(...reading.session.notices.get(), ...(note ? [note] : []));
-    if (problem) this.news.problems.push(steps.length ? `${problem} That followed ${steps.join(', then ')}.` : problem);
-    if (state === 'lost' || state === 'refused') this.news.problems.push("The server's errors could not be read.");
+    this.pending.notes.push(...reading.session.notices.get(), ...(note ? [note] : []));
+    if (problem)
+      this.pending.problems.push(steps.length ? `${problem} That followed ${steps.join(', then ')}.` : problem);
+    if (state === 'lost' || state === 'refused') this.pending.problems.push("The server's errors could not be read.");
     return !problem;
   }
 
@@ -124,7 +126,7 @@ class Visit {
     const take = async (act: () => void, words: string[]) => {
       const trail = words.map(mask);
       // The step may unload the page, so the command hears of it first.
-      Object.assign(this.news, { doing: trail.at(-1), memory: { tried: [...tried], trail } });
+      Object.assign(this.pending, { doing: trail.at(-1), memory: { tried: [...tried], trail } });
       await this.nextPoll();
       const began = Date.now();
       act();
@@ -135,12 +137,12 @@ class Visit {
       survey.controls().map((one) => ({ ...one, steps: one.steps.filter(({ isPress }) => pressButtons || !isPress) }));
 
     const isComplete = await explore({ controls, take, tried });
-    this.news.memory = { tried: [...tried], trail: [] };
+    this.pending.memory = { tried: [...tried], trail: [] };
     if (!isComplete && Date.now() < deadline) return 'reopen' as const;
     const hasButtons = survey.controls().some(({ steps }) => steps.some(({ isPress }) => isPress));
-    if (!isComplete) this.news.notes.push('Time ran out before everything was tried; --explore-time gives more.');
+    if (!isComplete) this.pending.notes.push('Time ran out before everything was tried; --explore-time gives more.');
     if (!pressButtons && hasButtons) {
-      this.news.notes.push('No button was pressed, as it may send or save. --press-buttons presses them.');
+      this.pending.notes.push('No button was pressed, as it may send or save. --press-buttons presses them.');
     }
     return 'leave' as const;
   }
@@ -148,7 +150,7 @@ class Visit {
 
 let visit: Visit | undefined;
 
-export async function answerPoll(reading: Reading, poll: Poll): Promise<News | undefined> {
+export async function answerPoll(reading: Reading, poll: Poll): Promise<PollAnswer | undefined> {
   const survey = visit ? undefined : await reading.host().survey?.load();
   visit ??= survey && new Visit(reading, survey, poll);
   return visit?.answer(poll);

@@ -2,7 +2,7 @@ import type { Offer } from '../model/capabilities';
 import { listedRun } from '../timing/listedRun';
 import type { ListedRun } from '../timing/timing';
 
-/** For `dashDevbar.runs()`. */
+/** Returns the function behind `dashDevbar.runs()`. */
 export function runLister(currentHost: () => Offer): () => ListedRun[] {
   const followed = new WeakSet<object>();
   return () => {

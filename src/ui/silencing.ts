@@ -12,7 +12,7 @@ export function applySilences(
 ): () => void {
   let silenced: string[] = [];
 
-  /** A warning that a rule only explains has no rule until someone asks. */
+  /** A warning that a rule only explains has no rule until it is diagnosed. */
   function findRules() {
     if (!silenced.length) return;
     for (const one of listedDiagnostics(session)) if (one.severity === 'warning' && !one.rule) void diagnose(one);

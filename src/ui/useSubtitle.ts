@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { formatPlace } from '../diagnostics/trace';
 import { useDiagnosis } from './useDiagnosis';
 
-/** "read_tank · app.py:15" */
+/** Returns the second line of a diagnostic's row, such as "read_tank · app.py:15". */
 export function useSubtitle(entry: Diagnostic): string {
   useDiagnosis(entry);
   const { callback, component, request, origin, place } = entry;
