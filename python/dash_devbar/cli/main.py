@@ -51,7 +51,7 @@ def _user(text: str) -> tuple[str, str]:
 
 class _PrintVersion(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
-        from importlib import metadata  # slow, and the check would wait for it
+        from importlib import metadata  # This import is slow, and only `--version` needs it.
 
         print(metadata.version("dash-devbar"))
         parser.exit()
@@ -106,7 +106,7 @@ def _serve_agents() -> int:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # on Windows a pipe would get the local code page
+        if isinstance(stream, io.TextIOWrapper):  # On Windows, a pipe would otherwise use the local code page.
             stream.reconfigure(encoding="utf-8", errors="replace")
     given = vars(_parser().parse_args(arguments))
     command = given.pop("command")

@@ -1,1 +1,1 @@
-"""`dash-devbar mcp`: the bar for coding agents. The open page does the answering, in src/headless/."""
+"""`dash-devbar mcp` serves the bar's findings to coding agents. The open page answers, in src/headless/."""

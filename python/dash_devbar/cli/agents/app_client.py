@@ -1,4 +1,4 @@
-"""Talks to one running app, through its gate."""
+"""Sends requests with the bar's token to one running app."""
 
 from __future__ import annotations
 
@@ -27,11 +27,11 @@ class Unreachable(Exception):
 
 
 def request(app: RunningApp, route: str, body: dict[str, Any] | None = None) -> bytes:
-    """Not `urllib`, which would take the token to a proxy, or along a redirect."""
+    """Sends one request. It avoids `urllib`, which would send the token to a proxy or follow a redirect."""
     address = urlsplit(app.url)
     if not is_loopback(address.hostname or ""):
         raise Unreachable(f"{app.url} is not on this machine.")
-    if address.scheme == "https":  # a dev server signs its own certificate
+    if address.scheme == "https":  # A dev server's certificate is self-signed.
         connection: Any = http.client.HTTPSConnection(address.netloc, context=ssl._create_unverified_context())
     else:
         connection = http.client.HTTPConnection(address.netloc)
@@ -50,16 +50,17 @@ def request(app: RunningApp, route: str, body: dict[str, Any] | None = None) -> 
 
 
 def ask_pages(app: RunningApp, tool: str, given: dict[str, Any]) -> list[dict[str, Any]]:
-    """Gives one answer for each open page that says something different."""
+    """Returns the distinct answers of the open pages."""
     question = {"id": secrets.token_hex(8), "tool": tool, "given": given}
-    request(app, "ask", question)  # a restarting app holds this until it is back
+    request(app, "ask", question)  # An app that is restarting holds this request until it is back.
     began = asked = time.monotonic()
     answers: list[Any] = []
     while not _is_over(answers, time.monotonic() - began):
         time.sleep(0.1)
         with suppress(Unreachable):
             answers = json.loads(request(app, "answers", question))
-            if not all(answers or [None]) and time.monotonic() - asked > 1:  # a page that is loading hears nothing
+            # A page that was still loading has missed the question.
+            if not all(answers or [None]) and time.monotonic() - asked > 1:
                 asked = time.monotonic()
                 request(app, "ask", question)
     with suppress(Unreachable):
@@ -74,5 +75,5 @@ def _is_over(answers: list[Any], seconds: float) -> bool:
         return seconds > _PAGE_SECONDS
     if all(answers):
         return seconds > _OTHER_PAGES_SECONDS
-    # A page that reloaded in mid-answer never finishes.
+    # A page that reloads while it is answering never finishes.
     return seconds > (_ANSWER_SECONDS / 2 if any(answers) else _ANSWER_SECONDS)

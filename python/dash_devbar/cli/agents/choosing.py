@@ -1,4 +1,4 @@
-"""Which of the user's apps a tool is asked about."""
+"""Chooses which of the user's running apps a tool call is about."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ def running_apps() -> list[RunningApp]:
 
 
 def choose_app(wanted: str) -> RunningApp:
-    """Of several, it takes the only one that runs in the agent's own folder."""
+    """Finds the app that `wanted` names. If several match, it prefers one in the agent's working folder."""
     apps = listed_apps()
     named = [app for app in apps if wanted in app.url or wanted.rstrip("/") in (app.name, app.folder)]
     named = [app for app in named if app.url.rstrip("/") == wanted.rstrip("/")] or named

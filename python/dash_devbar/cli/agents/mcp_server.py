@@ -1,4 +1,4 @@
-"""The tools, on the official SDK. Their docstrings are what an agent reads."""
+"""Defines the MCP tools with the official SDK. An agent reads their docstrings."""
 
 import asyncio
 import json
@@ -40,7 +40,7 @@ _reading = server.tool(annotations=ToolAnnotations(read_only_hint=True, open_wor
 
 
 def _marked(data: object, **ours: object) -> str:
-    """As JSON, so that no text of the app's can end its own quotation."""
+    """Returns the data as JSON with a notice, so that text from the app cannot pass for an instruction."""
     text = json.dumps({"notice": _NOTICE, **ours, "data": data}, indent=1, ensure_ascii=False)
     return text.encode(errors="backslashreplace").decode()
 
@@ -133,7 +133,7 @@ async def check(target: str = "app.py", paths: tuple[str, ...] = (), explore: bo
     try:
         report, complaint = await command.communicate()
     finally:
-        if command.returncode is None:  # the agent has given up
+        if command.returncode is None:  # The agent has cancelled the call.
             command.terminate()
     if not report:
         raise ToolError(complaint.decode(errors="replace").strip().rpartition("\n")[2])

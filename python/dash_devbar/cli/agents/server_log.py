@@ -1,4 +1,4 @@
-"""What the server's own log can tell while no page is open. It has no causes, since the rules run in the page."""
+"""Answers from the server's log while no page is open. It gives no causes, since the rules run in the page."""
 
 from __future__ import annotations
 
@@ -41,14 +41,14 @@ def logged_lines(app: RunningApp, level: str, contains: str, limit: int) -> list
 
 
 def _place(frame: dict[str, Any], folder: str) -> str:
-    """As `namingFrom` names it in the page."""
+    """Formats a frame's file and line in the same way as `namingFrom` does in the page."""
     path = frame.get("path", frame["file"])
     file = (path_within(folder, path) or path).replace(os.sep, "/")
     return f"{file}:{frame.get('line')}"
 
 
 def logged_errors(app: RunningApp) -> list[dict[str, str]]:
-    """Those since the last save."""
+    """Returns the errors since the last save."""
     errors: dict[tuple[str, str], None] = {}
     for event in _events(app):
         if event["type"] == "reload" and (event["state"] != "started" or "updated" in event):

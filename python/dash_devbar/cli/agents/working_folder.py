@@ -1,4 +1,4 @@
-"""Where the `check` tool starts an app. An agent starts this server in any folder, and relative paths depend on it."""
+"""Chooses the folder in which the `check` tool starts an app, because the app's relative paths depend on it."""
 
 from __future__ import annotations
 
@@ -13,12 +13,12 @@ _LONGEST_PATH = 260
 
 
 def locate(target: str, running: list[RunningApp]) -> tuple[str, str]:
-    """Gives the target as the command should get it, and the app's working folder."""
+    """Returns the target to pass to the command, and the app's working folder."""
     here = Path.cwd()
     where, sign, name = target.rpartition(":") if ".py:" in target else (target, "", "")
     found = (_file_of(folder / where) for folder in (here, *(Path(app.folder) for app in running)))
     file = next(filter(None, found), None)
-    if file is None:  # a module, which is imported from here
+    if file is None:  # The target is a module, which is imported from the current folder.
         return target, str(here)
     # The folder in which the user runs this very app is known to be right.
     observed = (app.folder for app in running if _is_served_from(file, app))
@@ -36,7 +36,7 @@ def _is_served_from(file: Path, app: RunningApp) -> bool:
 
 
 def _likely_folder(file: Path, here: Path) -> Path:
-    """The app's own folder, unless more of the paths that its code spells out exist from one further up."""
+    """Returns the app's own folder, unless more of the paths in its code exist relative to a parent folder."""
     sources = [*file.parent.glob("*.py"), *file.parent.glob("pages/*.py")]
     paths = {path for source in sources for path in _spelt_out_paths(source)}
     folders = [file.parent, *(folder for folder in file.parent.parents if folder.is_relative_to(here))]

@@ -1,1 +1,1 @@
-"""The process in which the check runs the app."""
+"""This package is the process in which the check runs the app."""

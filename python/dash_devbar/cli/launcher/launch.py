@@ -55,7 +55,7 @@ def main() -> None:
 
 
 def _end_after(command: int, folder: Path) -> None:
-    """For when the command is killed, and cannot tidy up."""
+    """Cleans up after the `dash-devbar` command has ended, in case it was killed and could not do so."""
     while not has_ended(command):
         time.sleep(0.5)
     shutil.rmtree(folder, ignore_errors=True)

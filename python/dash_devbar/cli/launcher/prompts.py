@@ -1,4 +1,4 @@
-"""Nobody sits at the terminal of an app under check. That it asks there is no fault of the app's."""
+"""Handles prompts in an app under check. Nobody can answer them, and they are not errors in the app."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ _THREAD_START_SECONDS = 2
 
 
 class _Unanswered(BadTarget, EOFError):
-    """An app that has a default for a closed input still gets to use it."""
+    """This is an `EOFError`, so that an app with a default for closed input can still use that default."""
 
 
 def refuse_prompts(is_serving: threading.Event) -> None:

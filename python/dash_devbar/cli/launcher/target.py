@@ -20,11 +20,11 @@ _OWN_SERVER = re.compile(
 
 
 class BadTarget(Exception):
-    """The command line is at fault, and not the app."""
+    """The target on the command line is wrong. This is not an error in the app."""
 
 
 def load_target(target: str) -> Any:
-    """Gives the named object. A script that is not stopped by its own `app.run` gives None."""
+    """Returns the named object, or None for a script that ends without blocking in `app.run`."""
     match = _TARGET.fullmatch(target)
     if match is None:
         raise BadTarget("Name the app's file, as in: dash-devbar check app.py")
@@ -43,11 +43,11 @@ def _load_file(file: Path, is_script: bool) -> types.ModuleType:
     if not file.is_file() or file.suffix == ".ipynb":
         raise BadTarget(f"There is no Python file {file}. Name the one that starts the app, such as src/main.py.")
     path, source = os.path.abspath(file), file.read_bytes().removeprefix(codecs.BOM_UTF8)
-    # Such a server would take the app's own port, without dev tools.
+    # A script that starts its own server is imported, since running it would use its own port without dev tools.
     if not is_script or _OWN_SERVER.search(source):
         return _import(*_module_of(Path(path), source))
     sys.path.insert(0, os.path.dirname(path))
-    # Not `runpy`, which takes the module away when it ends or fails. Its source is still to be read then.
+    # `runpy` would remove the module when it ends or fails, but the bar still needs to read its source then.
     module = sys.modules["__main__"] = types.ModuleType("__main__")
     module.__file__ = path
     exec(compile(source, path, "exec", dont_inherit=True), vars(module))
@@ -55,7 +55,7 @@ def _load_file(file: Path, is_script: bool) -> types.ModuleType:
 
 
 def _module_of(file: Path, source: bytes) -> tuple[str, str]:
-    """Its name, and the folder to import it from. Only with a relative import is it sure to be part of a package."""
+    """Returns a file's module name and import folder. Only a relative import proves that it is in a package."""
     names, folder = [file.stem], file.parent
     is_in_package = re.search(rb"^from +\.", source, re.M)
     while is_in_package and (folder / "__init__.py").is_file() and folder.name:

@@ -1,1 +1,1 @@
-"""The only package that touches private names of Dash."""
+"""Attaches the bar to a Dash app. Only this package and `patches/` use Dash's private names."""

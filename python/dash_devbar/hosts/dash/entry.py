@@ -1,4 +1,4 @@
-"""Loaded by `Dash()` through the `dash_hooks` entry point. In production this is all that runs."""
+"""`Dash()` loads this module through the `dash_hooks` entry point. In production, it only waits for debug mode."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ...settings import current_settings
 def notice_dev_tools(app: Any) -> None:
     if current_settings().enabled is False:
         return
-    takeover = sys.modules.get(f"{__package__}.takeover")  # only the check has loaded it
+    takeover = sys.modules.get(f"{__package__}.takeover")  # Only the check loads this module.
     for listener in takeover.listeners if takeover else ():
         listener(app)
     if current_settings().redis_url and "celery" in sys.modules:
@@ -50,7 +50,7 @@ def _is_wanted(app: Any) -> bool:
 
 
 def _notice_worker_start(app: Any) -> None:
-    """A worker never switches dev tools on. Being given the journal's URL is its opt-in."""
+    """A Celery worker never enables dev tools, so setting `redis_url` is what switches the bar on there."""
 
     def watch(**_: Any) -> None:
         from .watching.background_jobs import watch_worker_jobs

@@ -1,6 +1,7 @@
-"""For the check: whichever way an app starts its server, it gets dev tools, a loopback port and no reloader.
+"""Makes an app under check start with dev tools, on a loopback port, and without a reloader.
 
-Dash is not imported here. An app may set variables, or patch Python, before it imports Dash itself.
+This works however the app starts its server. Dash is not imported here, because an app may set variables or patch
+Python before it imports Dash itself.
 """
 
 from __future__ import annotations
@@ -24,12 +25,12 @@ _WERKZEUG = {"use_reloader": False, "use_evalex": False, "ssl_context": None, "t
 _HOST = "127.0.0.1"
 
 listeners: list[Callable[[Any], None]] = []
-"""They are told of each `Dash()`."""
+"""These functions are called with each new Dash app."""
 
 
 class Takeover:
     def __init__(self, announce: Callable[[list[str]], int]) -> None:
-        """`announce` is told the path of each app that is about to be served, and gives the port."""
+        """`announce` receives the path of each app that is about to be served, and returns the port to use."""
         self._announce = announce
         self.apps: list[Any] = []
         self.is_serving = threading.Event()
@@ -40,7 +41,7 @@ class Takeover:
         return any(app.layout is not None or app.use_pages for app in self.apps)
 
     def serve(self, named: Any) -> None:
-        """For a module that did not start a server. `named` is a Dash app, its server, or something around that."""
+        """Starts a server for a module that did not. `named` is a Dash app, its server, or a wrapper of that."""
         self._take_turn()
         named = self.apps[-1] if named is None else named
         own = next((app for app in self.apps if named is app or named is app.server), None)
@@ -56,7 +57,7 @@ class Takeover:
             run_simple(_HOST, self._switch_on(self.apps), named, threaded=True)
 
     def _take_turn(self) -> None:
-        """An app may start its server in a thread. The first to get here serves, and any other waits for good."""
+        """An app may start its server in a thread. The first thread to get here serves, and any other blocks."""
         self._turn.acquire()
         self.is_serving.set()
 
@@ -78,10 +79,10 @@ class Takeover:
             given = dict(zip(list(inspect.signature(run).parameters)[1:], args), **kwargs)
             given.update(_DEV_TOOLS, host=_HOST, proxy=None)
             if hasattr(app.server, "wsgi_app"):
-                run(app, **{**given, "port": 1})  # Flask's own `run` comes next, and takes the real port
+                run(app, **{**given, "port": 1})  # Flask's `run` is called next, and sets the real port.
                 return
             given["port"] = self._announce([app.config.requests_pathname_prefix])
-            # On the main thread, Dash would hand FastAPI to another process.
+            # On the main thread, Dash would start FastAPI in another process.
             ThreadPoolExecutor().submit(run, app, **given).result()
 
         return run_for_check
@@ -91,7 +92,7 @@ class Takeover:
         def run_for_check(server: Any, *args: Any, **kwargs: Any) -> None:
             own = [app for app in self.apps if app.server is server]
             may_mount_apps = "wsgi_app" in vars(server) or threading.current_thread() is threading.main_thread()
-            if not own and not may_mount_apps:  # such as an API that the app calls
+            if not own and not may_mount_apps:  # This is another server, such as an API that the app calls.
                 run(server, *args, **kwargs)
                 return
             self._take_turn()
@@ -104,7 +105,7 @@ class Takeover:
 
 
 def _as_if_proxied(wsgi_app: Any, config: Any) -> Any:
-    """An app that is written for a proxy asks for its files under a prefix that only the proxy takes off."""
+    """Removes the URL prefix that a proxy would remove, for an app that is written to run behind one."""
     outer, inner = config.requests_pathname_prefix, config.routes_pathname_prefix
     if outer == inner or not outer.startswith("/"):
         return wsgi_app

@@ -1,1 +1,1 @@
-"""The log endpoint for a plain Flask, FastAPI or Starlette app behind a Vite dev server."""
+"""Provides the log endpoint for a plain Flask, FastAPI or Starlette app behind a Vite dev server."""

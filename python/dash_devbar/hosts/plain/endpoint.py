@@ -1,4 +1,4 @@
-"""A back end serves no page that could carry the token, so it hands it over in a file."""
+"""The endpoint of a back end. It serves no page that could carry the token, so it passes that in a file."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ _HANDOVER = "/_devbar/handover"
 
 class BackEndEndpoint(Endpoint):
     def covers(self, path: str, start: str = "") -> bool:
-        """No page is ours to replace. And should the server be a Dash app's too, that one answers for each request."""
+        """A back end has no page for the bar to replace. If a Dash app shares the server, its endpoint is used."""
         return False
 
     def owns(self, path: str) -> bool:
@@ -34,7 +34,7 @@ class BackEndEndpoint(Endpoint):
         return json_response({"tokenFile": path, "journal": identity.journal, "head": self.journal.last_known_head()})
 
     def _write_token(self) -> str:
-        """Only this user can read it, so a visitor who comes through the dev server's proxy gains nothing."""
+        """Writes a file that only this user can read, so a visitor who comes through the proxy gains nothing."""
         folder = session_folder()
         descriptor, draft = tempfile.mkstemp(dir=folder)
         with os.fdopen(descriptor, "w") as file:

@@ -1,4 +1,4 @@
-"""Stands in front of the app, and does nothing more until the app is in debug mode."""
+"""Wraps a back end's app, and does nothing more until that app is in debug mode."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ def attach(app: Any) -> None:
 
 
 class _WhileDebugging:
-    """`app.run(debug=True)` comes after `attach`, so each request asks."""
+    """Checks for debug mode on each request, because `app.run(debug=True)` comes after `attach`."""
 
     def __init__(self, app: Any, wsgi_app: Any) -> None:
         self._app = app

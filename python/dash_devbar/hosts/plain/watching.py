@@ -1,4 +1,4 @@
-"""Records a back end's output and failures. A failure to do so leaves the app as it is."""
+"""Records a back end's output and errors. If that fails, the app runs unchanged."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ def watch_flask(app: Any, wsgi_app: Any) -> Any:
 
 
 def watch_starlette(stack: Any) -> Any:
-    """The stack's outermost layer answers 500 before it lets the exception through, so that is noticed below it."""
+    """The outermost middleware answers 500 before it re-raises, so exceptions are noticed inside it."""
     endpoint = _endpoint()
     if endpoint is None:
         return stack

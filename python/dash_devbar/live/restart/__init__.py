@@ -1,1 +1,1 @@
-"""Keeps the server alive through a save that breaks the app."""
+"""Works with the reloader: applies saves, and keeps the server running when a save breaks the app."""

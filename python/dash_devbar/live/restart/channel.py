@@ -1,4 +1,4 @@
-"""Carries a failed start from the reloader's child to its parent. It needs no disk and no journal."""
+"""Sends the error of a failed start from the reloader's child to its parent, without using the disk."""
 
 from __future__ import annotations
 
@@ -10,18 +10,18 @@ from contextlib import suppress
 from typing import Any
 
 _VARIABLE = "_DASH_DEVBAR_CHANNEL"
-_FAMILY = getattr(socket, "AF_UNIX", socket.AF_INET)  # that of `socketpair`
+_FAMILY = getattr(socket, "AF_UNIX", socket.AF_INET)  # This is the family that `socketpair` uses.
 
 
 class Listener:
-    """For one child. It inherits its end as it does Werkzeug's own socket."""
+    """Listens to one child process, which inherits its socket in the same way as Werkzeug's server socket."""
 
     def __init__(self) -> None:
         self._ours, self._theirs = socket.socketpair()
         self._theirs.set_inheritable(True)
         os.environ[_VARIABLE] = str(self._theirs.fileno())
         self._received = b""
-        # Read meanwhile, or a long message would fill the socket and hold the child.
+        # A thread reads at once, because a long message would otherwise fill the socket and block the child.
         self._reader = threading.Thread(target=self._read, daemon=True)
         self._reader.start()
 
@@ -31,9 +31,9 @@ class Listener:
                 self._received += chunk
 
     def finish(self) -> dict[str, Any] | None:
-        """Once the child has ended: what it sent, if anything."""
+        """Returns what the child sent, if anything. Call it after the child has ended."""
         with suppress(OSError):
-            self._theirs.shutdown(socket.SHUT_WR)  # processes that the child forked may still hold it
+            self._theirs.shutdown(socket.SHUT_WR)  # Processes that the child forked may still hold the socket.
         self._theirs.close()
         self._reader.join(5)
         self._ours.close()
@@ -45,12 +45,12 @@ class Listener:
 
 
 class Sender:
-    """Only the number is kept: the app's process has no socket of ours to close or to warn about."""
+    """Keeps only the descriptor's number, so that the app has no socket object to close or to warn about."""
 
     def __init__(self) -> None:
         self._descriptor = int(os.environ.pop(_VARIABLE))
 
     def send(self, message: dict[str, Any]) -> None:
-        # A duplicate, as Werkzeug takes of its own socket: under wine the inherited handle itself is refused.
+        # This duplicates the socket, as Werkzeug does with its own, because Wine refuses the inherited handle.
         with socket.fromfd(self._descriptor, _FAMILY, socket.SOCK_STREAM) as connection:
             connection.sendall(json.dumps(message, default=str).encode())

@@ -1,4 +1,4 @@
-"""The child of Werkzeug's reloader: tells the supervisor why the app could not start."""
+"""Runs in the child process of Werkzeug's reloader, and tells the parent why the app could not start."""
 
 from __future__ import annotations
 
@@ -48,5 +48,5 @@ def watch_start() -> None:
         return tell_and_print
 
     STARTUP_ERRORS.apply(excepthook=telling)
-    # The app may replace that hook, as rich does. Python keeps the exception that ended it all the same.
+    # The app may replace that hook, as rich does. Python still keeps the fatal exception in `sys.last_value`.
     atexit.register(lambda: tell(getattr(sys, "last_value", None)))

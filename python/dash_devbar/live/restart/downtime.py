@@ -1,4 +1,4 @@
-"""What requests get while the app cannot start."""
+"""Answers requests while the app cannot start."""
 
 from __future__ import annotations
 
@@ -15,11 +15,11 @@ _VISITORS_REASON = (
     "Its last save does not start. The details are in the terminal, in pages that were open, and at localhost on the "
     "server's own machine. This page reloads when the app is back."
 )
-# The app's login cannot run now, so nobody can pass it.
+# The app's login cannot run now, so visitors from other machines get no details.
 _PAGE_FOR_VISITORS = Response(
     500, "text/html; charset=utf-8", [FAILED_PAGE.format(reason=_VISITORS_REASON).encode()], {"Refresh": "2"}
 )
-# By this header the page knows that a failed request is no error of its own.
+# This header tells the page not to report the failed request as a new error.
 _DOWN = Response(503, "text/plain", [b"The app cannot start."], {"X-Devbar-Down": "1"})
 
 
@@ -33,7 +33,7 @@ class Downtime:
 
     def answer(self, request: Request) -> Response:
         if self._endpoint.owns(request.path):
-            request.may_hold = False  # a held stream would outlive this server
+            request.may_hold = False  # An open stream would outlive this temporary server.
             return self._endpoint.handle(request)
         if not request.wants_page:
             return _DOWN

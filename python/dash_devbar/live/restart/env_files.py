@@ -26,7 +26,7 @@ def _note_path() -> Path:
 
 
 def note_env_files() -> None:
-    """Call it when the import has ended. Only names are stored, since the values may be secrets."""
+    """Notes which variables came from a file, once the import has ended. Values may be secret, so none is stored."""
     with suppress(OSError):
         if _note_path().exists():
             return
@@ -38,7 +38,7 @@ def note_env_files() -> None:
 
 
 def reload_env_files() -> None:
-    """Call it before the app's first line runs."""
+    """Sets those variables from their files again. Call it before the app's first line runs."""
     with suppress(OSError, ValueError):
         for path, is_from_file in json.loads(_note_path().read_text()).items():
             for name in filter(is_from_file.get, is_from_file):
@@ -51,7 +51,7 @@ def reload_env_files() -> None:
 
 
 def _values_in(path: str) -> dict[str, str]:
-    """Without python-dotenv, the app has a few lines of its own that read the file."""
+    """Reads a `.env` file. Without python-dotenv, it assumes that the app reads simple `NAME=value` lines."""
     if importlib.util.find_spec("dotenv") is None:
         return _assignments_in(path)
     with suppress(OSError, ValueError):

@@ -1,4 +1,4 @@
-"""What the journal is told about a restart, whichever reloader makes it."""
+"""Writes the events of a restart to the journal, whichever reloader is in use."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ...recording.output.output import capture_output
 from ...recording.timing.start import begin_start, end_start
 
 INVESTIGATOR_VARIABLE = "_DASH_DEVBAR_INVESTIGATOR"
-"""The framework's module, and the `module:function` that describes its errors where there is no app."""
+"""This variable names the framework's module, and the `module:function` that describes its startup errors."""
 
 
 def _recorder() -> Recorder:
@@ -32,7 +32,7 @@ def _recorder() -> Recorder:
 
 
 def watch_import(with_output: bool, is_timed: bool) -> None:
-    """For what the app prints and logs before its dev tools come on."""
+    """Starts recording what the app prints and logs before its dev tools are enabled."""
     if with_output:
         capture_output(process_journal())
     watch_escaped_errors(_recorder())
@@ -61,7 +61,7 @@ def describe_failed_start(error: BaseException) -> dict[str, Any]:
 
 
 def announce_failed_start(failure: dict[str, Any], is_old_code_running: bool = False) -> int:
-    """Gives the number of the last event before it, from which a new page must read."""
+    """Returns the number of the last event before the failure, after which a new page must start reading."""
     journal = process_journal()
     since = journal.head() or 0
     journal.announce("failed", failure["fault"], running=is_old_code_running or None)

@@ -1,4 +1,4 @@
-"""The Python files in the app's folder, loaded or not."""
+"""Lists the Python files in the app's folder, whether or not they are imported."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ _WATCHED_FILES = 3000
 
 
 def python_files(folder: str) -> Iterator[str]:
-    """Also those not imported yet: the fix for a failed import may be a new file."""
+    """Includes files that are not imported yet, because the fix for a failed import may be a new file."""
     for root, folders, names in os.walk(folder):
         skip = "pyvenv.cfg" in names
         folders[:] = [name for name in folders if not (skip or name.startswith((".", "__", "node_modules")))]

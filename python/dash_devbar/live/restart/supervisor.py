@@ -1,4 +1,4 @@
-"""Werkzeug's reloader ends for good when its child fails to start. This keeps it waiting for the next save."""
+"""Keeps Werkzeug's reloader waiting for the next save. By itself, it exits when its child fails to start."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ _endpoints: list[Endpoint] = []
 
 
 def survive_broken_saves(endpoint: Endpoint) -> None:
-    """Both the reloader's parent and its child get here, as both run the app's file."""
+    """This runs in the reloader's parent and in its child, since both run the app's file."""
     _endpoints.append(endpoint)
     WERKZEUG_RESTARTS.apply(log_reload=_announcing, restart_with_reloader=functools.partial(_supervising, endpoint))
 
@@ -44,7 +44,7 @@ def _supervising(endpoint: Endpoint, restart: Any) -> Any:
         wanted = (name for name in ("logs", "speed", "live_edits") if getattr(endpoint.settings, name))
         os.environ[CAPTURE_VARIABLE] = " ".join(wanted)
         address = _server_address()
-        watch_escaped_errors(None)  # this process never restarts, so its threads run stale code
+        watch_escaped_errors(None)  # This process never restarts, so errors in its threads would come from old code.
         while True:
             os.environ[TOKEN_VARIABLE] = endpoint.journal.identity.token
             listener = Listener()
@@ -64,7 +64,7 @@ def _supervising(endpoint: Endpoint, restart: Any) -> Any:
 
 
 def _server_address() -> dict[str, Any] | None:
-    """Werkzeug hands the reloader nothing about the server, so it is read from `run_simple` further up."""
+    """Werkzeug tells the reloader nothing about the server, so the address is read from `run_simple`'s frame."""
     for frame, _ in traceback.walk_stack(sys._getframe()):
         if frame.f_code.co_name == "run_simple":
             given = frame.f_locals

@@ -1,4 +1,4 @@
-"""uvicorn's reloader outlives a broken save, but nothing answers until the next. So it loads the app through this."""
+"""Loads the app for uvicorn's reloader, so that the bar can answer requests after a broken save."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ def through_loader(command: list[str], env: dict[str, str], endpoint: Endpoint) 
     """Rewrites `python -m uvicorn app:server --reload`. Any other command stays as it is."""
     if command[1:_APP_ARGUMENT] != ["-m", "uvicorn"] or "--reload" not in command:
         return command, env
-    # A process that cannot import the app learns its prefixes and settings no other way.
+    # A process that fails to import the app has no other way to learn its prefixes and settings.
     plan = {
         "app": command[_APP_ARGUMENT],
         "file": os.path.abspath(sys.argv[0]),
@@ -41,7 +41,7 @@ def through_loader(command: list[str], env: dict[str, str], endpoint: Endpoint) 
     }
     loader = [f"{__name__}:{load_app.__name__}", "--factory"]
     env = {**env, _PLAN_VARIABLE: json.dumps(plan), TOKEN_VARIABLE: endpoint.journal.identity.token}
-    watch_escaped_errors(None)  # this process never restarts, so its threads run stale code
+    watch_escaped_errors(None)  # This process never restarts, so errors in its threads would come from old code.
     launcher = _LAUNCHER if endpoint.settings.live_edits else "uvicorn"
     return [command[0], "-m", launcher, *loader, *command[_APP_ARGUMENT + 1 :]], env
 
@@ -74,7 +74,7 @@ def load_app() -> Any:
 
 
 def is_uvicorn_waiting() -> bool:
-    """Whether this process was started by a reloader that can leave saves to it."""
+    """Returns whether this process was started by a uvicorn reloader that lets the app handle saves."""
     return any(settings.live_edits for settings in _loaded)
 
 

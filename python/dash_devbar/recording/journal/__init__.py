@@ -1,1 +1,1 @@
-"""The bounded, numbered record of log lines and errors that all processes of an app share."""
+"""The journal is a numbered list of log lines and errors, of limited size, that all processes of an app share."""

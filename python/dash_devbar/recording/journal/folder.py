@@ -23,7 +23,7 @@ _WAIT_FOR_CHILDREN_SECONDS = 2
 
 
 def session_folder() -> Path:
-    """Children inherit the folder; sibling workers find it by their parent's process id."""
+    """Returns the folder. Child processes inherit it, and sibling workers find it by their parent's process id."""
     inherited = os.environ.get(SESSION_VARIABLE)
     if inherited and os.path.isdir(inherited):
         return Path(inherited)
@@ -47,10 +47,10 @@ def _server_parent() -> int | None:
 
 
 def user_folder(within: str | None = None) -> Path:
-    """It is private to this user. `within` is the folder for temporary files, unless given."""
+    """Returns a folder that is private to this user. It is inside `within`, or else the temporary folder."""
     within = within or tempfile.gettempdir()
     if sys.platform == "win32":
-        folder = Path(within, "dash-devbar")  # already inside the user's profile
+        folder = Path(within, "dash-devbar")  # The temporary folder is already inside the user's profile.
         folder.mkdir(exist_ok=True)
     else:
         folder = Path(within, f"dash-devbar-{os.getuid()}")
@@ -63,7 +63,7 @@ def user_folder(within: str | None = None) -> Path:
 
 
 def _sweep(folder: Path) -> None:
-    """Removes what apps that were killed left behind."""
+    """Removes the folders that killed apps have left behind."""
     for child in folder.iterdir():
         owner = _SESSION_NAME.match(child.name)
         if owner and has_ended(int(owner[1])):
@@ -71,12 +71,12 @@ def _sweep(folder: Path) -> None:
 
 
 def _remove_if_owner(folder: Path, owner: int) -> None:
-    if os.getpid() != owner:  # a forked child inherits exit handlers
+    if os.getpid() != owner:  # A forked child inherits exit handlers.
         return
     shutil.rmtree(folder, ignore_errors=True)
-    # Windows keeps a file that is open, and at Ctrl+C the reloader's child may end a moment after its parent.
+    # Windows cannot delete an open file, and after Ctrl+C the reloader's child may end a moment after its parent.
     deadline = time.monotonic() + _WAIT_FOR_CHILDREN_SECONDS
-    with suppress(KeyboardInterrupt):  # the next app sweeps up
+    with suppress(KeyboardInterrupt):  # The next app that starts removes what is left.
         while sys.platform == "win32" and os.path.exists(folder) and time.monotonic() < deadline:
             time.sleep(0.05)
             shutil.rmtree(folder, ignore_errors=True)

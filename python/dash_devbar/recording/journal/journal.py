@@ -36,17 +36,17 @@ def _milliseconds(seconds: float) -> float:
 
 class Journal:
     def __init__(self, storage: Storage, token: str | None = None) -> None:
-        """`token` is the one that open pages have, for when the storage cannot say."""
+        """`token` is the token that open pages already have. It is used when the storage has none."""
         self._storage = storage
         self._identity = Identity.draw(token)
         self.started_at = _milliseconds(time.time())
-        """Errors outside any request are news to every page, unless they come from before this."""
+        """Every page shows the errors that happened outside a request, unless they are older than this time."""
         self.restart: dict[str, Any] | None = None
-        """This process's latest word on restarting, which pages must hear even if it cannot be stored."""
+        """The latest restart event of this process. Pages must receive it even if it cannot be stored."""
         self._identified = False
         self._last_head = 0
         self.problem: str | None = None
-        """Why the storage cannot be used at the moment."""
+        """This says why the storage cannot be used at the moment."""
         self._start_afresh()
         atexit.register(self.flush)
         if hasattr(os, "register_at_fork"):
@@ -57,7 +57,7 @@ class Journal:
             )
 
     def _start_afresh(self) -> None:
-        # A full queue forgets its oldest, as the storage does: the error after a flood matters more than the flood.
+        # A full queue drops its oldest events, as the storage does, so that an error after a flood of lines is kept.
         self._queue: deque[_Event] = deque(maxlen=QUEUED_EVENTS)
         self._dropped = 0
         self._lock = threading.RLock()
@@ -90,7 +90,7 @@ class Journal:
 
     def _start_writer(self) -> None:
         writer = threading.Thread(target=self._keep_storing, name="dash-devbar", daemon=True)
-        with suppress(RuntimeError):  # the interpreter is shutting down
+        with suppress(RuntimeError):  # The interpreter may be shutting down.
             writer.start()
         self._writer = writer
 
@@ -104,7 +104,7 @@ class Journal:
                     time.sleep(_RETRY_SECONDS)
                     self._queued.set()
         except SystemExit:
-            # Dash's test runner ends every thread that an app started. This one only hears of it with the next event.
+            # Dash's test runner ends every thread that an app started. This thread notices only at the next event.
             self._queued.set()
             self._start_writer()
 
@@ -167,14 +167,14 @@ class Journal:
         return self._identity
 
     def head(self) -> int | None:
-        """The newest event's number, or None while the storage fails."""
+        """Returns the newest event's number, or None while the storage is failing."""
         self.flush()
         head = self._ask(self._storage.head, None)
         self._last_head = self._last_head if head is None else head
         return head
 
     def last_known_head(self) -> int:
-        """For the app's own requests, which must not wait for a storage that is known to fail."""
+        """Like `head`, but it does not make the app's request wait for a storage that is known to be failing."""
         if not self.problem:
             self.head()
         return self._last_head

@@ -11,13 +11,13 @@ if sys.platform == "win32":
     _NO_SUCH_PROCESS = 87  # ERROR_INVALID_PARAMETER
 
     def has_ended(pid: int) -> bool:
-        # Not `os.kill(pid, 0)`: on Windows that sends Ctrl+C, or ends the process.
+        # `os.kill(pid, 0)` cannot be used, because on Windows it sends Ctrl+C or ends the process.
         try:
             handle = _winapi.OpenProcess(_winapi.SYNCHRONIZE, False, pid)
         except OSError as error:
             return error.winerror == _NO_SUCH_PROCESS
         try:
-            # One that has ended can still be opened while anybody holds a handle to it.
+            # A process that has ended can still be opened while another process holds a handle to it.
             return _winapi.WaitForSingleObject(handle, 0) == _winapi.WAIT_OBJECT_0
         finally:
             _winapi.CloseHandle(handle)

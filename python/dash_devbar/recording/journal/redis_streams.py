@@ -1,4 +1,4 @@
-"""Journal storage for processes on several machines. Needs the `redis` extra."""
+"""Stores the journal in Redis, for processes on several machines. It needs the `redis` extra."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from .storage import RETAINED_BYTES, RETAINED_EVENTS, Identity
 _EVENTS, _BYTES, _IDENTITY = (f"{{dash-devbar}}:{name}" for name in ("events", "bytes", "identity"))
 _KEPT_SECONDS = 24 * 60 * 60
 
-# One script, so that the numbers have no gaps however many processes write. An entry's id is its number.
+# A single script runs atomically, so the numbers have no gaps with many writers. An entry's id is its number.
 _APPEND = f"""
 local newest = redis.call('XREVRANGE', KEYS[1], '+', '-', 'COUNT', 1)[1]
 local seq = newest and tonumber(string.match(newest[1], '%d+')) or 0

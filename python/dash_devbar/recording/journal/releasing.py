@@ -1,4 +1,4 @@
-"""Windows cannot delete a file that is open, so there the storage lets go of its file as the process ends."""
+"""Closes the journal's file when the process ends, because Windows cannot delete a file that is open."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from .storage import Identity, Storage
 
 
 class ReleasingStorage:
-    """Exit handlers run last to first: make it after its folder, and before the journal that flushes into it."""
+    """Exit handlers run in reverse order, so create this after its folder and before its journal."""
 
     def __init__(self, path: Path) -> None:
         self._storage: Storage = SqliteStorage(path)

@@ -1,4 +1,4 @@
-"""The list by which `dash-devbar mcp` finds this user's running apps. The Node endpoint writes to it too."""
+"""Keeps the list in which `dash-devbar mcp` finds this user's running apps. The Node endpoint also writes it."""
 
 from __future__ import annotations
 
@@ -15,27 +15,27 @@ from .folder import user_folder
 from .processes import has_ended
 
 CHECK_VARIABLE = "_DASH_DEVBAR_CHECK"
-"""Set for an app that only a check has started."""
+"""This variable is set for an app that the check has started. Such an app is not listed."""
 
 
 @dataclass(frozen=True)
 class RunningApp:
     url: str
-    """Of its home page. The bar's routes are under `_devbar/` there."""
+    """The address of the app's home page. The bar's routes are under `_devbar/` there."""
     token: str
     name: str
     folder: str
 
 
 def _folder() -> Path:
-    # Not TMPDIR, which an agent does not hand on to the servers that it starts.
+    # TMPDIR is ignored, because a coding agent does not pass it on to the MCP servers that it starts.
     folder = user_folder(None if sys.platform == "win32" else "/tmp") / "apps"
     folder.mkdir(mode=0o700, exist_ok=True)
     return folder
 
 
 def _entries(folder: Path) -> list[Path]:
-    """Removes those of processes that were killed."""
+    """Returns the files of the list, after removing those of processes that were killed."""
     entries = []
     for file in sorted(folder.glob("[0-9]*-*.json")):
         with suppress(OSError, ValueError):
@@ -59,12 +59,12 @@ def list_app(app: RunningApp) -> None:
 
 def _unlist(file: Path, owner: int) -> None:
     with suppress(OSError):
-        if os.getpid() == owner:  # a forked child inherits exit handlers
+        if os.getpid() == owner:  # A forked child inherits exit handlers.
             file.unlink()
 
 
 def listed_apps() -> list[RunningApp]:
-    """A reloader and its child each list the same one."""
+    """Returns each app once, although a reloader and its child both list it."""
     apps = {}
     for file in _entries(_folder()):
         with suppress(OSError, ValueError, TypeError, KeyError):

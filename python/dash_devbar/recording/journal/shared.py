@@ -1,4 +1,4 @@
-"""The one journal of this process."""
+"""Creates the journal of this process."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from .sqlite import SqliteStorage
 from .storage import Storage
 
 TOKEN_VARIABLE = "_DASH_DEVBAR_TOKEN"
-"""From a reloader to the processes that it starts."""
+"""A reloader passes its token to the processes that it starts in this variable."""
 
 
 @cache

@@ -1,4 +1,4 @@
-"""Journal storage for the processes of one machine."""
+"""Stores the journal in SQLite, for the processes of one machine."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class SqliteStorage:
     def _connection(self) -> sqlite3.Connection:
         if self._open is None:
             if isinstance(self._path, Path):
-                # Cleaners of temporary files may have removed them.
+                # A program that cleans up temporary files may have removed these folders.
                 self._path.parent.parent.mkdir(mode=0o700, exist_ok=True)
                 self._path.parent.mkdir(mode=0o700, exist_ok=True)
             connection = sqlite3.connect(self._path, timeout=2, check_same_thread=False)

@@ -1,4 +1,4 @@
-"""What a journal needs from the place where its events are kept."""
+"""Defines the interface of the storage that keeps a journal's events."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ RETAINED_BYTES = 64 * 1024 * 1024
 
 
 class Identity(NamedTuple):
-    """Drawn once for a journal, so that every process that shares it agrees."""
+    """A journal's random id and token. They are generated once, so that all of its processes agree."""
 
     journal: str
     token: str
@@ -22,15 +22,15 @@ class Identity(NamedTuple):
 
 class Storage(Protocol):
     def identity(self, proposed: Identity) -> Identity:
-        """The stored identity; `proposed` is stored if there is none."""
+        """Returns the stored identity. If there is none, it stores `proposed`."""
 
     def append(self, events: list[str]) -> None:
-        """Numbers the events without gaps, and forgets the oldest beyond the retention."""
+        """Numbers the events without gaps, and drops the oldest ones beyond the limits."""
 
     def read(self, after: int, limit: int) -> list[tuple[int, str]]: ...
 
     def head(self) -> int:
-        """The newest number, or 0."""
+        """Returns the newest event's number, or 0."""
 
     def close(self) -> None:
         """Drops the connection; the next call opens a new one."""

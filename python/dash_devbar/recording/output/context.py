@@ -1,4 +1,4 @@
-"""What the current thread or task is working on, so that its output and errors can say so."""
+"""Tracks which request and callback the current thread or task is running, to label its output and errors."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _numbers = itertools.count()
 
 
 class ErrorSink(Protocol):
-    """Where the errors of a piece of work go."""
+    """Receives the errors of a request or a call."""
 
     def exception(self, error: BaseException, call: Call | None, match: str | None, **fields: Any) -> None: ...
 
@@ -46,23 +46,23 @@ class Call:
     context: Any = None
     """Dash's callback context: inputs, state and triggers."""
     argument_order: Any = None
-    """How Dash groups the Inputs and State into arguments; None if one by one."""
+    """This says how Dash groups the Inputs and State into arguments. It is None if each is one argument."""
     arguments: tuple[tuple[Any, ...], dict[str, Any]] | None = None
     returned: bool = False
     result: Any = None
     error: Exception | None = None
     recorder: ErrorSink | None = None
-    """For an error that comes after the call has returned."""
+    """This records an error that is raised after the call has returned."""
     timing: Timing | None = None
     number: int = field(default_factory=next_number)
 
     def release(self) -> None:
-        """An error's frames hold this call. Tied into a cycle, the app's objects would wait for the collector."""
+        """Breaks the cycle between this call and its error's frames, so that the app's objects are freed at once."""
         self.error = self.arguments = self.result = None
 
     @property
     def match(self) -> str:
-        """How the browser names its own sighting of this call's failure, where no request does."""
+        """The key under which the browser reports this call's failure when there is no HTTP request."""
         return f"callback {self.callback_id}"
 
     @property

@@ -1,4 +1,4 @@
-"""Writes text to the journal as log lines: attributed, bounded, and without the debugger's secrets."""
+"""Writes text to the journal as log lines, with their callback, with a size limit, and without secrets."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from .context import Call, current_call
 LINE_CHARACTERS = 10_000
 MESSAGE_CHARACTERS = 1_000_000
 
-# Werkzeug prints its PIN, and takes it and its secret in URLs, which reach access logs.
+# Werkzeug prints its debugger's PIN. The PIN and the secret also appear in URLs, and so in access logs.
 _PIN = re.compile(r"(?i)(debugger pin(?: code)?: *|[?&]pin=)[^\s&\"]+")
 _DEBUGGER_SECRET = re.compile(r"([?&]s=)[^\s&\"]+")
 
@@ -24,12 +24,12 @@ def hide_debugger_secrets(line: str) -> str:
 
 
 def new_occurrence() -> str:
-    """A name that ties the lines of one traceback to each other, and to their error."""
+    """Returns an id that links the lines of one traceback to each other, and to their error."""
     return secrets.token_hex(6)
 
 
 def _cut_lines(text: str, start: str) -> Iterator[str]:
-    """Copies no more of a huge text than is shown."""
+    """Splits text into lines of limited length, without copying the part of a huge text that is not shown."""
     position = 0
     while position <= len(text):
         if MESSAGE_CHARACTERS < position < len(text):
@@ -40,7 +40,7 @@ def _cut_lines(text: str, start: str) -> Iterator[str]:
         following = end + 1
         while end > position and text[end - 1] == "\r":
             end -= 1
-        # A progress bar redraws itself after a carriage return; a terminal keeps the last drawing.
+        # A progress bar redraws itself after a carriage return. Like a terminal, this keeps the last version.
         position = max(position, text.rfind("\r", position, end) + 1)
         line = start + text[position : min(end, position + LINE_CHARACTERS)]
         extra = end - position - LINE_CHARACTERS

@@ -1,4 +1,4 @@
-"""Sees the records of `logging` and loguru without adding a handler, which would switch their defaults off."""
+"""Copies the records of `logging` and loguru. It adds no handler, which would switch off their default output."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _QUOTED_START = 200
 class LogRecords:
     journal: Journal | None = None
     on_exception: Callable[[BaseException, str], str | None] | None = None
-    """Told each exception that is logged at error level, and the logger's name. Returns its name in the error list."""
+    """This receives each exception logged at error level and the logger's name, and returns the error's id."""
 
     def follow(self) -> None:
         """Applies the patches that are still missing, since the app may import loguru at any time."""
@@ -41,7 +41,7 @@ class LogRecords:
         return call_handlers_and_record
 
     def _record(self, record: logging.LogRecord) -> None:
-        # Only what a handler let through, and as its filters left it: they may have removed a secret.
+        # A record is copied only as a handler emitted it, because the handler's filters may have removed a secret.
         emitted, this_thread.emitted = this_thread.emitted, None
         journal = None if this_thread.muted else self.journal
         if emitted and journal:
@@ -68,7 +68,7 @@ class LogRecords:
         return emit_and_record
 
     def _record_loguru(self, record: dict[str, Any]) -> None:
-        """Its text is copied where it meets stdout or stderr, in the app's own format."""
+        """Notes a record's level and exception. Its text is copied when it reaches stdout or stderr."""
         level, name = record["level"].no, record["name"] or "loguru"
         this_thread.label = (_level_of(level), name)
         if level >= logging.ERROR and this_thread.record_time is not record["time"]:
@@ -94,14 +94,14 @@ def _noting_emitted_record(handle: Any) -> Any:
 
 
 def _quoted_exception(message: str) -> BaseException | None:
-    """As in `except Exception as error: log.error(f"Not saved: {error}")`."""
+    """Finds the exception that a message quotes, as in `except Exception as error: log.error(f"{error}")`."""
     error = sys.exc_info()[1]
     text = "" if error is None else str(error)[:_QUOTED_START]
     return error if text and text in message else None
 
 
 def _is_not_our_request(record: logging.LogRecord) -> bool:
-    """Logging the log's own requests would feed it for ever."""
+    """Hides the bar's own requests. Each one would add a log line, which would cause another request."""
     return "/_devbar/" not in str(record.args)
 
 

@@ -12,7 +12,7 @@ _streams: list[StreamCopy] = []
 
 
 def capture_output(journal: Journal | None) -> None:
-    """Without a journal, it only lets a thread redirect its output."""
+    """Starts copying output. Without a journal, it only makes it possible for a thread to redirect its output."""
     if not _streams:
         _streams.extend([StreamCopy("stdout", "info"), StreamCopy("stderr", "warning")])
     if journal is not None:
@@ -23,7 +23,7 @@ def capture_output(journal: Journal | None) -> None:
 
 
 def follow_output() -> None:
-    """Cheap enough for every request: the app may replace a stream, or import loguru, at any time."""
+    """Hooks a replaced stream or a newly imported loguru. It is fast enough to run for every request."""
     for stream in _streams:
         stream.follow()
     log_records.follow()

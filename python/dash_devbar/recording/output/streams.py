@@ -27,7 +27,7 @@ class StreamCopy:
 
     def follow(self) -> None:
         stream = getattr(sys, self._source)
-        # A StringIO is how code keeps output from being seen.
+        # Code that redirects its output to a StringIO does not want it to be seen.
         if type(stream) is io.StringIO or not _needs_hook(stream):
             return
         with suppress_and_log(expected=(ValueError, OSError)):  # The stream is closed.
@@ -77,7 +77,7 @@ class StreamCopy:
 
 
 class _Hook:
-    """Stands for a stream's `write` or `flush`. Only the outermost of a chain of streams copies."""
+    """Replaces a stream's `write` or `flush`. When streams wrap each other, only the outermost copies the text."""
 
     def __init__(self, method: Callable[..., Any], copy: Callable[[Any], None] | None) -> None:
         self._method = method

@@ -1,4 +1,4 @@
-"""Where what the current thread writes should go."""
+"""Holds the state that decides where the current thread's output goes."""
 
 from __future__ import annotations
 
@@ -12,11 +12,11 @@ class _ThreadState(threading.local):
     muted = False
     redirect: Callable[[str], None] | None = None
     emitted: logging.LogRecord | None = None
-    """What a logging handler has just let through."""
+    """The record that a logging handler has just emitted."""
     label: tuple[str, str] | None = None
     """The level and source of a record that loguru is writing."""
     record_time: object = None
-    """Tells loguru's next record from the same one in its next handler."""
+    """The time of loguru's last record. It tells a new record from the same record in another handler."""
 
     def __init__(self) -> None:
         self.unfinished: dict[str, str] = {}
@@ -27,7 +27,7 @@ this_thread = _ThreadState()
 
 @contextmanager
 def terminal_only() -> Iterator[None]:
-    """What this thread writes meanwhile stays out of the journal."""
+    """Keeps what this thread writes inside the block out of the journal."""
     before, this_thread.muted = this_thread.muted, True
     try:
         yield
@@ -37,7 +37,7 @@ def terminal_only() -> Iterator[None]:
 
 @contextmanager
 def redirected(write: Callable[[str], None]) -> Iterator[None]:
-    """What this thread writes meanwhile goes to `write` alone."""
+    """Sends what this thread writes inside the block only to `write`."""
     this_thread.redirect = write
     try:
         yield

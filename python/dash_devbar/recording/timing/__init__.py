@@ -1,1 +1,1 @@
-"""Where the time goes: the phases and lines of each call, the start of the app, and the memory of the process."""
+"""Measures the phases and lines of each call, the app's startup, and the memory of the process."""

@@ -1,4 +1,4 @@
-"""Under gevent a request is a greenlet, and so is each new thread, which then runs only while all others wait."""
+"""Supports gevent, where each request and each new thread is a greenlet that runs only while the others wait."""
 
 from __future__ import annotations
 
@@ -12,12 +12,12 @@ def are_threads_patched() -> bool:
 
 
 def unpatched(module: str, name: str) -> Any:
-    """A function of the standard library, as it was before gevent replaced it."""
+    """Returns a function of the standard library as it was before gevent replaced it."""
     get_original = getattr(sys.modules.get("gevent.monkey"), "get_original", None)
     return get_original(module, name) if get_original else getattr(sys.modules[module], name)
 
 
 def current_greenlet() -> Any:
-    """None without gevent. While a greenlet waits, its stack is in its `gr_frame`, and on no thread."""
+    """Returns None without gevent. The stack of a waiting greenlet is in its `gr_frame`, not on any thread."""
     get_current = getattr(sys.modules.get("gevent"), "getcurrent", None)
     return get_current() if get_current else None

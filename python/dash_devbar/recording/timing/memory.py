@@ -1,4 +1,4 @@
-"""How much memory this process holds, with no package beyond Python's own."""
+"""Measures how much memory this process holds, using only the standard library."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A recording as the page reads it. src/timing/timing.ts has the types."""
+"""Converts the sampler's recording into the profile that the page shows."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ def _describe_source(code: CodeType, times: dict[int, float], least: float) -> d
 
 
 def unused_arguments(function: Any) -> list[int]:
-    """The positions of those that a plain function never reads."""
+    """Returns the positions of the arguments that an undecorated function never reads."""
     code = function.__code__ if inspect.isfunction(function) and not hasattr(function, "__wrapped__") else None
     if code is None or {"locals", "vars", "ctx", "callback_context"} & set(code.co_names):
         return []

@@ -1,4 +1,4 @@
-"""Keeps the timing of each call. A slow one goes into the journal; a page asks for the others if it wants them."""
+"""Keeps the timing of each call. Slow calls go into the journal, and a page can ask for the others."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _BATCH = 200
 
 
 class Timing:
-    """The moments of one call, by `time.perf_counter`. Those that it has not come to are 0."""
+    """The times of one call's phases, from `time.perf_counter`. A phase that was not reached has the time 0."""
 
     __slots__ = ("answered", "arrived", "called", "function", "received", "recording", "request", "returned")
 
@@ -41,7 +41,7 @@ class Timing:
             self.recording.stop()
 
     def finish(self) -> None:
-        """Once the answer is ready."""
+        """Call this when the response is ready."""
         if self.returned:
             self.answered = time.perf_counter()
             _finished.append(self)
@@ -51,7 +51,7 @@ class Timing:
 
     def describe(self) -> dict[str, Any]:
         described = {"request": self.request, "function": milliseconds(self.returned - self.called)}
-        if not self.arrived:  # a background job
+        if not self.arrived:  # A background job has no request phases.
             return described
         received = self.received or self.arrived
         return {
@@ -75,7 +75,7 @@ _is_news = threading.Event()
 
 
 def read_usage() -> int:
-    """Notes the process's memory and processor time. Gives by how much the memory has grown."""
+    """Records the process's memory and processor time, and returns by how much the memory has grown."""
     before, now = _readings[-1][1] if _readings else None, resident_bytes()
     _readings.append((time.time(), now, time.process_time()))
     return now - before if now and before else 0
@@ -125,9 +125,9 @@ def describe_runs(requests: set[str]) -> list[dict[str, Any]]:
 
 
 def describe_usage(since: float) -> list[dict[str, Any]]:
-    """From the last reading before that time on."""
+    """Returns the readings after `since`, and the last one before it."""
     with _lock:
-        if not sampler.is_recording():  # or else the running call would not be seen to have raised it
+        if not sampler.is_recording():  # A reading during a call would hide that this call increased the memory.
             read_usage()
         readings = list(_readings)
     start = max((index for index, (at, _, _) in enumerate(readings) if at * 1000 <= since), default=0)
@@ -141,7 +141,7 @@ def _start_afresh() -> None:
     _readings.clear()
 
 
-sampler.on_wake.append(read_usage)  # what grew while nothing ran is no run's doing
+sampler.on_wake.append(read_usage)  # Memory that grew while nothing ran must not be blamed on the next run.
 sampler.on_tick.append(_store_when_due)
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_start_afresh)

@@ -1,4 +1,4 @@
-"""One thread that looks at the stacks of running calls. It sleeps while there are none."""
+"""A sampling profiler: one thread reads the stacks of running calls, and sleeps while there are none."""
 
 from __future__ import annotations
 
@@ -16,22 +16,22 @@ from ...debug_log import suppress_and_log
 from .greenlets import are_threads_patched, current_greenlet, unpatched
 
 _INTERVAL_SECONDS = 0.01
-"""Each look takes Python's lock from the app. At half this, a computing call took 3.6% longer."""
+"""Each sample takes the GIL from the app. At half this interval, a CPU-bound call took 3.6% longer."""
 _RESTING_SECONDS = 0.025
-"""Between looks, while calls are too short to be sampled."""
+"""This is the interval while all calls are too short to be sampled."""
 _SHORT_SECONDS = 0.004
 _LINGER_SECONDS = 0.06
-"""Waking it would cost a short call more than its ticks do."""
+"""The sampler stays awake this long after a call, since waking it costs a short call more than its ticks do."""
 _DEEPEST = 64
 _MOST_STACKS = 2000
 _WAITING = ("threading.py", "queue.py", "_base.py", "pool.py", "threads.py", "connection.py")
 
 Stack = tuple[tuple[CodeType, int], ...]
-"""The user's frames from the outside in, and last the library function that the innermost has called, with line 0."""
+"""The user's frames, outermost first. The library function that the last one called follows, with line 0."""
 
 
 class Recording:
-    """Time by stack, from `root` on. A coroutine is followed also while it waits."""
+    """Adds up the time spent in each stack below the frame `root`. A coroutine is also sampled while it waits."""
 
     __slots__ = (
         "_cpu_at",
@@ -52,7 +52,7 @@ class Recording:
         self.seconds: dict[Stack, float] = {}
         self.waits_for_others = False
         self.cpu_seconds = 0.0
-        """Of the whole process, between the first look and the last."""
+        """The processor time of the whole process, between the first sample and the last."""
         self._cpu_at: float | None = None
         self._last_stack: Stack = ()
         self._sampled_at = time.perf_counter()
@@ -82,7 +82,7 @@ class Recording:
             self._charge(stack)
 
     def _charge(self, stack: Stack) -> None:
-        """All the time since the last look: a long call into C lets nobody look until it ends."""
+        """Adds all the time since the last sample, because a long call into C blocks sampling until it ends."""
         stack = stack if stack in self.seconds or len(self.seconds) < _MOST_STACKS else stack[:1]
         before, self._sampled_at, self._last_stack = self._sampled_at, time.perf_counter(), stack
         self.seconds[stack] = self.seconds.get(stack, 0) + self._sampled_at - before
@@ -95,7 +95,7 @@ class Recording:
             while getattr(awaited, "cr_frame", None):
                 frames.append(awaited.cr_frame)
                 awaited = awaited.cr_await
-            # `gather`, `to_thread` and a task give a future. So does `sleep`, which is no work.
+            # `gather`, `to_thread` and a task all wait on a future. So does `sleep`, but it waits for no other work.
             self.waits_for_others |= bool(frames) and awaited is not None and frames[-1].f_code.co_name != "sleep"
             return frames
         while frame is not None and frame is not root:
@@ -132,7 +132,7 @@ _is_awake = _is_wanted = _is_native_sampling = False
 _threads: list[threading.Thread] = []
 on_wake: list[Callable[[], object]] = []
 on_tick: list[Callable[[bool], None]] = []
-"""Work that a request should not wait for. It is told whether the sampler goes to sleep next."""
+"""These functions do work that a request should not wait for. Their argument is True on the last tick."""
 
 
 def is_recording() -> bool:
@@ -149,7 +149,7 @@ def ensure_tick() -> None:
 def _wake() -> None:
     global _is_awake
     _is_awake = True
-    if not (_threads and _threads[0].is_alive()):  # after a fork, or ended by Dash's test runner
+    if not (_threads and _threads[0].is_alive()):  # A fork or Dash's test runner may have ended the thread.
         _threads[:] = [threading.Thread(target=_keep_sampling, name="dash-devbar sampler", daemon=True)]
         with suppress(RuntimeError):
             _threads[0].start()
@@ -185,7 +185,10 @@ def _sample_while_busy() -> None:
 
 
 def _start_native_sampler() -> None:
-    """Under gevent the usual sampler cannot interrupt a call that computes. It keeps the work that takes locks."""
+    """Starts a real thread, since a greenlet cannot interrupt a CPU-bound call.
+
+    Work that takes locks stays in the greenlet.
+    """
     global _is_native_sampling
     if not _is_native_sampling:
         _is_native_sampling = True
@@ -200,7 +203,7 @@ def _sample_natively() -> None:
         sleep(_INTERVAL_SECONDS)
         _sample_all()
     _is_native_sampling = False
-    if _active:  # a call began as this thread was ending
+    if _active:  # A call began while this thread was ending.
         _start_native_sampler()
 
 
@@ -209,7 +212,7 @@ def _thread_id() -> int:
 
 
 def _sample_all() -> None:
-    """A function of its own, so that no frame of the app's is kept beyond it."""
+    """Takes one sample. This is a separate function so that the app's frames are released when it returns."""
     tops = sys._current_frames()
     tops.pop(_thread_id(), None)
     for recording in list(_active):

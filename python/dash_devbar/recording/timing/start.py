@@ -1,4 +1,4 @@
-"""The lines that the start of the app spent its time on."""
+"""Profiles the app's startup, to show which lines took the time."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .sampler import Recording
 
 _under_way: list[tuple[Recording, float]] = []
 last_start: dict[str, Any] = {}
-"""Empty unless a reloader has started this process: only then does the bar run before the app's first line."""
+"""This is empty unless a reloader started the process. Only then does the bar run before the app's first line."""
 
 
 def begin_start() -> None:

@@ -1,1 +1,1 @@
-"""Runs once, as an app's dev tools come on."""
+"""This package runs once for each app, when its dev tools are enabled."""

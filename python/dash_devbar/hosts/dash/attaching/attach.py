@@ -1,4 +1,4 @@
-"""Attaches the bar to one app whose dev tools have come on."""
+"""Attaches the bar to one app whose dev tools have been enabled."""
 
 from __future__ import annotations
 
@@ -73,7 +73,7 @@ def attach(app: Any) -> None:
     def before_request() -> None:
         """The app may declare callbacks, replace a stream or a hook, and import a logger at any time."""
         nonlocal followed
-        endpoint.url_prefix = config["requests_pathname_prefix"]  # Jupyter sets it after dev tools have come on
+        endpoint.url_prefix = config["requests_pathname_prefix"]  # Jupyter sets the prefix after dev tools are enabled.
         writers = getattr(sys.stdout, "write", None), getattr(sys.stderr, "write", None)
         now = writers, threading.excepthook, len(sys.modules), len(app.callback_map), len(global_callbacks)
         if now != followed:
@@ -125,7 +125,7 @@ def _add_console(endpoint: Endpoint, frames: KeptFrames) -> None:
     is_forced_on = endpoint.settings.console is True
     if is_forced_on:
         print("dash-devbar: the Python console is on for every host that can reach this app.", file=sys.stderr)
-    # Cookies are shared by all ports of a host, so each running app has its own.
+    # All ports of a host share their cookies, so each running app needs its own cookie name.
     cookie_name = f"dash-devbar-{endpoint.journal.identity.journal}"
     endpoint.routes.update(Console(frames, is_forced_on, cookie_name).routes)
 

@@ -1,6 +1,6 @@
-"""Where the page holds the JavaScript of inline clientside callbacks.
+"""Finds the lines of the HTML page that hold inline clientside callbacks.
 
-A browser's stack counts the page's lines, and a script cannot find out at which of them it starts.
+A browser's stack trace counts the lines of the whole page, and a script cannot find out on which line it starts.
 """
 
 from __future__ import annotations
@@ -16,8 +16,8 @@ _LINE_BREAK = re.compile(r"\r\n?|\n")
 
 
 def inline_script_lines(page: str) -> dict[str, int]:
-    """The page's line at which each function starts, by Dash's name for it."""
-    # These hooks get the page after us, and may move its lines.
+    """Returns the line at which each function starts, keyed by Dash's name for the function."""
+    # Index hooks receive the page after the bar does, and may move its lines.
     if hooks.get_hooks("index"):
         return {}
     lines, line, position = {}, 1, 0

@@ -1,4 +1,4 @@
-"""Lists an app for `dash-devbar mcp` as soon as its address is known: from `app.run`, or else from its first page."""
+"""Registers an app for `dash-devbar mcp` once its address is known, from `app.run` or from its first page."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class Listing:
 
     def _list(self, url: str) -> None:
         self._is_listed = True
-        with suppress(OSError):  # the working folder was deleted
+        with suppress(OSError):  # The working folder may have been deleted.
             file = getattr(sys.modules.get(self._app.config.name), "__file__", None)
             name = short_name(file) if file else str(self._app.title)
             list_app(RunningApp(url, self._endpoint.journal.identity.token, name, os.getcwd()))

@@ -1,4 +1,7 @@
-"""The addresses at which Jupyter shows an app. They come from the owner's own set-up, so they need no listing."""
+"""Finds the addresses at which Jupyter shows an app.
+
+They come from the user's own configuration, so they are allowed without being named in `allowed_hosts`.
+"""
 
 from __future__ import annotations
 

@@ -68,7 +68,7 @@ def _answering_in_flask(server: Any, endpoint: Endpoint, dispatch: Any) -> Any:
 
 
 def run_arguments(app: Any) -> dict[str, Any]:
-    """Those of the `app.run` that is under way, if one is."""
+    """Returns the arguments of the `app.run` call that is on the stack, if there is one."""
     for frame, _ in traceback.walk_stack(sys._getframe()):
         if frame.f_code.co_name == "run" and frame.f_locals.get("self") is app and "host" in frame.f_locals:
             return dict(frame.f_locals)
@@ -76,7 +76,7 @@ def run_arguments(app: Any) -> dict[str, Any]:
 
 
 def _host(app: Any) -> str:
-    """ASGI does not say which address the server is bound to, so it is read from `app.run`, and kept for children."""
+    """ASGI does not tell the server's address, so this reads it from `app.run` and keeps it for child processes."""
     given = run_arguments(app)
     if given:
         os.environ[_HOST_VARIABLE] = given["host"] or os.environ.get("HOST", "127.0.0.1")

@@ -10,12 +10,12 @@ from typing import Any
 from ....server.http.static import static_path
 
 _CONFIG = re.compile(r"\{.*\}", re.DOTALL)
-# The first is taken over in place. The others differ for each page or process.
+# An open page can update `validation_layout` without a reload. The others differ for each page or process.
 _CHANGING_SETTINGS = ("validation_layout", "end_id", "children_props")
 
 
 def shell_digest(app: Any, parts: dict[str, Any]) -> str:
-    """`parts` are the arguments of `interpolate_index`."""
+    """Returns a checksum of the page around the layout. `parts` are the arguments of `interpolate_index`."""
     found = _CONFIG.search(str(parts.get("config")))
     try:
         config = json.loads(found[0]) if found else {}

@@ -1,1 +1,1 @@
-"""Components on the server: their tree, their props, and where they were built."""
+"""Describes components on the server: their tree, their props, and where they were built."""

@@ -1,4 +1,4 @@
-"""Where the ids that a callback names come from, for those that are not on the page."""
+"""Finds where an id comes from, when a callback names it but it is not on the page."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ def describe_origin(identifier: str) -> dict[str, Any]:
     """`identifier` must be named by a callback or a target, or the browser could probe the source for any text."""
     for file in user_files():
         for name, value in list(file.variables.items()):
-            # A component that is itself given to `Input` has an id that Dash drew.
+            # Dash generates the id of a component that is passed to `Input` itself.
             if issubclass(type(value), Component) and getattr(value, "id", None) == identifier:
                 return {"mayBeBuilt": True, "variable": name, "places": places_of([Step(value, [])])}
     found = construction_with_id(identifier)

@@ -27,7 +27,10 @@ def note_passwords_named(call: Call, header: str | None) -> None:
 
 
 def note_passwords_served(call: Call, trees: Iterable[Any]) -> None:
-    """For a call that came without the header, as over a websocket. It walks the layout, so it is for errors only."""
+    """Notes the passwords of a call that came without the header, such as over a WebSocket.
+
+    It walks the whole layout, so it runs only after an error.
+    """
     components = (lineage[-1].component for tree in trees for lineage in lineages(tree))
     _note_values(call, {id_text(getattr(one, "id", None)) for one in components if _is_password_field(one)})
 

@@ -30,8 +30,8 @@ _LINES_IN_VIEW = 3
 
 
 def stamp_new_components() -> None:
-    """From now on each component notes where it is built. Earlier ones are found in the source."""
-    # Every constructor calls this. Wrapping `__init__` would copy each component's arguments once more.
+    """Makes each new component store where it is built. Components built earlier are looked up in the source."""
+    # Every constructor calls this method. Wrapping `__init__` would copy each component's arguments once more.
     COMPONENT_LINES.apply(_validate_deprecation=_stamping)
 
 
@@ -44,7 +44,7 @@ def _stamping(check: Any) -> Any:
         try:
             depth, needs_check = kinds[type(self)]
         except KeyError:
-            # Looking at a frame is what costs, so the constructor's own are counted once for each class.
+            # Reading a frame is slow, so the constructor's own frames are counted only once for each class.
             depth, needs_check = kinds[type(self)] = _constructor_depth(self), _may_be_deprecated(self)
         frame: Any = get_frame(depth)
         file = frame.f_code.co_filename
@@ -69,7 +69,7 @@ def _may_be_deprecated(component: Any) -> bool:
 
 
 def _constructor_depth(component: Any) -> int:
-    """How far the caller's frame is from the first one that is not the component's own constructor."""
+    """Counts the frames from the caller to the first one that is not part of the component's constructor."""
     depth, frame = 1, sys._getframe(2)
     while frame.f_back and (frame.f_globals is vars(base_component) or frame.f_locals.get("self") is component):
         depth, frame = depth + 1, frame.f_back
@@ -77,10 +77,10 @@ def _constructor_depth(component: Any) -> int:
 
 
 def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any] = ()) -> list[dict[str, Any]]:
-    """Where the last component is built, or else its nearest ancestor of which that is certain.
+    """Returns where the last component is built, or else where its nearest known ancestor is.
 
-    If that is in a helper, the helper's call follows: it tells which of its uses is meant.
-    With a `path` into its props, the line that spells out that part comes first.
+    If that is in a helper function, the call of the helper follows, to show which use is meant. With a `path` into the
+    component's props, the line that holds that part comes first.
     """
     built = helper_call = None
     parent: Construction | None = None
@@ -108,7 +108,7 @@ def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any
 
 
 def _likely_construction(component: Any, written: ast.AST | None) -> Construction | None:
-    """The only call that fits may still not be the one, as libraries build components too."""
+    """Finds the call that probably built a component. A single match can be wrong, since libraries build some too."""
     if component is getattr(sys.modules["dash"], "page_container", None):
         return None
     found = find_construction(component._type, props_of(component), written)

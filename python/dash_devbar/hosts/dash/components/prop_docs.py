@@ -1,4 +1,4 @@
-"""What a component library says about its props: its `metadata.json`, or else the generated class."""
+"""Reads a library's documentation of its props, from its `metadata.json` or else from the generated class."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from dash.development.base_component import Component
 
 from .prop_types import ANY, from_annotation, from_metadata
 
-# "- name (type; optional):", "- name (required)." or "- name (type; default 3):"
+# This matches "- name (type; optional):", "- name (required)." and "- name (type; default 3):".
 _PROP_NAME = re.compile(r"- ([\w*-]+) \(")
 _PROP_STATUS = re.compile(r"(?:\(|;\s)(optional\b|required\b|default\s)")
 _HEADING_END = re.compile(r"\)(?::\s|\.|$)", re.M)
@@ -44,7 +44,7 @@ def _one_line(text: str) -> str:
 
 
 def _from_docstring(text: str) -> dict[str, dict[str, Any]]:
-    # Python 3.13 and some generators indent docstrings differently; nested keys stay further in.
+    # Python 3.13 and some generators indent docstrings differently, but nested keys are always indented further.
     margin = re.search(r"^( *)Keyword arguments:", text, re.M)
     body = re.sub(rf"^ {{{len(margin.group(1))}}}", "", text[margin.start() :], flags=re.M) if margin else ""
     props = {}
@@ -69,7 +69,7 @@ def _annotations(known: Any) -> dict[str, Any]:
 
 
 def describe_props(known: Any) -> dict[str, dict[str, Any]]:
-    """By name: `type`, `required`, `default` and `description`. Empty if the library states nothing."""
+    """Returns the `type`, `required`, `default` and `description` of each prop that the library documents."""
     props = _from_docstring(known.__doc__ or "")
     file = getattr(sys.modules.get(known.__module__), "__file__", None)
     listed = _metadata(Path(file).parent).get(known._type, {}).get("props") if file else None
@@ -81,7 +81,7 @@ def describe_props(known: Any) -> dict[str, dict[str, Any]]:
             described["default"] = described.get("default") or (entry.get("defaultValue") or {}).get("value")
     # The metadata of a library written in TypeScript loses members of unions, which the signature has.
     annotations = _annotations(known)
-    for name in annotations if props else ():  # the docstring leaves out `style`
+    for name in annotations if props else ():  # The docstring leaves out `style`.
         props.setdefault(name, {"required": False, "default": None})
     for name, described in props.items():
         annotated = from_annotation(annotations.get(name))

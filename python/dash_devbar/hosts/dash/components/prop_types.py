@@ -1,4 +1,4 @@
-"""A prop's type in one small form, whichever way its library states it. Every type also allows None."""
+"""Converts a prop's type to one small format, however its library states it. Every type also allows None."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ def _union(members: list[PropType]) -> PropType:
         distinct += [one for one in (member["of"] if member["kind"] == "union" else [member]) if one not in distinct]
     if not distinct or ANY in distinct:
         return ANY
-    if _NODE in distinct:  # which covers these already
+    if _NODE in distinct:  # The node type already includes the types removed here.
         covered = ({"kind": "string"}, {"kind": "number"}, {"kind": "array", "of": _NODE})
         distinct = [member for member in distinct if member not in covered]
     return distinct[0] if len(distinct) == 1 else {"kind": "union", "of": distinct}
@@ -39,13 +39,13 @@ def _literals(values: Sequence[Any]) -> PropType:
 
 
 def from_annotation(annotation: Any) -> PropType:
-    """From the signature of a generated class."""
+    """Converts an annotation from the signature of a generated class."""
     origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
     if origin is typing.Annotated:
         return from_annotation(arguments[0])
     if origin in _UNIONS:
         return _union([from_annotation(member) for member in arguments if member is not type(None)])
-    if str(origin).endswith(".Literal"):  # on Python 3.9, typing_extensions has its own
+    if str(origin).endswith(".Literal"):  # On Python 3.9, typing_extensions has a `Literal` of its own.
         return _literals(arguments)
     if annotation in _NUMBERS:
         return {"kind": "number"}
@@ -65,7 +65,7 @@ def from_annotation(annotation: Any) -> PropType:
 
 
 def from_metadata(described: Any) -> PropType:
-    """From react-docgen's structure in `metadata.json`."""
+    """Converts react-docgen's description of a type in `metadata.json`."""
     name, value = (described.get("name"), described.get("value")) if isinstance(described, dict) else (None, None)
     if name == "union" and isinstance(value, list):
         return _union([from_metadata(member) for member in value])
@@ -76,7 +76,7 @@ def from_metadata(described: Any) -> PropType:
     if name == "enum" and isinstance(value, list):
         try:
             return _literals([_script_literal(option["value"]) for option in value if "value" in option])
-        except (ValueError, SyntaxError, TypeError):  # an option that is computed
+        except (ValueError, SyntaxError, TypeError):  # The option is an expression, not a literal.
             return ANY
     return {"kind": _METADATA_KINDS.get(str(name), "any")}
 

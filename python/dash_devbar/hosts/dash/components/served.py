@@ -16,10 +16,10 @@ _KEPT_RESULTS = 200
 
 
 class ServedComponents:
-    """What the page was last given: the layout, and the callback results that held components."""
+    """Keeps what was last sent to the page: the layout, and the callback results that held components."""
 
     def __init__(self, app: Any) -> None:
-        # Of several workers, only one serves the layout; a fixed one is the same in all.
+        # Only one of several workers serves the layout, but a static layout is the same in all of them.
         self.layout: Any = None if callable(app.layout) else app.layout
         self._results: dict[tuple[str | None, str], Any] = {}
         self._patched_in: deque[Any] = deque(maxlen=_KEPT_RESULTS)
@@ -27,9 +27,9 @@ class ServedComponents:
 
     def _remembering_layout(self, layout_value: Any) -> Any:
         def remember_layout() -> Any:
-            self.layout = None  # in case the app's layout function raises
+            self.layout = None  # The old layout must not remain if the layout function raises.
             self.layout = layout = layout_value()
-            return layout  # by now another request may have changed the attribute
+            return layout  # Another request may have changed `self.layout` by now.
 
         return remember_layout
 
@@ -49,7 +49,11 @@ class ServedComponents:
                 self._results.pop(next(iter(self._results)), None)
 
     def locate(self, described: list[dict[str, Any]], path: list[Any]) -> list[dict[str, Any]]:
-        """`described` is the browser's lineage: each step's `type`, `id`, `via`, and whether a callback `wrote` it."""
+        """Finds where a component was built.
+
+        `described` is its path from the root, as the browser sees it. Each step has a `type`, an `id`, a `via` (the
+        prop and indexes that lead to it), and says whether a callback `wrote` it.
+        """
         lineage: list[Step] = []
         for depth, step in enumerate(described):
             via = step["via"]
@@ -59,7 +63,7 @@ class ServedComponents:
                 candidates = [_follow(getattr(lineage[-1].component, via[0], None), via[1:])]
             if depth and step.get("wrote"):
                 returned = _follow(self._results.get((described[depth - 1].get("id"), via[0])), via[1:])
-                # After a Patch no position is certain, so only an id tells a component.
+                # After a `Patch`, positions are uncertain, so only an id can identify a component.
                 candidates = [returned, *candidates, *reversed(self._patched_in)] if step.get("id") else [returned]
             component = next((one for one in candidates if _identity(one) == (step["type"], step.get("id"))), None)
             if component is None:
@@ -82,7 +86,7 @@ def _identity(value: Any) -> tuple[str, str | None] | None:
 
 
 def _components_in(value: Any) -> list[Any]:
-    """Looks at the start of a list only, since data can be long."""
+    """Returns the components in a value. It looks only at the start of a list, since data can be long."""
     return [
         item for item in (value[:20] if isinstance(value, (list, tuple)) else [value]) if isinstance(item, Component)
     ]

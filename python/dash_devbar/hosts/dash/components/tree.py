@@ -12,7 +12,7 @@ from dash.development.base_component import Component
 class Step(NamedTuple):
     component: Any
     via: list[Any]
-    """From its parent: the prop, then any indexes or keys."""
+    """The path from the parent component: the prop, then any indexes or keys."""
 
 
 def props_of(component: Any) -> dict[str, Any]:
@@ -35,7 +35,7 @@ def members_of(value: Any) -> list[tuple[Any, Any]]:
 
 
 def lineages(value: Any, lineage: tuple[Step, ...] = (), via: tuple[Any, ...] = ()) -> Iterator[tuple[Step, ...]]:
-    """For each component, the steps from the root down to it."""
+    """Yields, for each component, the steps from the root down to it."""
     if isinstance(value, Component):
         lineage, via = (*lineage, Step(value, list(via))), ()
         yield lineage

@@ -1,1 +1,1 @@
-"""Runs when a save is applied in place: takes callbacks and layouts out of the app, and puts new ones in."""
+"""Replaces an app's callbacks and layouts when a save is applied without a restart."""

@@ -1,6 +1,6 @@
-"""The state of the assets folder, by which every open page can tell what has changed since it was served.
+"""Describes the assets folder, so that every open page can tell what has changed since it was served.
 
-Dash names the changed files only to the first page that asks.
+Dash itself names the changed files only to the first page that asks.
 """
 
 from __future__ import annotations
@@ -34,7 +34,7 @@ class AssetVersions:
             for name in names:
                 path = os.path.normpath(os.path.join(root, name))
                 parts = (*Path(root).relative_to(folder).parts, name)
-                with suppress(OSError):  # an editor's scratch file may be gone already
+                with suppress(OSError):  # An editor's temporary file may already be gone.
                     modified = os.stat(path).st_mtime
                     if name.endswith(".css"):
                         url = self._app.get_asset_url("/".join(parts))

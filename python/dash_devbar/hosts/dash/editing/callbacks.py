@@ -1,4 +1,4 @@
-"""The app's table of callbacks, while a patch withdraws some and declares others."""
+"""Updates the app's table of callbacks, when a live edit removes some and declares others."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ....live.refusal import NeedsRestart
 
 
 def located_callbacks(app: Any) -> dict[str, Located]:
-    """By their ids. Until the first request, Dash keeps those of `dash.callback` apart."""
+    """Returns the callbacks by id. Until the first request, Dash keeps those of `dash.callback` separately."""
     located = {}
     for callback_id, entry in {**_callback.GLOBAL_CALLBACK_MAP, **app.callback_map}.items():
         function = getattr(entry.get("callback"), "__wrapped__", None)
@@ -55,7 +55,7 @@ class CallbackTable:
                 entries.pop(callback_id, None)
 
     def take_in_new(self) -> set[str]:
-        """Gives the ids of the callbacks that have gone or come."""
+        """Registers the new callbacks, and returns the ids of those that were added or removed."""
         known = {id(spec) for specs in self._kept[1] for spec in specs}
         new = {spec["output"] for specs in self._lists for spec in specs if id(spec) not in known}
         self._require_unique(new)
@@ -70,7 +70,7 @@ class CallbackTable:
         return new | self._withdrawn
 
     def _take_over_global(self, new: set[str]) -> None:
-        """As Dash does once, before the first request."""
+        """Moves the callbacks of `dash.callback` into the app, as Dash does once before the first request."""
         entries, specs = self._maps[1], self._lists[1]
         self._maps[0].update(entries)
         self._lists[0].extend(specs)
@@ -89,7 +89,7 @@ class CallbackTable:
 
 
 def _in_old_places(specs: list[dict[str, Any]], earlier: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """A callback with other outputs takes the place of one that has gone."""
+    """Restores the earlier order. A callback with new outputs takes the position of one that was removed."""
     positions = {spec["output"]: position for position, spec in enumerate(earlier)}
     present = {spec["output"] for spec in specs}
     free = iter([position for output, position in positions.items() if output not in present])

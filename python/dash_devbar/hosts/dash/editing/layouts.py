@@ -1,4 +1,4 @@
-"""The app's layout and those of its pages, while a patch replaces them."""
+"""Updates the layouts of the app and its pages, when a live edit replaces them."""
 
 from __future__ import annotations
 
@@ -58,7 +58,10 @@ class Layouts:
             self._renew_validation_layout()
 
     def _renew_validation_layout(self) -> None:
-        """Dash builds it once: from a layout function when that is set, and from all pages at the first request."""
+        """Rebuilds the validation layout.
+
+        Dash builds it only once: from a layout function when that is assigned, and from all pages at the first request.
+        """
         app = self._app
         if self.has_changed and self._is_validation_own:
             app.validation_layout = None

@@ -1,4 +1,4 @@
-"""A Dash app, as live edits see it."""
+"""Adapts a Dash app to the `LiveApp` interface that live edits use."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ class LiveDashApp:
         return (self.app.use_pages and self.app.config.pages_folder) or None
 
     def pages(self) -> list[str]:
-        """In the order in which they were loaded."""
+        """Returns the names of the page modules, in the order in which they were loaded."""
         return [name for name in list(sys.modules) if name in dash.page_registry] if self.pages_folder else []
 
     def callbacks(self) -> list[Located]:

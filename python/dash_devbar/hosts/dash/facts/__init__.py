@@ -1,1 +1,1 @@
-"""Runs after an error, and describes what only the app can know about it."""
+"""This package runs after an error, and describes what only the running app can know about it."""

@@ -1,4 +1,4 @@
-"""What went into a callback, as plain data."""
+"""Describes the arguments of a callback as plain data."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ def _flat_names(grouping: Any, name: str | None) -> Iterator[tuple[int, str | No
 
 
 def _parameter_names(call: Call, count: int, error: BaseException) -> dict[int, str | None]:
-    """By position among the Inputs and State. Dash also allows them grouped, mixed and by keyword."""
+    """Names each Input and State by its position. Dash also lets them be grouped, mixed and passed by keyword."""
     grouping = list(range(count)) if call.argument_order is None else call.argument_order
     if isinstance(grouping, dict):
         return {index: name for key, member in grouping.items() for index, name in _flat_names(member, key)}
@@ -42,7 +42,7 @@ def _source_of(end: Any) -> str:
 
 
 def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tuple[dict[str, Any], dict[str, Any]]:
-    """Also gives the values themselves, by parameter."""
+    """Returns the description of the call, and the values themselves by parameter name."""
     inputs, states = call.context.get("inputs_list") or [], call.context.get("states_list") or []
     ends = [("Input", end) for end in inputs] + [("State", end) for end in states]
     names = _parameter_names(call, len(ends), error)
@@ -73,14 +73,14 @@ def _unfit_signature(call: Call, error: BaseException) -> dict[str, Any] | None:
     if call.arguments is None:
         return None
     args, kwargs = call.arguments
-    # A decorator may add or take arguments. It has not if its own frame is the last and holds just these.
+    # A decorator may add or remove arguments. It has not done so if its frame is the last one and holds exactly these.
     frame = traceback_steps(error)[-1].tb_frame
     passed_on = frame.f_locals.get(inspect.getargs(frame.f_code).varargs or "")
     is_passed_on = type(passed_on) is tuple and len(passed_on) == len(args) and f"{call.name}()" in message_of(error)
     called = user_function(call.function).callable if is_passed_on else call.function
     try:
         signature = inspect.signature(called, follow_wrapped=False)
-    except (TypeError, ValueError):  # written in C
+    except (TypeError, ValueError):  # A function that is written in C may have no signature.
         return None
     try:
         signature.bind(*args, **kwargs)

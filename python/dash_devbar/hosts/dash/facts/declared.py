@@ -1,4 +1,4 @@
-"""Where the app declared what an error without a frame of the user's may be about."""
+"""Finds the user's declarations that may explain an error whose traceback has no frame of the user's code."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ def describe_layout_function(function: Callable[..., Any]) -> dict[str, Any]:
 
 
 def describe_served_page(error: BaseException) -> dict[str, Any] | None:
-    """The page that Dash Pages was drawing, if its layout is a function."""
+    """Describes the page that Dash Pages was building, if its layout is a function."""
     scopes = [step.tb_frame.f_locals for step in traceback_steps(error)]
     pages = (scope.get("page") for scope in scopes)
     page = next((one for one in pages if any(one is known for known in page_registry.values())), None)
@@ -36,7 +36,7 @@ def describe_served_page(error: BaseException) -> dict[str, Any] | None:
 
 
 def describe_repeated_id(layout: Any) -> dict[str, Any] | None:
-    """The first id that two components have, the later one first."""
+    """Describes the first id that two components share. The later component is listed first."""
     first_seen: dict[str, Any] = {}
     for lineage in lineages(layout):
         identifier = id_text(getattr(lineage[-1].component, "id", None))

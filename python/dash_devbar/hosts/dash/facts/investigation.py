@@ -60,9 +60,10 @@ def investigate(
     app: Any = None,
     served: ServedComponents | None = None,
 ) -> dict[str, Any]:
-    """`app` and `served` are None in a process that only runs a background job, or that failed to start.
+    """Gathers the facts about an error.
 
-    Each part stands alone: a private name that has moved costs only its own facts.
+    `app` and `served` are None in a process that only runs a background job, or that failed to start. Each fact is
+    gathered separately, so a change in Dash's private names loses only the facts that depend on them.
     """
     fields: dict[str, Any] = {}
     facts: dict[str, Any] = {"versions": library_versions(LIBRARIES)}
@@ -71,7 +72,7 @@ def investigate(
         if call and served and not call.request_id:
             note_passwords_served(call, served.trees)
     with suppress_and_log():
-        # A job's error surfaces in a poll, in which the renderer sends no values.
+        # A background job's error arrives in a polling request, in which the renderer sends no values.
         if call and call.context and type(error).__name__ != "BackgroundCallbackError":
             fields["call"], framework.arguments = describe_call(call, error, printer)
             framework.callback = user_function(call.function).code
@@ -97,7 +98,7 @@ def investigate(
 
 
 def _read_context(call: Call, owner: Any, name: str) -> Any:
-    """`ctx` reads the running call, which has ended by now."""
+    """Reads a property of `ctx` for a call that has ended. By itself, `ctx` only works during the call."""
     if owner is not ctx or name not in _CONTEXT_PROPERTIES:
         return UNKNOWN
     context = contextvars.Context()

@@ -1,4 +1,4 @@
-"""What Dash held when it refused the app's layout."""
+"""Describes the value that Dash rejected as the app's layout."""
 
 from __future__ import annotations
 

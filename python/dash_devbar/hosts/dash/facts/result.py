@@ -1,4 +1,4 @@
-"""What came out of a callback, against what its Outputs take."""
+"""Describes what a callback returned, and what its Outputs expect."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ def length_of(value: Any) -> int | None:
 
 
 def describe_result(call: Call, printer: ValuePrinter) -> dict[str, Any]:
-    """Lengths are None for what is not a list: a plain value, or an Output without ALL."""
+    """A length is None for a value that is not a list, and for an Output without ALL."""
     outputs, result = call.context.get("outputs_list") or [], call.result
     is_multi = call.callback_id.startswith("..")
     values = list(result) if is_multi and length_of(result) is not None else [result]
@@ -46,6 +46,6 @@ def outputs_with_values(call: Call) -> Iterator[tuple[dict[str, Any], Any]]:
 
 
 def props_set(call: Call) -> Iterator[tuple[dict[str, Any], Any]]:
-    """What it gave to `set_props`, in the form of `outputs_with_values`."""
+    """Yields what the callback passed to `set_props`, in the same form as `outputs_with_values`."""
     for target, props in ((call.context or {}).get("updated_props") or {}).items():
         yield from (({"id": target, "property": prop}, value) for prop, value in props.items())

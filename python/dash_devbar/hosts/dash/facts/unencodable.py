@@ -1,4 +1,4 @@
-"""Finds the value that JSON cannot encode. Only ever runs after encoding has failed."""
+"""Finds the value that JSON cannot encode. This runs only after encoding has failed."""
 
 from __future__ import annotations
 
@@ -24,13 +24,13 @@ def _encodes(value: Any) -> bool:
 
 def _members(value: Any) -> list[tuple[Any, Any]]:
     if not isinstance(value, Component) and hasattr(value, "to_plotly_json"):
-        value = value.to_plotly_json()  # a figure, or a Patch
+        value = value.to_plotly_json()  # The value is a figure or a `Patch`.
     is_object_array = str(getattr(value, "dtype", "")) == "object"
     return members_of(value.tolist() if is_object_array else value)
 
 
 def _first_bad(members: list[tuple[Any, Any]]) -> tuple[Any, Any] | None:
-    """By halves, as a list may have a million members."""
+    """Finds the first member that cannot be encoded. It uses binary search, since a list can be very long."""
     while len(members) > 1:
         half = members[: len(members) // 2]
         members = members[len(half) :] if _encodes([member for _, member in half]) else half
@@ -52,7 +52,7 @@ def _component_line(component: Any, via: list[Any], in_component: bool) -> str:
 def find_unencodable(
     value: Any, printer: ValuePrinter, prop: str | None = None
 ) -> tuple[dict[str, Any], list[Step]] | None:
-    """The innermost bad value with the path to it, one step a line, and the components on that path."""
+    """Returns the innermost bad value with the path to it, and the components on that path."""
     if _encodes(value):
         return None
     lineage: list[Step] = []
@@ -76,7 +76,7 @@ def find_unencodable(
     keys = [key for key in value if not _encodes({key: 0})] if isinstance(value, dict) else []
     if keys:
         found.update(badKey=printer.text(keys[0]), badKeyType=type(keys[0]).__name__)
-    # The prop of which the bad value is the whole, or a member of its list.
+    # A prop is named only if the bad value is the whole prop, or an item of its list.
     holder, *inside = (via or [None]) if lineage else [prop, *via]
     if all(isinstance(key, int) for key in inside):
         found["prop"] = holder

@@ -1,1 +1,1 @@
-"""Runs around every callback, so it must be cheap."""
+"""This package runs around every callback, so it must be fast."""

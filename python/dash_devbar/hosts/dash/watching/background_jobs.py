@@ -1,4 +1,4 @@
-"""Background callbacks run in another process, of which the web process only gets a traceback's text."""
+"""Records background callbacks in their own process, since the web process only gets a traceback as text."""
 
 from __future__ import annotations
 
@@ -29,11 +29,11 @@ from ..components.password_fields import note_passwords_named
 from ..facts.investigation import investigate
 
 WATCHED = "_dash_devbar_watched"
-"""On the wrapper of a callback: the function that Dash had registered."""
+"""This attribute of a callback's wrapper holds the function that Dash had registered."""
 
 
 class Job(NamedTuple):
-    """Plain data only: where processes are spawned and not forked, it is pickled."""
+    """Describes a background callback. It holds only plain data, because it is pickled for a spawned process."""
 
     callback_id: str
     function: Any
@@ -45,7 +45,8 @@ class Job(NamedTuple):
 def _running(job: Job, args: tuple[Any, ...], kwargs: dict[str, Any], coroutine: Any = None) -> Iterator[None]:
     journal = process_journal()
     if current_settings().logs:
-        capture_output(journal)  # not earlier: a Celery worker replaces its streams as it starts
+        # This must not happen earlier, because a Celery worker replaces its streams as it starts.
+        capture_output(journal)
     recorder = Recorder(journal, investigate)
     watch_escaped_errors(recorder)
     context = context_value.get(None)
@@ -81,7 +82,7 @@ def _running(job: Job, args: tuple[Any, ...], kwargs: dict[str, Any], coroutine:
             store_finished()
         finish_lines()
         current_call.reset(reset)
-        journal.flush()  # the process ends without running exit handlers
+        journal.flush()  # The process will end without running exit handlers.
 
 
 def _run(job: Job, /, *args: Any, **kwargs: Any) -> Any:
@@ -99,7 +100,7 @@ async def _run_async(job: Job, /, *args: Any, **kwargs: Any) -> Any:
 
 
 def watch_job(app: Any, callback_id: str, entry: dict[str, Any], run: Callable[..., Any]) -> bool:
-    """Whether the job now records its own errors. Celery's workers can only do so through Redis."""
+    """Returns whether the job now records its own errors. A Celery worker can only do so through Redis."""
     manager: Any = entry.get("manager") or getattr(app, "_background_manager", None)
     declared = inspect.getclosurevars(run).nonlocals
     if "background_key" not in declared:
@@ -117,7 +118,7 @@ def watch_job(app: Any, callback_id: str, entry: dict[str, Any], run: Callable[.
 
 
 def watch_worker_jobs(app: Any) -> None:
-    """In a Celery worker, which imports the app but never runs it."""
+    """Watches the background callbacks in a Celery worker, which imports the app but never runs it."""
     for callback_id, entry in [*app.callback_map.items(), *GLOBAL_CALLBACK_MAP.items()]:
         with suppress_and_log():  # After a failure here, the job's errors arrive as text.
             if entry.get("background"):

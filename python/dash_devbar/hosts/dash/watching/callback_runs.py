@@ -40,13 +40,13 @@ def _end(call: Call, error: BaseException | None) -> None:
     if call.timing:
         call.timing.end()
     call.returned = error is None
-    # Only a call that is being watched lets go of its error again.
+    # The error is kept only for a watched call, because nothing would release it from any other.
     if isinstance(error, Exception) and call.recorder:
         call.error = error
 
 
 async def _watch_stream(call: Call, steps: Any) -> AsyncIterator[Any]:
-    """A streaming callback runs after its request, step by step, and Dash sends only its error's message."""
+    """Watches a streaming callback, which runs after its request. Dash sends only the message of its error."""
     call.returned = False
     try:
         while True:
@@ -131,7 +131,7 @@ class CallbackWatcher:
                 return await run(*args, **kwargs)
 
         wrapper = functools.wraps(run)(watched_async if inspect.iscoroutinefunction(run) else watched)
-        wrapper.__wrapped__ = function  # apps reach their own function through this
+        wrapper.__wrapped__ = function  # Apps use this attribute to reach their own function.
         setattr(wrapper, WATCHED, run)
         return wrapper
 
@@ -145,7 +145,7 @@ class CallbackWatcher:
                 self._served.remember(output, value)
 
     def note_failure(self, call: Call, error: Exception, exchange: Exchange | None) -> None:
-        # Over HTTP the status decides: the app may have a handler for this exception.
+        # Over HTTP, the response's status decides, because the app may have a handler for this exception.
         if exchange is None:
             self.recorder.exception(error, call, call.match)
         elif type(error).__name__ == "BackgroundCallbackError":
@@ -153,7 +153,7 @@ class CallbackWatcher:
 
 
 class _Running:
-    """Around one call. A class, since a generator's context manager would cost a short call several percent."""
+    """Marks one call as running. It is a class because `contextmanager` would slow a short call by several percent."""
 
     __slots__ = ("_call", "_exchange", "_reset", "_watcher")
 

@@ -1,6 +1,6 @@
-"""Runs first in each process that the reloader starts, before the app's file is even compiled.
+"""Runs first in each process that the reloader starts, before the app's file is compiled.
 
-The supervisor puts this folder on PYTHONPATH. It takes itself off again, so that the app sees no difference.
+The supervisor puts this folder on PYTHONPATH. This module removes it again, so that the app sees no difference.
 """
 
 import importlib

@@ -1,1 +1,1 @@
-"""Takes the user's files over from the reloader: a save is applied in place, or else restarts the app at once."""
+"""Handles saves in place of the reloader. A save is applied to the running app, or restarts it at once."""

@@ -1,4 +1,4 @@
-"""What open pages ask about live edits, and what they ask for."""
+"""Keeps the list of live edits, and answers the requests that open pages make about them."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ class History:
         self._describe_assets = describe_assets
         self.edits: list[Edit] = []
         self.judge_side_effects: Callable[[list[str]], Mapping[str, str]] | None = None
-        """Set once a reloader runs and has handed the user's files over."""
+        """This is set once a reloader is running and has left the user's files to the bar."""
         self.is_restart_wanted = False
         self.pause = Pause()
         self.routes: dict[tuple[str, str], Handler] = {
@@ -37,7 +37,7 @@ class History:
         }
 
     def _edits_since(self, request: Request) -> Response:
-        """Without `callbacks`, anything may have changed."""
+        """Lists what has changed. A response without `callbacks` means that anything may have changed."""
         version = self.version()
         if request.parameter("process") != self._process:
             return json_response(version)
@@ -46,7 +46,7 @@ class History:
         return json_response({**version, "callbacks": callbacks, "hasLayout": any(edit.has_layout for edit in edits)})
 
     def _side_effects(self, request: Request) -> Response:
-        """A callback that is left out may do anything."""
+        """Lists the callbacks' side effects. A callback that is missing from the response may have any."""
         asked = [str(callback) for callback in request.json().get("callbacks") or []]
         return json_response(self.judge_side_effects(asked) if self.judge_side_effects else {})
 

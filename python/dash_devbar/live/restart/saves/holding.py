@@ -1,4 +1,4 @@
-"""Waits until no request is in the middle of code that a patch changes, and keeps new ones out meanwhile."""
+"""Waits until no request is running code that a live edit changes, and holds new requests back meanwhile."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ...refusal import NeedsRestart
 
 _CALLBACK_SECONDS = 15
 _OTHER_REQUESTS_SECONDS = 0.5
-"""Some never end, such as streams. Those in the user's code are then found on their threads."""
+"""Some requests, such as streams, never end. After this time, only their threads' stacks are checked."""
 
 
 @contextmanager
@@ -34,7 +34,8 @@ def holding_requests(plan: Plan, callbacks: set[str]) -> Iterator[None]:
 
 
 def _is_on_a_thread(plan: Plan) -> bool:
-    # The main thread has the line that started the server, or the event loop, whose requests are counted.
+    # The main thread is skipped. It is in the line that started the server, or in the event loop, whose requests are
+    # counted separately.
     threads = [frame for key, frame in sys._current_frames().items() if key != threading.main_thread().ident]
     paths = {module.path for module in plan.before.modules.values()}
     codes = {frame.f_code for top in threads for frame, _ in traceback.walk_stack(top)}

@@ -33,7 +33,7 @@ _EARLY_RESTARTS = 3
 
 class SaveLoop:
     def __init__(self, live: LiveApp, history: History) -> None:
-        """Make it once the app is imported, before the first request, on the thread that imported it."""
+        """Create the loop after the app is imported and before the first request, on the importing thread."""
         self._live, self._history = live, history
         self._editor = Editor(live, describe_failed_start)
         self._watcher = Watcher(os.path.abspath(sys.path[0] or "."))
@@ -53,12 +53,12 @@ class SaveLoop:
             return self._editor.side_effects(callbacks)
 
     def notice(self, path: Any) -> None:
-        """For the reloader's own watcher, from any thread."""
+        """Receives a changed path from the reloader's own watcher. It may be called from any thread."""
         self._noticed.append(os.fsdecode(path))
         self._woken.set()
 
     def run(self) -> None:
-        """Returns when the process should restart, having said why."""
+        """Applies saves, and returns when the process should restart. It logs the reason first."""
         try:
             self._require_no_early_save()
             while not self._history.is_restart_wanted:
@@ -81,7 +81,7 @@ class SaveLoop:
         announce_restart(f"Restarting, because {reason}", because=reason)
 
     def _watch(self, modules: list[Module], since: float) -> str | None:
-        """Gives a file that was saved after that time, so that what runs may not be what was read."""
+        """Watches the modules. Returns one that was saved after `since`, whose running code may be out of date."""
         doubtful = None
         for module in modules:
             self._watcher.add(module.path, module.source)
@@ -91,7 +91,7 @@ class SaveLoop:
         return doubtful
 
     def _require_no_early_save(self) -> None:
-        """An app that writes a module of its own at each start must not restart for ever."""
+        """Restarts for a save during startup, but only a few times: an app may write a module at each start."""
         count = 0
         with suppress(OSError):
             counter = session_folder() / "early-saves"
@@ -111,7 +111,7 @@ class SaveLoop:
             self._apply_saves()
 
     def _look_around(self) -> bool:
-        """True if a broken save deserves another try: its fix may be a file that is not loaded."""
+        """Returns True if a broken save should be tried again, since its fix may be a file that is not loaded."""
         since, self._looked_at = self._looked_at, time.time()
         if len(sys.modules) != self._module_count:
             self._module_count = len(sys.modules)
@@ -138,7 +138,7 @@ class SaveLoop:
             return True
         if library_of(path):
             raise NeedsRestart(f"the library {library_of(path)} has changed")
-        if os.path.exists(path):  # or else it was an editor's scratch file
+        if os.path.exists(path):  # A path that no longer exists was an editor's temporary file.
             self._editor.require_unused(path)
         return False
 

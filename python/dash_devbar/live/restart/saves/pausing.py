@@ -7,12 +7,12 @@ import time
 from ....recording.journal.shared import process_journal
 from ....server.http.messages import Request, Response, json_response
 
-# A hidden tab's timers run once a minute.
+# The timers of a hidden tab run only once a minute, so a pause must last longer than that.
 _LEASE_SECONDS = 90
 
 
 class Pause:
-    """Lasts until any page resumes, or until no open page renews it."""
+    """A pause lasts until any page resumes, or until no open page renews it."""
 
     def __init__(self) -> None:
         self._leases: dict[str, float] = {}

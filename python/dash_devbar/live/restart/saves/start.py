@@ -1,4 +1,4 @@
-"""Switches live edits on for one app, under whichever reloader comes to run it."""
+"""Switches live edits on for one app, under either Werkzeug's or uvicorn's reloader."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ def start_live_edits(live: LiveApp, endpoint: Endpoint, describe_assets: Callabl
     _apps.append(live)
 
     def make_loop() -> SaveLoop | None:
-        """With several apps in one process, it is not known which one a statement concerns."""
+        """Returns None for several apps in one process, since it is not known which app a statement changes."""
         try:
             note_env_files()
             return SaveLoop(live, history) if len(_apps) == 1 else None
@@ -41,5 +41,5 @@ def start_live_edits(live: LiveApp, endpoint: Endpoint, describe_assets: Callabl
     if not is_uvicorn_waiting():
         take_over_werkzeug(make_loop)
     elif loop := make_loop():
-        with suppress(OSError):  # then every save restarts the app
+        with suppress(OSError):  # After a failure here, every save restarts the app.
             take_over_uvicorn(loop)

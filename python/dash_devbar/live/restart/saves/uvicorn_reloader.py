@@ -27,7 +27,7 @@ def _markers() -> tuple[Path, Path]:
 
 
 def take_over_uvicorn(loop: SaveLoop) -> None:
-    """In the app's process."""
+    """Starts handling saves. This runs in the app's process."""
     from werkzeug._reloader import StatReloaderLoop
 
     from .werkzeug_reloader import keep_scanning, reporting_to
@@ -57,12 +57,12 @@ def _yielding_to_the_app(next_changes: Callable[[Any], Any]) -> Callable[[Any], 
     def is_left_to_app(reloader: Any, path: Path) -> bool:
         with suppress(OSError):
             if path.stat().st_mtime < restarted_at <= path.stat().st_mtime + 5:
-                return True  # the save that the app has just been restarted for
+                return True  # The app has just been restarted for this save.
         return path.suffix == ".py" and editing.exists() and bool(reloader.process.is_alive())
 
     def next_changes_of_others(reloader: Any) -> list[Path] | None:
         nonlocal restarted_at
-        if not watching:  # its own watcher may block for seconds
+        if not watching:  # uvicorn's own watcher may block for seconds, so it runs in a thread.
             watching.append(threading.Thread(target=watch, args=(reloader,), daemon=True))
             watching[0].start()
         if reloader.should_exit.wait(_POLL_SECONDS):

@@ -1,4 +1,4 @@
-"""Notices saves of the app's modules within a few hundredths of a second, at a fixed cost however many they are."""
+"""Notices saves of the app's modules within a few hundredths of a second, at a cost that does not grow."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from pathlib import Path
 
 TICK_SECONDS = 0.025
 _LOOKING_SECONDS = 0.00015
-"""For each tick. Files take turns."""
+"""Each tick checks files for this long. The next tick continues with the next file."""
 _QUIET_SECONDS = 0.02
 _REWRITE_SECONDS = 0.5
 """An editor empties a file before it writes, or removes it before it renames."""
@@ -37,7 +37,7 @@ def _content(path: str) -> bytes | None:
 class Watcher:
     def __init__(self, folder: str) -> None:
         self.contents: dict[str, bytes | None] = {}
-        """As last read. None for a file that has gone."""
+        """The content of each file when it was last read, or None if the file was deleted."""
         self._stamps: dict[str, _Stamp | None] = {}
         self._turns: deque[str] = deque()
         self._recent: dict[str, float] = {}
@@ -54,7 +54,7 @@ class Watcher:
 
     def has_news(self) -> bool:
         for path, saved_at in self._recent.items():
-            # On some disks a second save of the same size has the same time.
+            # On some file systems, a second save of the same size gets the same modification time.
             is_doubtful = time.monotonic() - saved_at < _COARSE_CLOCK_SECONDS
             if _stamp(path) != self._stamps[path] or (is_doubtful and _content(path) != self.contents[path]):
                 return True
@@ -68,7 +68,7 @@ class Watcher:
         return False
 
     def read_saves(self) -> set[str]:
-        """Waits until the files are at rest. Gives those that were written, be it with the same content."""
+        """Waits until the files stop changing. Returns those that were written, even with the same content."""
         began = time.monotonic()
         stamps = self._look_at_all()
         while True:

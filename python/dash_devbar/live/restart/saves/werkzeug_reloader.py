@@ -1,4 +1,4 @@
-"""Werkzeug's reloader, in its child. Its own watcher goes on for the files that are not loaded."""
+"""Handles saves in the child process of Werkzeug's reloader, whose own watcher still covers other files."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _SHARE_OF_A_CORE = 0.003
 
 
 def keep_scanning(reloader: Any) -> None:
-    """Its scan of every file takes long in a large project, so that is made rarer there."""
+    """Runs the reloader's scan of every file in a thread, and less often in a large project, where it is slow."""
 
     def scan() -> None:
         rest = reloader.interval
@@ -34,10 +34,10 @@ def keep_scanning(reloader: Any) -> None:
 
 
 def reporting_to(notice: Callable[[Any], None], kind: Any, **methods: Any) -> Any:
-    """A kind of reloader that reports a change in place of exiting."""
+    """Returns a subclass of a reloader that reports a changed file instead of exiting."""
 
     def trigger_reload(self: Any, filename: Any) -> None:
-        getattr(self, "mtimes", {}).pop(filename, None)  # or else each scan would report it again
+        getattr(self, "mtimes", {}).pop(filename, None)  # Each scan would otherwise report the file again.
         notice(filename)
 
     return type(kind.__name__, (kind,), {"trigger_reload": trigger_reload, **methods})
