@@ -15,7 +15,7 @@ from mcp.types import ToolAnnotations
 
 from ...recording.journal.running_apps import RunningApp, listed_apps
 from .app_client import Unreachable, ask_pages
-from .choosing import NO_APP, choose_app, running_apps
+from .app_selection import NO_APP, choose_app, running_apps
 from .server_log import logged_errors, logged_lines
 from .working_folder import locate
 
@@ -36,10 +36,10 @@ _NO_PAGE = (
 server = MCPServer(
     "dash-devbar", instructions=_INSTRUCTIONS, version=metadata.version("dash-devbar"), log_level="ERROR"
 )
-_reading = server.tool(annotations=ToolAnnotations(read_only_hint=True, open_world_hint=False), structured_output=False)
+_read_only_tool = server.tool(annotations=ToolAnnotations(read_only_hint=True, open_world_hint=False), structured_output=False)
 
 
-def _marked(data: object, **ours: object) -> str:
+def _as_untrusted_data(data: object, **ours: object) -> str:
     """Returns the data as JSON with a notice, so that text from the app cannot pass for an instruction."""
     text = json.dumps({"notice": _NOTICE, **ours, "data": data}, indent=1, ensure_ascii=False)
     return text.encode(errors="backslashreplace").decode()
@@ -50,23 +50,23 @@ def _ask(wanted: str, tool: str, without_page: Optional[Callable[[RunningApp], o
         app = choose_app(wanted)
         about = {"app": app.url, "folder": app.folder}
         if pages := ask_pages(app, tool, {**given, "folder": app.folder}):
-            return _marked({"pages": pages}, **about)
+            return _as_untrusted_data({"pages": pages}, **about)
         no_page = _NO_PAGE.format(url=app.url)
         if without_page:
-            return _marked({tool: without_page(app)}, **about, note=f"{no_page} This is only the server's own record.")
-        return _marked(None, **about, note=no_page)
+            return _as_untrusted_data({tool: without_page(app)}, **about, note=f"{no_page} This is only the server's own record.")
+        return _as_untrusted_data(None, **about, note=no_page)
     except Unreachable as problem:
         raise ToolError(str(problem)) from None
 
 
-@_reading
+@_read_only_tool
 def apps() -> str:
     """Lists the user's running Dash and Vite apps that have the dev bar."""
     found = [{"app": app.url, "name": app.name, "folder": app.folder} for app in running_apps()]
-    return _marked(found) if found else NO_APP
+    return _as_untrusted_data(found) if found else NO_APP
 
 
-@_reading
+@_read_only_tool
 def errors(app: str = "") -> str:
     """The errors and warnings of the open page, from Python and from the browser. Each has its file:line, source and
     variables, and a cause and a fix where the bar is sure. It knows only the pages that the user has opened and what
@@ -74,7 +74,7 @@ def errors(app: str = "") -> str:
     return _ask(app, "errors", logged_errors)
 
 
-@_reading
+@_read_only_tool
 def logs(
     level: Literal["debug", "info", "warning", "error"] = "debug", contains: str = "", limit: int = 50, app: str = ""
 ) -> str:
@@ -83,21 +83,21 @@ def logs(
     return _ask(app, "logs", lambda running: logged_lines(running, **given), **given)
 
 
-@_reading
+@_read_only_tool
 def runs(callback: str = "", limit: int = 10, app: str = "") -> str:
     """The latest runs of all callbacks or of one, newest first: trigger, inputs, outputs, the milliseconds of each
     phase, the slowest line, and advice on speed."""
     return _ask(app, "runs", callback=callback, limit=limit)
 
 
-@_reading
+@_read_only_tool
 def callback(name: str = "", app: str = "") -> str:
     """A callback's wiring: Inputs, State, Outputs, its neighbours, its source, and why it has not run. `name` is a
     function's name, a component's id or `id.prop`. Without it, lists all callbacks."""
     return _ask(app, "callback", name=name)
 
 
-@_reading
+@_read_only_tool
 def component(id: str = "", prop: str = "", app: str = "") -> str:
     """A component's props as they are in the page now, its line, and the callbacks that read and write it. `id`
     is its id or its type. With `prop`, shows more of that one. Without `id`, lists the ids on the open page."""
@@ -131,10 +131,10 @@ async def check(target: str = "app.py", paths: tuple[str, ...] = (), explore: bo
         sys.executable, "-m", "dash_devbar", "check", *flags, "--", target, **pipes
     )
     try:
-        report, complaint = await command.communicate()
+        report, stderr = await command.communicate()
     finally:
         if command.returncode is None:  # The agent has cancelled the call.
             command.terminate()
     if not report:
-        raise ToolError(complaint.decode(errors="replace").strip().rpartition("\n")[2])
-    return _marked(json.loads(report), folder=os.getcwd(), cwd=cwd)
+        raise ToolError(stderr.decode(errors="replace").strip().rpartition("\n")[2])
+    return _as_untrusted_data(json.loads(report), folder=os.getcwd(), cwd=cwd)

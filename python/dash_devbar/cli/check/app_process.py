@@ -18,7 +18,7 @@ from typing import Any
 from ...masking import mask_secrets
 from ...recording.journal.running_apps import CHECK_VARIABLE
 from ...settings import SESSION_VARIABLE
-from ..ending import end_group, end_marked
+from ..process_groups import end_group, end_marked
 from .options import CannotCheck
 
 # Without the working folder on the path, so that a file of the user's cannot stand in for a module of ours.

@@ -25,7 +25,7 @@ from ...recording.journal.shared import process_journal
 from ...server.http.endpoint import Endpoint
 from ...server.http.messages import json_response
 from ...settings import current_settings
-from ..ending import end_group, tie_children_to_this_process
+from ..process_groups import end_group, tie_children_to_this_process
 from .prompts import refuse_prompts
 from .target import BadTarget, load_target
 
@@ -33,25 +33,25 @@ _INVESTIGATOR = "dash dash_devbar.hosts.dash.facts.investigation:investigate"
 
 
 def main() -> None:
-    target, told, command = sys.argv[1:]
+    target, status_file, command = sys.argv[1:]
     tie_children_to_this_process()
-    threading.Thread(target=_end_after, args=(int(command), Path(told).parent), daemon=True).start()
+    threading.Thread(target=_end_after, args=(int(command), Path(status_file).parent), daemon=True).start()
 
-    def tell(**news: Any) -> None:
-        Path(told).write_text(json.dumps(news))
+    def write_status(**status: Any) -> None:
+        Path(status_file).write_text(json.dumps(status))
 
     def announce(paths: list[str], has_started: bool = True) -> int:
         with socket.create_server(("127.0.0.1", 0)) as holder:
             port: int = holder.getsockname()[1]
-        tell(port=port, paths=paths, has_started=has_started)
+        write_status(port=port, paths=paths, has_started=has_started)
         return port
 
     try:
         _serve(target, announce)
     except BadTarget as refusal:
-        tell(refusal=str(refusal))
+        write_status(refusal=str(refusal))
     except (Exception, SystemExit) as error:
-        _stand_in(error, lambda paths: announce(paths, has_started=False))
+        _serve_failure(error, lambda paths: announce(paths, has_started=False))
 
 
 def _end_after(command: int, folder: Path) -> None:
@@ -95,10 +95,10 @@ def _serve(target: str, announce: Callable[[list[str]], int]) -> None:
     takeover.serve(named)
 
 
-def _stand_in(error: BaseException, announce: Callable[[list[str]], int]) -> None:
+def _serve_failure(error: BaseException, announce: Callable[[list[str]], int]) -> None:
     from werkzeug.serving import make_server
 
-    from ...live.restart.stand_in import as_wsgi
+    from ...live.restart.fallback_server import as_wsgi
 
     journal = process_journal()
     since = announce_failed_start(describe_failed_start(error))

@@ -34,7 +34,7 @@ class Takeover:
         self._announce = announce
         self.apps: list[Any] = []
         self.is_serving = threading.Event()
-        self._turn = threading.RLock()
+        self._serving_lock = threading.RLock()
         listeners.append(self._on_app)
 
     def has_content(self) -> bool:
@@ -42,7 +42,7 @@ class Takeover:
 
     def serve(self, named: Any) -> None:
         """Starts a server for a module that did not. `named` is a Dash app, its server, or a wrapper of that."""
-        self._take_turn()
+        self._become_the_server()
         named = self.apps[-1] if named is None else named
         own = next((app for app in self.apps if named is app or named is app.server), None)
         if own:
@@ -50,15 +50,15 @@ class Takeover:
         elif inspect.iscoroutinefunction(named) or inspect.iscoroutinefunction(type(named).__call__):
             import uvicorn
 
-            uvicorn.run(named, host=_HOST, port=self._switch_on(self.apps))
+            uvicorn.run(named, host=_HOST, port=self._enable_dev_tools(self.apps))
         else:
             from werkzeug.serving import run_simple
 
-            run_simple(_HOST, self._switch_on(self.apps), named, threaded=True)
+            run_simple(_HOST, self._enable_dev_tools(self.apps), named, threaded=True)
 
-    def _take_turn(self) -> None:
+    def _become_the_server(self) -> None:
         """An app may start its server in a thread. The first thread to get here serves, and any other blocks."""
-        self._turn.acquire()
+        self._serving_lock.acquire()
         self.is_serving.set()
 
     def _on_app(self, app: Any) -> None:
@@ -66,7 +66,7 @@ class Takeover:
         DASH_RUN.apply(run=self._wrap_dash_run)
         FLASK_RUN.apply(run=self._wrap_flask_run)
 
-    def _switch_on(self, apps: list[Any]) -> int:
+    def _enable_dev_tools(self, apps: list[Any]) -> int:
         for app in apps:
             if not getattr(app, "_dev_tools", {}).get("ui"):
                 app.enable_dev_tools(**_DEV_TOOLS)
@@ -75,7 +75,7 @@ class Takeover:
     def _wrap_dash_run(self, run: Any) -> Any:
         @functools.wraps(run)
         def run_for_check(app: Any, *args: Any, **kwargs: Any) -> None:
-            self._take_turn()
+            self._become_the_server()
             given = dict(zip(list(inspect.signature(run).parameters)[1:], args), **kwargs)
             given.update(_DEV_TOOLS, host=_HOST, proxy=None)
             if hasattr(app.server, "wsgi_app"):
@@ -95,8 +95,8 @@ class Takeover:
             if not own and not may_mount_apps:  # This is another server, such as an API that the app calls.
                 run(server, *args, **kwargs)
                 return
-            self._take_turn()
-            port = self._switch_on(own or self.apps)
+            self._become_the_server()
+            port = self._enable_dev_tools(own or self.apps)
             if len(own) == 1:
                 PROXY_PREFIX.apply(server, wsgi_app=lambda wsgi_app: _as_if_proxied(wsgi_app, own[0].config))
             run(server, **{**kwargs, **_WERKZEUG, "host": _HOST, "port": port, "debug": True})

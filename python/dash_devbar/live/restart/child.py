@@ -23,30 +23,30 @@ CAPTURE_VARIABLE = "_DASH_DEVBAR_CAPTURE"
 
 def watch_start() -> None:
     started, sender, process = time.time(), Sender(), os.getpid()
-    has_told = False
+    has_reported = False
     wanted = os.environ.pop(CAPTURE_VARIABLE, "").split()
     watch_import(with_output="logs" in wanted, is_timed="speed" in wanted)
     if "live_edits" in wanted:
         reload_env_files()
         record_reads()
 
-    def tell(error: BaseException | None) -> None:
-        nonlocal has_told
-        if isinstance(error, Exception) and not has_told and os.getpid() == process:
-            has_told = True
+    def report(error: BaseException | None) -> None:
+        nonlocal has_reported
+        if isinstance(error, Exception) and not has_reported and os.getpid() == process:
+            has_reported = True
             with suppress_and_log():
                 files = [*user_paths(), getattr(error, "filename", None) or ""]
                 sender.send({**describe_failed_start(error), "started": started, "files": files})
 
-    def telling(print_exception: Any) -> Any:
-        def tell_and_print(kind: type[BaseException], error: BaseException, traceback: TracebackType | None) -> None:
+    def reporting(print_exception: Any) -> Any:
+        def report_and_print(kind: type[BaseException], error: BaseException, traceback: TracebackType | None) -> None:
             if error is getattr(sys, "last_value", None):  # The app may also call the hook itself, and continue.
-                tell(error)
+                report(error)
             with terminal_only():
                 print_exception(kind, error, traceback)
 
-        return tell_and_print
+        return report_and_print
 
-    STARTUP_ERRORS.apply(excepthook=telling)
+    STARTUP_ERRORS.apply(excepthook=reporting)
     # The app may replace that hook, as rich does. Python still keeps the fatal exception in `sys.last_value`.
-    atexit.register(lambda: tell(getattr(sys, "last_value", None)))
+    atexit.register(lambda: report(getattr(sys, "last_value", None)))

@@ -18,7 +18,7 @@ from ...server.http.endpoint import Endpoint
 from .channel import Listener
 from .child import CAPTURE_VARIABLE
 from .events import announce_failed_start, announce_restart
-from .stand_in import stand_in_until_saved
+from .fallback_server import serve_fallback_until_saved
 
 _BOOTSTRAP = str(Path(__file__).with_name("bootstrap"))
 _endpoints: list[Endpoint] = []
@@ -57,7 +57,7 @@ def _supervising(endpoint: Endpoint, restart: Any) -> Any:
             failure["since"] = announce_failed_start(failure)
             failure.update(ended=time.time(), extra_files=list(getattr(self, "extra_files", ())))
             print("dash-devbar: the app cannot start. Waiting for the next save.", file=sys.stderr)
-            stand_in_until_saved(_endpoints[-1], failure, address)
+            serve_fallback_until_saved(_endpoints[-1], failure, address)
             announce_restart("Starting again")
 
     return restart_until_stopped

@@ -58,11 +58,11 @@ def user_folder(within: str | None = None) -> Path:
         found = folder.lstat()
         if not stat.S_ISDIR(found.st_mode) or found.st_uid != os.getuid() or found.st_mode & 0o077:
             raise PermissionError(f"{folder} is not private to this user")
-    _sweep(folder)
+    _remove_stale_folders(folder)
     return folder
 
 
-def _sweep(folder: Path) -> None:
+def _remove_stale_folders(folder: Path) -> None:
     """Removes the folders that killed apps have left behind."""
     for child in folder.iterdir():
         owner = _SESSION_NAME.match(child.name)

@@ -38,7 +38,7 @@ class Journal:
     def __init__(self, storage: Storage, token: str | None = None) -> None:
         """`token` is the token that open pages already have. It is used when the storage has none."""
         self._storage = storage
-        self._identity = Identity.draw(token)
+        self._identity = Identity.generate(token)
         self.started_at = _milliseconds(time.time())
         """Every page shows the errors that happened outside a request, unless they are older than this time."""
         self.restart: dict[str, Any] | None = None
@@ -47,16 +47,16 @@ class Journal:
         self._last_head = 0
         self.problem: str | None = None
         """This says why the storage cannot be used at the moment."""
-        self._start_afresh()
+        self._reset_queue()
         atexit.register(self.flush)
         if hasattr(os, "register_at_fork"):
             os.register_at_fork(
                 before=self._before_fork,
                 after_in_parent=lambda: self._lock.release(),
-                after_in_child=self._start_afresh,
+                after_in_child=self._reset_queue,
             )
 
-    def _start_afresh(self) -> None:
+    def _reset_queue(self) -> None:
         # A full queue drops its oldest events, as the storage does, so that an error after a flood of lines is kept.
         self._queue: deque[_Event] = deque(maxlen=QUEUED_EVENTS)
         self._dropped = 0
@@ -148,14 +148,14 @@ class Journal:
         with suppress_and_log():
             self._storage.close()
 
-    def _ask(self, question: Callable[[], T], otherwise: T) -> T:
+    def _query(self, query: Callable[[], T], default: T) -> T:
         with self._lock:
             try:
                 self._identify()
-                answer = question()
+                answer = query()
             except Exception as error:
                 self._note_failure(error)
-                return otherwise
+                return default
             if not self._queue:
                 self.problem = None
             return answer
@@ -163,13 +163,13 @@ class Journal:
     @property
     def identity(self) -> Identity:
         if not self._identified and not self.problem:
-            self._ask(lambda: None, None)
+            self._query(lambda: None, None)
         return self._identity
 
     def head(self) -> int | None:
         """Returns the newest event's number, or None while the storage is failing."""
         self.flush()
-        head = self._ask(self._storage.head, None)
+        head = self._query(self._storage.head, None)
         self._last_head = self._last_head if head is None else head
         return head
 
@@ -180,7 +180,7 @@ class Journal:
         return self._last_head
 
     def read(self, after: int) -> list[tuple[int, str]]:
-        return self._ask(lambda: self._storage.read(after, _BATCH), [])
+        return self._query(lambda: self._storage.read(after, _BATCH), [])
 
     def wait(self, seconds: float) -> None:
         """Returns early when this process stores something. Other processes give no signal."""

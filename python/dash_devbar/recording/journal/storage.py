@@ -16,7 +16,7 @@ class Identity(NamedTuple):
     token: str
 
     @classmethod
-    def draw(cls, token: str | None = None) -> Identity:
+    def generate(cls, token: str | None = None) -> Identity:
         return cls(secrets.token_hex(8), token or secrets.token_urlsafe(32))
 
 

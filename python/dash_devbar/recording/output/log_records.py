@@ -50,7 +50,7 @@ class LogRecords:
         if record.levelno >= logging.ERROR:
             arguments = record.args if isinstance(record.args, tuple) else ()
             given = [record.exc_info and record.exc_info[1], record.msg, *arguments]
-            listed_as = self._tell(given, record.getMessage(), record.name)
+            listed_as = self._report_exception(given, record.getMessage(), record.name)
         if emitted and journal and emitted.exc_info:
             text, occurrence = _FORMATTER.formatException(emitted.exc_info), listed_as or new_occurrence()
             write_lines(journal, text, _level_of(emitted.levelno), emitted.name, occurrence=occurrence)
@@ -73,9 +73,9 @@ class LogRecords:
         this_thread.label = (_level_of(level), name)
         if level >= logging.ERROR and this_thread.record_time is not record["time"]:
             this_thread.record_time = record["time"]
-            self._tell([record["exception"] and record["exception"].value], record["message"], name)
+            self._report_exception([record["exception"] and record["exception"].value], record["message"], name)
 
-    def _tell(self, given: list[Any], message: str, logger: str) -> str | None:
+    def _report_exception(self, given: list[Any], message: str, logger: str) -> str | None:
         error = next((one for one in given if isinstance(one, BaseException) and one.__traceback__), None)
         if error is None:
             error = _quoted_exception(message)

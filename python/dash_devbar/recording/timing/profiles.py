@@ -11,10 +11,10 @@ from typing import Any
 from ...analysis.files.places import describe_place, library_of, place_without_source
 from .sampler import Recording
 
-_MOST_STACKS = 300
-_MOST_SOURCES = 12
-_LONGEST_SOURCE = 80
-_SMALLEST_SHARE = 0.02
+_MAX_STACKS = 300
+_MAX_SOURCES = 12
+_MAX_CONTEXT_LINES = 80
+_MIN_SHARE = 0.02
 
 
 def milliseconds(seconds: float) -> float:
@@ -22,7 +22,7 @@ def milliseconds(seconds: float) -> float:
 
 
 def describe_profile(recording: Recording) -> dict[str, Any] | None:
-    stacks = Counter(dict(recording.seconds)).most_common(_MOST_STACKS)
+    stacks = Counter(dict(recording.seconds)).most_common(_MAX_STACKS)
     if not stacks:
         return None
     numbers = {frame: number for number, frame in enumerate(dict.fromkeys(one for stack, _ in stacks for one in stack))}
@@ -32,14 +32,14 @@ def describe_profile(recording: Recording) -> dict[str, Any] | None:
             if line:
                 times = lines.setdefault(code, {})
                 times[line] = times.get(line, 0) + seconds
-    least = _SMALLEST_SHARE * sum(seconds for _, seconds in stacks)
+    least = _MIN_SHARE * sum(seconds for _, seconds in stacks)
     functions = sorted(
         (code for code in lines if sum(lines[code].values()) >= least), key=lambda one: -sum(lines[one].values())
     )
     return {
         "frames": [_describe_frame(*frame) for frame in numbers],
         "stacks": [{"frames": [numbers[one] for one in stack], "ms": milliseconds(time)} for stack, time in stacks],
-        "sources": [_describe_source(code, lines[code], least) for code in functions[:_MOST_SOURCES]],
+        "sources": [_describe_source(code, lines[code], least) for code in functions[:_MAX_SOURCES]],
         "waitsForOthers": recording.waits_for_others,
     }
 
@@ -59,7 +59,7 @@ def _describe_source(code: CodeType, times: dict[int, float], least: float) -> d
     hottest = max(times, key=lambda line: times[line])
     notable = [line for line, seconds in times.items() if seconds >= least] or [hottest]
     first = max(min(notable) - 2, code.co_firstlineno)
-    span = (max(first, hottest - _LONGEST_SOURCE), min(max(notable) + 2, hottest + _LONGEST_SOURCE))
+    span = (max(first, hottest - _MAX_CONTEXT_LINES), min(max(notable) + 2, hottest + _MAX_CONTEXT_LINES))
     variables = [*code.co_varnames, *code.co_cellvars, *code.co_freevars]
     return {"function": code.co_name, "place": describe_place(code.co_filename, hottest, span), "variables": variables}
 

@@ -46,7 +46,7 @@ class Timing:
             self.answered = time.perf_counter()
             _finished.append(self)
             if self.seconds > _SHORT_SECONDS:
-                _is_news.set()
+                _has_long_run.set()
             sampler.ensure_tick()
 
     def describe(self) -> dict[str, Any]:
@@ -71,7 +71,7 @@ _finished: deque[Timing] = deque(maxlen=_KEPT_RUNS)
 _kept: deque[Timing] = deque(maxlen=_KEPT_RUNS)
 _readings: deque[tuple[float, int | None, float]] = deque(maxlen=3000)
 _lock = threading.Lock()
-_is_news = threading.Event()
+_has_long_run = threading.Event()
 
 
 def read_usage() -> int:
@@ -82,13 +82,13 @@ def read_usage() -> int:
 
 
 def _store_when_due(is_last: bool) -> None:
-    if is_last or _is_news.is_set() or len(_finished) > _BATCH:
+    if is_last or _has_long_run.is_set() or len(_finished) > _BATCH:
         store_finished()
 
 
 def store_finished() -> None:
     with _lock:
-        _is_news.clear()
+        _has_long_run.clear()
         finished = [_finished.popleft() for _ in range(len(_finished))]
         if not finished:
             return
@@ -134,9 +134,9 @@ def describe_usage(since: float) -> list[dict[str, Any]]:
     return [{"time": round(at * 1000), "bytes": held, "cpuMs": milliseconds(cpu)} for at, held, cpu in readings[start:]]
 
 
-def _start_afresh() -> None:
-    global _lock, _is_news
-    _lock, _is_news = threading.Lock(), threading.Event()
+def _reset_after_fork() -> None:
+    global _lock, _has_long_run
+    _lock, _has_long_run = threading.Lock(), threading.Event()
     _finished.clear()
     _readings.clear()
 
@@ -144,4 +144,4 @@ def _start_afresh() -> None:
 sampler.on_wake.append(read_usage)  # Memory that grew while nothing ran must not be blamed on the next run.
 sampler.on_tick.append(_store_when_due)
 if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_start_afresh)
+    os.register_at_fork(after_in_child=_reset_after_fork)

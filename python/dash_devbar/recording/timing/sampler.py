@@ -17,14 +17,14 @@ from .greenlets import are_threads_patched, current_greenlet, unpatched
 
 _INTERVAL_SECONDS = 0.01
 """Each sample takes the GIL from the app. At half this interval, a CPU-bound call took 3.6% longer."""
-_RESTING_SECONDS = 0.025
+_IDLE_INTERVAL_SECONDS = 0.025
 """This is the interval while all calls are too short to be sampled."""
 _SHORT_SECONDS = 0.004
 _LINGER_SECONDS = 0.06
 """The sampler stays awake this long after a call, since waking it costs a short call more than its ticks do."""
-_DEEPEST = 64
-_MOST_STACKS = 2000
-_WAITING = ("threading.py", "queue.py", "_base.py", "pool.py", "threads.py", "connection.py")
+_MAX_DEPTH = 64
+_MAX_STACKS = 2000
+_WAITING_FILES = ("threading.py", "queue.py", "_base.py", "pool.py", "threads.py", "connection.py")
 
 Stack = tuple[tuple[CodeType, int], ...]
 """The user's frames, outermost first. The library function that the last one called follows, with line 0."""
@@ -68,7 +68,7 @@ class Recording:
         _active.discard(self)
         self.root = self.coroutine = self.greenlet = None
         if self.seconds:
-            self._charge(self._last_stack)
+            self._add_time(self._last_stack)
 
     def is_long(self) -> bool:
         return bool(self.seconds) or time.perf_counter() - self._sampled_at > _SHORT_SECONDS
@@ -78,12 +78,12 @@ class Recording:
         stack = _stack_of(frames)
         if stack and self in _active:
             innermost = frames[-1].f_code
-            self.waits_for_others |= stack[-1][1] == 0 and os.path.basename(innermost.co_filename) in _WAITING
-            self._charge(stack)
+            self.waits_for_others |= stack[-1][1] == 0 and os.path.basename(innermost.co_filename) in _WAITING_FILES
+            self._add_time(stack)
 
-    def _charge(self, stack: Stack) -> None:
+    def _add_time(self, stack: Stack) -> None:
         """Adds all the time since the last sample, because a long call into C blocks sampling until it ends."""
-        stack = stack if stack in self.seconds or len(self.seconds) < _MOST_STACKS else stack[:1]
+        stack = stack if stack in self.seconds or len(self.seconds) < _MAX_STACKS else stack[:1]
         before, self._sampled_at, self._last_stack = self._sampled_at, time.perf_counter(), stack
         self.seconds[stack] = self.seconds.get(stack, 0) + self._sampled_at - before
         cpu_before, self._cpu_at = self._cpu_at, time.process_time()
@@ -108,7 +108,7 @@ def _stack_of(frames: list[FrameType]) -> Stack:
     own = [index for index, frame in enumerate(frames) if not library_of(frame.f_code.co_filename)]
     if not own:
         return ()
-    kept = own if len(own) <= _DEEPEST else [*own[: _DEEPEST // 2], *own[-_DEEPEST // 2 :]]
+    kept = own if len(own) <= _MAX_DEPTH else [*own[: _MAX_DEPTH // 2], *own[-_MAX_DEPTH // 2 :]]
     stack: list[tuple[CodeType, int]] = []
     for frame in (frames[index] for index in kept):
         code = frame.f_code
@@ -172,15 +172,15 @@ def _keep_sampling() -> None:
 
 def _sample_while_busy() -> None:
     global _is_wanted
-    busy_at, rest = time.monotonic(), _INTERVAL_SECONDS
+    busy_at, interval = time.monotonic(), _INTERVAL_SECONDS
     while time.monotonic() - busy_at < _LINGER_SECONDS:
-        time.sleep(rest)
+        time.sleep(interval)
         if _is_wanted or _active:
             busy_at, _is_wanted = time.monotonic(), False
         is_long = any(recording.is_long() for recording in list(_active))
         if is_long and not _is_native_sampling:
             _sample_all()
-        rest = _INTERVAL_SECONDS if is_long else _RESTING_SECONDS
+        interval = _INTERVAL_SECONDS if is_long else _IDLE_INTERVAL_SECONDS
         _tick(is_last=False)
 
 
@@ -226,11 +226,11 @@ def _tick(is_last: bool) -> None:
             work(is_last)
 
 
-def _forget_parent() -> None:
+def _reset_after_fork() -> None:
     global _is_awake, _is_native_sampling, _woken
     _is_awake, _is_native_sampling, _woken = False, False, threading.Event()
     _active.clear()
 
 
 if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_forget_parent)
+    os.register_at_fork(after_in_child=_reset_after_fork)

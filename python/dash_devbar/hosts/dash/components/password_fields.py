@@ -14,10 +14,10 @@ from .tree import id_text, lineages
 
 def _note_values(call: Call, fields: Collection[str | None]) -> None:
     for group in [*(call.context.get("inputs_list") or []), *(call.context.get("states_list") or [])]:
-        for end in group if isinstance(group, list) else [group]:
-            field = id_text(end["id"])
-            if end["property"] == "value" and field in fields:
-                typed_secrets.note(str(field), end.get("value"))
+        for dependency in group if isinstance(group, list) else [group]:
+            field = id_text(dependency["id"])
+            if dependency["property"] == "value" and field in fields:
+                typed_secrets.note(str(field), dependency.get("value"))
 
 
 def note_passwords_named(call: Call, header: str | None) -> None:

@@ -54,7 +54,7 @@ class CallbackTable:
             for callback_id in self._withdrawn:
                 entries.pop(callback_id, None)
 
-    def take_in_new(self) -> set[str]:
+    def register_new(self) -> set[str]:
         """Registers the new callbacks, and returns the ids of those that were added or removed."""
         known = {id(spec) for specs in self._kept[1] for spec in specs}
         new = {spec["output"] for specs in self._lists for spec in specs if id(spec) not in known}
@@ -64,12 +64,12 @@ class CallbackTable:
             if not any(is_at(self._plan.after, body, *place) for place in places):
                 raise NeedsRestart(f"`{body.name}` did not become one of the app's callbacks")
         if self._app._got_first_request["setup_server"]:
-            self._take_over_global(new)
+            self._move_global_callbacks(new)
         for specs, earlier in zip(self._lists, self._kept[1]):
-            specs[:] = _in_old_places(specs, earlier)
+            specs[:] = _in_earlier_order(specs, earlier)
         return new | self._withdrawn
 
-    def _take_over_global(self, new: set[str]) -> None:
+    def _move_global_callbacks(self, new: set[str]) -> None:
         """Moves the callbacks of `dash.callback` into the app, as Dash does once before the first request."""
         entries, specs = self._maps[1], self._lists[1]
         self._maps[0].update(entries)
@@ -88,7 +88,7 @@ class CallbackTable:
             specs[:] = kept_specs
 
 
-def _in_old_places(specs: list[dict[str, Any]], earlier: list[dict[str, Any]]) -> list[dict[str, Any]]:
+def _in_earlier_order(specs: list[dict[str, Any]], earlier: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """Restores the earlier order. A callback with new outputs takes the position of one that was removed."""
     positions = {spec["output"]: position for position, spec in enumerate(earlier)}
     present = {spec["output"] for spec in specs}

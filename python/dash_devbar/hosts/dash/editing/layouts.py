@@ -42,7 +42,7 @@ class Layouts:
         if LAYOUT in self._plan.rebound:
             self._app._layout, self._app._layout_is_function = None, False
 
-    def take_in_new(self) -> None:
+    def register_new(self) -> None:
         app = self._app
         for name in self.changed_pages:
             if not self._pages[name]["supplied_layout"]:

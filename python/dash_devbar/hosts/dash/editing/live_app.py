@@ -57,8 +57,8 @@ class LiveDashApp:
                 raise NeedsRestart("a new library brings components or hooks")
             if base_component.rd.getstate() != random_ids:
                 raise NeedsRestart("a component without an id is given to a callback")
-            edit.callbacks |= callbacks.take_in_new()
-            layouts.take_in_new()
+            edit.callbacks |= callbacks.register_new()
+            layouts.register_new()
         except BaseException:
             callbacks.restore()
             layouts.restore()

@@ -35,23 +35,23 @@ def _parameter_names(call: Call, count: int, error: BaseException) -> dict[int, 
     return {index: name for member, whole in zip(members, names) for index, name in _flat_names(member, whole)}
 
 
-def _source_of(end: Any) -> str:
-    if isinstance(end, list):
-        return f"{len(end)} matching components" + (f", {end[0]['property']}" if end else "")
-    return f"{id_text(end['id'])}.{end['property']}"
+def _source_of(dependency: Any) -> str:
+    if isinstance(dependency, list):
+        return f"{len(dependency)} matching components" + (f", {dependency[0]['property']}" if dependency else "")
+    return f"{id_text(dependency['id'])}.{dependency['property']}"
 
 
 def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tuple[dict[str, Any], dict[str, Any]]:
     """Returns the description of the call, and the values themselves by parameter name."""
     inputs, states = call.context.get("inputs_list") or [], call.context.get("states_list") or []
-    ends = [("Input", end) for end in inputs] + [("State", end) for end in states]
-    names = _parameter_names(call, len(ends), error)
+    dependencies = [("Input", dependency) for dependency in inputs] + [("State", dependency) for dependency in states]
+    names = _parameter_names(call, len(dependencies), error)
     arguments, values = [], {}
-    for index, (role, end) in enumerate(ends):
-        name, source = names.get(index), _source_of(end)
-        value = [match.get("value") for match in end] if isinstance(end, list) else end.get("value")
+    for index, (role, dependency) in enumerate(dependencies):
+        name, source = names.get(index), _source_of(dependency)
+        value = [match.get("value") for match in dependency] if isinstance(dependency, list) else dependency.get("value")
         shape = describe_shape(value, printer, name, source)
-        first = end[0] if isinstance(end, list) and end else end
+        first = dependency[0] if isinstance(dependency, list) and dependency else dependency
         arguments.append(
             {
                 "name": name,
@@ -60,7 +60,7 @@ def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tu
                 "value": shape["text"],
                 "shape": shape,
                 "end": first and {"id": id_text(first["id"]), "prop": first["property"]},
-                "isPattern": isinstance(end, list),
+                "isPattern": isinstance(dependency, list),
             }
         )
         if name:

@@ -77,18 +77,18 @@ class SaveLoop:
             with suppress(OSError):
                 if os.stat(path).st_mtime > process_journal().started_at / 1000 - 2:
                     forget_bytecode(path)
-        _tell_terminal(f"Restarting, because {reason}")
+        _print_to_terminal(f"Restarting, because {reason}")
         announce_restart(f"Restarting, because {reason}", because=reason)
 
     def _watch(self, modules: list[Module], since: float) -> str | None:
         """Watches the modules. Returns one that was saved after `since`, whose running code may be out of date."""
-        doubtful = None
+        stale_path = None
         for module in modules:
             self._watcher.add(module.path, module.source)
             self._owned.add(_comparable(module.path))
             with suppress(OSError):
-                doubtful = module.path if since < os.stat(module.path).st_mtime <= time.time() else doubtful
-        return doubtful
+                stale_path = module.path if since < os.stat(module.path).st_mtime <= time.time() else stale_path
+        return stale_path
 
     def _require_no_early_save(self) -> None:
         """Restarts for a save during startup, but only a few times: an app may write a module at each start."""
@@ -102,22 +102,22 @@ class SaveLoop:
             raise NeedsRestart(f"{short_name(self._saved_early)} was saved while the app started")
 
     def _step(self) -> None:
-        has_news = self._watcher.has_news()
-        if time.time() - self._looked_at > _SLOW_TICK_SECONDS or has_news or self._noticed:
-            has_news |= self._look_around()
+        has_changes = self._watcher.has_changes()
+        if time.time() - self._looked_at > _SLOW_TICK_SECONDS or has_changes or self._noticed:
+            has_changes |= self._check_other_files()
         while self._noticed:
-            has_news |= self._is_news(self._noticed.popleft())
-        if has_news:
+            has_changes |= self._handle_reported_path(self._noticed.popleft())
+        if has_changes:
             self._apply_saves()
 
-    def _look_around(self) -> bool:
+    def _check_other_files(self) -> bool:
         """Returns True if a broken save should be tried again, since its fix may be a file that is not loaded."""
         since, self._looked_at = self._looked_at, time.time()
         if len(sys.modules) != self._module_count:
             self._module_count = len(sys.modules)
-            doubtful = self._watch(self._editor.adopt_late_modules(), since)
-            if doubtful:
-                raise NeedsRestart(f"{short_name(doubtful)} was saved while it was imported")
+            stale_path = self._watch(self._editor.adopt_late_modules(), since)
+            if stale_path:
+                raise NeedsRestart(f"{short_name(stale_path)} was saved while it was imported")
         if self._page_files() != self._pages:
             raise NeedsRestart("a file has come or gone among the pages")
         if since < self._began + _WARM_UP_SECONDS <= self._looked_at:
@@ -133,7 +133,7 @@ class SaveLoop:
             else set()
         )
 
-    def _is_news(self, path: str) -> bool:
+    def _handle_reported_path(self, path: str) -> bool:
         if _comparable(path) in self._owned:
             return True
         if library_of(path):
@@ -162,14 +162,14 @@ class SaveLoop:
             )
         except BrokenSave as broken:
             self._nearby_when_broken = modified_times([])
-            _tell_terminal(f"The save was not applied, so the old code runs on.\n{broken.description['text']}")
+            _print_to_terminal(f"The save was not applied, so the old code runs on.\n{broken.description['text']}")
             announce_failed_start(broken.description, is_old_code_running=True)
             return
         self._watch([module for module in self._editor.modules.values() if module.path not in contents], began)
         if saved or was_broken is not None:
             self._history.edits.append(edit)
             subject = edit.subject or short_name(min(written))
-            _tell_terminal(f"Updated {subject}")
+            _print_to_terminal(f"Updated {subject}")
             announce_edit(subject, began)
 
 
@@ -177,6 +177,6 @@ def _comparable(path: str) -> str:
     return os.path.normcase(os.path.realpath(path))
 
 
-def _tell_terminal(text: str) -> None:
+def _print_to_terminal(text: str) -> None:
     with terminal_only(), suppress(OSError, ValueError):
         print(f"dash-devbar: {text}", file=sys.stderr)

@@ -43,7 +43,7 @@ def take_over_uvicorn(loop: SaveLoop) -> None:
     threading.Thread(target=run, name="dash-devbar saves", daemon=True).start()
 
 
-def _yielding_to_the_app(next_changes: Callable[[Any], Any]) -> Callable[[Any], Any]:
+def _leaving_saves_to_the_app(next_changes: Callable[[Any], Any]) -> Callable[[Any], Any]:
     editing, restart = _markers()
     seen: queue.SimpleQueue[list[Path]] = queue.SimpleQueue()
     watching: list[threading.Thread] = []
@@ -83,5 +83,5 @@ def _yielding_to_the_app(next_changes: Callable[[Any], Any]) -> Callable[[Any], 
 if __name__ == "__main__":
     import uvicorn
 
-    UVICORN_SAVES.apply(__next__=_yielding_to_the_app)
+    UVICORN_SAVES.apply(__next__=_leaving_saves_to_the_app)
     uvicorn.main()

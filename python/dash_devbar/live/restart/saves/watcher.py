@@ -8,7 +8,7 @@ from collections import deque
 from pathlib import Path
 
 TICK_SECONDS = 0.025
-_LOOKING_SECONDS = 0.00015
+_POLL_BUDGET_SECONDS = 0.00015
 """Each tick checks files for this long. The next tick continues with the next file."""
 _QUIET_SECONDS = 0.02
 _REWRITE_SECONDS = 0.5
@@ -39,7 +39,7 @@ class Watcher:
         self.contents: dict[str, bytes | None] = {}
         """The content of each file when it was last read, or None if the file was deleted."""
         self._stamps: dict[str, _Stamp | None] = {}
-        self._turns: deque[str] = deque()
+        self._poll_order: deque[str] = deque()
         self._recent: dict[str, float] = {}
         self._git_locks = [
             one / ".git" / "index.lock" for one in (Path(folder), *Path(folder).parents) if (one / ".git").is_dir()
@@ -50,18 +50,18 @@ class Watcher:
             stamp = _stamp(path)
             self._stamps[path] = stamp if _content(path) == content else None
             self.contents[path] = content
-            self._turns.append(path)
+            self._poll_order.append(path)
 
-    def has_news(self) -> bool:
+    def has_changes(self) -> bool:
         for path, saved_at in self._recent.items():
             # On some file systems, a second save of the same size gets the same modification time.
-            is_doubtful = time.monotonic() - saved_at < _COARSE_CLOCK_SECONDS
-            if _stamp(path) != self._stamps[path] or (is_doubtful and _content(path) != self.contents[path]):
+            may_hide_a_save = time.monotonic() - saved_at < _COARSE_CLOCK_SECONDS
+            if _stamp(path) != self._stamps[path] or (may_hide_a_save and _content(path) != self.contents[path]):
                 return True
-        deadline = time.perf_counter() + _LOOKING_SECONDS
-        for _ in range(len(self._turns)):
-            self._turns.rotate()
-            if _stamp(self._turns[0]) != self._stamps[self._turns[0]]:
+        deadline = time.perf_counter() + _POLL_BUDGET_SECONDS
+        for _ in range(len(self._poll_order)):
+            self._poll_order.rotate()
+            if _stamp(self._poll_order[0]) != self._stamps[self._poll_order[0]]:
                 return True
             if time.perf_counter() > deadline:
                 break
@@ -70,16 +70,16 @@ class Watcher:
     def read_saves(self) -> set[str]:
         """Waits until the files stop changing. Returns those that were written, even with the same content."""
         began = time.monotonic()
-        stamps = self._look_at_all()
+        stamps = self._read_stamps()
         while True:
             time.sleep(_QUIET_SECONDS)
-            earlier, stamps = stamps, self._look_at_all()
+            earlier, stamps = stamps, self._read_stamps()
             written = {path for path, stamp in stamps.items() if stamp != self._stamps[path]}
             contents = {path: _content(path) for path in (*written, *self._recent)}
             waited = time.monotonic() - began
             is_rewritten = waited < _REWRITE_SECONDS and not all(contents[path] for path in written)
-            is_git_at_work = waited < _GIT_SECONDS and any(map(os.path.exists, self._git_locks))
-            if earlier == stamps and not is_rewritten and not is_git_at_work:
+            is_git_running = waited < _GIT_SECONDS and any(map(os.path.exists, self._git_locks))
+            if earlier == stamps and not is_rewritten and not is_git_running:
                 break
         written |= {path for path, content in contents.items() if content != self.contents[path]}
         self._stamps = stamps
@@ -88,5 +88,5 @@ class Watcher:
         self._recent = dict(sorted(latest.items(), key=lambda item: item[1])[-3:])
         return written
 
-    def _look_at_all(self) -> dict[str, _Stamp | None]:
+    def _read_stamps(self) -> dict[str, _Stamp | None]:
         return {path: _stamp(path) for path in self._stamps}

@@ -15,20 +15,20 @@ from ....debug_log import suppress_and_log
 from ....patches.reloaders import WERKZEUG_SAVES
 from .loop import SaveLoop
 
-_SHARE_OF_A_CORE = 0.003
+_MAX_CPU_SHARE = 0.003
 
 
 def keep_scanning(reloader: Any) -> None:
     """Runs the reloader's scan of every file in a thread, and less often in a large project, where it is slow."""
 
     def scan() -> None:
-        rest = reloader.interval
+        pause = reloader.interval
         while True:
-            time.sleep(rest)
+            time.sleep(pause)
             began = time.thread_time()
             with suppress_and_log(expected=OSError):  # A folder may disappear during the scan.
                 reloader.run_step()
-            rest = max(reloader.interval, (time.thread_time() - began) / _SHARE_OF_A_CORE)
+            pause = max(reloader.interval, (time.thread_time() - began) / _MAX_CPU_SHARE)
 
     threading.Thread(target=scan, name="dash-devbar scan", daemon=True).start()
 

@@ -25,7 +25,7 @@ def as_wsgi(downtime: Downtime) -> WsgiApp:
     return application
 
 
-def stand_in_until_saved(endpoint: Endpoint, failure: dict[str, Any], address: dict[str, Any]) -> None:
+def serve_fallback_until_saved(endpoint: Endpoint, failure: dict[str, Any], address: dict[str, Any]) -> None:
     retry = threading.Event()
     application = as_wsgi(Downtime(endpoint, failure["since"], retry.set))
     server = make_server(app=application, threaded=True, fd=int(os.environ["WERKZEUG_SERVER_FD"]), **address)

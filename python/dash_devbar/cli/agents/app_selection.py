@@ -14,7 +14,7 @@ NO_APP = (
 )
 
 
-def _answers(app: RunningApp) -> bool:
+def _is_reachable(app: RunningApp) -> bool:
     try:
         request(app, "answers", {"id": "0"})
     except Unreachable:
@@ -23,7 +23,7 @@ def _answers(app: RunningApp) -> bool:
 
 
 def running_apps() -> list[RunningApp]:
-    return list(filter(_answers, listed_apps()))
+    return list(filter(_is_reachable, listed_apps()))
 
 
 def choose_app(wanted: str) -> RunningApp:
@@ -32,7 +32,7 @@ def choose_app(wanted: str) -> RunningApp:
     named = [app for app in apps if wanted in app.url or wanted.rstrip("/") in (app.name, app.folder)]
     named = [app for app in named if app.url.rstrip("/") == wanted.rstrip("/")] or named
     own = [app for app in named if path_within(os.getcwd(), os.path.join(app.folder, app.name))]
-    found = list(filter(_answers, own)) or list(filter(_answers, named))
+    found = list(filter(_is_reachable, own)) or list(filter(_is_reachable, named))
     if len(found) == 1:
         return found[0]
     running = found or running_apps()
