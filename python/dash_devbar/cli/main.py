@@ -20,32 +20,34 @@ def _seconds(text: str) -> float:
             return float(text)
     except ValueError:
         pass
-    raise argparse.ArgumentTypeError(f"{text!r} is no number of seconds above 0")
+    raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds above 0")
 
 
 def _path(text: str) -> str:
     if ":/" in text.partition("?")[0] or ":\\" in text:
-        raise argparse.ArgumentTypeError(f"{text!r} is no path within the app. Write it as in: --path reports/2024")
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a path within the app. For example, write: --path reports/2024"
+        )
     return "/" + text.lstrip("/\\")
 
 
 def _folder(text: str) -> str:
     if not os.path.isdir(text):
-        raise argparse.ArgumentTypeError(f"{text!r} is no folder")
+        raise argparse.ArgumentTypeError(f"{text!r} is not a folder")
     return text
 
 
 def _cookies(text: str) -> list[tuple[str, str]]:
     pairs = [part.strip().partition("=") for part in text.split(";") if part.strip()]
     if not pairs or not all(name and sign for name, sign, _ in pairs):
-        raise argparse.ArgumentTypeError("a cookie is written NAME=VALUE")
+        raise argparse.ArgumentTypeError("write a cookie as NAME=VALUE")
     return [(name, value) for name, _, value in pairs]
 
 
 def _user(text: str) -> tuple[str, str]:
     name, sign, password = text.partition(":")
     if not sign:
-        raise argparse.ArgumentTypeError("a user is written NAME:PASSWORD")
+        raise argparse.ArgumentTypeError("write a user as NAME:PASSWORD")
     return name, password
 
 
@@ -58,7 +60,7 @@ class _PrintVersion(argparse.Action):
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="dash-devbar", description="The dev bar's findings, without a page.")
+    parser = argparse.ArgumentParser(prog="dash-devbar", description="Find errors in a Dash app from the command line.")
     parser.add_argument("--version", action=_PrintVersion, nargs=0, default=argparse.SUPPRESS, help="print the version")
     commands = parser.add_subparsers(dest="command", required=True)
     check = commands.add_parser(
@@ -71,18 +73,24 @@ def _parser() -> argparse.ArgumentParser:
     add("target", nargs="?", default="app.py", help="app.py (the default), module:app, or module:create_app")
     add("--path", dest="paths", metavar="PATH", type=_path, action="append", default=[], help="open this page too")
     add(
-        "--cookie", dest="cookies", metavar="NAME=VALUE", type=_cookies, action="extend", default=[], help="for a login"
+        "--cookie",
+        dest="cookies",
+        metavar="NAME=VALUE",
+        type=_cookies,
+        action="extend",
+        default=[],
+        help="send this cookie",
     )
     add("--user", metavar="NAME:PASSWORD", type=_user, help="for HTTP Basic authentication, as in dash-auth")
     add("--cwd", metavar="FOLDER", type=_folder, help="start the app in this folder, and find the target from there")
     add("--strict", action="store_true", help="fail on warnings too")
     add("--json", action="store_true", help="print one JSON object")
-    add("--github", action="store_true", help="add GitHub's annotations, as is done by itself in GitHub Actions")
+    add("--github", action="store_true", help="add GitHub annotations (on by default in GitHub Actions)")
     add("--explore", action="store_true", help="also try each control's options and its cleared value")
-    add("--press-buttons", action="store_true", help="explore, and press buttons too. They may send or save")
+    add("--press-buttons", action="store_true", help="explore, and press buttons too. This may send or save data")
     add("--explore-time", metavar="SECONDS", type=_seconds, help=f"explore for this long (default: {EXPLORE_SECONDS})")
     limits = f"default: {START_SECONDS} to start, {PAGE_SECONDS} for a page"
-    add("--timeout", metavar="SECONDS", type=_seconds, help=f"how long to wait for anything ({limits})")
+    add("--timeout", metavar="SECONDS", type=_seconds, help=f"the time limit for each step ({limits})")
     commands.add_parser("mcp", help="serve the running apps' errors, logs and state to a coding agent, over stdio")
     commands.add_parser(
         "doctor",
@@ -97,7 +105,7 @@ def _serve_agents() -> int:
         from .agents.mcp_server import server
     except ImportError as error:
         advice = 'Install it, on Python 3.10 or later, with: pip install "path/to/dash-devbar[mcp]"'
-        print(f"The MCP server needs its extra ({error}). {advice}", file=sys.stderr)
+        print(f"The MCP server needs a package that is missing ({error}). {advice}", file=sys.stderr)
         return 2
     with suppress(KeyboardInterrupt):
         server.run()

@@ -9,7 +9,7 @@ from ...recording.journal.running_apps import RunningApp, listed_apps
 from .app_client import Unreachable, request
 
 NO_APP = (
-    "No app with the dev bar is running for this user on this machine. Start it with dev tools on, as by "
+    "No app with the dev bar is running for this user on this machine. Start it in debug mode, for example with "
     "app.run(debug=True), and open its page. The check tool needs no running app."
 )
 
@@ -38,4 +38,4 @@ def choose_app(wanted: str) -> RunningApp:
     running = found or running_apps()
     if not running:
         raise Unreachable(NO_APP)
-    raise Unreachable(f"Give one of these as `app`: {', '.join(app.url for app in running)}")
+    raise Unreachable(f"Set `app` to one of these addresses: {', '.join(app.url for app in running)}")

@@ -36,7 +36,9 @@ _NO_PAGE = (
 server = MCPServer(
     "dash-devbar", instructions=_INSTRUCTIONS, version=metadata.version("dash-devbar"), log_level="ERROR"
 )
-_read_only_tool = server.tool(annotations=ToolAnnotations(read_only_hint=True, open_world_hint=False), structured_output=False)
+_read_only_tool = server.tool(
+    annotations=ToolAnnotations(read_only_hint=True, open_world_hint=False), structured_output=False
+)
 
 
 def _as_untrusted_data(data: object, **ours: object) -> str:
@@ -53,7 +55,9 @@ def _ask(wanted: str, tool: str, without_page: Optional[Callable[[RunningApp], o
             return _as_untrusted_data({"pages": pages}, **about)
         no_page = _NO_PAGE.format(url=app.url)
         if without_page:
-            return _as_untrusted_data({tool: without_page(app)}, **about, note=f"{no_page} This is only the server's own record.")
+            return _as_untrusted_data(
+                {tool: without_page(app)}, **about, note=f"{no_page} This is only the server's own record."
+            )
         return _as_untrusted_data(None, **about, note=no_page)
     except Unreachable as problem:
         raise ToolError(str(problem)) from None
@@ -112,10 +116,10 @@ def component(id: str = "", prop: str = "", app: str = "") -> str:
     structured_output=False,
 )
 async def check(target: str = "app.py", paths: tuple[str, ...] = (), explore: bool = False, cwd: str = "") -> str:
-    """Starts a Dash app afresh, opens each page in a headless browser, and gives the findings. It presses no button,
+    """Starts a new Dash process, opens each page in a headless browser, and gives the findings. It presses no button,
     but it runs the app's code and callbacks, with whatever they write or send. `target` is its file or module:app.
     `paths` are opened as well as the app's own pages. `explore` also tries each control's options and its cleared
-    value, for up to 30 seconds. Many faults show only then, so use it before you call an app sound. The app starts in
+    value, for up to 30 seconds. Many errors show only then, so use it before you say an app works. The app starts in
     the folder where the user runs it, or else beside its file; the answer gives that as `cwd`. If it cannot find a
     file of its data, give another `cwd`, from which `target` is then found too."""
     if not cwd:

@@ -67,7 +67,9 @@ def _require_dash() -> None:
     try:
         version = metadata.version("dash")
     except metadata.PackageNotFoundError:
-        raise BadTarget(f"Dash is not installed for {sys.executable}. Install the check beside the app.") from None
+        raise BadTarget(
+            f"Dash is not installed for {sys.executable}. Run the check in the app's environment."
+        ) from None
     if version.startswith(("0.", "1.", "2.")):
         raise BadTarget(f"The dev bar needs Dash 3.0 or later, and this is {version}.")
 
@@ -89,7 +91,7 @@ def _serve(target: str, announce: Callable[[list[str]], int]) -> None:
         factory = f"{target.partition(':')[0]}:create_app"
         raise BadTarget(f"{target} makes no Dash app. If a function does, name it, as in {factory}")
     if named is not None and not (callable(named) or named in takeover.apps):
-        raise BadTarget(f"{target} is a {type(named).__name__}, and neither an app nor a function that makes one.")
+        raise BadTarget(f"{target} is a {type(named).__name__}. Name an app, or a function that returns one.")
     if not takeover.has_content() and not takeover.is_serving.is_set():
         raise BadTarget(f"{target} gives its app no layout. If another file does, such as index.py, name that one.")
     takeover.serve(named)

@@ -21,7 +21,7 @@ def refuse_prompts(is_serving: threading.Event) -> None:
             if is_serving.wait(_THREAD_START_SECONDS):  # The prompt is like "Press Enter to stop".
                 threading.Event().wait()
             question = f" ({prompt!r})" if prompt else ""
-            raise _Unanswered(f"The app asks for input at the terminal{question}. Let it read a variable instead.")
+            raise _Unanswered(f"The app asks for input at the terminal{question}. Use an environment variable instead.")
 
         return ask
 

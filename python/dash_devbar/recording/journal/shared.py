@@ -38,7 +38,9 @@ def _redis_storage(warnings: list[str]) -> Storage | None:
         return RedisStorage(url)
     except (ImportError, ValueError) as error:
         advice = "Check redis_url, and that the redis package is installed."
-        warnings.append(f"dash-devbar cannot use Redis, so this log holds only this machine: {error}. {advice}")
+        warnings.append(
+            f"dash-devbar cannot use Redis, so this log shows only this machine's output: {error}. {advice}"
+        )
         return None
 
 

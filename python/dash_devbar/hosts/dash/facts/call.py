@@ -49,9 +49,10 @@ def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tu
     arguments, values = [], {}
     for index, (role, dependency) in enumerate(dependencies):
         name, source = names.get(index), _source_of(dependency)
-        value = [match.get("value") for match in dependency] if isinstance(dependency, list) else dependency.get("value")
+        is_pattern = isinstance(dependency, list)
+        value = [match.get("value") for match in dependency] if is_pattern else dependency.get("value")
         shape = describe_shape(value, printer, name, source)
-        first = dependency[0] if isinstance(dependency, list) and dependency else dependency
+        first = dependency[0] if is_pattern and dependency else dependency
         arguments.append(
             {
                 "name": name,
@@ -60,7 +61,7 @@ def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tu
                 "value": shape["text"],
                 "shape": shape,
                 "end": first and {"id": id_text(first["id"]), "prop": first["property"]},
-                "isPattern": isinstance(dependency, list),
+                "isPattern": is_pattern,
             }
         )
         if name:

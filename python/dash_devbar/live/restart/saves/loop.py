@@ -119,7 +119,7 @@ class SaveLoop:
             if stale_path:
                 raise NeedsRestart(f"{short_name(stale_path)} was saved while it was imported")
         if self._page_files() != self._pages:
-            raise NeedsRestart("a file has come or gone among the pages")
+            raise NeedsRestart("a file was added to or removed from the pages folder")
         if since < self._began + _WARM_UP_SECONDS <= self._looked_at:
             with suppress_and_log(expected=NeedsRestart):  # The first save reports that reason.
                 self._editor.running().downstream([])
@@ -154,7 +154,7 @@ class SaveLoop:
             one.path: contents[one.path] for one in self._editor.modules.values() if contents[one.path] != one.source
         }
         for path in (path for path, content in saved.items() if content is None):
-            raise NeedsRestart(f"{short_name(path)} has gone")
+            raise NeedsRestart(f"{short_name(path)} was deleted or moved")
         try:
             edit = self._editor.apply(
                 {path: content or b"" for path, content in saved.items()},
