@@ -25,9 +25,7 @@ def _seconds(text: str) -> float:
 
 def _path(text: str) -> str:
     if ":/" in text.partition("?")[0] or ":\\" in text:
-        raise argparse.ArgumentTypeError(
-            f"{text!r} is not a path within the app. For example, write: --path reports/2024"
-        )
+        raise argparse.ArgumentTypeError(f"{text!r} is not a path in the app. Write it like this: --path reports/2024")
     return "/" + text.lstrip("/\\")
 
 

@@ -67,9 +67,7 @@ def _require_dash() -> None:
     try:
         version = metadata.version("dash")
     except metadata.PackageNotFoundError:
-        raise BadTarget(
-            f"Dash is not installed for {sys.executable}. Run the check in the app's environment."
-        ) from None
+        raise BadTarget(f"Dash is not installed for {sys.executable}. Use the app's own environment.") from None
     if version.startswith(("0.", "1.", "2.")):
         raise BadTarget(f"The dev bar needs Dash 3.0 or later, and this is {version}.")
 

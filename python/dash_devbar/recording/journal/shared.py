@@ -38,9 +38,7 @@ def _redis_storage(warnings: list[str]) -> Storage | None:
         return RedisStorage(url)
     except (ImportError, ValueError) as error:
         advice = "Check redis_url, and that the redis package is installed."
-        warnings.append(
-            f"dash-devbar cannot use Redis, so this log shows only this machine's output: {error}. {advice}"
-        )
+        warnings.append(f"dash-devbar cannot use Redis, so this log covers only this machine: {error}. {advice}")
         return None
 
 
