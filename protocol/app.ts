@@ -1,4 +1,5 @@
 /** What the server knows about the code of a Dash app. */
+import type { Integer } from './numbers';
 import type { PropRef } from './facts';
 import type { LabelledPlace, Place } from './places';
 
@@ -18,7 +19,7 @@ export interface CallbackSummary {
   name?: string;
   place?: Place;
   /** It changes when the callback's code does. */
-  digest?: string;
+  digest?: number;
   /** The callback is Dash's own. */
   hidden?: boolean;
   sets?: SetProp[];
@@ -49,7 +50,7 @@ export interface CallbackDetails {
   /** The line of its `def`. */
   definition?: number;
   /** The line of its `return`. */
-  result?: number;
+  result?: Integer;
   /** The function inside which the callback is declared. */
   holder?: string;
   ending?: Ending;

@@ -37,11 +37,20 @@ export interface LostRequest {
   reason: string;
 }
 
-export interface Poll {
+export interface PendingRequest {
+  id: string;
+  url: string;
+}
+
+/** What a crawler keeps about the page that it is visiting. */
+export interface Visit {
   order: Order;
   memory?: Memory;
+}
+
+export interface Poll extends Visit {
   /** The requests under way. */
-  requests: { id: string; url: string }[];
+  requests: PendingRequest[];
   /** The page's requests that have failed, one of each kind. */
   lost: LostRequest[];
 }
@@ -99,4 +108,11 @@ export interface PollAnswer {
   doing?: string;
   memory?: Memory;
   environment?: Record<string, string>;
+}
+
+/** What a tab gives its crawler for one poll. It is empty while one page gives way to another. */
+export interface PollResult {
+  news?: News;
+  /** The page has loaded, and has no bar. */
+  isBare?: boolean;
 }

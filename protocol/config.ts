@@ -1,3 +1,4 @@
+import type { Integer } from './numbers';
 import type { ServerVersion } from './edits';
 
 /** The part of the configuration that depends on how one page was built. */
@@ -5,7 +6,7 @@ export interface PageDetails {
   /** The journal's newest number when the page was served. Older errors belong to other pages. */
   since?: number;
   /** The page's line at which each inline clientside function starts, by the function's name. */
-  scriptLines?: Record<string, number>;
+  scriptLines?: Record<string, Integer>;
   /** How many characters stand before each of those functions on its line. */
   scriptColumn?: number;
   /** A digest that differs between pages whose scripts, styles or settings differ. */

@@ -1,4 +1,5 @@
 /** What a page needs to follow live edits. */
+import type { Integer } from './numbers';
 
 export interface Stylesheet {
   url: string;
@@ -17,7 +18,7 @@ export interface AssetVersion {
 export interface ServerVersion extends AssetVersion {
   process: string;
   /** The number of live edits that this process has made. */
-  version: number;
+  version: Integer;
   /** Saves can be applied without a restart. */
   isInPlace: boolean;
   isPaused: boolean;

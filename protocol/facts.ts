@@ -56,11 +56,13 @@ export interface CallFacts {
   unfitSignature?: UnfitSignature;
 }
 
+export type Relation = 'same' | 'part' | 'made';
+
 export interface Origin {
   /** The name of one of the call's arguments. */
   argument: string;
   /** The operand is that very value, something picked out of it, or something made with it. */
-  relation: 'same' | 'part' | 'made';
+  relation: Relation;
   /** The assignments and calls on the way, earliest first. */
   trail: Place[];
 }
@@ -76,10 +78,12 @@ export interface Operand {
   resultOf?: AssigningCall;
 }
 
+export type TruthTestKind = 'precedence' | 'and-or' | 'in' | 'chain' | 'not' | 'condition';
+
 /** The place where the failing line needs one True or False. */
 export interface TruthTest {
   /** `precedence` is a comparison with an `&` or `|` in it, without brackets. */
-  kind: 'precedence' | 'and-or' | 'in' | 'chain' | 'not' | 'condition';
+  kind: TruthTestKind;
   /** The whole test that it belongs to. */
   code: string;
   /** The part whose truth was needed. */
@@ -234,10 +238,12 @@ export interface EnclosingBlock {
   line: number;
 }
 
+export type SetterKind = 'assignment' | 'import' | 'del' | 'except';
+
 /** A statement that sets or deletes a variable. */
 export interface VariableSetter {
   line: number;
-  kind: 'assignment' | 'import' | 'del' | 'except';
+  kind: SetterKind;
   /** Where it stands, seen from the statement that reads the variable. */
   order: 'earlier' | 'same' | 'later';
   /** The `if`, loop or `try` that may have skipped it. */

@@ -44,18 +44,13 @@ export interface Investigation {
   facts?: ServerFacts;
 }
 
-export interface ServerFault extends Investigation {
+/** How an error came to be recorded. */
+export interface FaultContext {
   /** @default "request" */
   kind: ServerFaultKind;
-  trace: Trace;
   /** A fault without a severity is an error. */
   severity?: Severity;
-  callback?: FailedCallback;
   request?: RequestSummary;
-  /** Text that came with the error, which is shown as it is. */
-  detail?: string;
-  /** The user's code that is involved, apart from the frames. */
-  places?: LabelledPlace[];
   /** The app dealt with the error: in its error handler, or else as `handler` says. */
   handled?: boolean;
   handler?: 'log';
@@ -65,4 +60,13 @@ export interface ServerFault extends Investigation {
   occurrence?: string;
   /** The occurrences of earlier faults that describe the same exception. */
   replaces?: string[];
+}
+
+export interface ServerFault extends FaultContext, Investigation {
+  trace: Trace;
+  callback?: FailedCallback;
+  /** Text that came with the error, which is shown as it is. */
+  detail?: string;
+  /** The user's code that is involved, apart from the frames. */
+  places?: LabelledPlace[];
 }

@@ -1,4 +1,5 @@
 /** Where the time of a run, or of the app's start, went. All durations are in milliseconds. */
+import type { Integer } from './numbers';
 import type { Frame, Place } from './places';
 
 export interface ProfiledFunction {
@@ -35,7 +36,7 @@ export interface ServerTiming {
   /** This field and the following ones come only with a slow run. */
   profile?: Profile;
   /** @default [] */
-  unusedArguments: number[];
+  unusedArguments: Integer[];
   hasOrjson?: boolean;
   raisedBytes?: number;
   /** The processor time that the whole process used during the call. */

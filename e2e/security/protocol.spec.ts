@@ -8,7 +8,7 @@ import { nodeServer, viteProject, viteServer } from '../support/viteApp.ts';
 const DASH = appSource(`
   app.layout = html.Div()
   app.server.add_url_rule("/say/<word>", "say", lambda word: print(word) or "")
-  app.server.add_url_rule("/routes", "routes", lambda: list(app.server.wsgi_app._endpoint.routes))
+  app.server.add_url_rule("/routes", "routes", lambda: [route.split() for route in app.server.wsgi_app._endpoint.routes])
   @app.server.route("/fail")
   def fail():
       raise TypeError("on purpose")

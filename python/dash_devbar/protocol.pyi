@@ -123,9 +123,12 @@ class UnfitSignature(TypedDict):
     keywords: list[str]
 
 
+Relation: TypeAlias = Literal['same', 'part', 'made']
+
+
 class Origin(TypedDict):
     argument: str
-    relation: Literal['same', 'part', 'made']
+    relation: Relation
     trail: list[Place]
 
 
@@ -139,14 +142,20 @@ class AssigningCall(TypedDict):
     isInPlace: bool
 
 
+TruthTestKind: TypeAlias = Literal['precedence', 'and-or', 'in', 'chain', 'not', 'condition']
+
+
 class TruthTest(TypedDict):
-    kind: Literal['precedence', 'and-or', 'in', 'chain', 'not', 'condition']
+    kind: TruthTestKind
     code: str
     subject: str
     isSubjectTest: bool
     hasRows: bool
     isCondition: bool
     rowByRow: NotRequired[str | None]
+
+
+SetterKind: TypeAlias = Literal['assignment', 'import', 'del', 'except']
 
 
 class EnclosingBlock(TypedDict):
@@ -409,6 +418,17 @@ class RequestSummary(TypedDict):
     method: NotRequired[str | None]
     url: str
     status: NotRequired[float | None]
+
+
+class FaultContext(TypedDict):
+    kind: NotRequired[ServerFaultKind | None]
+    severity: NotRequired[Severity | None]
+    request: NotRequired[RequestSummary | None]
+    handled: NotRequired[bool | None]
+    handler: NotRequired[Literal['log'] | None]
+    ended: NotRequired[str | None]
+    occurrence: NotRequired[str | None]
+    replaces: NotRequired[list[str] | None]
 
 
 LogLevel: TypeAlias = Literal['debug', 'info', 'warning', 'error']
@@ -690,15 +710,20 @@ class LostRequest(TypedDict):
     reason: str
 
 
-class Request(TypedDict):
+class PendingRequest(TypedDict):
     id: str
     url: str
+
+
+class Visit(TypedDict):
+    order: Order
+    memory: NotRequired[Memory | None]
 
 
 class Poll(TypedDict):
     order: Order
     memory: NotRequired[Memory | None]
-    requests: list[Request]
+    requests: list[PendingRequest]
     lost: list[LostRequest]
 
 
@@ -753,6 +778,11 @@ class PollAnswer(TypedDict):
     doing: NotRequired[str | None]
     memory: NotRequired[Memory | None]
     environment: NotRequired[dict[str, str] | None]
+
+
+class PollResult(TypedDict):
+    news: NotRequired[News | None]
+    isBare: NotRequired[bool | None]
 
 
 class GetLogBody(TypedDict):
@@ -948,7 +978,7 @@ class OperandUse(TypedDict):
 
 class VariableSetter(TypedDict):
     line: float
-    kind: Literal['assignment', 'import', 'del', 'except']
+    kind: SetterKind
     order: Literal['earlier', 'same', 'later']
     block: NotRequired[EnclosingBlock | None]
 
@@ -1041,17 +1071,17 @@ class ServerFault(TypedDict):
     call: NotRequired[CallFacts | None]
     facts: NotRequired[ServerFacts | None]
     kind: NotRequired[ServerFaultKind | None]
-    trace: Trace
     severity: NotRequired[Severity | None]
-    callback: NotRequired[FailedCallback | None]
     request: NotRequired[RequestSummary | None]
-    detail: NotRequired[str | None]
-    places: NotRequired[list[LabelledPlace] | None]
     handled: NotRequired[bool | None]
     handler: NotRequired[Literal['log'] | None]
     ended: NotRequired[str | None]
     occurrence: NotRequired[str | None]
     replaces: NotRequired[list[str] | None]
+    trace: Trace
+    callback: NotRequired[FailedCallback | None]
+    detail: NotRequired[str | None]
+    places: NotRequired[list[LabelledPlace] | None]
 
 
 class LatestReload(TypedDict):

@@ -26,7 +26,8 @@ def test_beyond_loopback_it_is_off_unless_set_on(monkeypatch, tmp_path, listenin
     monkeypatch.setenv(SESSION_VARIABLE, str(tmp_path))
     headers = {"host": host, "content-type": "application/json"}
     request = Request("POST", "http", "/", "", headers, body=b"{}", listening_on=listening_on, peer="127.0.0.1")
-    assert Console(KeptFrames(), is_forced_on, "c").routes["POST", "console/open"](request).status == status
+    answer = Console(KeptFrames(), is_forced_on, "c").routes["POST console/open"](request)
+    assert (200 if answer == {"unlocked": False} else answer.status) == status
 
 
 @pytest.mark.parametrize("source", ["exit()", "quit(1)", "(lambda: exit())()", "import sys; sys.exit()"])

@@ -28,7 +28,7 @@ def test_a_second_process_shares_the_identity_and_the_numbering(journal, tmp_pat
 def test_what_retention_forgot_is_counted(journal, monkeypatch):
     monkeypatch.setattr(sqlite, "RETAINED_EVENTS", 3)
     for number in range(10):
-        journal.write("log", text=str(number))
+        journal.write({"type": "log", "text": str(number)})
     _, dropped, *kept = streamed(journal)
     assert (dropped["type"], dropped["count"]) == ("dropped", 7)
     assert [event["text"] for event in kept] == ["7", "8", "9"]
@@ -41,7 +41,7 @@ def test_a_failing_storage_is_reported_and_loses_only_what_overflows(tmp_path, m
     journal = Journal(sqlite.SqliteStorage(path))
     with journal._lock:
         for text in "abcde":
-            journal.write("log", text=text)
+            journal.write({"type": "log", "text": text})
     assert "cannot keep its log" in streamed(journal)[0]["problem"]
     path.rmdir()
     hello, *events = streamed(journal)
@@ -56,13 +56,13 @@ def test_what_is_written_while_a_store_fails_outlasts_the_older_batch(tmp_path, 
 
     def fail_slowly(events):
         for text in "de":
-            journal.write("log", text=text)
+            journal.write({"type": "log", "text": text})
         raise OSError("the disk is full")
 
     with journal._lock, monkeypatch.context() as patch:
         patch.setattr(storage, "append", fail_slowly)
         for text in "abc":
-            journal.write("log", text=text)
+            journal.write({"type": "log", "text": text})
         journal.flush()
     _, *events = streamed(journal)
     assert [event.get("text") or event["count"] for event in events] == ["c", "d", "e", 2]
@@ -70,10 +70,10 @@ def test_what_is_written_while_a_store_fails_outlasts_the_older_batch(tmp_path, 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_a_forked_child_does_not_repeat_what_its_parent_queued(journal, events):
-    journal.write("log", text="parent")
+    journal.write({"type": "log", "text": "parent"})
     child = os.fork()
     if child == 0:
-        journal.write("log", text="child")
+        journal.write({"type": "log", "text": "child"})
         journal.flush()
         os._exit(0)
     os.waitpid(child, 0)
@@ -82,7 +82,7 @@ def test_a_forked_child_does_not_repeat_what_its_parent_queued(journal, events):
 
 def test_the_writer_comes_back_after_a_test_runner_has_ended_it(journal):
     def write_and_wait(text):
-        journal.write("log", text=text)
+        journal.write({"type": "log", "text": text})
         for _ in range(300):
             if any(text in event for _, event in journal.read(0)):
                 return True

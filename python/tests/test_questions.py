@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from dash_devbar.server.http.messages import BadRequest, Request
+from dash_devbar.server.http.messages import BadRequest, Request, Response
 from dash_devbar.server.http.questions import question_routes
 from dash_devbar.settings import SESSION_VARIABLE
 
@@ -15,10 +15,10 @@ def post(journal, tmp_path, monkeypatch):
 
     def send(route, body, headers=None, peer="127.0.0.1"):
         headers = {"host": "127.0.0.1:8050", "content-type": "application/json", **(headers or {})}
-        response = routes["POST", route](
+        response = routes[f"POST {route}"](
             Request("POST", "http", "/", "", headers, json.dumps(body).encode(), peer=peer)
         )
-        return json.loads(b"".join(response.body)) if response.status == 200 else response.status
+        return response.status if isinstance(response, Response) else response
 
     return send
 

@@ -20,7 +20,7 @@ def keep_reading():
 threading.Thread(target=keep_reading, daemon=True).start()
 print(session_folder(), flush=True)
 sys.stdin.read()
-journal.write("log", text="last words")
+journal.write({"type": "log", "text": "last words"})
 """
 
 

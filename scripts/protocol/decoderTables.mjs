@@ -27,6 +27,7 @@ export function decoderTables(definitions) {
     if (schema.enum || 'const' in schema) return `{ values: ${JSON.stringify(schema.enum ?? [schema.const])} }`;
     const members = Array.isArray(schema.type) ? schema.type.map((type) => ({ type })) : schema.anyOf;
     if (members) return `{ anyOf: [${members.map(tableOf).join(', ')}] }`;
+    if (schema.type === 'integer') return '"number"';
     if (schema.type === 'null') return '{ values: [null] }';
     if (schema.type === 'array') return `{ list: ${tableOf(schema.items)} }`;
     if (schema.type !== 'object') return `"${schema.type ?? 'any'}"`;

@@ -2,6 +2,7 @@
  * Opens one address after another, and gathers what each page reports.
  * The Python command has the same crawler. Both must pass the cases in crawlerCases.json.
  */
+import type { Visit } from '../../protocol/check';
 import { unescape as decodeLeniently } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Address, Poll } from '../../protocol/check';
@@ -16,7 +17,6 @@ const POLL_MS = 25;
 const BARE_MS = 2000;
 const LINKS = 50;
 
-type Asking = Pick<Poll, 'order' | 'memory'>;
 
 export type CrawlerTab = Pick<Tab, 'open' | 'poll' | 'close' | 'requests' | 'url' | 'status'>;
 
@@ -80,29 +80,29 @@ export class Crawler {
     const { pageSeconds: seconds, pressButtons } = this.options;
     const folder = process.cwd();
     const workspace = process.env.GITHUB_WORKSPACE || folder;
-    const asking: Asking = {
+    const visit: Visit = {
       order: { path, seconds, folder, workspace, willExplore: this.options.exploreSeconds > 0 },
     };
     try {
       do {
-        if (exploreUntil) asking.order.explore = { seconds: (exploreUntil - Date.now()) / 1000, pressButtons };
-      } while ((await this.followPage(asking)) === 'reopen');
+        if (exploreUntil) visit.order.explore = { seconds: (exploreUntil - Date.now()) / 1000, pressButtons };
+      } while ((await this.followPage(visit)) === 'reopen');
       return true;
     } catch (problem) {
       if (!(problem instanceof NotChecked)) throw problem;
-      const steps = asking.memory?.trail.join(', then ');
+      const steps = visit.memory?.trail.join(', then ');
       const words = `${path}: ${problem.message}${steps ? ` That followed ${steps}.` : ''}`;
       this.report[isLink && problem instanceof NoBar ? 'notes' : 'problems'].add(words);
       await this.tab?.close(); // a page that hangs cannot be sent anywhere else
       this.tab = undefined;
       return false;
     } finally {
-      if (this.report.steps !== undefined) this.report.steps += asking.memory?.tried.length ?? 0;
+      if (this.report.steps !== undefined) this.report.steps += visit.memory?.tried.length ?? 0;
     }
   }
 
-  private async followPage(asking: Asking): Promise<'leave' | 'reopen'> {
-    const { path, through = path, seconds } = asking.order;
+  private async followPage(visit: Visit): Promise<'leave' | 'reopen'> {
+    const { path, through = path, seconds } = visit.order;
     this.tab ??= await this.createTab();
     const { tab } = this;
     if (!(await within(seconds, tab.open(this.origin + through))))
@@ -110,22 +110,22 @@ export class Crawler {
     let [lastStep, lastActivity] = [Date.now(), Date.now()];
     // A page has its own limit, unless it keeps reloading.
     for (; Date.now() - lastStep < (2 * seconds + 5) * 1000; await sleep(POLL_MS)) {
-      const answer = await within(seconds, tab.poll(asking));
+      const answer = await within(seconds, tab.poll(visit));
       if (!answer) throw new NotChecked(`The page froze for ${seconds} s: a script in it does not end.`);
       const { news, isBare } = answer;
       this.report.add(path, news ?? {});
       this.add(news?.addresses ?? []);
-      if (news?.memory) [asking.memory, lastStep] = [news.memory, Date.now()];
+      if (news?.memory) [visit.memory, lastStep] = [news.memory, Date.now()];
       if (news?.hasControls) this.withControls.push(path);
       if (news?.doing) showProgress(`Exploring ${path}: ${news.doing}`);
       if (news && news.next !== 'poll') return news.next;
       if (!isBare || tab.requests.size) lastActivity = Date.now();
-      else if (Date.now() - lastActivity > BARE_MS) return this.leaveBarePage(asking, tab);
+      else if (Date.now() - lastActivity > BARE_MS) return this.leaveBarePage(visit, tab);
     }
     throw new NotChecked('It did not finish loading.');
   }
 
-  private leaveBarePage({ order, memory }: Asking, tab: CrawlerTab): 'reopen' {
+  private leaveBarePage({ order, memory }: Visit, tab: CrawlerTab): 'reopen' {
     if (memory?.trail.splice(0).length) return 'reopen'; // a step has left the app
     const landed = withoutQuery(tab.url.replace(this.origin, ''));
     const login = 'For a login, give its cookie with --cookie.';

@@ -20,3 +20,8 @@ test('whatever an error event holds, it can be shown', () => {
     }),
   );
 });
+
+test('a known type that lacks a required field is unreadable', () => {
+  expect(readEvent('{"v":1,"seq":6,"type":"log"}')).toEqual({ type: 'unreadable', seq: 6 });
+  expect(readEvent('{"v":1,"seq":7,"type":"error","fault":{}}')).toEqual({ type: 'unreadable', seq: 7 });
+});

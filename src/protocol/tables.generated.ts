@@ -43,7 +43,7 @@ export const Profile = (): Table => ({ required: { frames: { list: Frame }, stac
 export const Stylesheet = (): Table => ({ required: { url: "string", modified: "number", isLinked: "boolean" } });
 export const LatestReload = (): Table => ({ required: { state: { values: ["updating","started","failed"] }, time: "number" }, optional: { because: "string", updated: "string", began: "number", running: "boolean", fault: ServerFault } });
 export const LogLevel = (): Table => ({ values: ["debug","info","warning","error"] });
-export const ServerFault = (): Table => ({ required: { kind: { type: ServerFaultKind, default: "request" }, trace: Trace }, optional: { call: CallFacts, facts: ServerFacts, severity: Severity, callback: FailedCallback, request: RequestSummary, detail: "string", places: { list: LabelledPlace }, handled: "boolean", handler: { values: ["log"] }, ended: "string", occurrence: "string", replaces: { list: "string" } } });
+export const ServerFault = (): Table => ({ required: { kind: { type: ServerFaultKind, default: "request" }, trace: Trace }, optional: { call: CallFacts, facts: ServerFacts, severity: Severity, request: RequestSummary, handled: "boolean", handler: { values: ["log"] }, ended: "string", occurrence: "string", replaces: { list: "string" }, callback: FailedCallback, detail: "string", places: { list: LabelledPlace } } });
 export const Excerpt = (): Table => ({ required: { start: "number", lines: { list: "string" } } });
 export const Comparison = (): Table => ({ required: { parameter: "number", text: "string", line: "number" } });
 export const DeclaredDependency = (): Table => ({ required: { role: "string", id: { anyOf: ["string", { record: "any" }] }, prop: "string" } });
@@ -60,8 +60,8 @@ export const Trace = (): Table => ({ required: { type: { type: "string", default
 export const CallFacts = (): Table => ({ required: { trigger: { list: "string" }, arguments: { list: Argument } }, optional: { unfitSignature: UnfitSignature } });
 export const ServerFacts = (): Table => ({ optional: { expression: FailingExpression, owner: Shape, raiser: Shape, unreadableJson: "string", missingModule: MissingModule, result: ResultFacts, unencodable: Unencodable, declared: Declared, refusedLayout: RefusedLayout, versions: { record: "string" } } });
 export const Severity = (): Table => ({ values: ["error","warning"] });
-export const FailedCallback = (): Table => ({ required: { id: "string" }, optional: { name: "string", request: "string" } });
 export const RequestSummary = (): Table => ({ required: { method: { type: "string", default: "GET" }, url: "string", status: { type: "number", default: 500 } } });
+export const FailedCallback = (): Table => ({ required: { id: "string" }, optional: { name: "string", request: "string" } });
 export const Variable = (): Table => ({ required: { name: "string", value: "string" } });
 export const Argument = (): Table => ({ required: { name: { type: "string", default: "" }, value: "string", role: "string", source: "string" }, optional: { shape: Shape, end: PropRef, isPattern: "boolean" } });
 export const UnfitSignature = (): Table => ({ required: { parameters: { list: "string" }, keywords: { list: "string" } } });
@@ -74,16 +74,19 @@ export const Declared = (): Table => ({ optional: { page: ServedPage, repeatedId
 export const RefusedLayout = (): Table => ({ optional: { unset: UnsetLayout, value: Shape, position: "number", function: "string", place: Place } });
 export const PropRef = (): Table => ({ required: { id: "string", prop: "string" } });
 export const Operand = (): Table => ({ required: { code: "string", use: OperandUse, origins: { list: Origin } }, optional: { value: Shape, resultOf: AssigningCall } });
-export const TruthTest = (): Table => ({ required: { kind: { values: ["precedence","and-or","in","chain","not","condition"] }, code: "string", subject: "string", isSubjectTest: "boolean", hasRows: "boolean", isCondition: "boolean" }, optional: { rowByRow: "string" } });
+export const TruthTest = (): Table => ({ required: { kind: TruthTestKind, code: "string", subject: "string", isSubjectTest: "boolean", hasRows: "boolean", isCondition: "boolean" }, optional: { rowByRow: "string" } });
 export const UnsetVariable = (): Table => ({ required: { name: "string", line: "number", isUpdate: "boolean", setters: { list: VariableSetter } }, optional: { outside: { values: ["global","builtin"] }, loopLine: "number" } });
 export const ServedPage = (): Table => ({ required: { function: "string", place: Place, isVisit: "boolean", routingInputs: { list: "string" } } });
 export const RepeatedId = (): Table => ({ required: { id: "string", types: { list: "string" }, places: { list: LabelledPlace } } });
 export const UnsetLayout = (): Table => ({ required: { reason: { values: ["never","variable","other-attribute","after-run","replaced"] }, owner: { type: "string", default: "" }, name: { type: "string", default: "" } }, optional: { place: Place } });
 export const OperandUse = (): Table => ({ required: { kind: { values: ["attribute","indexed","key","called","argument","keyword","other"] }, isFailing: "boolean" }, optional: { name: "string", key: Shape, isInDivisor: "boolean", openParameters: { list: OpenParameter } } });
-export const Origin = (): Table => ({ required: { argument: "string", relation: { values: ["same","part","made"] }, trail: { list: Place } } });
+export const Origin = (): Table => ({ required: { argument: "string", relation: Relation, trail: { list: Place } } });
 export const AssigningCall = (): Table => ({ required: { method: "string", isInPlace: "boolean" } });
-export const VariableSetter = (): Table => ({ required: { line: "number", kind: { values: ["assignment","import","del","except"] }, order: { values: ["earlier","same","later"] } }, optional: { block: EnclosingBlock } });
+export const TruthTestKind = (): Table => ({ values: ["precedence","and-or","in","chain","not","condition"] });
+export const VariableSetter = (): Table => ({ required: { line: "number", kind: SetterKind, order: { values: ["earlier","same","later"] } }, optional: { block: EnclosingBlock } });
 export const OpenParameter = (): Table => ({ required: { name: "string", isRequired: "boolean" } });
+export const Relation = (): Table => ({ values: ["same","part","made"] });
+export const SetterKind = (): Table => ({ values: ["assignment","import","del","except"] });
 export const EnclosingBlock = (): Table => ({ required: { keyword: "string", line: "number" } });
 
 export const ANSWERS = {

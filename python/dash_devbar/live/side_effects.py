@@ -5,8 +5,9 @@ from __future__ import annotations
 import ast
 import pathlib
 import re
-from typing import Any, Literal
+from typing import Any
 
+from .. import protocol
 from ..analysis.statements.pieces import Piece
 from ..analysis.statements.reader import last_name, read_statement
 from ..analysis.wrappers import user_function
@@ -14,7 +15,7 @@ from .baseline import Baseline
 from .planning.planner import Located
 from .program.graph import Node, Program, variables_in
 
-SideEffects = Literal["none", "unknown", "likely"]
+SideEffects = protocol.SideEffects
 """`none` is proven. `likely` means that the code calls something whose usual job is to store or send."""
 
 _STORES_OR_SENDS = re.compile(

@@ -9,9 +9,9 @@ import tokenize
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from ...masking import mask_code, mask_secrets
+from ...protocol import Place
 from .paths import path_within, spellings
 from .standard_library import is_standard
 
@@ -69,12 +69,12 @@ def short_name(file: str) -> str:
     return os.path.basename(file)
 
 
-def place_without_source(file: str, line: int) -> dict[str, Any]:
-    place = {"file": short_name(file), "line": line}
+def place_without_source(file: str, line: int) -> Place:
+    place: Place = {"file": short_name(file), "line": line}
     return place if is_notebook_cell(file) else {**place, "path": file}
 
 
-def describe_place(file: str, line: int, span: tuple[int, int] | None = None) -> dict[str, Any]:
+def describe_place(file: str, line: int, span: tuple[int, int] | None = None) -> Place:
     """A place with the source around it, or with the lines of `span`."""
     place = place_without_source(file, line)
     first, last = span or (line - _CONTEXT_LINES, line + _CONTEXT_LINES - 1)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from types import CodeType
 from typing import Any, NamedTuple, Union
 
+from ...protocol import SetProp
 from ..files.places import library_of
 from ..project import UNKNOWN, SourceFile, cached_until_edit, called_name, may_equal, parse_file, user_files
 
@@ -53,13 +54,13 @@ class Declaration:
             returns = [node for node in returns if _may_give(node.value, length)]
         return returns[0].lineno if len(returns) == 1 else None
 
-    def props_set(self) -> Iterator[dict[str, Any]]:
+    def props_set(self) -> Iterator[SetProp]:
         """The targets of its `set_props` calls, where they are spelt out."""
         for node in own_nodes(self.function):
             if isinstance(node, ast.Call) and called_name(node) == "set_props" and len(node.args) == 2:
                 target, props = map(self.file.value_of, node.args)
                 if isinstance(target, str) and isinstance(props, dict):
-                    yield from ({"id": target, "prop": prop, "line": node.lineno} for prop in props)
+                    yield from (SetProp(id=target, prop=prop, line=node.lineno) for prop in props)
 
 
 def own_nodes(node: ast.AST | None) -> Iterator[ast.AST]:

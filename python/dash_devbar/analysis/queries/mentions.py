@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import ast
-from typing import Any
 
+from ...protocol import Place
 from ..files.places import describe_place, source_lines
 from ..project import SourceFile, user_files
 from .components import calls_by_name
 
 
-def place_of_text(text: str) -> dict[str, Any] | None:
+def place_of_text(text: str) -> Place | None:
     """The first line of a string that holds `text`, which must never come from the browser."""
     for file in user_files():
         strings = (
@@ -24,7 +24,7 @@ def place_of_text(text: str) -> dict[str, Any] | None:
     return None
 
 
-def place_of_setting(*names: str) -> dict[str, Any] | None:
+def place_of_setting(*names: str) -> Place | None:
     """The one attribute, keyword or function with any of these names."""
     found = [
         (file.path, node.lineno)
@@ -37,7 +37,7 @@ def place_of_setting(*names: str) -> dict[str, Any] | None:
     return describe_place(*found[0]) if len(found) == 1 else None
 
 
-def place_of_call(*names: str) -> dict[str, Any] | None:
+def place_of_call(*names: str) -> Place | None:
     """The one call of anything with one of these names."""
     found = [
         (file.path, call.lineno)
@@ -48,7 +48,7 @@ def place_of_call(*names: str) -> dict[str, Any] | None:
     return describe_place(*found[0]) if len(found) == 1 else None
 
 
-def place_of_app() -> dict[str, Any] | None:
+def place_of_app() -> Place | None:
     return place_of_call("Dash", "DashProxy")
 
 
@@ -62,7 +62,7 @@ def attributes_set(name: str) -> list[tuple[SourceFile, ast.Attribute]]:
     ]
 
 
-def place_of_attribute(name: str) -> dict[str, Any] | None:
+def place_of_attribute(name: str) -> Place | None:
     """The one assignment to an attribute of that name."""
     found = [(file.path, node.lineno) for file, node in attributes_set(name)]
     return describe_place(*found[0]) if len(found) == 1 else None

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from ...masking import mask_code
+from ...protocol import Comparison, Ending
 from ..project import called_name
 from .callbacks import Function, own_nodes
 
@@ -65,7 +65,7 @@ def _drops_value(statement: ast.stmt) -> bool:
     return isinstance(value, (ast.JoinedStr, ast.Name, ast.List, ast.Dict, ast.BinOp))
 
 
-def _comparisons(function: Function) -> Iterator[dict[str, Any]]:
+def _comparisons(function: Function) -> Iterator[Comparison]:
     parameters = [one.arg for one in function.args.args]
     for node in own_nodes(function):
         test = node.test if isinstance(node, ast.If) else None
@@ -75,7 +75,7 @@ def _comparisons(function: Function) -> Iterator[dict[str, Any]]:
                 yield {"parameter": parameters.index(name), "text": mask_code(str(text)), "line": test.lineno}
 
 
-def describe_ending(function: Function) -> dict[str, Any] | None:
+def describe_ending(function: Function) -> Ending | None:
     """None if it cannot run off its end, or if a `return` may give None too."""
     nodes = list(own_nodes(function))
     returns = [node for node in nodes if isinstance(node, ast.Return)]
@@ -88,7 +88,7 @@ def describe_ending(function: Function) -> dict[str, Any] | None:
     dropping = ways[0] if all(map(_drops_value, ways)) else None
     return {
         "line": (dropping or ends[-1]).lineno,
-        "dropped": dropping and mask_code(ast.unparse(dropping))[:_CODE_CHARACTERS],
+        "dropped": mask_code(ast.unparse(dropping))[:_CODE_CHARACTERS] if dropping else None,
         "hasReturn": bool(returns),
         "compared": list(_comparisons(function)),
     }

@@ -8,6 +8,7 @@ import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...protocol import ObstacleKind
 from ..files.places import short_name
 from ..project import SourceFile, cached_until_edit, parse_file, user_files, user_paths
 from .callbacks import Declaration
@@ -19,7 +20,7 @@ _LARGEST_BYTES = 300_000
 
 
 class Obstacle(NamedTuple):
-    kind: str
+    kind: ObstacleKind
     holder: str
     related: tuple[str, int] | None = None
 

@@ -7,20 +7,21 @@ from collections.abc import Callable
 from difflib import get_close_matches
 from typing import Any
 
+from ...protocol import UnsetLayout
 from ..files.places import describe_place
 from ..project import SourceFile, called_name, user_files
 from .mentions import attributes_set, place_of_app, place_of_attribute
 from .unregistered_callbacks import start_of_server
 
 
-def describe_unset_layout(app: Any, is_component: Callable[[Any], bool]) -> dict[str, Any] | None:
+def describe_unset_layout(app: Any, is_component: Callable[[Any], bool]) -> UnsetLayout | None:
     settings = attributes_set("layout")
     if not settings:
         return _never_set(app, is_component)
     return _set_in_vain(app, *settings[0]) if len(settings) == 1 else None
 
 
-def _never_set(app: Any, is_component: Callable[[Any], bool]) -> dict[str, Any]:
+def _never_set(app: Any, is_component: Callable[[Any], bool]) -> UnsetLayout:
     names = (name for file in user_files() for name, value in list(file.variables.items()) if value is app)
     owner = next(names, "app")
     for name, value in list(vars(app).items()):
@@ -33,7 +34,7 @@ def _never_set(app: Any, is_component: Callable[[Any], bool]) -> dict[str, Any]:
     return {"reason": "never", "owner": owner, "place": place_of_app()}
 
 
-def _set_in_vain(app: Any, file: SourceFile, setting: ast.Attribute) -> dict[str, Any] | None:
+def _set_in_vain(app: Any, file: SourceFile, setting: ast.Attribute) -> UnsetLayout | None:
     owner = getattr(setting.value, "id", "")
     is_at_top_level = any(setting in getattr(statement, "targets", ()) for statement in file.tree.body)
     if not is_at_top_level or file.variables.get(owner) is not app:

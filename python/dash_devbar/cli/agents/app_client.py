@@ -11,6 +11,7 @@ from contextlib import closing, suppress
 from typing import Any
 from urllib.parse import quote, urlsplit
 
+from ...protocol import AnswersRequest, Question
 from ...recording.journal.running_apps import RunningApp
 from ...server.http.gate import TOKEN_HEADER, is_loopback
 
@@ -26,7 +27,7 @@ class Unreachable(Exception):
     pass
 
 
-def request(app: RunningApp, route: str, body: dict[str, Any] | None = None) -> bytes:
+def request(app: RunningApp, route: str, body: Question | AnswersRequest | None = None) -> bytes:
     """Sends one request. It avoids `urllib`, which would send the token to a proxy or follow a redirect."""
     address = urlsplit(app.url)
     if not is_loopback(address.hostname or ""):
@@ -51,7 +52,7 @@ def request(app: RunningApp, route: str, body: dict[str, Any] | None = None) -> 
 
 def ask_pages(app: RunningApp, tool: str, given: dict[str, Any]) -> list[dict[str, Any]]:
     """Returns the distinct answers of the open pages."""
-    question = {"id": secrets.token_hex(8), "tool": tool, "given": given}
+    question: Question = {"id": secrets.token_hex(8), "tool": tool, "given": given}
     request(app, "ask", question)  # An app that is restarting holds this request until it is back.
     began = asked = time.monotonic()
     answers: list[Any] = []
@@ -64,7 +65,7 @@ def ask_pages(app: RunningApp, tool: str, given: dict[str, Any]) -> list[dict[st
                 asked = time.monotonic()
                 request(app, "ask", question)
     with suppress(Unreachable):
-        request(app, "answers", {**question, "isLast": True})
+        request(app, "answers", {"id": question["id"], "isLast": True})
     if answers and not any(answers):
         raise Unreachable("A page is open, but it did not answer. It may be busy, or stopped in a debugger.")
     return list({json.dumps(answer): answer for answer in answers if answer}.values())[:_PAGES]

@@ -9,6 +9,7 @@ from typing import Any
 
 from ...analysis.files.paths import path_within
 from ...masking import mask_secrets
+from ...protocol import Frame
 from ...recording.journal.running_apps import RunningApp
 from .app_client import request
 
@@ -40,9 +41,9 @@ def logged_lines(app: RunningApp, level: str, contains: str, limit: int) -> list
     return lines[-max(1, min(limit, _LINES)) :]
 
 
-def _place(frame: dict[str, Any], folder: str) -> str:
+def _place(frame: Frame, folder: str) -> str:
     """Formats a frame's file and line in the same way as `namingFrom` does in the page."""
-    path = frame.get("path", frame["file"])
+    path = frame.get("path") or frame["file"]
     file = (path_within(folder, path) or path).replace(os.sep, "/")
     return f"{file}:{frame.get('line')}"
 

@@ -8,9 +8,10 @@ from __future__ import annotations
 import asyncio
 import os
 import time
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
+from ...protocol import Address, Memory, Order, PollResult, Visit
 from .app_process import AppProcess
 from .options import Options
 from .progress import Progress
@@ -36,7 +37,7 @@ class _NoBar(_NotChecked):
 class Crawler:
     def __init__(self, app: AppProcess, tab: Tab, origin: str, options: Options, report: Report) -> None:
         self._app, self._tab, self._origin, self._options, self._report = app, tab, origin, options, report
-        self._addresses: dict[str, dict[str, Any]] = {}
+        self._addresses: dict[str, Address] = {}
         """One address for each kind, such as `/order/<id>`."""
         self._with_controls: list[str] = []
 
@@ -44,14 +45,14 @@ class Crawler:
         self._add([{"kind": path, "path": path} for path in paths])
         opened: set[str] = set()
         while waiting := [one for one in self._addresses.values() if one.get("path") and _key(one) not in opened]:
-            address = waiting[0]
+            address, path = waiting[0], waiting[0]["path"] or ""
             opened.add(_key(address))
-            progress.show(f"Opening {address['path']} ({len(opened)} of {len(opened) + len(waiting) - 1})")
-            if await self._visit(address, None, progress):
-                self._report.pages.append(address["path"])
+            progress.show(f"Opening {path} ({len(opened)} of {len(opened) + len(waiting) - 1})")
+            if await self._visit(path, None, progress, bool(address.get("isLink"))):
+                self._report.pages.append(path)
         for address in self._addresses.values():
             if not address.get("path"):
-                self._report.note(address["whyNotOpened"])
+                self._report.note(address["whyNotOpened"] or "")
 
     async def explore(self, progress: Progress) -> None:
         """Each page gets an equal share of the time that is left."""
@@ -62,23 +63,28 @@ class Crawler:
             if left <= 0:
                 self._report.note("Time ran out before everything was tried; --explore-time gives more.")
             else:
-                await self._visit({"path": path}, time.monotonic() + left / (len(pages) - done), progress)
+                await self._visit(path, time.monotonic() + left / (len(pages) - done), progress)
 
-    def _add(self, addresses: list[dict[str, Any]]) -> None:
+    def _add(self, addresses: list[Address]) -> None:
         for address in addresses:
-            if self._addresses.get(address["kind"], {}).get("path"):
+            known = self._addresses.get(address["kind"])
+            if known and known.get("path"):
                 continue
-            if address.get("isLink") and sum(one.get("isLink", 0) for one in self._addresses.values()) >= _LINKS:
+            if address.get("isLink") and sum(bool(one.get("isLink")) for one in self._addresses.values()) >= _LINKS:
                 self._report.note(f"Only the first {_LINKS} links were followed. --path opens any other page.")
             else:
                 self._addresses[address["kind"]] = address
 
-    async def _visit(self, address: dict[str, Any], explore_until: float | None, progress: Progress) -> bool:
-        path = address["path"]
+    async def _visit(self, path: str, explore_until: float | None, progress: Progress, is_link: bool = False) -> bool:
         workspace = os.environ.get("GITHUB_WORKSPACE") or os.getcwd()
-        order = {"path": path, "seconds": self._options.page_seconds, "folder": os.getcwd(), "workspace": workspace}
-        order["willExplore"] = self._options.explore_seconds > 0
-        poll: dict[str, Any] = {"order": order}
+        order: Order = {
+            "path": path,
+            "seconds": self._options.page_seconds,
+            "folder": os.getcwd(),
+            "workspace": workspace,
+            "willExplore": self._options.explore_seconds > 0,
+        }
+        poll: Visit = {"order": order}
         try:
             while True:
                 if explore_until:
@@ -88,20 +94,20 @@ class Crawler:
                     return True
         except _NotChecked as problem:
             self._app.require_running()
-            steps = poll.get("memory", {}).get("trail")
+            steps = _memory_of(poll)["trail"]
             words = f"{path}: {problem}" + (f" That followed {', then '.join(steps)}." if steps else "")
-            is_no_page = address.get("isLink") and isinstance(problem, _NoBar)
+            is_no_page = is_link and isinstance(problem, _NoBar)
             (self._report.note if is_no_page else self._report.problem)(words)
             await self._tab.discard()
             return False
         finally:
             if self._report.steps is not None:
-                self._report.steps += len(poll.get("memory", {}).get("tried", ()))
+                self._report.steps += len(_memory_of(poll)["tried"])
 
-    async def _follow_page(self, poll: dict[str, Any], progress: Progress) -> str:
+    async def _follow_page(self, poll: Visit, progress: Progress) -> str:
         """Polls one page until it is done. Returns `leave` or `reopen`."""
         path, seconds = poll["order"]["path"], self._options.page_seconds
-        status = await self._tab.open(self._origin + poll["order"].get("through", path), seconds)
+        status = await self._tab.open(self._origin + (poll["order"].get("through") or path), seconds)
         if self._tab.wants_user:
             asks = "It asks for a login. Give it with --user NAME:PASSWORD."
             raise _NoBar("It refuses the login given with --user." if self._options.user else asks)
@@ -111,17 +117,17 @@ class Crawler:
         while time.monotonic() - last_step < 2 * seconds + 5:  # a page has its own limit, unless it keeps reloading
             answer = await self._ask(poll)
             self._app.require_running()
-            news = answer.get("news", {})
-            self._report.add(path, news)
-            self._add(news.get("addresses", []))
-            if "memory" in news:
-                poll["memory"], last_step = news["memory"], time.monotonic()
-            if news.get("hasControls"):
-                self._with_controls.append(path)
-            if "doing" in news:
-                progress.show(f"Exploring {path}: {news['doing']}")
-            if news.get("next", "poll") != "poll":
-                return str(news["next"])
+            if news := answer.get("news"):
+                self._report.add(path, news)
+                self._add(news.get("addresses", []))
+                if "memory" in news:
+                    poll["memory"], last_step = news["memory"], time.monotonic()
+                if news.get("hasControls"):
+                    self._with_controls.append(path)
+                if "doing" in news:
+                    progress.show(f"Exploring {path}: {news['doing']}")
+                if news.get("next", "poll") != "poll":
+                    return news["next"]
             if not answer.get("isBare") or self._tab.requests:
                 last_activity = time.monotonic()
             elif time.monotonic() - last_activity > _BARE_SECONDS:
@@ -129,16 +135,16 @@ class Crawler:
             await asyncio.sleep(_POLL_SECONDS)
         raise _NotChecked("It did not finish loading.")
 
-    async def _ask(self, poll: dict[str, Any]) -> dict[str, Any]:
+    async def _ask(self, poll: Visit) -> PollResult:
         seconds = self._options.page_seconds
         try:
             return await asyncio.wait_for(self._tab.poll(poll), seconds)
         except asyncio.TimeoutError:
             raise _NotChecked(f"The page froze for {seconds:g} s: a script in it does not end.") from None
 
-    def _leave_bare_page(self, poll: dict[str, Any], status: int) -> str:
-        if poll.get("memory", {}).get("trail"):  # a step has left the app
-            poll["memory"]["trail"] = []
+    def _leave_bare_page(self, poll: Visit, status: int) -> str:
+        if _memory_of(poll)["trail"]:  # a step has left the app
+            _memory_of(poll)["trail"] = []
             return "reopen"
         landed = self._tab.url.removeprefix(self._origin).partition("?")[0]
         login = "For a login, give its cookie with --cookie."
@@ -153,5 +159,9 @@ class Crawler:
         raise _NoBar(f"It answered {status} with a page without the dev bar. {advice}")
 
 
-def _key(address: dict[str, Any]) -> str:
-    return unquote(address["path"]).rstrip("/")
+def _memory_of(visit: Visit) -> Memory:
+    return visit.get("memory") or {"tried": [], "trail": []}
+
+
+def _key(address: Address) -> str:
+    return unquote(address["path"] or "").rstrip("/")

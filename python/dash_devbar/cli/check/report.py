@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 import os
 import sys
-from typing import Any
 
+from ...protocol import News, PrintedFinding
 from .options import Options
 
 JSON_VERSION = 1
@@ -25,7 +25,7 @@ class Report:
         self.has_started = True
         self.steps: int | None = None
         """The number of exploring steps, or None if the check did not explore."""
-        self._findings: list[dict[str, Any]] = []
+        self._findings: list[PrintedFinding] = []
         self._keys: set[str] = set()
         self._notes: dict[str, None] = {}
         self._problems: dict[str, None] = {}
@@ -37,7 +37,7 @@ class Report:
     def problem(self, text: str) -> None:
         self._problems[text] = None
 
-    def add(self, path: str, news: dict[str, Any]) -> None:
+    def add(self, path: str, news: News) -> None:
         for found in news.get("findings", ()):
             if self._keys.isdisjoint(found["keys"]):
                 self._findings.append(found)
@@ -46,7 +46,7 @@ class Report:
             self.note(text)
         for text in news.get("problems", ()):
             self.problem(f"{path}: {text}")
-        self._environment = news.get("environment", self._environment)
+        self._environment = news.get("environment") or self._environment
 
     def _count(self, severity: str) -> int:
         return sum(found["finding"]["severity"] == severity for found in self._findings)
@@ -104,9 +104,9 @@ class Report:
         return f"{' and '.join(counts) or nothing}{where}{explored}.{lenience}"
 
 
-def _coloured(found: dict[str, Any]) -> str:
+def _coloured(found: PrintedFinding) -> str:
     knows_colours = sys.platform != "win32" or "WT_SESSION" in os.environ or "TERM_PROGRAM" in os.environ
     if not sys.stdout.isatty() or os.environ.get("NO_COLOR") or not knows_colours:
-        return str(found["text"])
+        return found["text"]
     heading, _, rest = found["text"].partition("\n")
     return f"{_COLOURS[found['finding']['severity']]}{heading}\x1b[0m\n{rest}"

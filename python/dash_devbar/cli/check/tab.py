@@ -12,6 +12,7 @@ from urllib.parse import urlsplit
 
 from playwright.async_api import Browser, BrowserContext, Error, Page, Request, Response, async_playwright
 
+from ...protocol import LostRequest, PendingRequest, Poll, PollResult, Visit
 from .browsers import NO_BROWSER
 from .options import CannotCheck
 
@@ -34,9 +35,9 @@ class Tab:
         self.wants_user = False
         """The page that was opened last asks for HTTP Basic authentication."""
         self._page: Page | None = None
-        self.requests: dict[Request, dict[str, str]] = {}
+        self.requests: dict[Request, PendingRequest] = {}
         """Those that are under way."""
-        self._lost: list[dict[str, str]] = []
+        self._lost: list[LostRequest] = []
         self._count = 0
 
     async def prepare(self) -> Page:
@@ -80,12 +81,13 @@ class Tab:
         self.wants_user = challenge.lower().startswith(("basic", "digest"))
         return response.status if response else 0
 
-    async def poll(self, poll: dict[str, Any]) -> dict[str, Any]:
+    async def poll(self, visit: Visit) -> PollResult:
         """Gives nothing while one page gives way to another."""
         page = await self.prepare()
-        network = {"requests": list(self.requests.values()), "lost": self._lost}
+        poll: Poll = {**visit, "requests": list(self.requests.values()), "lost": self._lost}
         with suppress(Error):
-            return dict(json.loads(await page.evaluate(_POLL, {**poll, **network})))
+            result: PollResult = json.loads(await page.evaluate(_POLL, poll))
+            return result
         return {}
 
     @property
@@ -116,7 +118,8 @@ class Tab:
 
     def _on_failed(self, request: Request) -> None:
         self._on_finished(request)
-        lost = {"host": urlsplit(request.url).netloc, "type": request.resource_type, "reason": request.failure or ""}
+        host = urlsplit(request.url).netloc
+        lost: LostRequest = {"host": host, "type": request.resource_type, "reason": request.failure or ""}
         if lost not in self._lost:
             self._lost.append(lost)
 

@@ -23,7 +23,6 @@ from ...recording.faults.recorder import Recorder
 from ...recording.journal.processes import has_ended
 from ...recording.journal.shared import process_journal
 from ...server.http.endpoint import Endpoint
-from ...server.http.messages import json_response
 from ...settings import current_settings
 from ..process_groups import end_group, tie_children_to_this_process
 from .prompts import refuse_prompts
@@ -103,6 +102,6 @@ def _serve_failure(error: BaseException, announce: Callable[[list[str]], int]) -
     journal = process_journal()
     since = announce_failed_start(describe_failed_start(error))
     endpoint = Endpoint(journal, Recorder(journal), current_settings(), "/", "/")
-    endpoint.routes["GET", "environment"] = lambda _: json_response(describe_environment())
+    endpoint.routes["GET environment"] = lambda _: describe_environment()
     application = as_wsgi(Downtime(endpoint, since, lambda: None))
     make_server("127.0.0.1", announce(["/"]), application, threaded=True).serve_forever()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import tempfile
 
+from ...protocol import Handover
 from ...recording.journal.folder import session_folder
 from ...server.http.endpoint import Endpoint
 from ...server.http.gate import is_local_program
@@ -31,7 +32,7 @@ class BackEndEndpoint(Endpoint):
         except OSError as error:
             return refusal(500, "devbar", f"The dev bar cannot write its token: {error}")
         identity = self.journal.identity
-        return json_response({"tokenFile": path, "journal": identity.journal, "head": self.journal.last_known_head()})
+        return json_response(Handover(tokenFile=path, journal=identity.journal, head=self.journal.last_known_head()))
 
     def _write_token(self) -> str:
         """Writes a file that only this user can read, so a visitor who comes through the proxy gains nothing."""

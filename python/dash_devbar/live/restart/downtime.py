@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ...server.http.endpoint import Endpoint
 from ...server.http.gate import is_owner
-from ...server.http.messages import Request, Response, json_response
+from ...server.http.messages import Request, Response
 from ...server.http.page import FAILED_PAGE
 
 _REASON = "Its last save does not start. The dev bar has the details, and the next good save brings it back."
@@ -29,7 +29,7 @@ class Downtime:
         self._endpoint = endpoint
         self._since = since
         self._try_again = try_again
-        endpoint.routes["POST", "restart"] = self._restart
+        endpoint.routes["POST restart"] = self._restart
 
     def answer(self, request: Request) -> Response:
         if self._endpoint.owns(request.path):
@@ -39,10 +39,9 @@ class Downtime:
             return _DOWN
         if not is_owner(request):
             return _PAGE_FOR_VISITORS
-        page = self._endpoint.with_agent(_PAGE, request, failedPage=True, since=self._since)
+        page = self._endpoint.with_agent(_PAGE, request, {"failedPage": True, "since": self._since})
         return Response(500, "text/html; charset=utf-8", [page.encode()])
 
-    def _restart(self, request: Request) -> Response:
+    def _restart(self, request: Request) -> None:
         request.json()
         self._try_again()
-        return json_response(None)

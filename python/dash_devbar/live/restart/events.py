@@ -7,6 +7,7 @@ import pkgutil
 import sys
 from typing import Any
 
+from ...protocol import Investigation
 from ...recording.faults.escaped import watch_escaped_errors
 from ...recording.faults.facts import investigate_plainly
 from ...recording.faults.recorder import Recorder, traceback_text
@@ -21,11 +22,11 @@ INVESTIGATOR_VARIABLE = "_DASH_DEVBAR_INVESTIGATOR"
 
 
 def _recorder() -> Recorder:
-    def investigate(error: BaseException, call: Any, printer: ValuePrinter) -> dict[str, Any]:
+    def investigate(error: BaseException, call: Any, printer: ValuePrinter) -> Investigation:
         framework, _, investigator = os.environ.get(INVESTIGATOR_VARIABLE, "").partition(" ")
         # This module is loaded ahead of the app, which must be the first to import its framework.
         describe = pkgutil.resolve_name(investigator) if framework in sys.modules else investigate_plainly
-        fields: dict[str, Any] = describe(error, call, printer)
+        fields: Investigation = describe(error, call, printer)
         return fields
 
     return Recorder(process_journal(), investigate)
@@ -42,21 +43,21 @@ def watch_import(with_output: bool, is_timed: bool) -> None:
 
 def announce_edit(subject: str, began: float) -> None:
     journal = process_journal()
-    journal.write("log", level="info", source="devbar", text=f"──── Updated {subject} ────")
-    journal.announce("started", updated=subject, began=round(began * 1000))
+    journal.write({"type": "log", "level": "info", "source": "devbar", "text": f"──── Updated {subject} ────"})
+    journal.announce({"state": "started", "updated": subject, "began": round(began * 1000)})
     journal.flush()
 
 
 def announce_restart(text: str, because: str | None = None) -> None:
     journal = process_journal()
-    journal.write("log", level="info", source="devbar", text=f"──── {text} ────")
-    journal.announce("updating", because=because)
+    journal.write({"type": "log", "level": "info", "source": "devbar", "text": f"──── {text} ────"})
+    journal.announce({"state": "updating", "because": because})
     journal.flush()
 
 
 def describe_failed_start(error: BaseException) -> dict[str, Any]:
     end_start()
-    fault = _recorder().describe(error, None, kind="startup", occurrence=new_occurrence())
+    fault = _recorder().describe(error, None, {"kind": "startup", "occurrence": new_occurrence()})
     return {"fault": fault, "text": traceback_text(error)}
 
 
@@ -64,7 +65,7 @@ def announce_failed_start(failure: dict[str, Any], is_old_code_running: bool = F
     """Returns the number of the last event before the failure, after which a new page must start reading."""
     journal = process_journal()
     since = journal.head() or 0
-    journal.announce("failed", failure["fault"], running=is_old_code_running or None)
+    journal.announce({"state": "failed", "running": is_old_code_running or None}, failure["fault"])
     write_lines(journal, failure["text"], "error", "traceback", occurrence=failure["fault"].get("occurrence"))
     journal.flush()
     return since

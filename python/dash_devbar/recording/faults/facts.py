@@ -13,10 +13,12 @@ from dataclasses import dataclass, field
 from types import CodeType, TracebackType
 from typing import Any
 
+from ... import protocol
 from ...analysis.files.places import describe_place, library_of, source_lines
 from ...analysis.project import UNKNOWN
 from ...debug_log import suppress_and_log
 from ...masking import mask_secrets
+from ...protocol import FailingExpression, Investigation, Operand, OperandUse, Relation, ServerFacts, Shape
 from .evaluation import ReadAttribute, evaluate, is_get
 from .failing_code import code_of, failing_expression, failing_nodes, statement_nodes, user_steps
 from .missing_module import describe_missing_module
@@ -46,12 +48,12 @@ class Framework:
     parameters_of: Callable[[Any], dict[str, str] | None] = field(default=parameters_of)
 
 
-def investigate_plainly(error: BaseException, _call: object, printer: ValuePrinter) -> dict[str, Any]:
+def investigate_plainly(error: BaseException, _call: object, printer: ValuePrinter) -> Investigation:
     return {"facts": general_facts(error, printer, Framework())}
 
 
-def general_facts(error: BaseException, printer: ValuePrinter, framework: Framework) -> dict[str, Any]:
-    facts: dict[str, Any] = {}
+def general_facts(error: BaseException, printer: ValuePrinter, framework: Framework) -> ServerFacts:
+    facts: ServerFacts = {}
     steps = user_steps(error)
     with suppress_and_log():
         facts["expression"] = _Expression(error, steps, printer, framework).describe() if steps else None
@@ -72,7 +74,7 @@ def library_versions(names: tuple[str, ...]) -> dict[str, str]:
     return {name: version for name, version in versions.items() if isinstance(version, str)}
 
 
-def _describe_raiser(error: BaseException, printer: ValuePrinter, framework: Framework) -> dict[str, Any] | None:
+def _describe_raiser(error: BaseException, printer: ValuePrinter, framework: Framework) -> Shape | None:
     """The library's object whose method raised."""
     frame = traceback_steps(error)[-1].tb_frame
     owner = frame.f_locals.get("self") if library_of(frame.f_code.co_filename) else None
@@ -81,7 +83,7 @@ def _describe_raiser(error: BaseException, printer: ValuePrinter, framework: Fra
     return {**describe_shape(type(owner), printer), "parameters": framework.parameters_of(type(owner))}
 
 
-def _describe_owner(error: BaseException) -> dict[str, Any] | None:
+def _describe_owner(error: BaseException) -> Shape | None:
     """What lacks the attribute, or the name to import. Before Python 3.10 only an operand tells the former."""
     if isinstance(error, AttributeError) and getattr(error, "name", None):
         owner = getattr(error, "obj", None)
@@ -110,7 +112,7 @@ class _Expression:
         own = steps[codes.index(framework.callback) :] if framework.callback in codes else []
         self._tracer = OriginTracer(own) if 0 < len(own) <= _FOLLOWED_FRAMES else None
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> FailingExpression:
         nodes = failing_nodes(self._step)
         parents = {child: node for node in nodes for child in ast.iter_child_nodes(node)}
         operands = []
@@ -122,23 +124,22 @@ class _Expression:
             if len(operands) == _OPERANDS:
                 break
         names = list(self._variables)[-_NAMES:] if isinstance(self._error, NameError) else None
-        described = {"code": self._failing and code_of(self._failing), "operands": operands, "names": names}
+        code = code_of(self._failing) if self._failing else None
+        described: FailingExpression = {"code": code, "operands": operands, "names": names}
         with suppress_and_log():
-            described.update(self._syntax(nodes))
+            self._add_syntax(described, nodes)
         return described
 
-    def _syntax(self, nodes: list[ast.AST]) -> dict[str, Any]:
-        """What the syntax tree says about the kinds of error that turn on how the line is written."""
+    def _add_syntax(self, described: FailingExpression, nodes: list[ast.AST]) -> None:
+        """Adds what the syntax tree says about the kinds of error that turn on how the line is written."""
         if isinstance(self._error, UnboundLocalError):
             name = re.search(r"'(\w+)'", message_of(self._error))
-            return {"unsetVariable": name and describe_unset_variable(name[1], self._step)}
-        if not isinstance(self._error, (KeyError, TypeError, ValueError)):
-            return {}
-        lines = source_lines(self._step.tb_frame.f_code.co_filename)
-        return {
-            "truthTest": TruthTests(statement_nodes(self._step), lines, self._value_of).describe(self._failing),
-            "hasTupleKey": any(map(self._picks_columns_by_tuple, nodes)),
-        }
+            described["unsetVariable"] = describe_unset_variable(name[1], self._step) if name else None
+        elif isinstance(self._error, (KeyError, TypeError, ValueError)):
+            lines = source_lines(self._step.tb_frame.f_code.co_filename)
+            tests = TruthTests(statement_nodes(self._step), lines, self._value_of)
+            described["truthTest"] = tests.describe(self._failing)
+            described["hasTupleKey"] = any(map(self._picks_columns_by_tuple, nodes))
 
     def _picks_columns_by_tuple(self, node: ast.AST) -> bool:
         """As in `table["a", "b"]`, and not in `table.loc["a", "b"]` or with a dict."""
@@ -157,7 +158,7 @@ class _Expression:
     def _value_of(self, node: ast.AST) -> Any:
         return evaluate(node, self._variables, self._framework.read_attribute)
 
-    def _operand(self, node: ast.AST, parent: ast.AST | None) -> dict[str, Any] | None:
+    def _operand(self, node: ast.AST, parent: ast.AST | None) -> Operand | None:
         value, code = self._value_of(node), code_of(node)
         origins = list(self._origins(node, value))
         if value is UNKNOWN and (not origins or node is self._failing or not isinstance(node, ast.Name)):
@@ -175,7 +176,7 @@ class _Expression:
         result_of = assigning_call(self._step, node) if value is None and isinstance(node, ast.Name) else None
         return {"code": code, "value": shape, "use": use, "origins": origins, "resultOf": result_of}
 
-    def _use(self, node: ast.AST, parent: ast.AST | None) -> dict[str, Any]:
+    def _use(self, node: ast.AST, parent: ast.AST | None) -> OperandUse:
         """Without positions, as before Python 3.11, any use on the line may be the one that failed."""
         is_failing = self._failing is None or parent is self._failing
         if isinstance(parent, ast.Attribute):
@@ -187,14 +188,14 @@ class _Expression:
         if isinstance(parent, ast.Subscript):
             return {"kind": "key", "name": code_of(parent.value), "isFailing": is_failing}
         if isinstance(parent, ast.Call):
-            kind = "called" if node is parent.func else "argument"
-            return {"kind": kind, "name": code_of(parent.func), "isFailing": is_failing}
+            name = code_of(parent.func)
+            return {"kind": "called" if node is parent.func else "argument", "name": name, "isFailing": is_failing}
         if isinstance(parent, ast.keyword):
             is_failing = self._failing is None or parent in getattr(self._failing, "keywords", ())
             return {"kind": "keyword", "name": parent.arg, "isFailing": is_failing}
         return {"kind": "other", "isFailing": is_failing or node is self._failing}
 
-    def _origins(self, node: ast.AST, value: Any) -> Iterator[dict[str, Any]]:
+    def _origins(self, node: ast.AST, value: Any) -> Iterator[protocol.Origin]:
         for origin in self._tracer.trace(node) if self._tracer else ():
             for name, given in self._framework.arguments.items():
                 relation = _relation(origin, name)
@@ -212,7 +213,7 @@ def _is_same(value: object, given: object) -> bool:
     return value is given
 
 
-def _relation(origin: Origin, argument: str) -> str | None:
+def _relation(origin: Origin, argument: str) -> Relation | None:
     if origin.access == argument:
         return origin.relation
     if origin.access.startswith(f"{argument}["):

@@ -7,15 +7,15 @@ import pkgutil
 import sys
 from collections.abc import Iterable
 from itertools import islice
-from typing import Any
 
 from ...analysis.files.places import library_of
+from ...protocol import MissingModule
 
 _NAMES = 2000
 _FOLDERS = 50
 
 
-def describe_missing_module(error: BaseException) -> dict[str, Any] | None:
+def describe_missing_module(error: BaseException) -> MissingModule | None:
     # pandas puts its own words around the error, as for `read_excel` without openpyxl.
     missing = error if isinstance(error, ModuleNotFoundError) else error.__cause__ or error.__context__
     if not (isinstance(error, ImportError) and isinstance(missing, ModuleNotFoundError) and missing.name):

@@ -5,9 +5,10 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator
 from types import TracebackType
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...analysis.project import called_name
+from ...protocol import AssigningCall, Relation
 from .evaluation import is_get
 from .failing_code import Function, end_of, failing_nodes, function_of, start_of
 
@@ -20,7 +21,7 @@ _HANDS_ON = ("zip", "enumerate", "reversed")
 class Origin(NamedTuple):
     access: str
     """A parameter of the callback, with any keys that are spelt out: `form['city']`."""
-    relation: str
+    relation: Relation
     trail: tuple[tuple[str, int], ...]
     """The assignments and calls on the way, by file and line, latest first."""
 
@@ -28,16 +29,16 @@ class Origin(NamedTuple):
 class _Binding(NamedTuple):
     at: ast.AST
     value: ast.expr
-    relation: str
+    relation: Relation
     is_certain: bool
 
 
 class _Way(NamedTuple):
     keys: str = ""
-    relation: str = "same"
+    relation: Relation = "same"
     trail: tuple[tuple[str, int], ...] = ()
 
-    def through(self, relation: str) -> _Way:
+    def through(self, relation: Relation) -> _Way:
         if relation == "same":
             return self
         return self._replace(keys="", relation=max(self.relation, relation, key=RELATIONS.index))
@@ -81,7 +82,7 @@ def _bindings(function: Function, use: ast.Name) -> list[_Binding]:
     return found[: next((index for index, one in enumerate(found) if one.is_certain), len(found)) + 1]
 
 
-def assigning_call(step: TracebackType, use: ast.Name) -> dict[str, Any] | None:
+def assigning_call(step: TracebackType, use: ast.Name) -> AssigningCall | None:
     """The method whose result the variable holds, if only one assignment can have set it."""
     function = function_of(step)
     bindings = _bindings(function, use) if function else []

@@ -12,6 +12,7 @@ from ...analysis.files.places import library_of
 from ...analysis.wrappers import user_function
 from ...debug_log import suppress_and_log
 from ...masking.named_values import named_secrets
+from ...protocol import FaultContext, Frame, Investigation, ServerFault, ServerFaultKind, Trace
 from ..journal.journal import Journal
 from ..output.context import Call, current_request
 from ..output.lines import write_lines
@@ -24,7 +25,7 @@ from .variables import describe_variables
 
 FRAMES_WITH_VARIABLES = 20
 
-Investigator = Callable[[BaseException, "Call | None", ValuePrinter], dict[str, Any]]
+Investigator = Callable[[BaseException, "Call | None", ValuePrinter], Investigation]
 """Adds what only the app can know about an error."""
 
 _sightings = Sightings()
@@ -41,7 +42,7 @@ class Recorder:
         self._frames = frames
 
     def handled(self, error: BaseException, call: Call) -> None:
-        self.exception(error, call, None, severity="warning", handled=True)
+        self.exception(error, call, None, {"severity": "warning", "handled": True})
 
     def logged(self, error: BaseException, call: Call | None) -> str | None:
         """The app caught it and went on. Should it raise it after all, that record replaces this one.
@@ -51,9 +52,10 @@ class Recorder:
         with suppress_and_log():
             occurrence = _sightings.logged(error, _scope(call))
             if occurrence:
-                kind = "callback" if call else "request" if current_request.get() else "server"
-                fault = self.describe(error, call, kind=kind, handled=True, handler="log", occurrence=occurrence)
-                self._journal.write("error", fault=fault)
+                kind: ServerFaultKind = "callback" if call else "request" if current_request.get() else "server"
+                context: FaultContext = {"kind": kind, "handled": True, "handler": "log", "occurrence": occurrence}
+                fault = self.describe(error, call, context)
+                self._journal.write({"type": "error", "fault": fault})
             return _sightings.listed_as(error)
         return None
 
@@ -61,21 +63,25 @@ class Recorder:
         """It ended a thread or a task."""
         with suppress_and_log():
             if not _sightings.is_flood(error):
-                self.exception(error, None, None, kind="server", ended=what)
+                self.exception(error, None, None, {"kind": "server", "ended": what})
 
-    def exception(self, error: BaseException, call: Call | None, match: str | None, **fields: Any) -> None:
+    def exception(
+        self, error: BaseException, call: Call | None, match: str | None, context: FaultContext | None = None
+    ) -> None:
         """`match` names the browser's own sighting of this failure, so that it counts once."""
         with suppress_and_log():
             replaced = _sightings.failed(error, _scope(call))
             occurrence = _sightings.name(error)
-            fault = self.describe(error, call, replaces=replaced, occurrence=occurrence, **fields)
-            self._journal.write("error", match=match, fault=fault)
+            fault = self.describe(error, call, {"replaces": replaced, "occurrence": occurrence, **(context or {})})
+            self._journal.write({"type": "error", "match": match, "fault": fault})
             write_lines(self._journal, traceback_text(error), "error", "traceback", call, occurrence=occurrence)
 
-    def describe(self, error: BaseException, call: Call | None, **fields: Any) -> dict[str, Any]:
+    def describe(self, error: BaseException, call: Call | None, context: FaultContext | None = None) -> ServerFault:
         _note_secrets(error)
         printer = ValuePrinter()
-        fault: dict[str, Any] = {"kind": "callback" if call else "request", **fields}
+        fault: ServerFault = {"kind": "callback" if call else "request", "trace": {"frames": []}}
+        if context:
+            fault.update(context)
         if call:
             fault["callback"] = {"id": call.callback_id, "name": _name_of(call, error), "request": call.request_id}
         if self._investigate:
@@ -84,18 +90,17 @@ class Recorder:
         fault["trace"] = self._describe_with_variables(error, call, printer)
         return fault
 
-    def _describe_with_variables(
-        self, error: BaseException, call: Call | None, printer: ValuePrinter
-    ) -> dict[str, Any]:
+    def _describe_with_variables(self, error: BaseException, call: Call | None, printer: ValuePrinter) -> Trace:
         described: dict[str, FrameType] = {}
         title = (type(error).__name__, message_of(error))
 
-        def details(frame: FrameType) -> dict[str, Any]:
+        def details(frame: FrameType, plain: Frame) -> Frame:
             if len(described) >= FRAMES_WITH_VARIABLES:
-                return {}
+                return plain
             identifier = frame_id(frame, len(described), *title)
             described[identifier] = frame
-            return {"locals": describe_variables(frame, printer), **({"id": identifier} if self._frames else {})}
+            detailed: Frame = {**plain, "locals": describe_variables(frame, printer)}
+            return {**detailed, "id": identifier} if self._frames else detailed
 
         trace = describe_exception(error, details)
         if self._frames:

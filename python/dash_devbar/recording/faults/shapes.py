@@ -10,6 +10,7 @@ from typing import Any
 
 from ...debug_log import suppress_and_log
 from ...masking import MASK, mask_secrets
+from ...protocol import OpenParameter, Shape
 from .values import ValuePrinter, is_secret
 
 _KEYS = 500
@@ -29,23 +30,23 @@ def _type_names(values: Iterable[object]) -> list[str]:
     return list(dict.fromkeys(type(value).__name__ for value in itertools.islice(values, _SAMPLED)))
 
 
-def _key_facts(keys: Iterable[object]) -> dict[str, Any]:
+def _with_keys(shape: Shape, keys: Iterable[object]) -> Shape:
     plain = [key for key in itertools.islice(keys, _KEYS) if isinstance(key, (str, int, float))]
-    return {"keys": [mask_secrets(str(key)[:100]) for key in plain], "keyTypes": _type_names(plain)}
+    return {**shape, "keys": [mask_secrets(str(key)[:100]) for key in plain], "keyTypes": _type_names(plain)}
 
 
-def describe_kind(value: Any) -> dict[str, Any]:
+def describe_kind(value: Any) -> Shape:
     """What it is, without its content."""
     kind = type(value)
-    shape: dict[str, Any] = {"type": kind.__name__, "library": _library(kind)}
+    shape: Shape = {"type": kind.__name__, "library": _library(kind), "text": "None" if value is None else MASK}
     if inspect.ismodule(value):
         return {**shape, "name": value.__name__, "library": value.__name__.partition(".")[0], "text": value.__name__}
     if inspect.isclass(value) or inspect.isroutine(value):
         return {**shape, "name": value.__name__, "library": _library(value), "text": value.__name__}
-    return {**shape, "text": "None" if value is None else MASK}
+    return shape
 
 
-def describe_shape(value: Any, printer: ValuePrinter, *names: object, depth: int = 0) -> dict[str, Any]:
+def describe_shape(value: Any, printer: ValuePrinter, *names: object, depth: int = 0) -> Shape:
     """`names` are what the value goes by, which may suggest a secret."""
     shape = describe_kind(value)
     if "name" in shape:
@@ -53,27 +54,25 @@ def describe_shape(value: Any, printer: ValuePrinter, *names: object, depth: int
     shape["text"] = printer.named(value, *names)
     if not is_secret(value, *names):
         with suppress_and_log():
-            shape.update(_contents(value, printer, depth))
+            return _with_contents(shape, value, printer, depth)
     return shape
 
 
-def _contents(value: Any, printer: ValuePrinter, depth: int) -> dict[str, Any]:
+def _with_contents(shape: Shape, value: Any, printer: ValuePrinter, depth: int) -> Shape:
     if isinstance(value, dict):
-        return {
-            "length": dict.__len__(value),
-            **_key_facts(dict.keys(value)),
-            "members": _type_names(dict.values(value)),
-        }
+        shape = _with_keys({**shape, "length": dict.__len__(value)}, dict.keys(value))
+        return {**shape, "members": _type_names(dict.values(value))}
     if type(value) in (list, tuple):
-        first = {"first": describe_shape(value[0], printer, depth=1)} if value and not depth else {}
-        return {"length": len(value), "members": _type_names(value), **first}
+        shape = {**shape, "length": len(value), "members": _type_names(value)}
+        return {**shape, "first": describe_shape(value[0], printer, depth=1)} if value and not depth else shape
     if type(value) in (str, bytes, set):
-        return {"length": len(value)}
+        return {**shape, "length": len(value)}
     if is_table(value):
-        return {"length": len(value), **_key_facts(value.columns), "dtypes": list(map(str, value.dtypes))[:_KEYS]}
+        shape = _with_keys({**shape, "length": len(value)}, value.columns)
+        return {**shape, "dtypes": list(map(str, value.dtypes))[:_KEYS]}
     if _library(type(value)) in ("pandas", "numpy") and getattr(value, "ndim", None):
-        return {"length": len(value), "dtypes": [str(value.dtype)]}
-    return _key_facts(value) if isinstance(value, Mapping) and _library(type(value)) != "__main__" else {}
+        return {**shape, "length": len(value), "dtypes": [str(value.dtype)]}
+    return _with_keys(shape, value) if isinstance(value, Mapping) and _library(type(value)) != "__main__" else shape
 
 
 def attributes_of(value: object) -> list[str]:
@@ -92,7 +91,7 @@ def parameters_of(function: Any) -> dict[str, str] | None:
     return {one.name: "" for one in parameters if one.kind in (one.POSITIONAL_OR_KEYWORD, one.KEYWORD_ONLY)}
 
 
-def open_parameters(function: Any, call: ast.Call) -> list[dict[str, Any]] | None:
+def open_parameters(function: Any, call: ast.Call) -> list[OpenParameter] | None:
     """The parameters to which a call gives no value. With a `*` or `**` in the call, none is surely missing."""
     try:
         parameters = list(inspect.signature(function).parameters.values())

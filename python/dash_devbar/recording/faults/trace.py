@@ -6,10 +6,11 @@ import builtins
 import itertools
 from collections.abc import Callable
 from types import FrameType, TracebackType
-from typing import Any
+from typing import Any, cast
 
 from ...analysis.files.places import describe_place, library_of, source_lines
 from ...masking import mask_code, mask_secrets
+from ...protocol import Frame, Trace
 
 MESSAGE_CHARACTERS = 20_000
 FRAMES = 200
@@ -17,11 +18,11 @@ RELATED_EXCEPTIONS = 20
 
 _GROUP: Any = getattr(builtins, "BaseExceptionGroup", ())
 
-FrameDetails = Callable[[FrameType], dict[str, Any]]
-"""What else to say about a frame of the user's own."""
+FrameDetails = Callable[[FrameType, Frame], Frame]
+"""Adds more to the description of a frame of the user's own."""
 
 
-def describe_exception(error: BaseException, details: FrameDetails | None = None) -> dict[str, Any]:
+def describe_exception(error: BaseException, details: FrameDetails | None = None) -> Trace:
     return _describe(error, details, seen=set())
 
 
@@ -34,10 +35,10 @@ def message_of(error: BaseException) -> str:
     return f"{start} … ({extra:,} more characters)" if extra > 0 else start
 
 
-def _describe(error: BaseException, details: FrameDetails | None, seen: set[int]) -> dict[str, Any]:
+def _describe(error: BaseException, details: FrameDetails | None, seen: set[int]) -> Trace:
     seen.add(id(error))
     steps = traceback_steps(error)
-    trace: dict[str, Any] = {"type": type(error).__name__, "message": message_of(error)}
+    trace: Trace = {"type": type(error).__name__, "message": message_of(error), "frames": []}
     if len(steps) > FRAMES:
         trace["omittedFrames"] = len(steps) - FRAMES
         steps = steps[: FRAMES // 2] + steps[-FRAMES // 2 :]
@@ -53,7 +54,7 @@ def _describe(error: BaseException, details: FrameDetails | None, seen: set[int]
         if id(other) in seen:
             return False
         if len(seen) >= RELATED_EXCEPTIONS:
-            trace["omittedErrors"] = trace.get("omittedErrors", 0) + 1
+            trace["omittedErrors"] = (trace.get("omittedErrors") or 0) + 1
             return False
         return True
 
@@ -77,15 +78,17 @@ def traceback_steps(error: BaseException) -> list[TracebackType]:
     return steps
 
 
-def _describe_frame(step: TracebackType, details: FrameDetails | None) -> dict[str, Any]:
+def _describe_frame(step: TracebackType, details: FrameDetails | None) -> Frame:
     code = step.tb_frame.f_code
     line = step.tb_lineno or code.co_firstlineno
     library = library_of(code.co_filename)
-    frame = describe_place(code.co_filename, line, (line, line) if library else None)
+    frame = cast(Frame, describe_place(code.co_filename, line, (line, line) if library else None))
     frame["function"] = code.co_name
     if library:
         return {**frame, "library": library}
-    return {**frame, **_columns(step), **(details(step.tb_frame) if details else {})}
+    if columns := _columns(step):
+        frame["column"], frame["endColumn"] = columns
+    return details(step.tb_frame, frame) if details else frame
 
 
 def position_of(step: TracebackType) -> tuple[int, int, int, int] | None:
@@ -97,18 +100,15 @@ def position_of(step: TracebackType) -> tuple[int, int, int, int] | None:
     return None if None in position else position
 
 
-def _columns(step: TracebackType) -> dict[str, int]:
+def _columns(step: TracebackType) -> tuple[int, int] | None:
     position = position_of(step)
     lines = source_lines(step.tb_frame.f_code.co_filename)
     if position is None or not 0 < position[0] <= len(lines):
-        return {}
+        return None
     line, end_line, start, end = position
     encoded = lines[line - 1].encode(errors="replace")
     before, through = encoded[:start], encoded[:end] if end_line == line else encoded
-    return {
-        "column": _width(before.decode(errors="replace")) + 1,
-        "endColumn": _width(through.decode(errors="replace")) + 1,
-    }
+    return _width(before.decode(errors="replace")) + 1, _width(through.decode(errors="replace")) + 1
 
 
 def _width(code: str) -> int:
@@ -116,14 +116,14 @@ def _width(code: str) -> int:
     return len(mask_code(code).encode("utf-16-le", errors="replace")) // 2
 
 
-def _describe_syntax_error(error: SyntaxError) -> dict[str, Any]:
+def _describe_syntax_error(error: SyntaxError) -> Frame:
     file = str(error.filename)
-    frame = describe_place(file, error.lineno or 1)
+    frame = cast(Frame, describe_place(file, error.lineno or 1))
     if "source" not in frame and error.text:
-        frame["source"] = {"start": frame["line"], "lines": [mask_code(error.text.rstrip()[:500])]}
+        frame["source"] = {"start": error.lineno or 1, "lines": [mask_code(error.text.rstrip()[:500])]}
     if error.offset:
         same_line = getattr(error, "end_lineno", None) == error.lineno
         end = (getattr(error, "end_offset", None) or 0) if same_line else 0
-        frame.update(column=error.offset, endColumn=max(end, error.offset + 1))
+        frame["column"], frame["endColumn"] = error.offset, max(end, error.offset + 1)
     library = library_of(file)
     return {**frame, "library": library} if library else frame

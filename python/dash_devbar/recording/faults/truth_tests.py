@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from ...analysis.project import UNKNOWN
+from ...protocol import TruthTest, TruthTestKind
 from .failing_code import code_of
 
 _ROW_BY_ROW_TESTS = frozenset(
@@ -17,7 +18,7 @@ _JOINS = (ast.BitAnd, ast.BitOr)
 
 
 class _Test(NamedTuple):
-    kind: str
+    kind: TruthTestKind
     node: ast.expr
     """The whole construct, such as `a and b`."""
     tested: list[ast.expr]
@@ -30,7 +31,7 @@ class TruthTests:
         self._nodes, self._lines, self._value_of = nodes, lines, value_of
         self._parents = {child: node for node in nodes for child in ast.iter_child_nodes(node)}
 
-    def describe(self, failing: ast.expr | None) -> dict[str, Any] | None:
+    def describe(self, failing: ast.expr | None) -> TruthTest | None:
         """Returns None unless one construct is clearly the one that failed."""
         test = self._failed_test(failing)
         if test is None:
@@ -50,7 +51,7 @@ class TruthTests:
             "isSubjectTest": self._row_by_row(subject) is not None,
             "hasRows": self._has_rows(whole),
             "isCondition": is_condition,
-            "rowByRow": mask and code_of(mask),
+            "rowByRow": code_of(mask) if mask else None,
         }
 
     def _failed_test(self, failing: ast.expr | None) -> _Test | None:

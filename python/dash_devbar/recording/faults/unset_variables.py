@@ -5,18 +5,23 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator
 from types import TracebackType
-from typing import Any
 
+from ...protocol import SetterKind, UnsetVariable, VariableSetter
 from .failing_code import end_of, failing_nodes, function_of, start_of
 
 _SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Lambda, ast.comprehension)
 _BLOCKS = {"If": "if", "For": "for", "AsyncFor": "for", "While": "while", "Try": "try", "Match": "match"}
+_SETTER_KINDS: dict[type, SetterKind] = {
+    ast.Delete: "del",
+    ast.ExceptHandler: "except",
+    ast.Import: "import",
+    ast.ImportFrom: "import",
+}
 
 Ancestors = tuple[ast.AST, ...]
 
 
-def describe_unset_variable(name: str, step: TracebackType) -> dict[str, Any] | None:
-    """src/diagnostics/facts.ts has the fields."""
+def describe_unset_variable(name: str, step: TracebackType) -> UnsetVariable | None:
     function = function_of(step)
     read = next((node for node in failing_nodes(step) if isinstance(node, ast.Name) and node.id == name), None)
     nodes = dict(_walk(function, ())) if function else {}
@@ -55,7 +60,7 @@ def _sets(node: ast.AST, name: str) -> bool:
     return getattr(node, "name", None) == name
 
 
-def _describe_setter(node: ast.AST, around: Ancestors, read: ast.AST, around_read: Ancestors) -> dict[str, Any]:
+def _describe_setter(node: ast.AST, around: Ancestors, read: ast.AST, around_read: Ancestors) -> VariableSetter:
     statement = next(one for one in reversed((*around, node)) if isinstance(one, (ast.stmt, ast.ExceptHandler)))
     # An assignment takes effect after its right side, and a `for` or a `with` as its block begins.
     done = end_of(node if hasattr(statement, "body") and node is not statement else statement)
@@ -63,10 +68,9 @@ def _describe_setter(node: ast.AST, around: Ancestors, read: ast.AST, around_rea
     blocks = [one for one in around if type(one).__name__ in _BLOCKS]
     # The outermost block that may have skipped it. One that holds the read as well has another branch for that.
     block = next((one for one in blocks if one not in around_read), blocks[-1] if blocks else None)
-    kinds = {ast.Delete: "del", ast.ExceptHandler: "except", ast.Import: "import", ast.ImportFrom: "import"}
     return {
         "line": statement.lineno,
-        "kind": kinds.get(type(statement), "assignment"),
+        "kind": _SETTER_KINDS.get(type(statement), "assignment"),
         "order": "earlier" if is_earlier else "same" if statement in around_read else "later",
-        "block": block and {"keyword": _BLOCKS[type(block).__name__], "line": start_of(block)[0]},
+        "block": {"keyword": _BLOCKS[type(block).__name__], "line": start_of(block)[0]} if block else None,
     }

@@ -10,9 +10,10 @@ import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from ...debug_log import suppress_and_log
+from ...protocol import JournalEvent, LatestReload, ReloadEvent, ReloadStatus, ServerFault
 from .storage import Identity, Storage
 
 PROTOCOL_VERSION = 1
@@ -22,12 +23,12 @@ _GATHER_SECONDS = 0.01
 _RETRY_SECONDS = 0.5
 
 T = TypeVar("T")
-_Event = tuple[str, float, dict[str, Any]]
+_Event = tuple[float, JournalEvent]
 
 
-def encode_event(kind: str, **fields: Any) -> str:
-    present = {name: value for name, value in fields.items() if value is not None}
-    return json.dumps({"v": PROTOCOL_VERSION, "type": kind, **present}, separators=(",", ":"))
+def encode_event(event: JournalEvent, **envelope: float) -> str:
+    present = {name: value for name, value in event.items() if value is not None}
+    return json.dumps({"v": PROTOCOL_VERSION, "type": event["type"], **envelope, **present}, separators=(",", ":"))
 
 
 def _milliseconds(seconds: float) -> float:
@@ -41,7 +42,7 @@ class Journal:
         self._identity = Identity.generate(token)
         self.started_at = _milliseconds(time.time())
         """Every page shows the errors that happened outside a request, unless they are older than this time."""
-        self.restart: dict[str, Any] | None = None
+        self.restart: LatestReload | None = None
         """The latest restart event of this process. Pages must receive it even if it cannot be stored."""
         self._identified = False
         self._last_head = 0
@@ -70,18 +71,19 @@ class Journal:
         self._lock.acquire()
         self._storage.close()
 
-    def announce(self, state: str, fault: dict[str, Any] | None = None, **details: Any) -> None:
+    def announce(self, status: ReloadStatus, fault: ServerFault | None = None) -> None:
         """Says that the app is `updating`, has `started`, or has `failed` with this fault."""
-        at = self.write("reload", state=state, **details)
-        self.restart = {"state": state, "time": _milliseconds(at), "fault": fault, **details}
+        event: ReloadEvent = {"type": "reload", **status}
+        at = self.write(event)
+        self.restart = {**status, "time": _milliseconds(at), "fault": fault}
         if fault:
-            self.write("error", fault=fault)
+            self.write({"type": "error", "fault": fault})
 
-    def write(self, kind: str, **fields: Any) -> float:
+    def write(self, event: JournalEvent) -> float:
         at = time.time()
         if len(self._queue) >= QUEUED_EVENTS:
             self._dropped += 1
-        self._queue.append((kind, at, fields))
+        self._queue.append((at, event))
         if self._writer is None:
             self._start_writer()
         if not self._queued.is_set():
@@ -113,11 +115,11 @@ class Journal:
         with self._lock:
             for _ in range(0, len(self._queue), _BATCH):
                 batch = [self._queue.popleft() for _ in range(min(_BATCH, len(self._queue)))]
-                if not self._store([encode_event(kind, time=_milliseconds(at), **f) for kind, at, f in batch]):
+                if not self._store([encode_event(event, time=_milliseconds(at)) for at, event in batch]):
                     self._put_back(batch)
                     return
             dropped = self._dropped
-            if dropped and self._store([encode_event("dropped", count=dropped)]):
+            if dropped and self._store([encode_event({"type": "dropped", "count": dropped})]):
                 self._dropped -= dropped
 
     def _put_back(self, batch: list[_Event]) -> None:

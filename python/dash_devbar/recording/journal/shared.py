@@ -22,7 +22,7 @@ def process_journal() -> Journal:
     warnings: list[str] = []
     journal = Journal(_redis_storage(warnings) or _sqlite_storage(warnings), os.environ.pop(TOKEN_VARIABLE, None))
     for text in warnings:
-        journal.write("log", level="warning", source="devbar", text=text)
+        journal.write({"type": "log", "level": "warning", "source": "devbar", "text": text})
     return journal
 
 

@@ -7,6 +7,7 @@ import secrets
 from collections.abc import Iterator
 
 from ...masking import mask_secrets
+from ...protocol import LogLevel
 from ..journal.journal import Journal
 from .context import Call, current_call
 
@@ -51,7 +52,7 @@ def _cut_lines(text: str, start: str) -> Iterator[str]:
 def write_lines(
     journal: Journal,
     text: str,
-    level: str,
+    level: LogLevel,
     source: str,
     call: Call | None = None,
     start: str = "",
@@ -61,12 +62,14 @@ def write_lines(
     call = call or current_call.get()
     for line in _cut_lines(text, start):
         journal.write(
-            "log",
-            level=level,
-            source=source,
-            text=mask_secrets(hide_debugger_secrets(line)),
-            callback=call.name if call else None,
-            callbackId=call.callback_id if call else None,
-            occurrence=occurrence,
-            request=call.request_id if call else None,
+            {
+                "type": "log",
+                "level": level,
+                "source": source,
+                "text": mask_secrets(hide_debugger_secrets(line)),
+                "callback": call.name if call else None,
+                "callbackId": call.callback_id if call else None,
+                "occurrence": occurrence,
+                "request": call.request_id if call else None,
+            }
         )

@@ -10,6 +10,7 @@ from typing import Any
 
 from ...debug_log import suppress_and_log
 from ...patches.output import LOG_HANDLERS, LOG_RECORDS, LOGURU, filter_access_logs
+from ...protocol import LogLevel
 from ..journal.journal import Journal
 from .lines import new_occurrence, write_lines
 from .thread_state import terminal_only, this_thread
@@ -105,7 +106,7 @@ def _is_not_our_request(record: logging.LogRecord) -> bool:
     return "/_devbar/" not in str(record.args)
 
 
-def _level_of(number: int) -> str:
+def _level_of(number: int) -> LogLevel:
     if number >= logging.ERROR:
         return "error"
     if number >= logging.WARNING:

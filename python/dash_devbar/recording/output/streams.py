@@ -12,6 +12,7 @@ from typing import Any
 
 from ...debug_log import log_failure, suppress_and_log
 from ...patches.output import STREAMS
+from ...protocol import LogLevel
 from ..journal.journal import Journal
 from .lines import MESSAGE_CHARACTERS, write_lines
 from .thread_state import this_thread
@@ -20,7 +21,7 @@ from .thread_state import this_thread
 class StreamCopy:
     """Follows whatever object is `sys.stdout`, or `sys.stderr`."""
 
-    def __init__(self, source: str, level: str) -> None:
+    def __init__(self, source: str, level: LogLevel) -> None:
         self.journal: Journal | None = None
         self._source = source
         self._level = level

@@ -7,13 +7,15 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from ...protocol import LogLevel
+
 
 class _ThreadState(threading.local):
     muted = False
     redirect: Callable[[str], None] | None = None
     emitted: logging.LogRecord | None = None
     """The record that a logging handler has just emitted."""
-    label: tuple[str, str] | None = None
+    label: tuple[LogLevel, str] | None = None
     """The level and source of a record that loguru is writing."""
     record_time: object = None
     """The time of loguru's last record. It tells a new record from the same record in another handler."""

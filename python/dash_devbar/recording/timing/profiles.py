@@ -6,9 +6,10 @@ import dis
 import inspect
 from collections import Counter
 from types import CodeType
-from typing import Any
+from typing import Any, cast
 
 from ...analysis.files.places import describe_place, library_of, place_without_source
+from ...protocol import Frame, Profile, ProfiledFunction
 from .sampler import Recording
 
 _MAX_STACKS = 300
@@ -21,7 +22,7 @@ def milliseconds(seconds: float) -> float:
     return round(seconds * 1000, 1)
 
 
-def describe_profile(recording: Recording) -> dict[str, Any] | None:
+def describe_profile(recording: Recording) -> Profile | None:
     stacks = Counter(dict(recording.seconds)).most_common(_MAX_STACKS)
     if not stacks:
         return None
@@ -44,7 +45,7 @@ def describe_profile(recording: Recording) -> dict[str, Any] | None:
     }
 
 
-def _describe_frame(code: CodeType, line: int) -> dict[str, Any]:
+def _describe_frame(code: CodeType, line: int) -> Frame:
     if not line:
         is_import = code.co_filename.startswith("<frozen importlib")
         return {
@@ -52,10 +53,10 @@ def _describe_frame(code: CodeType, line: int) -> dict[str, Any]:
             "function": "import" if is_import else code.co_name,
             "library": library_of(code.co_filename),
         }
-    return {**place_without_source(code.co_filename, line), "function": code.co_name}
+    return {**cast(Frame, place_without_source(code.co_filename, line)), "function": code.co_name}
 
 
-def _describe_source(code: CodeType, times: dict[int, float], least: float) -> dict[str, Any]:
+def _describe_source(code: CodeType, times: dict[int, float], least: float) -> ProfiledFunction:
     hottest = max(times, key=lambda line: times[line])
     notable = [line for line, seconds in times.items() if seconds >= least] or [hottest]
     first = max(min(notable) - 2, code.co_firstlineno)

@@ -10,6 +10,7 @@ from collections import deque
 from functools import cache
 from typing import Any
 
+from ...protocol import ServerTiming, TimingEvent, Usage
 from ..journal.shared import process_journal
 from . import sampler
 from .memory import resident_bytes
@@ -49,8 +50,8 @@ class Timing:
                 _has_long_run.set()
             sampler.ensure_tick()
 
-    def describe(self) -> dict[str, Any]:
-        described = {"request": self.request, "function": milliseconds(self.returned - self.called)}
+    def describe(self) -> ServerTiming:
+        described: ServerTiming = {"request": self.request, "function": milliseconds(self.returned - self.called)}
         if not self.arrived:  # A background job has no request phases.
             return described
         received = self.received or self.arrived
@@ -103,15 +104,16 @@ def store_finished() -> None:
 
 
 def _announce(timing: Timing, raised: int | None) -> None:
-    process_journal().write(
-        "timing",
+    event: TimingEvent = {
+        "type": "timing",
         **timing.describe(),
-        profile=timing.recording and describe_profile(timing.recording),
-        unusedArguments=unused_arguments(timing.function),
-        hasOrjson=_has_orjson(),
-        raisedBytes=raised,
-        cpuMs=timing.recording and round(timing.recording.cpu_seconds * 1000),
-    )
+        "profile": describe_profile(timing.recording) if timing.recording else None,
+        "unusedArguments": unused_arguments(timing.function),
+        "hasOrjson": _has_orjson(),
+        "raisedBytes": raised,
+        "cpuMs": round(timing.recording.cpu_seconds * 1000) if timing.recording else None,
+    }
+    process_journal().write(event)
 
 
 @cache
@@ -119,12 +121,12 @@ def _has_orjson() -> bool:
     return importlib.util.find_spec("orjson") is not None
 
 
-def describe_runs(requests: set[str]) -> list[dict[str, Any]]:
+def describe_runs(requests: set[str]) -> list[ServerTiming]:
     store_finished()
     return [timing.describe() for timing in list(_kept) if timing.request in requests]
 
 
-def describe_usage(since: float) -> list[dict[str, Any]]:
+def describe_usage(since: float) -> list[Usage]:
     """Returns the readings after `since`, and the last one before it."""
     with _lock:
         if not sampler.is_recording():  # A reading during a call would hide that this call increased the memory.

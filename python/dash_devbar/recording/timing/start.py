@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import time
-from typing import Any
 
+from ...protocol import StartTiming
 from .profiles import describe_profile, milliseconds
 from .sampler import Recording
 
 _under_way: list[tuple[Recording, float]] = []
-last_start: dict[str, Any] = {}
+last_start: StartTiming = {}
 """This is empty unless a reloader started the process. Only then does the bar run before the app's first line."""
 
 
@@ -21,4 +21,4 @@ def end_start() -> None:
     while _under_way:
         recording, began = _under_way.pop()
         recording.stop()
-        last_start.update(ms=milliseconds(time.perf_counter() - began), profile=describe_profile(recording))
+        last_start.update({"ms": milliseconds(time.perf_counter() - began), "profile": describe_profile(recording)})

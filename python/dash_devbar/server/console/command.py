@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import ast
+import secrets
 import sys
 import textwrap
 import threading
 import traceback
 from typing import Any
 
+from ...protocol import CommandProgress
 from ...recording.output.thread_state import redirected
 
 OUTPUT_CHARACTERS = 100_000
@@ -16,6 +18,7 @@ OUTPUT_CHARACTERS = 100_000
 
 class Command:
     def __init__(self, source: str, variables: dict[str, Any]) -> None:
+        self.id = secrets.token_hex(8)
         self._output = ""
         self._failed = False
         self._thread = threading.Thread(target=self._run, args=(source, variables), daemon=True)
@@ -44,12 +47,12 @@ class Command:
                     step = step.tb_next
                 self._write("".join(traceback.format_exception(type(error), error, step)))
 
-    def progress(self, wait_seconds: float) -> dict[str, Any]:
+    def progress(self, wait_seconds: float) -> CommandProgress:
         self._thread.join(wait_seconds)
         done, output = not self._thread.is_alive(), self._output
         if len(output) > OUTPUT_CHARACTERS:
             output = f"{output[:OUTPUT_CHARACTERS]} … (the rest is cut)"
-        return {"done": done, "failed": self._failed, "output": output}
+        return {"command": self.id, "done": done, "failed": self._failed, "output": output}
 
 
 def _evaluate(source: str, variables: dict[str, Any]) -> Any:

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import re
-import secrets
+from collections.abc import Callable
+from typing import TypeVar
 
+from ...protocol import CommandProgress, ConsoleState, OpenConsoleRequest, ProgressRequest, Routes, RunCommandRequest
 from ...recording.faults.kept_frames import KeptFrames
 from ...recording.journal.folder import session_folder
 from ...recording.output.output import capture_output
 from ..http.gate import is_loopback, is_owner
-from ..http.messages import Handler, Request, Response, json_response, refusal
+from ..http.messages import Request, Response, json_response, refusal
 from .command import Command
 from .lock import ConsoleLock
+
+T = TypeVar("T")
 
 _KEPT_COMMANDS = 20
 _QUICK_SECONDS = 0.05
@@ -32,22 +36,21 @@ class Console:
         self._commands: dict[str, Command] = {}
 
     @property
-    def routes(self) -> dict[tuple[str, str], Handler]:
-        handlers = {
-            "open": self._open,
-            "unlock": self._unlock,
-            "run": self._run,
-            "progress": self._progress,
-            "release": self._release,
+    def routes(self) -> Routes:
+        return {
+            "POST console/open": self._when_on(self._open),
+            "POST console/unlock": self._when_on(self._unlock),
+            "POST console/run": self._when_on(self._run),
+            "POST console/progress": self._when_on(self._progress),
+            "POST console/release": self._when_on(self._release),
         }
-        return {("POST", f"console/{name}"): self._when_on(handler) for name, handler in handlers.items()}
 
     @property
     def _lock(self) -> ConsoleLock:
         return ConsoleLock(session_folder())
 
-    def _when_on(self, handler: Handler) -> Handler:
-        def checked(request: Request) -> Response:
+    def _when_on(self, handler: Callable[[Request], T]) -> Callable[[Request], T | Response]:
+        def checked(request: Request) -> T | Response:
             request.json()
             is_local = is_loopback(request.listening_on) and is_owner(request)
             return handler(request) if is_local or self._is_forced_on else refusal(403, "console", _OFF)
@@ -58,34 +61,31 @@ class Console:
         cookie = re.search(rf"\b{self._cookie_name}=([\w-]+)", request.headers.get("cookie", ""))
         return cookie is not None and self._lock.accepts_key(cookie.group(1))
 
-    def _open(self, request: Request) -> Response:
+    def _open(self, request: Request[OpenConsoleRequest]) -> ConsoleState | Response:
         if self._is_unlocked(request):
             return self._opened(request)
         if not self._lock.attempts_left:
             return refusal(403, "console", _LOCKED_OUT)
         self._lock.print_code()
-        return json_response({"unlocked": False})
+        return {"unlocked": False}
 
-    def _opened(self, request: Request) -> Response:
+    def _opened(self, request: Request[OpenConsoleRequest]) -> ConsoleState:
         asked = request.json()
-        return json_response(
-            {"unlocked": True, "console": self._frames.open(str(asked.get("frame")), asked.get("page"))}
-        )
+        return {"unlocked": True, "console": self._frames.open(str(asked.get("frame")), asked.get("page"))}
 
-    def _release(self, _: Request) -> Response:
+    def _release(self, _: Request) -> None:
         self._frames.release()
-        return json_response(None)
 
-    def _unlock(self, request: Request) -> Response:
+    def _unlock(self, request: Request[OpenConsoleRequest]) -> Response:
         if not self._lock.try_code(str(request.json().get("code"))):
             left = self._lock.attempts_left
             return refusal(403, "console", f"That is not the code. Attempts left: {left}." if left else _LOCKED_OUT)
-        response = self._opened(request)
+        response = json_response(self._opened(request))
         # Without a Path it goes to the console's routes alone, under whatever prefix the browser sees.
         response.extra_headers["Set-Cookie"] = f"{self._cookie_name}={self._lock.key}; HttpOnly; SameSite=Strict"
         return response
 
-    def _run(self, request: Request) -> Response:
+    def _run(self, request: Request[RunCommandRequest]) -> CommandProgress | Response:
         if not self._is_unlocked(request):
             return refusal(403, "console", _LOCKED)
         body = request.json()
@@ -93,17 +93,16 @@ class Console:
         if variables is None:
             return refusal(410, "console", _GONE)
         capture_output(None)  # with the log switched off, nothing else lets a thread redirect its output
-        identifier = secrets.token_hex(8)
-        command = self._commands[identifier] = Command(str(body.get("source", "")), variables)
+        command = Command(str(body.get("source", "")), variables)
+        self._commands[command.id] = command
         for old in list(self._commands)[:-_KEPT_COMMANDS]:
             self._commands.pop(old, None)
-        return json_response({"command": identifier, **command.progress(_QUICK_SECONDS)})
+        return command.progress(_QUICK_SECONDS)
 
-    def _progress(self, request: Request) -> Response:
+    def _progress(self, request: Request[ProgressRequest]) -> CommandProgress | Response:
         if not self._is_unlocked(request):
             return refusal(403, "console", _LOCKED)
-        identifier = str(request.json().get("command"))
-        command = self._commands.get(identifier)
+        command = self._commands.get(str(request.json().get("command")))
         if command is None:
             return refusal(410, "console", "The command is gone: the app has restarted.")
-        return json_response({"command": identifier, **command.progress(0)})
+        return command.progress(0)

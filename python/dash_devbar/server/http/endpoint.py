@@ -6,12 +6,13 @@ from collections.abc import Callable
 from typing import Any
 
 from ...debug_log import log_failure
+from ...protocol import PageConfig, PageDetails, Routes, ServerVersion
 from ...recording.faults.recorder import Recorder
 from ...recording.journal.journal import Journal
 from ...settings import PANELS, Settings
 from .gate import Gate
 from .log_stream import stream_log
-from .messages import BadRequest, Handler, Request, Response, refusal
+from .messages import BadRequest, Request, Response, json_response, refusal
 from .page import add_agent
 from .questions import question_routes
 from .static import serve_static, static_path
@@ -25,11 +26,11 @@ class Endpoint:
         self.journal = journal
         self.recorder = recorder
         self.settings = settings
-        self.routes: dict[tuple[str, str], Handler] = {("GET", "log"): lambda r: stream_log(journal, r)}
+        self.routes: Routes = {"GET log": lambda r: stream_log(journal, r)}
         self.routes.update(question_routes(journal))
         self.source_roots: dict[str, str] = {}
         """The folder behind each URL prefix of the user's own scripts, for editor links."""
-        self.version: Callable[[], dict[str, Any]] | None = None
+        self.version: Callable[[], ServerVersion] | None = None
         """Which state of the app's code runs, where pages are to follow it in place."""
         self._gate = Gate(settings.allowed_hosts)
         self.route_prefix = route_prefix
@@ -49,23 +50,24 @@ class Endpoint:
         refused = self._gate.refuse(request, self.journal.identity.token)
         if refused:
             return refused
-        handler = self.routes.get((request.method, name))
+        handler: Any = self.routes.get(f"{request.method} {name}")
         if handler is None:
             return refusal(404, "route", "The dev bar has no such route.")
         try:
-            return handler(request)
+            answer = handler(request)
+            return answer if isinstance(answer, Response) else json_response(answer)
         except BadRequest as error:
             return refusal(400, "request", str(error))
         except Exception as error:
             log_failure(error)
             return refusal(500, "devbar", f"The dev bar failed: {type(error).__name__}: {error}")
 
-    def with_agent(self, page: str, request: Request | None, **extra: Any) -> str:
+    def with_agent(self, page: str, request: Request | None, details: PageDetails) -> str:
         base = self.url_prefix + "_devbar/"
-        config: dict[str, Any] = {
+        config: PageConfig = {
             "endpoint": base,
             "hiddenPanels": [panel for panel in PANELS if not getattr(self.settings, panel)],
-            "silence": self.settings.silence,
+            "silence": list(self.settings.silence),
             "redBoxes": self.settings.red_boxes,
             "dashMenu": self.settings.dash_menu,
         }
@@ -77,6 +79,8 @@ class Endpoint:
             if self.version:
                 config["edits"] = self.version()
             config["sourceRoots"] = self.source_roots
-            config.update(token=identity.token, journal=identity.journal, since=self.journal.last_known_head())
-            config.update(startedAt=self.journal.started_at, restartedAt=(self.journal.restart or {}).get("time"))
-        return add_agent(page, f"{base}{static_path()}agent.js", {**config, **extra})
+            config["token"], config["journal"] = identity.token, identity.journal
+            config["since"] = self.journal.last_known_head()
+            config["startedAt"] = self.journal.started_at
+            config["restartedAt"] = self.journal.restart["time"] if self.journal.restart else None
+        return add_agent(page, f"{base}{static_path()}agent.js", {**config, **details})

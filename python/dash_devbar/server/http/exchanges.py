@@ -10,6 +10,7 @@ from collections.abc import Callable
 from http import HTTPStatus
 from typing import Any
 
+from ...protocol import RequestSummary, ServerFault, Trace
 from ...recording.faults.recorder import Recorder
 from ...recording.output.context import Call, current_request, next_number
 from ...recording.output.output import finish_lines
@@ -85,7 +86,7 @@ class Exchange:
         if status == 500 and self.error is not None and is_ours:
             # Built before the error is recorded, so that the page counts the error as its own.
             reason = html.escape(f"It raised {type(self.error).__name__}. The dev bar has the details.")
-            text = self.endpoint.with_agent(FAILED_PAGE.format(reason=reason), request, failedPage=True)
+            text = self.endpoint.with_agent(FAILED_PAGE.format(reason=reason), request, {"failedPage": True})
             page = Response(status, "text/html; charset=utf-8", [text.encode()])
         self._record(status)
         return page
@@ -105,14 +106,15 @@ class Exchange:
         if self.reported or request.path.endswith(".map"):
             return
         self.reported = True
-        summary = {"method": request.method, "url": request.target, "status": status}
+        summary: RequestSummary = {"method": request.method, "url": request.target, "status": status}
         key = request.id or f"{request.method} {request.target}"
         if self.error is not None:
-            self.recorder.exception(self.error, self.call, key, request=summary)
+            self.recorder.exception(self.error, self.call, key, {"request": summary})
             return
         phrase = next((known.phrase for known in HTTPStatus if known == status), "Server Error")
-        trace = {"type": f"HTTP {status}", "message": phrase, "frames": []}
-        self.endpoint.journal.write("error", match=key, fault={"kind": "request", "trace": trace, "request": summary})
+        trace: Trace = {"type": f"HTTP {status}", "message": phrase, "frames": []}
+        fault: ServerFault = {"kind": "request", "trace": trace, "request": summary}
+        self.endpoint.journal.write({"type": "error", "match": key, "fault": fault})
 
 
 def current_exchange() -> Exchange | None:

@@ -33,9 +33,16 @@ def _events(journal: Journal, after: int, hold: bool) -> Iterator[str]:
         problem = journal.problem
         retry = 0 if held and not problem else _POLL_MILLISECONDS
         # While a broken save leaves the old code running, new pages are served that must hear of it too.
-        restart = journal.restart if problem or (journal.restart or {}).get("running") else None
+        restart = journal.restart if problem or (journal.restart and journal.restart.get("running")) else None
         yield encode_event(
-            "hello", journal=journal.identity.journal, after=after, retry=retry, problem=problem, restart=restart
+            {
+                "type": "hello",
+                "journal": journal.identity.journal,
+                "after": after,
+                "retry": retry,
+                "problem": problem,
+                "restart": restart,
+            }
         )
         last_sent = time.monotonic()
         deadline = last_sent + _HOLD_SECONDS
@@ -64,5 +71,5 @@ def _numbered(events: list[tuple[int, str]], after: int) -> str:
     lines = [f'{{"seq":{seq},{event[1:]}' for seq, event in events]
     forgotten = events[0][0] - after - 1
     if forgotten > 0:
-        lines.insert(0, encode_event("dropped", seq=events[0][0] - 1, count=forgotten))
+        lines.insert(0, encode_event({"type": "dropped", "count": forgotten}, seq=events[0][0] - 1))
     return "\n".join(lines)

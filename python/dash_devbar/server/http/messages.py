@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 from urllib.parse import parse_qsl, quote
 
+from ...protocol import Refusal
+
 REQUEST_ID_HEADER = "x-devbar-request"
 PASSWORDS_HEADER = "x-devbar-passwords"
 """The ids of the page's password fields, as a JSON list. Only the page knows what a field is at this moment."""
@@ -109,4 +111,4 @@ def json_response(value: object, status: int = 200) -> Response:
 
 
 def refusal(status: int, reason: str, message: str) -> Response:
-    return json_response({"reason": reason, "message": message}, status)
+    return json_response(Refusal(reason=reason, message=message), status)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import html
 import json
 import re
-from typing import Any
+
+from ...protocol import PageConfig
 
 _COMMENT_OR_TAG = re.compile(r"<!--.*?(?:-->|\Z)|<(!?[a-z]+)\b[^<>]*>", re.IGNORECASE | re.DOTALL)
 _NONCE = re.compile(r"""<script\b[^<>]{0,500}?\snonce=["']([\w+/=-]+)["']""", re.IGNORECASE)
@@ -25,7 +26,7 @@ FAILED_PAGE = """<!DOCTYPE html>
 <body><main><h1>The app could not be served</h1><p>{reason}</p></main></body></html>"""
 
 
-def add_agent(page: str, source: str, config: dict[str, Any]) -> str:
+def add_agent(page: str, source: str, config: PageConfig) -> str:
     """The configuration is an attribute: no inline script, and no token in a script's response."""
     nonce = _NONCE.search(page)
     attributes = {"src": source, "data-devbar-config": json.dumps(config, separators=(",", ":"))}

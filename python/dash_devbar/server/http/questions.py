@@ -11,11 +11,15 @@ import re
 import shutil
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any, TypeVar
 
+from ...protocol import AnswersRequest, PageAnswer, Question, Routes
 from ...recording.journal.folder import session_folder
 from ...recording.journal.journal import Journal
 from .gate import is_local_program, is_owner
-from .messages import BadRequest, Handler, Request, Response, json_response, refusal
+from .messages import BadRequest, Request, Response, refusal
+
+T = TypeVar("T")
 
 
 def _name(value: object) -> str:
@@ -24,44 +28,44 @@ def _name(value: object) -> str:
     return value
 
 
-def _only_if(is_allowed: Callable[[Request], bool], handler: Handler) -> Handler:
+def _only_if(
+    is_allowed: Callable[[Request], bool], handler: Callable[[Request], T]
+) -> Callable[[Request], T | Response]:
     refused = refusal(403, "host", "Only the app's owner, on the server's own machine, may do this.")
     return lambda request: handler(request) if is_allowed(request) else refused
 
 
-def question_routes(journal: Journal) -> dict[tuple[str, str], Handler]:
-    def ask(request: Request) -> Response:
+def question_routes(journal: Journal) -> Routes:
+    def ask(request: Request[Question]) -> None:
         asked = request.json()
         question = _name(asked.get("id"))
         (session_folder() / f"question-{question}").mkdir(exist_ok=True)
-        journal.write("question", id=question, tool=asked.get("tool"), given=asked.get("given"))
-        return json_response(None)
+        journal.write({"type": "question", "id": question, "tool": asked.get("tool", ""), "given": asked.get("given")})
 
-    def answer(request: Request) -> Response:
+    def answer(request: Request[PageAnswer]) -> None:
         given = request.json()
         folder = session_folder() / f"question-{_name(given.get('id'))}"
         if not folder.is_dir():
             raise BadRequest("Nobody waits for this answer.")
         (folder / _name(given.get("page"))).write_text(json.dumps(given.get("answer")))
-        return json_response(None)
 
-    def collect(request: Request) -> Response:
+    def collect(request: Request[AnswersRequest]) -> list[dict[str, Any] | None]:
         """A page that has yet to finish gives null."""
         asked = request.json()
         folder = session_folder() / f"question-{_name(asked.get('id'))}"
         answers = [_read(file) for file in sorted(folder.glob("*"))]
         if asked.get("isLast"):
             shutil.rmtree(folder, ignore_errors=True)
-        return json_response(answers)
+        return answers
 
     return {
-        ("POST", "ask"): _only_if(is_local_program, ask),
-        ("POST", "answer"): _only_if(is_owner, answer),
-        ("POST", "answers"): _only_if(is_local_program, collect),
+        "POST ask": _only_if(is_local_program, ask),
+        "POST answer": _only_if(is_owner, answer),
+        "POST answers": _only_if(is_local_program, collect),
     }
 
 
-def _read(file: Path) -> object:
+def _read(file: Path) -> Any:
     try:
         return json.loads(file.read_bytes())
     except (OSError, ValueError):  # it is being written

@@ -15,7 +15,7 @@ export interface DashCallback extends Callback {
   /** Unless it was declared at import: the request, and the user's function that declared it. */
   declaredDuring?: LateDeclaration;
   /** Differs when its code does. */
-  digest?: string;
+  digest?: number;
   /** The number of the last save that changed its code; 0 if none has. */
   changedIn: number;
   spec: CallbackSpec;
@@ -115,7 +115,7 @@ export function followCallbacks(
     const { answer: fromServer = [] } = await tryCall(endpoint, 'GET callbacks', {});
     if (content !== specs) return;
     const earlier = new Map(callbacks.get().map((callback) => [callback.id, callback]));
-    const changedIn = (id: string, digest?: string) => {
+    const changedIn = (id: string, digest?: number) => {
       const old = earlier.get(id);
       return old?.digest && digest && old.digest !== digest ? edits.get() : (old?.changedIn ?? 0);
     };

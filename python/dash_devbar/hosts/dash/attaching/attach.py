@@ -18,6 +18,7 @@ from ....live.restart.events import INVESTIGATOR_VARIABLE
 from ....live.restart.saves.start import start_live_edits
 from ....live.restart.supervisor import survive_broken_saves
 from ....patches.dash import INDEX_PAGE
+from ....protocol import PageDetails
 from ....recording.faults.escaped import follow_thread_hook, watch_escaped_errors
 from ....recording.faults.kept_frames import KeptFrames
 from ....recording.faults.recorder import Recorder
@@ -104,7 +105,7 @@ def attach(app: Any) -> None:
     survive_broken_saves(endpoint)
     if settings.live_edits:
         start_live_edits(LiveDashApp(app, on_edit), endpoint, AssetVersions(app).describe)
-    journal.announce("started")
+    journal.announce({"state": "started"})
 
 
 def _settings_for(app: Any) -> Settings:
@@ -140,7 +141,7 @@ def _adding_agent(app: Any, endpoint: Endpoint, interpolate_index: Any) -> Any:
         request = exchange.request if exchange else None
         listing.on_page(request)
         endpoint.source_roots = {app.get_asset_url(""): app.config.assets_folder}
-        scripts = {"scriptLines": inline_script_lines(page), "scriptColumn": INLINE_SCRIPT_COLUMN}
-        return endpoint.with_agent(page, request, shell=shell_digest(app, kwargs), **scripts)
+        scripts: PageDetails = {"scriptLines": inline_script_lines(page), "scriptColumn": INLINE_SCRIPT_COLUMN}
+        return endpoint.with_agent(page, request, {"shell": shell_digest(app, kwargs), **scripts})
 
     return interpolate_with_agent

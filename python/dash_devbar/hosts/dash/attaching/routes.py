@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ....analysis.queries.component_ids import is_named_as_target, may_build_pattern
-from ....server.http.messages import BadRequest, Handler, Request, Response, json_response
+from ....protocol import CallbackDetails, CallbackSummary, IdOrigin, LabelledPlace, LocateRequest, PropDoc, Routes
+from ....server.http.messages import BadRequest, Request
 from ..components.id_origins import describe_origin
 from ..components.prop_docs import component_class, describe_props
 from ..components.served import ServedComponents
@@ -16,46 +17,46 @@ from ..declarations.environment import describe_environment
 from ..declarations.overview import Overview
 
 
-def app_routes(app: Any, served: ServedComponents) -> dict[tuple[str, str], Handler]:
+def app_routes(app: Any, served: ServedComponents) -> Routes:
     overview = Overview(app)
 
-    def callbacks(_: Request) -> Response:
+    def callbacks(_: Request) -> list[CallbackSummary]:
         index = CallbackIndex(app)
-        return json_response([index.summary(position) for position in range(len(index.specs))])
+        return [index.summary(position) for position in range(len(index.specs))]
 
-    def callback(request: Request) -> Response:
+    def callback(request: Request) -> CallbackDetails:
         index, position = CallbackIndex(app), request.number("index")
         if position >= len(index.specs):
             raise BadRequest("The app has no such callback.")
-        return json_response(index.details(position))
+        return index.details(position)
 
-    def locate(request: Request) -> Response:
+    def locate(request: Request[LocateRequest]) -> list[LabelledPlace]:
         try:
-            return json_response(served.locate(request.json()["lineage"], request.json().get("path") or []))
+            return served.locate(request.json()["lineage"], request.json().get("path") or [])
         except (LookupError, TypeError):
             raise BadRequest("lineage must list each component's type, id and via.") from None
 
-    def builds_id(request: Request) -> Response:
-        return json_response(may_build_pattern(request.json()))
+    def builds_id(request: Request) -> bool:
+        return may_build_pattern(request.json())
 
-    def id_origin(request: Request) -> Response:
+    def id_origin(request: Request) -> IdOrigin | None:
         identifier = request.parameter("id")
         is_named = CallbackIndex(app).names_id(identifier) or is_named_as_target(identifier)
-        return json_response(describe_origin(identifier) if is_named else None)
+        return describe_origin(identifier) if is_named else None
 
-    def props(request: Request) -> Response:
+    def props(request: Request) -> dict[str, PropDoc] | None:
         known = component_class(request.parameter("namespace"), request.parameter("type"))
-        return json_response((known and describe_props(known)) or None)
+        return (describe_props(known) or None) if known else None
 
     return {
-        ("GET", "props"): props,
-        ("GET", "assets"): lambda _: json_response(describe_assets(app)),
-        ("GET", "callbacks"): callbacks,
-        ("GET", "callback"): callback,
-        ("GET", "declarations"): lambda request: json_response(overview.describe(request.number("known"))),
-        ("GET", "entry-point"): lambda _: json_response(describe_entry_point(app)),
-        ("GET", "environment"): lambda _: json_response(describe_environment()),
-        ("GET", "id-origin"): id_origin,
-        ("POST", "locate"): locate,
-        ("POST", "builds-id"): builds_id,
+        "GET props": props,
+        "GET assets": lambda _: describe_assets(app),
+        "GET callbacks": callbacks,
+        "GET callback": callback,
+        "GET declarations": lambda request: overview.describe(request.number("known")),
+        "GET entry-point": lambda _: describe_entry_point(app),
+        "GET environment": lambda _: describe_environment(),
+        "GET id-origin": id_origin,
+        "POST locate": locate,
+        "POST builds-id": builds_id,
     }

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from dash.development.base_component import Component
 
 from ....analysis.files.places import describe_place
 from ....analysis.project import called_name, user_files
 from ....analysis.queries.component_ids import construction_with_id, may_build_text
+from ....protocol import IdOrigin
 from .places import places_of
 from .tree import Step
 
 
-def describe_origin(identifier: str) -> dict[str, Any]:
+def describe_origin(identifier: str) -> IdOrigin:
     """`identifier` must be named by a callback or a target, or the browser could probe the source for any text."""
     for file in user_files():
         for name, value in list(file.variables.items()):

@@ -23,6 +23,7 @@ from ....analysis.queries.components import (
 from ....analysis.queries.literals import argument_of, follow
 from ....analysis.versions import line_moves, place_now
 from ....patches.dash import COMPONENT_LINES
+from ....protocol import LabelledPlace
 from ....recording.faults.evaluation import evaluate
 from .tree import Step, props_of
 
@@ -76,7 +77,7 @@ def _constructor_depth(component: Any) -> int:
     return depth
 
 
-def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any] = ()) -> list[dict[str, Any]]:
+def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any] = ()) -> list[LabelledPlace]:
     """Returns where the last component is built, or else where its nearest known ancestor is.
 
     If that is in a helper function, the call of the helper follows, to show which use is meant. With a `path` into the

@@ -12,6 +12,7 @@ from typing import Any
 
 from dash.development.base_component import Component
 
+from ....protocol import PropDoc
 from .prop_types import ANY, from_annotation, from_metadata
 
 # This matches "- name (type; optional):", "- name (required)." and "- name (type; default 3):".
@@ -43,11 +44,11 @@ def _one_line(text: str) -> str:
     return " ".join(text.split())[:_DESCRIPTION_CHARACTERS]
 
 
-def _from_docstring(text: str) -> dict[str, dict[str, Any]]:
+def _from_docstring(text: str) -> dict[str, PropDoc]:
     # Python 3.13 and some generators indent docstrings differently, but nested keys are always indented further.
     margin = re.search(r"^( *)Keyword arguments:", text, re.M)
     body = re.sub(rf"^ {{{len(margin.group(1))}}}", "", text[margin.start() :], flags=re.M) if margin else ""
-    props = {}
+    props: dict[str, PropDoc] = {}
     for part in re.split(r"\n(?=- )", body):
         name = _PROP_NAME.match(part)
         status = name and _PROP_STATUS.search(part)
@@ -68,7 +69,7 @@ def _annotations(known: Any) -> dict[str, Any]:
     }
 
 
-def describe_props(known: Any) -> dict[str, dict[str, Any]]:
+def describe_props(known: Any) -> dict[str, PropDoc]:
     """Returns the `type`, `required`, `default` and `description` of each prop that the library documents."""
     props = _from_docstring(known.__doc__ or "")
     file = getattr(sys.modules.get(known.__module__), "__file__", None)
@@ -88,5 +89,6 @@ def describe_props(known: Any) -> dict[str, dict[str, Any]]:
         if annotated != ANY or "type" not in described or name.endswith("-*"):
             described["type"] = annotated
         # An enum's member, such as `InputTypes.text`, stands for its value.
-        described["default"] = described["default"] and re.sub(r"^[A-Z]\w+\.(\w+)$", r"'\1'", described["default"])
+        default = described["default"]
+        described["default"] = default and re.sub(r"^[A-Z]\w+\.(\w+)$", r"'\1'", default)
     return props

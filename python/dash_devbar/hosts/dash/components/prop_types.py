@@ -11,15 +11,20 @@ from typing import Any
 
 from dash.development.base_component import Component
 
-PropType = dict[str, Any]
+from ....protocol import PropType
 
 ANY: PropType = {"kind": "any"}
 _OBJECT: PropType = {"kind": "object"}
 _NODE: PropType = {"kind": "node"}
 _UNIONS = (typing.Union, getattr(types, "UnionType", typing.Union))
 _NUMBERS = (int, float, numbers.Number, typing.SupportsFloat, typing.SupportsInt, typing.SupportsComplex)
-_METADATA_KINDS = {"string": "string", "number": "number", "bool": "boolean", "node": "node", "element": "node"}
-_METADATA_KINDS.update(dict.fromkeys(("object", "objectOf", "shape", "exact"), "object"))
+_METADATA_TYPES: dict[str, PropType] = {
+    "string": {"kind": "string"},
+    "number": {"kind": "number"},
+    "bool": {"kind": "boolean"},
+    **dict.fromkeys(("node", "element"), _NODE),
+    **dict.fromkeys(("object", "objectOf", "shape", "exact"), _OBJECT),
+}
 
 
 def _union(members: list[PropType]) -> PropType:
@@ -78,7 +83,7 @@ def from_metadata(described: Any) -> PropType:
             return _literals([_script_literal(option["value"]) for option in value if "value" in option])
         except (ValueError, SyntaxError, TypeError):  # The option is an expression, not a literal.
             return ANY
-    return {"kind": _METADATA_KINDS.get(str(name), "any")}
+    return _METADATA_TYPES.get(str(name), ANY)
 
 
 def _script_literal(text: str) -> Any:

@@ -9,6 +9,7 @@ from dash import Patch
 from dash.development.base_component import Component
 
 from ....patches.dash import SERVED_LAYOUT
+from ....protocol import ComponentStep, LabelledPlace
 from .places import places_of
 from .tree import Step, id_text
 
@@ -48,7 +49,7 @@ class ServedComponents:
             if len(self._results) > _KEPT_RESULTS:
                 self._results.pop(next(iter(self._results)), None)
 
-    def locate(self, described: list[dict[str, Any]], path: list[Any]) -> list[dict[str, Any]]:
+    def locate(self, described: list[ComponentStep], path: list[Any]) -> list[LabelledPlace]:
         """Finds where a component was built.
 
         `described` is its path from the root, as the browser sees it. Each step has a `type`, an `id`, a `via` (the
@@ -56,7 +57,7 @@ class ServedComponents:
         """
         lineage: list[Step] = []
         for depth, step in enumerate(described):
-            via = step["via"]
+            via: list[Any] = step["via"]
             if depth == 0:
                 candidates = [_follow(self.layout, via)]
             else:

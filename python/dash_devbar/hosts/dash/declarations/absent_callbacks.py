@@ -11,6 +11,7 @@ from ....analysis.files.places import describe_place
 from ....analysis.project import SourceFile
 from ....analysis.queries.callbacks import Declaration, all_declarations, declarations_in
 from ....analysis.queries.unregistered_callbacks import Obstacle, module_name, obstacle_to, unimported_files
+from ....protocol import AbsentCallback
 from .callback_index import CallbackIndex, ends_of
 from .moments import moment_of
 
@@ -18,14 +19,14 @@ _MOST = 50
 End = tuple[str, Any, str]
 
 
-def _describe(declaration: Declaration, ends: list[End], obstacle: Obstacle) -> dict[str, Any]:
+def _describe(declaration: Declaration, ends: list[End], obstacle: Obstacle) -> AbsentCallback:
     return {
         "name": declaration.function.name if declaration.function else "a clientside callback",
         "place": describe_place(declaration.file.path, declaration.call.lineno),
         "ends": [{"role": role, "id": id_, "prop": prop} for role, id_, prop in ends],
         "obstacle": obstacle.kind,
         "holder": obstacle.holder,
-        "related": obstacle.related and describe_place(*obstacle.related),
+        "related": describe_place(*obstacle.related) if obstacle.related else None,
     }
 
 
@@ -33,7 +34,7 @@ def _spelt_ends(declaration: Declaration) -> list[End]:
     return [(end.role, end.id, end.prop) for end in declaration.ends if type(end.id) is type(end.prop) is str]
 
 
-def _late(index: CallbackIndex, known: int) -> Iterator[dict[str, Any]]:
+def _late(index: CallbackIndex, known: int) -> Iterator[AbsentCallback]:
     for position in range(known, min(len(index.specs), known + _MOST)):
         moment = moment_of(index.specs[position])
         declaration = moment and index.declaration_of(position)
@@ -49,7 +50,7 @@ def _unimported() -> list[SourceFile]:
         return []
 
 
-def _never_registered(app: Any, index: CallbackIndex) -> Iterator[dict[str, Any]]:
+def _never_registered(app: Any, index: CallbackIndex) -> Iterator[AbsentCallback]:
     written = {(str(id_), prop) for spec in index.specs for role, id_, prop in ends_of(spec) if role == "Output"}
 
     def is_absent(declaration: Declaration) -> bool:
@@ -67,7 +68,7 @@ def _never_registered(app: Any, index: CallbackIndex) -> Iterator[dict[str, Any]
             yield from (_describe(found, _spelt_ends(found), obstacle) for found in declarations_in(file))
 
 
-def describe_absent_callbacks(app: Any, known: int) -> list[dict[str, Any]]:
+def describe_absent_callbacks(app: Any, known: int) -> list[AbsentCallback]:
     """`known` is how many callbacks the page has."""
     index = CallbackIndex(app)
     return [*_late(index, known), *_never_registered(app, index)][:_MOST]

@@ -15,11 +15,12 @@ from ....analysis.files.places import describe_place, library_of, source_lines
 from ....analysis.project import parse_file, user_files
 from ....analysis.queries.components import calls_by_name
 from ....analysis.queries.unregistered_callbacks import python_files_in
+from ....protocol import Place, RegisteredPage
 
 _LISTED_ASSETS = 2000
 
 
-def _registration_of(module: str) -> dict[str, Any] | None:
+def _registration_of(module: str) -> Place | None:
     for file in user_files():
         for call in calls_by_name(file).get("register_page", ()):
             named = [*call.args[:1], *(word.value for word in call.keywords if word.arg == "module")]
@@ -28,7 +29,7 @@ def _registration_of(module: str) -> dict[str, Any] | None:
     return None
 
 
-def describe_pages(app: Any) -> list[dict[str, Any]] | None:
+def describe_pages(app: Any) -> list[RegisteredPage] | None:
     if not app.use_pages:
         return None
     return [
@@ -44,7 +45,7 @@ def describe_pages(app: Any) -> list[dict[str, Any]] | None:
     ]
 
 
-def unregistered_pages(app: Any) -> Iterator[dict[str, Any]]:
+def unregistered_pages(app: Any) -> Iterator[Place]:
     """Dash skips a file in the pages folder that does not mention `register_page`."""
     loaded = {os.path.realpath(file.path) for file in user_files()}
     for path in python_files_in(app.config.pages_folder) if app.use_pages and app.pages_folder else ():

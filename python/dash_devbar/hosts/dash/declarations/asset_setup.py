@@ -14,6 +14,7 @@ from urllib.parse import quote
 
 from ....analysis.project import user_paths
 from ....analysis.queries.mentions import place_of_text
+from ....protocol import AssetSetup
 
 _LISTED_FILES = 2000
 _SEARCHED_FOLDERS = 2000
@@ -76,14 +77,13 @@ def _template_of(app: Any) -> str:
     return str(app.interpolate_index.__wrapped__(**{name: f"{{%{name}%}}" for name in names}))
 
 
-def describe_assets(app: Any) -> dict[str, Any]:
+def describe_assets(app: Any) -> AssetSetup:
     folder, url = app.config.assets_folder, app.get_asset_url("")
     files = list(itertools.islice(_files_in(folder), _LISTED_FILES))
     try:
         template = _template_of(app)
     except Exception:  # the app's own method may need a request
         template = app.index_string
-    declared = [{"url": one, "by": by, "place": place_of_text(one)} for one, by in _declared_urls(app, template)]
     has_stylesheets = app.config.external_stylesheets or any(parts[-1].endswith(".css") for parts in files)
     # Dash's watcher does not report a new file, so this list grows only at the start or when that file is saved again.
     known = {os.path.normpath(path) for path in getattr(app, "_assets_files", ())}
@@ -101,6 +101,6 @@ def describe_assets(app: Any) -> dict[str, Any]:
         ],
         "hasAllFiles": len(files) < _LISTED_FILES,
         "elsewhere": [] if files else _likely_folders(folder),
-        "declared": declared,
+        "declared": [{"url": one, "by": by, "place": place_of_text(one)} for one, by in _declared_urls(app, template)],
         "templateLacksCss": bool(has_stylesheets) and "{%css%}" not in template,
     }

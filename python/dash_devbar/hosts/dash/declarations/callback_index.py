@@ -14,6 +14,7 @@ from ....analysis.queries.callbacks import ROLES, Declaration, all_declarations
 from ....analysis.queries.missing_return import describe_ending
 from ....analysis.queries.unregistered_callbacks import holder_of
 from ....analysis.wrappers import UserFunction, user_function
+from ....protocol import CallbackDetails, CallbackSummary
 from .code_digest import code_digest
 from .moments import moment_of
 
@@ -85,13 +86,14 @@ class CallbackIndex:
             return fitting[twins.index(position)] if len(twins) == len(fitting) else None
         return fitting[0] if len(fitting) == 1 else None
 
-    def summary(self, position: int) -> dict[str, Any]:
+    def summary(self, position: int) -> CallbackSummary:
         spec, function = self.specs[position], self.function_of(position)
         code = function.code if function else None
-        summary: dict[str, Any] = {"id": spec["output"]}
+        summary: CallbackSummary = {"id": spec["output"]}
         declaration = self.declaration_of(position) if not code or "set_props" in code.co_names else None
         if function and code:
-            summary.update(name=function.name, place=place_without_source(code.co_filename, code.co_firstlineno))
+            summary["name"] = function.name
+            summary["place"] = place_without_source(code.co_filename, code.co_firstlineno)
             summary["digest"] = code_digest(function.callable)
             summary["hidden"] = library_of(code.co_filename) == "dash"
         if declaration:
@@ -104,7 +106,7 @@ class CallbackIndex:
             summary["lacksFunction"] = True
         return summary
 
-    def details(self, position: int, returned_length: int | None = None) -> dict[str, Any]:
+    def details(self, position: int, returned_length: int | None = None) -> CallbackDetails:
         """The whole source, and the lines in it that an error may point to."""
         declaration, code = self.declaration_of(position), self.code_of(position)
         if declaration is None:
@@ -114,10 +116,10 @@ class CallbackIndex:
         last = min((function or declaration.call).end_lineno or first, first + _SOURCE_LINES)
         return {
             "place": describe_place(declaration.file.path, first, (first, last)),
-            "definition": function and function.lineno,
+            "definition": function.lineno if function else None,
             "result": declaration.return_line(returned_length),
             "holder": holder_of(declaration),
-            "ending": function and describe_ending(function),
+            "ending": describe_ending(function) if function else None,
             "sets": list(declaration.props_set()),
             "ends": {role: [end.line for end in declaration.ends if end.role == role] for role in ROLES},
         }

@@ -9,9 +9,10 @@ from typing import Any
 
 from ....analysis.files.paths import path_within
 from ....analysis.project import called_name, parse_file, user_paths
+from ....protocol import EntryPoint
 
 
-def describe_entry_point(app: Any) -> dict[str, Any] | None:
+def describe_entry_point(app: Any) -> EntryPoint | None:
     """None for a notebook, for Quart, and for an app that only a server's own command line builds."""
     if hasattr(app.server, "asgi_app"):
         return None
@@ -23,8 +24,12 @@ def describe_entry_point(app: Any) -> dict[str, Any] | None:
         server = _variable_of(app, variables) if not script or _only_runs_when_main(script) else None
         if server or script:
             spec = variables.get("__spec__")
+            module = spec.name if spec else Path(path).stem
+            file, root = _located(Path(os.path.abspath(path)), module)
             return {
-                **_located(Path(os.path.abspath(path)), spec.name if spec else Path(path).stem),
+                "file": file,
+                "root": root,
+                "module": module,
                 "server": server,
                 "isFlask": hasattr(app.server, "wsgi_app"),
                 "url": f"{app.config.routes_pathname_prefix}_dash-update-component",
@@ -49,11 +54,8 @@ def _only_runs_when_main(script: str) -> bool:
     return bool(calls) and all(isinstance(call, ast.Call) and called_name(call) in ("run", "print") for call in calls)
 
 
-def _located(file: Path, module: str) -> dict[str, str]:
+def _located(file: Path, module: str) -> tuple[str, str]:
+    """The file and the folder that it is imported from, both relative to the folder that a test starts in."""
     root = file.parents[module.count(".") + (file.name == "__init__.py")]
     start = Path.cwd() if path_within(os.getcwd(), str(root / file.name)) and Path.cwd().name else root
-    return {
-        "file": Path(os.path.relpath(file, start)).as_posix(),
-        "root": Path(os.path.relpath(root, start)).as_posix(),
-        "module": module,
-    }
+    return Path(os.path.relpath(file, start)).as_posix(), Path(os.path.relpath(root, start)).as_posix()

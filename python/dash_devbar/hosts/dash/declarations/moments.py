@@ -9,9 +9,10 @@ from typing import Any
 from ....analysis.files.places import library_of
 from ....debug_log import suppress_and_log
 from ....patches.dash import CALLBACK_DECLARATIONS
+from ....protocol import LateDeclaration
 from ....server.http.exchanges import current_exchange
 
-_late: dict[int, dict[str, Any]] = {}
+_late: dict[int, LateDeclaration] = {}
 """By the address of the callback's entry in Dash's list, which is never freed."""
 
 
@@ -37,6 +38,6 @@ def _note(spec: dict[str, Any]) -> None:
         _late[id(spec)] = {"request": exchange.request.path, "function": own[0].co_name}
 
 
-def moment_of(spec: dict[str, Any]) -> dict[str, Any] | None:
+def moment_of(spec: dict[str, Any]) -> LateDeclaration | None:
     """The request during which it was declared, and the user's function that did it."""
     return _late.get(id(spec))

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from ....analysis.project import user_paths
 from ....analysis.queries.mentions import place_of_app, place_of_attribute, place_of_setting
 from ....analysis.queries.unregistered_callbacks import is_name_used
 from ....analysis.versions import line_moves
 from ....debug_log import suppress_and_log
+from ....protocol import Declarations
 from .absent_callbacks import describe_absent_callbacks
 from .addresses import asset_paths, describe_pages, own_routes, unregistered_pages
+
+T = TypeVar("T")
 
 
 class Overview:
@@ -19,34 +22,33 @@ class Overview:
 
     def __init__(self, app: Any) -> None:
         self._app = app
-        self._fixed: dict[str, Any] | None = None
+        self._fixed: Declarations | None = None
         self._version = 0
 
-    def describe(self, known_callbacks: int) -> dict[str, Any]:
+    def describe(self, known_callbacks: int) -> Declarations:
         app = self._app
         if self._fixed is None or self._version != len(line_moves):
             self._version = len(line_moves)
-            self._fixed = _each_alone(
-                app=place_of_app,
-                layout=lambda: place_of_attribute("layout"),
-                initialCallsOff=lambda: app.config.prevent_initial_callbacks
-                and place_of_setting("prevent_initial_callbacks"),
-                usesPageContainer=lambda: is_name_used("page_container"),
-                filesWithDash=lambda: [path for path, variables in user_paths().items() if "dash" in variables],
-            )
-        return self._fixed | _each_alone(
-            absentCallbacks=lambda: describe_absent_callbacks(app, known_callbacks),
-            pages=lambda: describe_pages(app),
-            unregisteredPages=lambda: list(unregistered_pages(app)),
-            routes=lambda: own_routes(app),
-            assetPaths=lambda: asset_paths(app),
-        )
+            are_calls_off = app.config.get("prevent_initial_callbacks")
+            self._fixed = {
+                "app": _or_none(place_of_app),
+                "layout": _or_none(place_of_attribute, "layout"),
+                "initialCallsOff": _or_none(place_of_setting, "prevent_initial_callbacks") if are_calls_off else None,
+                "usesPageContainer": _or_none(is_name_used, "page_container"),
+                "filesWithDash": _or_none(lambda: [path for path, names in user_paths().items() if "dash" in names]),
+            }
+        return {
+            **self._fixed,
+            "absentCallbacks": _or_none(describe_absent_callbacks, app, known_callbacks),
+            "pages": _or_none(describe_pages, app),
+            "unregisteredPages": _or_none(lambda: list(unregistered_pages(app))),
+            "routes": _or_none(own_routes, app),
+            "assetPaths": _or_none(asset_paths, app),
+        }
 
 
-def _each_alone(**parts: Callable[[], Any]) -> dict[str, Any]:
-    """A private name that has moved costs only its own part."""
-    described = {}
-    for name, describe in parts.items():
-        with suppress_and_log():
-            described[name] = describe()
-    return described
+def _or_none(describe: Callable[..., T], *arguments: object) -> T | None:
+    """If one of Dash's private names has moved, only the part that needs it is lost."""
+    with suppress_and_log():
+        return describe(*arguments)
+    return None

@@ -11,25 +11,27 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ....protocol import AssetVersion, Stylesheet
 from ..declarations.asset_setup import ignored_by
 
 
 class AssetVersions:
     def __init__(self, app: Any) -> None:
         self._app = app
-        self._known: tuple[object, dict[str, Any]] | None = None
+        self._known: tuple[object, AssetVersion] | None = None
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> AssetVersion:
         """Stylesheets are listed one by one, since a page can swap them. Any other change needs a reload."""
         reload_hash = getattr(getattr(self._app, "_hot_reload", None), "hash", None)
         if self._known is None or self._known[0] != reload_hash:
             self._known = (reload_hash, self._read_folder())
         return self._known[1]
 
-    def _read_folder(self) -> dict[str, Any]:
+    def _read_folder(self) -> AssetVersion:
         folder = self._app.config.assets_folder
         linked = {os.path.normpath(path) for path in getattr(self._app, "_assets_files", ())}
-        stylesheets, others = [], []
+        stylesheets: list[Stylesheet] = []
+        others = []
         for root, _, names in os.walk(folder):
             for name in names:
                 path = os.path.normpath(os.path.join(root, name))

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ....analysis.wrappers import user_function
+from ....protocol import Argument, CallFacts, UnfitSignature
 from ....recording.faults.pairing import parameters_for
 from ....recording.faults.shapes import describe_shape
 from ....recording.faults.trace import message_of, traceback_steps
@@ -41,12 +42,13 @@ def _source_of(dependency: Any) -> str:
     return f"{id_text(dependency['id'])}.{dependency['property']}"
 
 
-def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tuple[dict[str, Any], dict[str, Any]]:
+def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tuple[CallFacts, dict[str, Any]]:
     """Returns the description of the call, and the values themselves by parameter name."""
     inputs, states = call.context.get("inputs_list") or [], call.context.get("states_list") or []
     dependencies = [("Input", dependency) for dependency in inputs] + [("State", dependency) for dependency in states]
     names = _parameter_names(call, len(dependencies), error)
-    arguments, values = [], {}
+    arguments: list[Argument] = []
+    values = {}
     for index, (role, dependency) in enumerate(dependencies):
         name, source = names.get(index), _source_of(dependency)
         is_pattern = isinstance(dependency, list)
@@ -60,7 +62,7 @@ def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tu
                 "source": source,
                 "value": shape["text"],
                 "shape": shape,
-                "end": first and {"id": id_text(first["id"]), "prop": first["property"]},
+                "end": {"id": id_text(first["id"]) or "", "prop": first["property"]} if first else None,
                 "isPattern": is_pattern,
             }
         )
@@ -70,7 +72,7 @@ def describe_call(call: Call, error: BaseException, printer: ValuePrinter) -> tu
     return {"trigger": trigger, "arguments": arguments, "unfitSignature": _unfit_signature(call, error)}, values
 
 
-def _unfit_signature(call: Call, error: BaseException) -> dict[str, Any] | None:
+def _unfit_signature(call: Call, error: BaseException) -> UnfitSignature | None:
     if call.arguments is None:
         return None
     args, kwargs = call.arguments

@@ -9,17 +9,18 @@ from typing import Any
 from dash import page_registry
 
 from ....analysis.files.places import describe_place
+from ....protocol import Place, RepeatedId, ServedPage
 from ....recording.faults.trace import traceback_steps
 from ..components.places import places_of
 from ..components.tree import id_text, lineages
 
 
-def describe_layout_function(function: Callable[..., Any]) -> dict[str, Any]:
+def place_of_function(function: Callable[..., Any]) -> Place:
     code = inspect.unwrap(function).__code__
-    return {"function": function.__name__, "place": describe_place(code.co_filename, code.co_firstlineno)}
+    return describe_place(code.co_filename, code.co_firstlineno)
 
 
-def describe_served_page(error: BaseException) -> dict[str, Any] | None:
+def describe_served_page(error: BaseException) -> ServedPage | None:
     """Describes the page that Dash Pages was building, if its layout is a function."""
     scopes = [step.tb_frame.f_locals for step in traceback_steps(error)]
     pages = (scope.get("page") for scope in scopes)
@@ -29,13 +30,14 @@ def describe_served_page(error: BaseException) -> dict[str, Any] | None:
         return None
     router = next((scope for scope in scopes if "pathname_" in scope), None)
     return {
-        **describe_layout_function(function),
+        "function": function.__name__,
+        "place": place_of_function(function),
         "isVisit": router is not None,
         "routingInputs": list(router.get("states", ())) if router else [],
     }
 
 
-def describe_repeated_id(layout: Any) -> dict[str, Any] | None:
+def describe_repeated_id(layout: Any) -> RepeatedId | None:
     """Describes the first id that two components share. The later component is listed first."""
     first_seen: dict[str, Any] = {}
     for lineage in lineages(layout):

@@ -16,6 +16,7 @@ from ....analysis.project import UNKNOWN
 from ....analysis.queries.mentions import place_of_setting
 from ....analysis.wrappers import user_function
 from ....debug_log import suppress_and_log
+from ....protocol import Declared, Investigation, PropRef, ServerFacts, Unencodable
 from ....recording.faults.facts import Framework, general_facts, library_versions
 from ....recording.faults.failing_code import user_steps
 from ....recording.faults.shapes import parameters_of
@@ -59,14 +60,14 @@ def investigate(
     printer: ValuePrinter,
     app: Any = None,
     served: ServedComponents | None = None,
-) -> dict[str, Any]:
+) -> Investigation:
     """Gathers the facts about an error.
 
     `app` and `served` are None in a process that only runs a background job, or that failed to start. Each fact is
     gathered separately, so a change in Dash's private names loses only the facts that depend on them.
     """
-    fields: dict[str, Any] = {}
-    facts: dict[str, Any] = {"versions": library_versions(LIBRARIES)}
+    fields: Investigation = {}
+    facts: ServerFacts = {"versions": library_versions(LIBRARIES)}
     framework = Framework(parameters_of=_parameters_or_props)
     with suppress_and_log():
         if call and served and not call.request_id:
@@ -79,11 +80,11 @@ def investigate(
             framework.read_attribute = functools.partial(_read_context, call)
     with suppress_and_log():
         if call and call.returned:
-            facts["result"] = describe_result(call, printer)
+            facts["result"] = result = describe_result(call, printer)
             facts["unencodable"] = _first_unencodable(outputs_with_values(call), printer) or _first_unencodable(
-                props_set(call), printer, isFromSetProps=True
+                props_set(call), printer, is_set_props=True
             )
-            facts["result"]["line"] = _return_line(app, call)
+            result["line"] = _return_line(app, call)
     with suppress_and_log():
         facts["refusedLayout"] = describe_refused_layout(error)
     if not user_steps(error):
@@ -110,8 +111,9 @@ def _parameters_or_props(called: Any) -> dict[str, str] | None:
     if not (inspect.isclass(called) and issubclass(called, Component)):
         return parameters_of(called)
     described = describe_props(called)
+    texts = {name: doc.get("description") or "" for name, doc in described.items()}
     names = parameters_of(called) or described
-    return {name: described.get(name, {}).get("description", "")[:300] for name in names}
+    return {name: texts.get(name, "")[:300] for name in names}
 
 
 def _return_line(app: Any, call: Call) -> int | None:
@@ -120,7 +122,7 @@ def _return_line(app: Any, call: Call) -> int | None:
     return None if position is None else index.details(position, length_of(call.result)).get("result")
 
 
-def _declared(error: BaseException, served: ServedComponents | None) -> dict[str, Any]:
+def _declared(error: BaseException, served: ServedComponents | None) -> Declared:
     return {
         "page": describe_served_page(error),
         "repeatedId": describe_repeated_id(served.layout) if served else None,
@@ -128,12 +130,14 @@ def _declared(error: BaseException, served: ServedComponents | None) -> dict[str
     }
 
 
-def _first_unencodable(sent: Iterable[tuple[Any, Any]], printer: ValuePrinter, **more: Any) -> dict[str, Any] | None:
+def _first_unencodable(
+    sent: Iterable[tuple[Any, Any]], printer: ValuePrinter, is_set_props: bool = False
+) -> Unencodable | None:
     """`sent` pairs each value with its Output, or with None for a layout."""
     for output, value in sent:
         prop = output["property"].partition("@")[0] if output else None
         found = find_unencodable(value, printer, prop)
         if found:
-            end = output and {"id": id_text(output["id"]), "prop": prop}
-            return {**found[0], "output": end, "places": places_of(found[1]), **more}
+            end: PropRef | None = {"id": id_text(output["id"]) or "", "prop": prop or ""} if output else None
+            return {**found[0], "output": end, "places": places_of(found[1]), "isFromSetProps": is_set_props}
     return None

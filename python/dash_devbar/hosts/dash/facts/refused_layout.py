@@ -10,12 +10,13 @@ from dash.development.base_component import Component
 
 from ....analysis.queries.mentions import place_of_attribute
 from ....analysis.queries.unset_layout import describe_unset_layout
+from ....protocol import RefusedLayout
 from ....recording.faults.shapes import describe_kind
 from ....recording.faults.trace import traceback_steps
-from .declared import describe_layout_function
+from .declared import place_of_function
 
 
-def describe_refused_layout(error: BaseException) -> dict[str, Any] | None:
+def describe_refused_layout(error: BaseException) -> RefusedLayout | None:
     frames = [step.tb_frame for step in traceback_steps(error)]
     for caller, frame in zip(frames, frames[1:]):
         if frame.f_code is _validate.validate_layout_type.__code__:
@@ -32,7 +33,7 @@ def _is_component(value: object) -> bool:
     return isinstance(value, Component)
 
 
-def _describe_content(layout: Any, content: Any) -> dict[str, Any] | None:
+def _describe_content(layout: Any, content: Any) -> RefusedLayout | None:
     is_list = isinstance(content, (list, tuple))
     if is_list:
         unfit = [(index, item) for index, item in enumerate(content) if not isinstance(item, (str, Component))]
@@ -41,7 +42,7 @@ def _describe_content(layout: Any, content: Any) -> dict[str, Any] | None:
     if not unfit:
         return None
     index, value = unfit[0]
-    described = {"value": describe_kind(value), "position": index + 1 if is_list else None}
+    described: RefusedLayout = {"value": describe_kind(value), "position": index + 1 if is_list else None}
     if not inspect.isfunction(layout):
         return {**described, "place": place_of_attribute("layout")}
-    return {**described, **describe_layout_function(layout)}
+    return {**described, "function": layout.__name__, "place": place_of_function(layout)}

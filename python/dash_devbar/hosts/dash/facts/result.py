@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ....protocol import ResultFacts
 from ....recording.faults.shapes import describe_shape
 from ....recording.faults.values import ValuePrinter
 from ....recording.output.context import Call
@@ -14,7 +15,7 @@ def length_of(value: Any) -> int | None:
     return len(value) if isinstance(value, (list, tuple)) else None
 
 
-def describe_result(call: Call, printer: ValuePrinter) -> dict[str, Any]:
+def describe_result(call: Call, printer: ValuePrinter) -> ResultFacts:
     """A length is None for a value that is not a list, and for an Output without ALL."""
     outputs, result = call.context.get("outputs_list") or [], call.result
     is_multi = call.callback_id.startswith("..")

@@ -8,6 +8,7 @@ from typing import Any
 from dash._utils import to_json
 from dash.development.base_component import Component
 
+from ....protocol import Unencodable
 from ....recording.faults.values import ValuePrinter
 from ..components.tree import Step, id_text, members_of
 
@@ -51,7 +52,7 @@ def _component_line(component: Any, via: list[Any], in_component: bool) -> str:
 
 def find_unencodable(
     value: Any, printer: ValuePrinter, prop: str | None = None
-) -> tuple[dict[str, Any], list[Step]] | None:
+) -> tuple[Unencodable, list[Step]] | None:
     """Returns the innermost bad value with the path to it, and the components on that path."""
     if _encodes(value):
         return None
@@ -71,11 +72,16 @@ def find_unencodable(
         via.append(bad[0])
         value = bad[1]
     else:
-        return {"type": type(value).__name__, "repr": "…", "path": lines, "isCircular": True}, lineage
-    found = {"type": type(value).__name__, "repr": printer.named(value, *via[-1:]), "path": lines}
+        return {"type": type(value).__name__, "repr": "…", "path": lines, "places": [], "isCircular": True}, lineage
+    found: Unencodable = {
+        "type": type(value).__name__,
+        "repr": printer.named(value, *via[-1:]),
+        "path": lines,
+        "places": [],
+    }
     keys = [key for key in value if not _encodes({key: 0})] if isinstance(value, dict) else []
     if keys:
-        found.update(badKey=printer.text(keys[0]), badKeyType=type(keys[0]).__name__)
+        found["badKey"], found["badKeyType"] = printer.text(keys[0]), type(keys[0]).__name__
     # A prop is named only if the bad value is the whole prop, or an item of its list.
     holder, *inside = (via or [None]) if lineage else [prop, *via]
     if all(isinstance(key, int) for key in inside):

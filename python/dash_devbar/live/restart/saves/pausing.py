@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import time
 
+from ....protocol import PauseRequest, PauseState
 from ....recording.journal.shared import process_journal
-from ....server.http.messages import Request, Response, json_response
+from ....server.http.messages import Request
 
 # The timers of a hidden tab run only once a minute, so a pause must last longer than that.
 _LEASE_SECONDS = 90
@@ -26,7 +27,7 @@ class Pause:
         is_let_through, self._is_let_through = self._is_let_through, False
         return self.is_paused and not is_let_through
 
-    def handle(self, request: Request) -> Response:
+    def handle(self, request: Request[PauseRequest]) -> PauseState:
         asked = request.json()
         page, action = str(asked.get("page")), asked.get("action")
         was_paused = self.is_paused
@@ -39,5 +40,5 @@ class Pause:
         elif action == "let-through":
             self._is_let_through = True
         if self.is_paused != was_paused:
-            process_journal().write("pause", paused=self.is_paused)
-        return json_response({"paused": self.is_paused})
+            process_journal().write({"type": "pause", "paused": self.is_paused})
+        return {"paused": self.is_paused}

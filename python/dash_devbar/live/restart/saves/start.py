@@ -5,9 +5,9 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
 
 from ....debug_log import log_failure
+from ....protocol import AssetVersion
 from ....server.http.endpoint import Endpoint
 from ...editor import LiveApp
 from ..env_files import note_env_files
@@ -20,7 +20,7 @@ from .werkzeug_reloader import take_over_werkzeug
 _apps: list[LiveApp] = []
 
 
-def start_live_edits(live: LiveApp, endpoint: Endpoint, describe_assets: Callable[[], dict[str, Any]]) -> None:
+def start_live_edits(live: LiveApp, endpoint: Endpoint, describe_assets: Callable[[], AssetVersion]) -> None:
     history = History(describe_assets)
     endpoint.routes.update(history.routes)
     endpoint.version = history.version
