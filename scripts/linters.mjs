@@ -16,6 +16,7 @@ function copyOfPackage() {
 export function lintCommands(python) {
   return [
     [python, '-m', 'mypy'],
+    [process.execPath, 'scripts/protocol.mjs', '--check'],
     ['npx', 'tsc'],
     ['npx', 'biome', 'ci', '--error-on-warnings', '.'],
     [join(dirname(python), 'lint-imports'), '--no-cache'],

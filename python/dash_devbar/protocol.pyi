@@ -7,6 +7,8 @@ from typing import Any, Literal, Optional, TypeAlias, TypedDict, Union
 
 from typing_extensions import NotRequired
 
+Integer: TypeAlias = int
+
 
 class Excerpt(TypedDict):
     start: float
@@ -71,7 +73,7 @@ class ServerTiming(TypedDict):
     function: float
     encode: NotRequired[float | None]
     profile: NotRequired[Profile | None]
-    unusedArguments: NotRequired[list[float] | None]
+    unusedArguments: NotRequired[list[Integer] | None]
     hasOrjson: NotRequired[bool | None]
     raisedBytes: NotRequired[float | None]
     cpuMs: NotRequired[float | None]
@@ -245,7 +247,7 @@ class CallbackSummary(TypedDict):
     id: str
     name: NotRequired[str | None]
     place: NotRequired[Place | None]
-    digest: NotRequired[str | None]
+    digest: NotRequired[float | None]
     hidden: NotRequired[bool | None]
     sets: NotRequired[list[SetProp] | None]
     declaredDuring: NotRequired[LateDeclaration | None]
@@ -268,7 +270,7 @@ class Ending(TypedDict):
 class CallbackDetails(TypedDict):
     place: NotRequired[Place | None]
     definition: NotRequired[float | None]
-    result: NotRequired[float | None]
+    result: NotRequired[Integer | None]
     holder: NotRequired[str | None]
     ending: NotRequired[Ending | None]
     sets: NotRequired[list[SetProp] | None]
@@ -377,7 +379,7 @@ class ServerVersion(TypedDict):
     stylesheets: list[Stylesheet]
     otherAssets: float
     process: str
-    version: float
+    version: Integer
     isInPlace: bool
     isPaused: bool
     callbacks: NotRequired[list[str] | None]
@@ -483,7 +485,7 @@ class TimingEvent(TypedDict):
     function: float
     encode: NotRequired[float | None]
     profile: NotRequired[Profile | None]
-    unusedArguments: NotRequired[list[float] | None]
+    unusedArguments: NotRequired[list[Integer] | None]
     hasOrjson: NotRequired[bool | None]
     raisedBytes: NotRequired[float | None]
     cpuMs: NotRequired[float | None]
@@ -658,7 +660,7 @@ class CommandProgress(TypedDict):
 
 class PageDetails(TypedDict):
     since: NotRequired[float | None]
-    scriptLines: NotRequired[dict[str, float] | None]
+    scriptLines: NotRequired[dict[str, Integer] | None]
     scriptColumn: NotRequired[float | None]
     shell: NotRequired[str | None]
     failedPage: NotRequired[bool | None]
@@ -666,7 +668,7 @@ class PageDetails(TypedDict):
 
 class PageConfig(TypedDict):
     since: NotRequired[float | None]
-    scriptLines: NotRequired[dict[str, float] | None]
+    scriptLines: NotRequired[dict[str, Integer] | None]
     scriptColumn: NotRequired[float | None]
     shell: NotRequired[str | None]
     failedPage: NotRequired[bool | None]

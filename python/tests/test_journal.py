@@ -18,7 +18,7 @@ def streamed(journal, query=""):
 def test_a_second_process_shares_the_identity_and_the_numbering(journal, tmp_path):
     other = Journal(sqlite.SqliteStorage(tmp_path / "journal.sqlite"))
     for writer, text in [(journal, "a"), (other, "b"), (journal, "c")]:
-        writer.write("log", text=text)
+        writer.write({"type": "log", "text": text})
         writer.flush()
     assert other.identity == journal.identity
     resumed = streamed(other, f"journal={journal.identity.journal}&after=1")

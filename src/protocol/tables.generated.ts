@@ -6,17 +6,17 @@ export const EventType = (): Table => ({ values: ["hello","log","error","resolve
 export const JournalEvent = (): Table => ({ anyOf: [HelloEvent, LogEvent, FaultEvent, ResolvedEvent, PauseEvent, TimingEvent, DroppedEvent, QuestionEvent, ReloadEvent] });
 export const Handover = (): Table => ({ required: { tokenFile: "string", journal: "string", head: "number" } });
 export const AssetSetup = (): Table => ({ required: { folder: "string", folderExists: "boolean", url: "string", files: { list: AssetFile }, hasAllFiles: "boolean", elsewhere: { list: "string" }, declared: { list: DeclaredUrl }, templateLacksCss: "boolean" } });
-export const CallbackSummary = (): Table => ({ required: { id: "string" }, optional: { name: "string", place: Place, digest: "string", hidden: "boolean", sets: { list: SetProp }, declaredDuring: LateDeclaration, lacksFunction: "boolean" } });
-export const CallbackDetails = (): Table => ({ optional: { place: Place, definition: "number", result: "number", holder: "string", ending: Ending, sets: { list: SetProp }, ends: { record: { list: "number" } } } });
+export const CallbackSummary = (): Table => ({ required: { id: "string" }, optional: { name: "string", place: Place, digest: "number", hidden: "boolean", sets: { list: SetProp }, declaredDuring: LateDeclaration, lacksFunction: "boolean" } });
+export const CallbackDetails = (): Table => ({ optional: { place: Place, definition: "number", result: Integer, holder: "string", ending: Ending, sets: { list: SetProp }, ends: { record: { list: "number" } } } });
 export const Declarations = (): Table => ({ required: { absentCallbacks: { list: AbsentCallback }, usesPageContainer: { type: "boolean", default: true }, unregisteredPages: { list: Place } }, optional: { app: Place, layout: Place, initialCallsOff: Place, pages: { list: RegisteredPage }, filesWithDash: { list: "string" }, routes: { list: "string" }, assetPaths: { list: "string" } } });
 export const EntryPoint = (): Table => ({ required: { file: "string", root: "string", module: "string", isFlask: "boolean", url: "string" }, optional: { server: "string" } });
 export const IdOrigin = (): Table => ({ required: { mayBeBuilt: "boolean", places: { list: LabelledPlace } }, optional: { variable: "string" } });
 export const PropDoc = (): Table => ({ required: { type: { type: PropType, default: {"kind":"any"} }, required: "boolean" }, optional: { description: "string", default: "string" } });
 export const LabelledPlace = (): Table => ({ required: { label: "string", place: Place } });
-export const ServerTiming = (): Table => ({ required: { request: "string", function: "number", unusedArguments: { list: "number" } }, optional: { arrived: "number", receive: "number", decode: "number", encode: "number", profile: Profile, hasOrjson: "boolean", raisedBytes: "number", cpuMs: "number" } });
+export const ServerTiming = (): Table => ({ required: { request: "string", function: "number", unusedArguments: { list: Integer } }, optional: { arrived: "number", receive: "number", decode: "number", encode: "number", profile: Profile, hasOrjson: "boolean", raisedBytes: "number", cpuMs: "number" } });
 export const Usage = (): Table => ({ required: { time: "number", cpuMs: "number" }, optional: { bytes: "number" } });
 export const StartTiming = (): Table => ({ optional: { ms: "number", profile: Profile } });
-export const ServerVersion = (): Table => ({ required: { stylesheets: { list: Stylesheet }, otherAssets: "number", process: "string", version: "number", isInPlace: "boolean", isPaused: "boolean" }, optional: { callbacks: { list: "string" }, hasLayout: "boolean" } });
+export const ServerVersion = (): Table => ({ required: { stylesheets: { list: Stylesheet }, otherAssets: "number", process: "string", version: Integer, isInPlace: "boolean", isPaused: "boolean" }, optional: { callbacks: { list: "string" }, hasLayout: "boolean" } });
 export const SideEffects = (): Table => ({ values: ["none","unknown","likely"] });
 export const PauseState = (): Table => ({ required: { paused: "boolean" } });
 export const ConsoleState = (): Table => ({ required: { unlocked: "boolean" }, optional: { console: "string" } });
@@ -26,7 +26,7 @@ export const LogEvent = (): Table => ({ required: { type: { values: ["log"] }, l
 export const FaultEvent = (): Table => ({ required: { type: { values: ["error"] }, fault: ServerFault }, optional: { match: "string" } });
 export const ResolvedEvent = (): Table => ({ required: { type: { values: ["resolved"] }, occurrence: "string" } });
 export const PauseEvent = (): Table => ({ required: { type: { values: ["pause"] }, paused: "boolean" } });
-export const TimingEvent = (): Table => ({ required: { request: "string", function: "number", unusedArguments: { list: "number" }, type: { values: ["timing"] } }, optional: { arrived: "number", receive: "number", decode: "number", encode: "number", profile: Profile, hasOrjson: "boolean", raisedBytes: "number", cpuMs: "number" } });
+export const TimingEvent = (): Table => ({ required: { request: "string", function: "number", unusedArguments: { list: Integer }, type: { values: ["timing"] } }, optional: { arrived: "number", receive: "number", decode: "number", encode: "number", profile: Profile, hasOrjson: "boolean", raisedBytes: "number", cpuMs: "number" } });
 export const DroppedEvent = (): Table => ({ required: { type: { values: ["dropped"] }, count: "number" } });
 export const QuestionEvent = (): Table => ({ required: { id: "string", tool: "string", given: { type: { record: "any" }, default: {} }, type: { values: ["question"] } } });
 export const ReloadEvent = (): Table => ({ required: { state: { values: ["updating","started","failed"] }, type: { values: ["reload"] } }, optional: { because: "string", updated: "string", began: "number", running: "boolean" } });
@@ -35,6 +35,7 @@ export const DeclaredUrl = (): Table => ({ required: { url: "string", by: "strin
 export const Place = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt } });
 export const SetProp = (): Table => ({ required: { id: "string", prop: "string", line: "number" } });
 export const LateDeclaration = (): Table => ({ required: { request: "string", function: "string" } });
+export const Integer = (): Table => ("number");
 export const Ending = (): Table => ({ required: { line: "number", hasReturn: "boolean", compared: { list: Comparison } }, optional: { dropped: "string" } });
 export const AbsentCallback = (): Table => ({ required: { name: "string", place: Place, ends: { list: DeclaredDependency }, obstacle: ObstacleKind, holder: { type: "string", default: "" } }, optional: { related: Place } });
 export const RegisteredPage = (): Table => ({ required: { module: "string", path: { type: "string", default: "" }, redirects: { list: "string" }, hasLayout: "boolean" }, optional: { template: "string", place: Place } });

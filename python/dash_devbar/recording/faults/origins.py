@@ -44,7 +44,7 @@ class _Way(NamedTuple):
         return self._replace(keys="", relation=max(self.relation, relation, key=RELATIONS.index))
 
 
-def _assignments(node: ast.AST) -> Iterator[tuple[ast.expr, ast.expr, str]]:
+def _assignments(node: ast.AST) -> Iterator[tuple[ast.expr, ast.expr, Relation]]:
     """Each target with its value, and how the one relates to the other."""
     if isinstance(node, ast.Assign):
         yield from ((target, node.value, "same") for target in node.targets)

@@ -81,12 +81,12 @@ class Recorder:
         printer = ValuePrinter()
         fault: ServerFault = {"kind": "callback" if call else "request", "trace": {"frames": []}}
         if context:
-            fault.update(context)
+            fault = {**fault, **context}
         if call:
             fault["callback"] = {"id": call.callback_id, "name": _name_of(call, error), "request": call.request_id}
         if self._investigate:
             with suppress_and_log():
-                fault.update(self._investigate(error, call, printer))
+                fault = {**fault, **self._investigate(error, call, printer)}
         fault["trace"] = self._describe_with_variables(error, call, printer)
         return fault
 
