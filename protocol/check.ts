@@ -43,12 +43,12 @@ export interface PendingRequest {
 }
 
 /** What a crawler keeps about the page that it is visiting. */
-export interface Visit {
+export interface VisitState {
   order: Order;
   memory?: Memory;
 }
 
-export interface Poll extends Visit {
+export interface Poll extends VisitState {
   /** The requests under way. */
   requests: PendingRequest[];
   /** The page's requests that have failed, one of each kind. */
@@ -112,7 +112,7 @@ export interface PollAnswer {
 
 /** What a tab gives its crawler for one poll. It is empty while one page gives way to another. */
 export interface PollResult {
-  news?: News;
+  news?: PollAnswer;
   /** The page has loaded, and has no bar. */
   isBare?: boolean;
 }

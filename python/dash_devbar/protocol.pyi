@@ -717,7 +717,7 @@ class PendingRequest(TypedDict):
     url: str
 
 
-class Visit(TypedDict):
+class VisitState(TypedDict):
     order: Order
     memory: NotRequired[Memory | None]
 
@@ -783,7 +783,7 @@ class PollAnswer(TypedDict):
 
 
 class PollResult(TypedDict):
-    news: NotRequired[News | None]
+    news: NotRequired[PollAnswer | None]
     isBare: NotRequired[bool | None]
 
 

@@ -2,7 +2,7 @@
  * Opens one address after another, and gathers what each page reports.
  * The Python command has the same crawler. Both must pass the cases in crawlerCases.json.
  */
-import type { Visit } from '../../protocol/check';
+import type { VisitState } from '../../protocol/check';
 import { unescape as decodeLeniently } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Address, Poll } from '../../protocol/check';
@@ -80,7 +80,7 @@ export class Crawler {
     const { pageSeconds: seconds, pressButtons } = this.options;
     const folder = process.cwd();
     const workspace = process.env.GITHUB_WORKSPACE || folder;
-    const visit: Visit = {
+    const visit: VisitState = {
       order: { path, seconds, folder, workspace, willExplore: this.options.exploreSeconds > 0 },
     };
     try {
@@ -101,7 +101,7 @@ export class Crawler {
     }
   }
 
-  private async followPage(visit: Visit): Promise<'leave' | 'reopen'> {
+  private async followPage(visit: VisitState): Promise<'leave' | 'reopen'> {
     const { path, through = path, seconds } = visit.order;
     this.tab ??= await this.createTab();
     const { tab } = this;
@@ -125,7 +125,7 @@ export class Crawler {
     throw new NotChecked('It did not finish loading.');
   }
 
-  private leaveBarePage({ order, memory }: Visit, tab: CrawlerTab): 'reopen' {
+  private leaveBarePage({ order, memory }: VisitState, tab: CrawlerTab): 'reopen' {
     if (memory?.trail.splice(0).length) return 'reopen'; // a step has left the app
     const landed = withoutQuery(tab.url.replace(this.origin, ''));
     const login = 'For a login, give its cookie with --cookie.';

@@ -11,7 +11,7 @@ import time
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
-from ...protocol import Address, Memory, Order, PollResult, Visit
+from ...protocol import Address, Memory, Order, PollResult, VisitState
 from .app_process import AppProcess
 from .options import Options
 from .progress import Progress
@@ -84,7 +84,7 @@ class Crawler:
             "workspace": workspace,
             "willExplore": self._options.explore_seconds > 0,
         }
-        poll: Visit = {"order": order}
+        poll: VisitState = {"order": order}
         try:
             while True:
                 if explore_until:
@@ -104,7 +104,7 @@ class Crawler:
             if self._report.steps is not None:
                 self._report.steps += len(_memory_of(poll)["tried"])
 
-    async def _follow_page(self, poll: Visit, progress: Progress) -> str:
+    async def _follow_page(self, poll: VisitState, progress: Progress) -> str:
         """Polls one page until it is done. Returns `leave` or `reopen`."""
         path, seconds = poll["order"]["path"], self._options.page_seconds
         status = await self._tab.open(self._origin + (poll["order"].get("through") or path), seconds)
@@ -135,14 +135,14 @@ class Crawler:
             await asyncio.sleep(_POLL_SECONDS)
         raise _NotChecked("It did not finish loading.")
 
-    async def _ask(self, poll: Visit) -> PollResult:
+    async def _ask(self, poll: VisitState) -> PollResult:
         seconds = self._options.page_seconds
         try:
             return await asyncio.wait_for(self._tab.poll(poll), seconds)
         except asyncio.TimeoutError:
             raise _NotChecked(f"The page froze for {seconds:g} s: a script in it does not end.") from None
 
-    def _leave_bare_page(self, poll: Visit, status: int) -> str:
+    def _leave_bare_page(self, poll: VisitState, status: int) -> str:
         if _memory_of(poll)["trail"]:  # a step has left the app
             _memory_of(poll)["trail"] = []
             return "reopen"
@@ -159,7 +159,7 @@ class Crawler:
         raise _NoBar(f"It answered {status} with a page without the dev bar. {advice}")
 
 
-def _memory_of(visit: Visit) -> Memory:
+def _memory_of(visit: VisitState) -> Memory:
     return visit.get("memory") or {"tried": [], "trail": []}
 
 

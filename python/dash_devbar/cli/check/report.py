@@ -6,7 +6,7 @@ import json
 import os
 import sys
 
-from ...protocol import News, PrintedFinding
+from ...protocol import PollAnswer, PrintedFinding
 from .options import Options
 
 JSON_VERSION = 1
@@ -37,7 +37,7 @@ class Report:
     def problem(self, text: str) -> None:
         self._problems[text] = None
 
-    def add(self, path: str, news: News) -> None:
+    def add(self, path: str, news: PollAnswer) -> None:
         for found in news.get("findings", ()):
             if self._keys.isdisjoint(found["keys"]):
                 self._findings.append(found)

@@ -12,7 +12,7 @@ from urllib.parse import urlsplit
 
 from playwright.async_api import Browser, BrowserContext, Error, Page, Request, Response, async_playwright
 
-from ...protocol import LostRequest, PendingRequest, Poll, PollResult, Visit
+from ...protocol import LostRequest, PendingRequest, Poll, PollResult, VisitState
 from .browsers import NO_BROWSER
 from .options import CannotCheck
 
@@ -81,7 +81,7 @@ class Tab:
         self.wants_user = challenge.lower().startswith(("basic", "digest"))
         return response.status if response else 0
 
-    async def poll(self, visit: Visit) -> PollResult:
+    async def poll(self, visit: VisitState) -> PollResult:
         """Gives nothing while one page gives way to another."""
         page = await self.prepare()
         poll: Poll = {**visit, "requests": list(self.requests.values()), "lost": self._lost}
