@@ -1,3 +1,4 @@
+import { INTERNALS_KEY } from '../../src/headless/entry.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { plainProject, viteServer } from '../support/viteApp.ts';
 
@@ -41,6 +42,13 @@ for (const react of [18, 19] as const) {
     await bar.button('Runs').click();
     await expect(bar.element.getByRole('tabpanel')).toContainText('Till effect, line 11 · Till.amount changed');
     await expect(bar.element.getByRole('tabpanel')).toContainText('Total gross · Total.amount changed');
+    const causes = await page.evaluate((key) => {
+      const { session } = Reflect.get(window, Symbol.for(key));
+      return session.state.runs.all.map(({ cause }: { cause?: string }) => cause);
+    }, INTERNALS_KEY);
+    expect(causes[0]).toBe('load');
+    expect(causes).toContain('user');
+    expect(causes).not.toContain('save');
     await bar.expectListed();
   });
 }
