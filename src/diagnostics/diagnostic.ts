@@ -140,5 +140,6 @@ export function diagnosticOf(draft: DiagnosticDraft, listing: Listing): Diagnost
   const [place, frame] = [mainPlace(draft), userFrame(draft.trace)];
   const all = [...(frame ? [{ label: 'It fails here', place: frame }] : []), ...(draft.places ?? [])];
   const related = all.filter((other) => place && formatPlace(other.place) !== formatPlace(place));
-  return { ...draft, ...kept, message: draft.trace.message, place, related };
+  // An error loop runs this thousands of times, and `Object.assign` is several times quicker here than spreading.
+  return Object.assign({}, draft, kept, { message: draft.trace.message, place, related });
 }

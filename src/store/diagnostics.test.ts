@@ -27,3 +27,14 @@ test('past the limit the oldest rows go, and are counted', async () => {
   expect(session.diagnostics.get().dropped).toBe(2);
   expect(rows(session).at(-1)).toEqual(['2', 1]);
 });
+
+test('an error that happens again after it was removed, retracted or cleared is a new diagnostic', () => {
+  const session = createSession();
+  const add = () => addDiagnostic(session, sampleFault('x')).id;
+  session.dispatch({ type: 'diagnostics/removed', ids: [add()] });
+  session.dispatch({ type: 'diagnostics/retracted', id: add() });
+  add();
+  session.dispatch({ type: 'diagnostics/cleared' });
+  expect(add()).toBe(4);
+  expect(rows(session)).toEqual([['x', 1]]);
+});

@@ -1,4 +1,4 @@
-import { type Diagnostic, type DiagnosticDraft, diagnosticOf } from '../diagnostics/diagnostic';
+import { type Diagnostic, type DiagnosticDraft, diagnosticOf, type Listing } from '../diagnostics/diagnostic';
 import { userFrame } from '../diagnostics/trace';
 import { withoutQuery } from '../utils/withoutQuery';
 import { REPLAY_SUFFIX, type RunsState } from './runs';
@@ -9,6 +9,7 @@ const MAX_OCCURRENCES = 10_000;
 export interface DiagnosticsState {
   /** In the order of their ids. The list is changed in place, but a diagnostic is always replaced. */
   all: Diagnostic[];
+  idsByFingerprint: Record<string, number>;
   /** How many of the oldest were dropped to keep within the limit. */
   dropped: number;
   /** The warnings of these rules are kept, but not listed. */
@@ -22,7 +23,7 @@ export interface DiagnosticsState {
 export type DiagnosticsEvent =
   | { type: 'diagnostics/orderReserved' }
   | { type: 'diagnostics/added'; draft: DiagnosticDraft; fingerprint: string; order: number; time: number }
-  /** The latest occurrence is described anew, and so needs a new diagnosis. */
+  /** The latest occurrence is described anew, with the same fingerprint, and needs a new diagnosis. */
   | { type: 'diagnostics/revised'; id: number; draft: DiagnosticDraft }
   | { type: 'diagnostics/diagnosed'; id: number; revision: number; diagnosis: DiagnosticDraft }
   | { type: 'diagnostics/linkedToRun'; id: number; run: Diagnostic['run'] }
@@ -60,22 +61,37 @@ export function listedIn({ all, silencedRules }: DiagnosticsState): Diagnostic[]
   return all.filter(isListed).sort((a, b) => b.order - a.order);
 }
 
-function withCapture(earlier: Diagnostic, captured: DiagnosticDraft): Diagnostic {
-  const revised = { ...earlier, captured, revision: earlier.revision + 1 };
-  return earlier.diagnosedRevision ? revised : diagnosticOf(captured, revised);
+/** A diagnostic that has been diagnosed goes on saying the same until its new occurrence is diagnosed too. */
+function withCapture(earlier: Diagnostic | undefined, listing: Listing): Diagnostic {
+  return earlier?.diagnosedRevision ? { ...earlier, ...listing } : diagnosticOf(listing.captured, listing);
+}
+
+function remove(state: DiagnosticsState, isUnwanted: (one: Diagnostic) => boolean) {
+  for (const { fingerprint } of state.all.filter(isUnwanted)) delete state.idsByFingerprint[fingerprint];
+  state.all = state.all.filter((one) => !isUnwanted(one));
 }
 
 function add(state: DiagnosticsState, event: DiagnosticsEvent & { type: 'diagnostics/added' }, runs: RunsState) {
   const { draft, fingerprint, order, time } = event;
-  const index = state.all.findLastIndex((one) => one.fingerprint === fingerprint);
+  const knownId = state.idsByFingerprint[fingerprint];
+  const id = knownId ?? ++state.lastId;
+  const index = knownId ? state.all.findLastIndex((one) => one.id === id) : state.all.length;
   const earlier = state.all[index];
   const request = draft.callback?.request?.replace(REPLAY_SUFFIX, '');
-  const seen = { lastSeen: time, isResolved: false, run: request ? runs.idsByRequest[request] : earlier?.run };
-  const id = earlier?.id ?? ++state.lastId;
-  if (earlier) state.all[index] = { ...withCapture(earlier, draft), ...seen, count: earlier.count + 1 };
-  else state.all.push(diagnosticOf(draft, { ...seen, id, fingerprint, captured: draft, count: 1, order, revision: 1 }));
+  state.idsByFingerprint[fingerprint] = id;
+  state.all[index] = withCapture(earlier, {
+    id,
+    fingerprint,
+    captured: draft,
+    count: (earlier?.count ?? 0) + 1,
+    order: earlier?.order ?? order,
+    lastSeen: time,
+    run: request ? runs.idsByRequest[request] : earlier?.run,
+    isResolved: false,
+    revision: (earlier?.revision ?? 0) + 1,
+  });
   if (state.all.length > MAX_DIAGNOSTICS) {
-    state.all.shift();
+    delete state.idsByFingerprint[state.all.shift()?.fingerprint ?? ''];
     state.dropped++;
   }
   // The traceback of a failure that this one replaces leads to this diagnostic too.
@@ -98,7 +114,9 @@ export function reduceDiagnostics(state: DiagnosticsState, event: DiagnosticsEve
     case 'diagnostics/added':
       return add(state, event, runs);
     case 'diagnostics/revised':
-      return replace(event.id, (one) => withCapture(one, event.draft));
+      return replace(event.id, (one) =>
+        withCapture(one, { ...one, captured: event.draft, revision: one.revision + 1 }),
+      );
     case 'diagnostics/diagnosed':
       // An error may repeat faster than it is diagnosed, so a late diagnosis counts unless a newer one has arrived.
       return replace(event.id, (one) =>
@@ -113,14 +131,12 @@ export function reduceDiagnostics(state: DiagnosticsState, event: DiagnosticsEve
       return replace(event.id, (one) => ({ ...one, isResolved: true }));
     case 'diagnostics/retracted':
       replace(event.id, (one) => ({ ...one, count: one.count - 1 }));
-      state.all = state.all.filter(({ count }) => count > 0);
-      return;
+      return remove(state, ({ count }) => count === 0);
     case 'diagnostics/removed':
-      state.all = state.all.filter(({ id }) => !event.ids.includes(id));
-      return;
+      return remove(state, ({ id }) => event.ids.includes(id));
     case 'diagnostics/cleared':
-      [state.all, state.dropped] = [[], 0];
-      return;
+      state.dropped = 0;
+      return remove(state, () => true);
     case 'diagnostics/silenced':
       state.silencedRules = event.rules;
   }

@@ -28,7 +28,9 @@ export function reserveOrder({ state, dispatch }: Store): number {
 export function addDiagnostic(store: Store, draft: DiagnosticDraft, order = reserveOrder(store)): Diagnostic {
   const key = fingerprint(draft);
   store.dispatch({ type: 'diagnostics/added', draft, fingerprint: key, order, time: Date.now() });
-  return store.state.diagnostics.all.findLast((one) => one.fingerprint === key) as Diagnostic;
+  const { all, idsByFingerprint } = store.state.diagnostics;
+  const id = idsByFingerprint[key];
+  return all.findLast((one) => one.id === id) as Diagnostic;
 }
 
 export function removeDiagnostics({ state, dispatch }: Store, isUnwanted: (one: Diagnostic) => boolean): void {

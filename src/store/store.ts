@@ -32,7 +32,15 @@ export interface Store extends StatusSources {
 
 function emptyState(): State {
   return {
-    diagnostics: { all: [], dropped: 0, silencedRules: [], occurrences: [], lastId: 0, lastOrder: 0 },
+    diagnostics: {
+      all: [],
+      idsByFingerprint: {},
+      dropped: 0,
+      silencedRules: [],
+      occurrences: [],
+      lastId: 0,
+      lastOrder: 0,
+    },
     logs: { lines: [], dropped: 0, characters: 0 },
     runs: { all: [], idsByRequest: {}, latestByCallback: {}, bytesById: {}, bytes: 0 },
     connection: { state: 'none' },
