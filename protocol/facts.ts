@@ -7,27 +7,27 @@ export interface PropRef {
   prop: string;
 }
 
-/** What a value is. */
+/** A description of one value. */
 export interface Shape {
   type: string;
-  /** The package that defines it. */
+  /** The package that defines the value's type. */
   library: string;
-  /** As it would be printed: short, and masked. */
+  /** The value as it would be printed, shortened and with secrets masked. */
   text: string;
-  /** Of a module, a class or a function. */
+  /** The name of a module, a class or a function. */
   name?: string;
   length?: number;
-  /** Of a dict, or a table's columns. */
+  /** The keys of a dict, or the columns of a table. */
   keys?: string[];
   keyTypes?: string[];
-  /** One for each column, or one for an array. */
+  /** A table has one dtype for each column, and an array has a single one. */
   dtypes?: string[];
   /** The types among the members of a list, or among a dict's values. */
   members?: string[];
   first?: Shape;
-  /** All that it has, if the error is about one that it lacks. */
+  /** All the value's attributes, if the error is about one that it lacks. */
   attributes?: string[];
-  /** What it takes, each with its description if one is known, if the error may be about that. */
+  /** The parameters of a callable, each with its description, if the error may be about them. */
   parameters?: Record<string, string>;
 }
 
@@ -39,10 +39,10 @@ export interface Argument {
   name: string;
   value: string;
   role: string;
-  /** `id.prop`, or words for a pattern's matches. */
+  /** Where the value comes from: `id.prop`, or a description of a pattern's matches. */
   source: string;
   shape?: Shape;
-  /** The prop that it comes from; of a pattern, the first match's. */
+  /** The prop that the value comes from. For a pattern, this is the prop of the first match. */
   end?: PropRef;
   isPattern?: boolean;
 }
@@ -52,7 +52,7 @@ export interface CallFacts {
   /** The props that changed, as `id.prop`. Empty on a first call. */
   trigger: string[];
   arguments: Argument[];
-  /** Set if the function cannot take them. */
+  /** This is set if the function cannot take these arguments. */
   unfitSignature?: UnfitSignature;
 }
 
@@ -70,11 +70,11 @@ export interface Origin {
 /** A variable, attribute or lookup in the expression that failed. */
 export interface Operand {
   code: string;
-  /** Absent if it cannot be read again. */
+  /** The value is absent if it cannot be read again. */
   value?: Shape;
   use: OperandUse;
   origins: Origin[];
-  /** Of a variable that is None: the method whose result was assigned to it. */
+  /** For a variable that is None, this is the method whose result was assigned to it. */
   resultOf?: AssigningCall;
 }
 
@@ -84,11 +84,11 @@ export type TruthTestKind = 'precedence' | 'and-or' | 'in' | 'chain' | 'not' | '
 export interface TruthTest {
   /** `precedence` is a comparison with an `&` or `|` in it, without brackets. */
   kind: TruthTestKind;
-  /** The whole test that it belongs to. */
+  /** The code of the whole test. */
   code: string;
   /** The part whose truth was needed. */
   subject: string;
-  /** That part is a comparison or the like, and no table or column of data. */
+  /** The subject is itself a test, such as a comparison, and is not a table or a column of data. */
   isSubjectTest: boolean;
   /** The whole test is known to involve a table, a column or an array. */
   hasRows: boolean;
@@ -102,11 +102,11 @@ export interface TruthTest {
 export interface UnsetVariable {
   name: string;
   line: number;
-  /** What else has this name. */
+  /** This is set if a global or a builtin has the same name. */
   outside?: 'global' | 'builtin';
-  /** It is read by an operator such as `+=`. */
+  /** The variable is read by an operator such as `+=`. */
   isUpdate: boolean;
-  /** Of the outermost loop around the read. */
+  /** The line of the outermost loop around the read. */
   loopLine?: number;
   setters: VariableSetter[];
 }
@@ -114,10 +114,10 @@ export interface UnsetVariable {
 /** What a callback returned, against what its Outputs take. */
 export interface ResultFacts {
   value: Shape;
-  /** Of the only `return` that can have given it. */
+  /** The line of the only `return` that can have given the value. */
   line?: number;
   isMulti: boolean;
-  /** If the Outputs are a dict. */
+  /** The keys of the Outputs, if they are a dict. */
   wantedKeys?: string[];
   /** For each Output: how many components its pattern matches, and how many values it got. */
   wanted: (number | null)[];
@@ -128,12 +128,12 @@ export interface ResultFacts {
 export interface Unencodable {
   type: string;
   repr: string;
-  /** The way to it, one step a line. */
+  /** The path to the value, with one step on each line. */
   path: string[];
   places: LabelledPlace[];
-  /** Absent for the layout. */
+  /** The Output that got the value. It is absent if the value is in the layout. */
   output?: PropRef;
-  /** The prop of which it is the whole, or a member. */
+  /** The prop's name, if the value is a whole prop or an item of its list. */
   prop?: string;
   badKey?: string;
   badKeyType?: string;
@@ -142,11 +142,11 @@ export interface Unencodable {
   isFromSetProps?: boolean;
 }
 
-/** For an error with no frame of the user's: where they declared what it may be about. */
+/** The declarations that an error may be about, if the error has no frame in the user's code. */
 export interface Declared {
   /** The page that was being drawn, if its layout is a function. */
   page?: ServedPage;
-  /** The later component comes first. */
+  /** An id that two components share. The later component is listed first. */
   repeatedId?: RepeatedId;
   template?: Place;
 }
@@ -170,9 +170,9 @@ export interface UnsetLayout {
 /** What Dash would not take as the app's layout. */
 export interface RefusedLayout {
   unset?: UnsetLayout;
-  /** What is no component. */
+  /** The value that is not a component. */
   value?: Shape;
-  /** Of that value in a list, from 1. */
+  /** The position of that value in a list, counted from 1. */
   position?: number;
   /** The layout's function, if it is one. */
   function?: string;
@@ -184,12 +184,12 @@ export interface MissingModule {
   name: string;
   /** The path of the interpreter. */
   python: string;
-  /** The modules in the folders where it looked, and those of them that are the user's. */
+  /** The modules in the folders where Python looked. `own` lists those of them that are the user's. */
   available: string[];
   own: string[];
   /** The name of the folder that the app was started from. */
   appFolder: string;
-  /** The folders in that one which hold a module of the name. */
+  /** The subfolders of the app's folder that hold a module of this name. */
   below: string[];
 }
 
@@ -197,7 +197,7 @@ export interface MissingModule {
 export interface ComponentStep {
   type: string;
   id?: string;
-  /** From its parent: the prop, then any indexes or keys. */
+  /** The path from the component's parent: the prop, then any indexes or keys. */
   via: (string | number)[];
   /** A callback wrote that prop of the parent. */
   wrote?: boolean;
@@ -217,14 +217,14 @@ export interface OpenParameter {
 /** What the failing expression does with an operand. */
 export interface OperandUse {
   kind: 'attribute' | 'indexed' | 'key' | 'called' | 'argument' | 'keyword' | 'other';
-  /** The attribute, the key's code, the function that it is passed to, or the keyword. */
+  /** The attribute, the key's code, the function that gets the operand, or the keyword. */
   name?: string;
   key?: Shape;
   /** This use is the step that failed. Before Python 3.11, any use on the line may be. */
   isFailing: boolean;
-  /** It is, or is part of, what the failing line divides by. */
+  /** The operand is the divisor in the failing line, or a part of it. */
   isInDivisor?: boolean;
-  /** Of a function that is called: the parameters to which this call gives no value. */
+  /** For a function that is called, these are the parameters to which this call gives no value. */
   openParameters?: OpenParameter[];
 }
 
@@ -244,16 +244,16 @@ export type SetterKind = 'assignment' | 'import' | 'del' | 'except';
 export interface VariableSetter {
   line: number;
   kind: SetterKind;
-  /** Where it stands, seen from the statement that reads the variable. */
+  /** The setter's position, relative to the statement that reads the variable. */
   order: 'earlier' | 'same' | 'later';
-  /** The `if`, loop or `try` that may have skipped it. */
+  /** The `if`, loop or `try` that may have skipped the setter. */
   block?: EnclosingBlock;
 }
 
 export interface ServedPage {
   function: string;
   place: Place;
-  /** Otherwise Dash called it to learn its ids. */
+  /** A user opened the page. Otherwise Dash called the function to learn the page's ids. */
   isVisit: boolean;
   /** The keys of `routing_callback_inputs`. */
   routingInputs: string[];
@@ -268,7 +268,7 @@ export interface RepeatedId {
 export interface FailingExpression {
   code?: string;
   operands: Operand[];
-  /** All that are defined there, if the error is about one that is not. */
+  /** All the names that are defined there, if the error is about one that is not. */
   names?: string[];
   truthTest?: TruthTest;
   unsetVariable?: UnsetVariable;
@@ -278,9 +278,9 @@ export interface FailingExpression {
 
 /** Everything that the server found out about one error. */
 export interface ServerFacts {
-  /** In the user's innermost frame. Without `code`, the operands are those of the whole line. */
+  /** The expression in the user's innermost frame. Without `code`, the operands are those of the whole line. */
   expression?: FailingExpression;
-  /** What lacks the attribute, or the name to import. */
+  /** The object that lacks the attribute, or the module that lacks the name to import. */
   owner?: Shape;
   /** The class of the library's object whose method raised. */
   raiser?: Shape;
@@ -291,6 +291,6 @@ export interface ServerFacts {
   unencodable?: Unencodable;
   declared?: Declared;
   refusedLayout?: RefusedLayout;
-  /** Of the libraries that the app has imported. */
+  /** The versions of the libraries that the app has imported. */
   versions?: Record<string, string>;
 }

@@ -1,9 +1,10 @@
+import type { Severity } from '../../protocol/faults';
 import type { CallFacts, Facts } from './facts';
 import type { Fix } from './fix';
 import type { LabelledPlace, Place } from './places';
 import { formatPlace, type Trace, userFrame } from './trace';
 
-export type Severity = 'error' | 'warning';
+export type { Severity };
 
 export type DiagnosticKind =
   | 'crash'

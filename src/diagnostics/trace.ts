@@ -1,20 +1,9 @@
+import type { Trace } from '../../protocol/faults';
 import type { Frame, Place } from './places';
 
 export type { Frame, Variable } from './places';
 
-export interface Trace {
-  type: string;
-  message: string;
-  /** Innermost first. */
-  frames: Frame[];
-  omittedFrames?: number;
-  notes?: string[];
-  cause?: Trace;
-  /** `cause` was named as the reason; `context` was being handled when this one was raised. */
-  causeKind?: 'cause' | 'context';
-  group?: Trace[];
-  omittedErrors?: number;
-}
+export type { Trace };
 
 export function titleOf({ type, message }: Trace): string {
   const start = message.slice(0, 1000).replace(/\s+/g, ' ').trim().slice(0, 200);

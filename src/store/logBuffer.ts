@@ -1,7 +1,8 @@
+import type { LogLevel } from '../../protocol/events';
 import type { RunsState } from './runs';
 
-export const LOG_LEVELS = ['debug', 'info', 'warning', 'error'] as const;
-export type LogLevel = (typeof LOG_LEVELS)[number];
+export const LOG_LEVELS = ['debug', 'info', 'warning', 'error'] as const satisfies LogLevel[];
+export type { LogLevel };
 
 export const MAX_LOG_LINES = 50_000;
 const MAX_LOG_CHARACTERS = 10_000_000;
