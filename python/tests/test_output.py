@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 
 class Lines(list):
-    def write(self, kind, text, **fields):
-        self.append(text)
+    def write(self, event):
+        self.append(event["text"])
 
 
 def captured(*pieces):
