@@ -30,9 +30,9 @@ export default defineConfig({
     { name: 'pictures', testMatch: '*.shots.ts' },
     {
       name: 'oldest',
-      testMatch: ['redBoxes.*', 'liveEdits.*', 'saves.*'],
+      testMatch: ['mistakes.*', 'redBoxes.*', 'liveEdits.*', 'saves.*'],
       // The long matrix runs the rest on this Dash.
-      grep: /redBoxes\.spec|watchdog|in every tab/,
+      grep: /\bmistakes\.spec|redBoxes\.spec|watchdog|in every tab/,
       metadata: { venv: '.venv-oldest', allowsQuickStart: true },
     },
     { name: 'long 3.0', testMatch: ON_EVERY_DASH, grepInvert: /@after-3.0/, metadata: { venv: '.venv-oldest' } },

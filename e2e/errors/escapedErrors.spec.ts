@@ -1,7 +1,5 @@
 import { test } from '../support/fixtures.ts';
 
-test.use({ quickStart: true });
-
 test('lists what is logged or ends a thread or task, once each, and nothing that the app copes with', async ({
   page,
   dash,

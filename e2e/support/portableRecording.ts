@@ -11,7 +11,7 @@ const REPLACEMENTS: [RegExp, string][] = [
   [/([?&](?:m|t))=\d{9,}(\.\d+)?/g, '$1=0'],
   [/([?&]v)=[\da-f]{8}\b/g, '$1=0'],
   [/-[\w-]{8}\.js\b(?=\?v=|","path":"[^"]*\.vite)/g, '.js'],
-  [/(__react[A-Za-z]+\$)[a-z\d]+/g, '$1'],
+  [/(__react[A-Za-z]+\$|_reactListening)[a-z\d]+/g, '$1'],
   [/\?endId=[\w~-]+/g, ''],
   [/ at 0x[\da-f]+/g, ' at 0x0'],
 ];
@@ -60,6 +60,8 @@ export function portable(json: string, { folder, url }: { folder: string; url: s
       if (!ids.has(value)) ids.set(value, `id-${ids.size + 1}`);
       return ids.get(value);
     }
+    // The script with Dash's settings holds a token.
+    if (value?.type === 'application/json' && value.text) return { ...value, text: '{}' };
     // Plotly's default template is 7 kB in every figure.
     if (key === 'template' && value?.data?.scatter && value.layout) return { data: {}, layout: {} };
     // The first lines of React's component stack are enough, and the addresses in it change with each build.
