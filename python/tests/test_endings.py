@@ -25,7 +25,8 @@ BLOCKS = st.recursive(
 
 
 def ending_of(body):
-    return describe_ending(ast.parse(f"def run(a, b):\n{indented(body)}").body[0])
+    tree = ast.parse(f"import plotly.express as px\ndef run(a, b):\n{indented(body)}")
+    return describe_ending(SourceFile("app.py", tree, {}), tree.body[1])
 
 
 @given(BLOCKS, st.booleans(), st.booleans())
@@ -49,7 +50,7 @@ def test_no_ending_is_blamed_where_a_return_may_give_none():
 def line_at(source, *path):
     tree = ast.parse(textwrap.dedent(source).strip())
     use = [node for node in ast.walk(tree) if isinstance(node, ast.Return)][-1].value
-    return follow(Written(SourceFile("app.py", tree, {}, {}), use, use.lineno), path).line
+    return follow(Written(SourceFile("app.py", tree, {}), use, use.lineno), path).line
 
 
 def test_a_path_is_followed_through_variables_only_where_that_is_certain():

@@ -1,125 +1,227 @@
-"""Tells a function's own names from the module's."""
+"""Python's scopes, and the bindings in them. A binding is a place in the source where a name gets its value."""
 
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, Literal
 
-FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
-COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
+from .imports import Reference, imported_names
+from .nodes import COMPREHENSIONS, FUNCTIONS, Position, end_of, split_attributes, start_of
+
+BindingKind = Literal[
+    "assignment", "item", "update", "with", "parameter", "import", "definition", "annotation", "other"
+]
+"""`item` is a loop or an unpacking, `update` is `+=` or the like, and `other` is `del`, `except`, `case` or `type`."""
+
+END_OF_FILE: Position = (2**31, 0)
 
 
-class Reference(NamedTuple):
-    """A dotted name, such as `px.colors.sequential`."""
+@dataclass(eq=False)
+class Binding:
+    kind: BindingKind
+    node: ast.AST
+    """The name, parameter, definition or import."""
+    statement: ast.AST
+    """The statement, clause or comprehension that binds the name."""
+    scope: Scope
+    """The scope whose code binds the name. After `global` or `nonlocal`, another scope owns the variable."""
+    value: ast.expr | None = None
+    """The expression that is assigned, or of which an item is taken."""
+    imported: Reference | None = None
 
-    module: str | None
-    """Where the path starts, if an import says so. Otherwise among the module's own variables."""
-    path: tuple[str, ...]
+    @property
+    def position(self) -> Position:
+        """The name has this value from this position on."""
+        if self.kind == "parameter" or self.scope.kind == "comprehension":
+            return 0, 0
+        return start_of(self.node) if isinstance(self.node, ast.ExceptHandler) else end_of(self.value or self.node)
+
+    def is_certain_at(self, position: Position) -> bool:
+        """Tells whether it must have replaced the name's earlier value by the time that a later position is reached."""
+        if self.kind == "parameter" or self.scope.kind == "comprehension":
+            return True
+        is_unconditional = isinstance(self.statement, ast.stmt) and self.statement in getattr(
+            self.scope.node, "body", ()
+        )
+        return self.kind != "update" and (is_unconditional or position < end_of(self.statement))
+
+    @property
+    def assigned(self) -> ast.expr | None:
+        """An expression for the object that the name gets, or None if the source does not spell one out."""
+        if self.kind == "item" and self.value:
+            return ast.Subscript(self.value, ast.Constant(0), ast.Load())
+        if self.kind == "update":
+            return ast.Constant(None)  # `+=` keeps the object or makes a new one, so it shares nothing more
+        return self.value if self.kind == "assignment" else None
 
 
 @dataclass(eq=False)
 class Scope:
-    package: str
+    kind: Literal["module", "class", "function", "comprehension"]
+    node: ast.AST
     parent: Scope | None = None
-    """None for the scope of a top-level statement."""
-    values: dict[str, list[ast.expr | None]] = field(default_factory=dict)
-    """What each name is assigned. None stands for what is not written out, such as an argument."""
-    imports: dict[str, list[Reference]] = field(default_factory=dict)
-    declared_global: set[str] = field(default_factory=set)
+    bindings: dict[str, list[Binding]] = field(default_factory=dict)
+    """What its code binds, and what inner scopes bind in its variables through `global` or `nonlocal`."""
+    declared: dict[str, Literal["global", "nonlocal"]] = field(default_factory=dict)
+    children: dict[ast.AST, Scope] = field(default_factory=dict)
 
-    def owner_of(self, name: str) -> Scope | None:
-        """The function that has this variable, or None if it is the module's."""
-        if self.parent is None or name in self.declared_global:
-            return None
-        return self if name in self.values else self.parent.owner_of(name)
+    @property
+    def block(self) -> Scope:
+        """The scope itself, or for a comprehension the function, class or module around it."""
+        return self.parent.block if self.parent and self.kind == "comprehension" else self
+
+    @property
+    def function(self) -> Scope | None:
+        """The function whose call runs this scope's code. None means that the code runs with its module."""
+        return self if self.kind == "function" else self.parent and self.parent.function
+
+    def _visible_scopes(self) -> Iterable[Scope]:
+        """The variables of a class body are hidden from the scopes inside it."""
+        scope: Scope | None = self
+        while scope:
+            if scope is self or scope.kind != "class":
+                yield scope
+            scope = scope.parent
+
+    def owner_of(self, name: str) -> Scope:
+        """Returns the scope whose variable the name is. That is the module for a builtin or an undefined name."""
+        is_global = False
+        for scope in self._visible_scopes():
+            is_global = is_global or scope.declared.get(name) == "global"
+            if not is_global and name in scope.bindings and name not in scope.declared:
+                break
+        return scope
+
+    def local_owner_of(self, name: str) -> Scope | None:
+        """Returns None if the name may be a global. A class body reads the global until it has bound the name."""
+        owner = self.owner_of(name)
+        return None if owner.kind in ("module", "class") else owner
 
     def references(self, expression: ast.AST) -> list[Reference]:
-        """Empty unless the expression is a dotted name that starts at a global or at an import."""
-        attributes: list[str] = []
-        while isinstance(expression, ast.Attribute):
-            attributes.insert(0, expression.attr)
-            expression = expression.value
-        if not isinstance(expression, ast.Name):
+        """Returns the globals and imports that a dotted name may start at. Any other expression has none."""
+        root, attributes = split_attributes(expression)
+        if not isinstance(root, ast.Name):
             return []
-        owner = self.owner_of(expression.id)
-        if owner is None:
-            return [Reference(None, (expression.id, *attributes))]
-        return [Reference(module, (*path, *attributes)) for module, path in owner.imports.get(expression.id, [])]
+        owner = self.owner_of(root.id)
+        found = [Reference(None, (root.id,))] if owner.kind in ("module", "class") else []
+        if owner.kind != "module":
+            found += [binding.imported for binding in owner.bindings[root.id] if binding.imported]
+        return [Reference(module, (*path, *attributes)) for module, path in found]
 
-    def bind_all(self, nodes: Iterable[ast.AST]) -> Scope:
-        written: dict[ast.AST, ast.expr] = {}
-        for node in _within_scope(nodes):
-            if isinstance(node, (ast.Assign, ast.AnnAssign, ast.NamedExpr)) and node.value:
-                written.update(dict.fromkeys(getattr(node, "targets", None) or [node.target], node.value))  # type: ignore[union-attr]
-                for target in getattr(node, "targets", []):
-                    written.update(_unpacked(target, node.value))
-            elif isinstance(node, ast.For):
-                written.update({node.target: _item_of(node.iter), **_unpacked(node.target, node.iter)})
-            elif isinstance(node, ast.AugAssign):
-                written[node.target] = ast.Constant(None)  # it brings no other object under the name
-            elif isinstance(node, ast.Global):
-                self.declared_global.update(node.names)
-            elif isinstance(node, (ast.Import, ast.ImportFrom)):
-                for name, reference in imported_names(node, self.package):
-                    self.imports.setdefault(name, []).append(reference)
-                    self.values.setdefault(name, []).append(None)
-            elif bound := _bound_name(node):
-                self.values.setdefault(bound, []).append(written.get(node))
-        return self
+    def reaching(self, bindings: Iterable[Binding], position: Position) -> list[Binding]:
+        """Returns those bindings of one name that may have given it its value at a position here, latest first.
+
+        Loops are not followed back to their start. An inner function may have bound the name at any time.
+        """
+        candidates = sorted(bindings, key=lambda binding: binding.position, reverse=True)
+        found = []
+        for binding in candidates:
+            if binding.scope is self and binding.kind != "annotation" and binding.position <= position:
+                found.append(binding)
+                if binding.is_certain_at(position):
+                    break
+        return found + [binding for binding in candidates if binding.scope is not self]
 
 
-def _item_of(collection: ast.expr) -> ast.expr:
-    return ast.Subscript(collection, ast.Constant(0), ast.Load())
+class Scopes:
+    """The scopes of a module, or of one top-level statement, found in a single walk over its nodes."""
 
+    def __init__(self, root: ast.AST, package: str = "") -> None:
+        """Relative imports start at `package`."""
+        self.module = Scope("module", root)
+        self.of: dict[ast.AST, Scope] = {}
+        """The scope in which each node is evaluated. A node comes after those around it."""
+        self._package = package
+        self._declaring: dict[Scope, None] = {}
+        # The walk is a loop, because a long chain of `+` or `elif` would exceed Python's limit on recursion.
+        self._pending: list[tuple[ast.AST, Scope]] = [(root, self.module)]
+        while self._pending:
+            node, scope = self._pending.pop()
+            self.of[node] = scope
+            self._visit(node, scope)
+        for scope in self._declaring:
+            for name in scope.declared.keys() & scope.bindings.keys():
+                own = [binding for binding in scope.bindings[name] if binding.scope is scope]
+                scope.owner_of(name).bindings.setdefault(name, []).extend(own)
 
-def _unpacked(target: ast.expr, value: ast.expr) -> dict[ast.AST, ast.expr]:
-    """In `a, b = pair`, each name gets some item of `pair`."""
-    names = ast.walk(target) if isinstance(target, (ast.Tuple, ast.List)) else ()
-    return {name: _item_of(value) for name in names if isinstance(name, ast.Name)}
+    def _walk(self, nodes: Iterable[Any], scope: Scope) -> None:
+        self._pending += [(node, scope) for node in nodes if isinstance(node, ast.AST)][::-1]
 
-
-def _bound_name(node: ast.AST) -> str | None:
-    if isinstance(node, ast.Name):
-        return None if isinstance(node.ctx, ast.Load) else node.id
-    if isinstance(node, ast.arg):
-        return node.arg
-    # Definitions, `except ... as`, and the captures of `match`.
-    name = None if isinstance(node, ast.alias) else getattr(node, "name", None) or getattr(node, "rest", None)
-    return name if isinstance(name, str) else None
-
-
-def _within_scope(nodes: Iterable[ast.AST]) -> Iterator[ast.AST]:
-    """Parents first."""
-    pending = list(nodes)
-    while pending:
-        node = pending.pop()
-        yield node
-        if isinstance(node, ast.comprehension):
-            pending += [node.iter, *node.ifs]
-        elif not isinstance(node, (*FUNCTIONS, ast.Lambda, ast.ClassDef)):
-            pending += ast.iter_child_nodes(node)
-
-
-def source_module(node: ast.ImportFrom, package: str) -> str:
-    if not node.level:
-        return node.module or ""
-    base = package.rsplit(".", node.level - 1)[0]
-    return f"{base}.{node.module}" if node.module else base
-
-
-def imported_names(node: ast.Import | ast.ImportFrom, package: str) -> Iterator[tuple[str, Reference]]:
-    for alias in node.names:
-        if isinstance(node, ast.ImportFrom):
-            yield alias.asname or alias.name, Reference(source_module(node, package), (alias.name,))
+    def _visit(self, node: ast.AST, scope: Scope) -> None:
+        if isinstance(node, (ast.Name, ast.Constant)):
+            return
+        if isinstance(node, (*FUNCTIONS, ast.Lambda, ast.ClassDef)):
+            self._visit_definition(node, scope)
+        elif isinstance(node, COMPREHENSIONS):
+            self._visit_comprehension(node, scope)
         else:
-            module = alias.name if alias.asname else alias.name.partition(".")[0]
-            yield alias.asname or module, Reference(module, ())
+            if not isinstance(node, (ast.Call, ast.Attribute, ast.keyword)):  # the most common nodes bind nothing
+                self._note_bindings(node, scope)
+            self._walk(_children(node), scope)
+
+    def _visit_definition(self, node: Any, scope: Scope) -> None:
+        inner = scope.children[node] = Scope("class" if isinstance(node, ast.ClassDef) else "function", node, scope)
+        if not isinstance(node, ast.Lambda):
+            _add(node.name, Binding("definition", node, node, scope))
+        for parameter in ast.iter_child_nodes(node.args) if inner.kind == "function" else ():
+            if isinstance(parameter, ast.arg):
+                _add(parameter.arg, Binding("parameter", parameter, node, inner))
+        self._walk([node.body] if isinstance(node, ast.Lambda) else node.body, inner)
+        # Decorators, bases, defaults and annotations are evaluated where the definition stands.
+        self._walk(_children(node, "body"), scope)
+
+    def _visit_comprehension(self, node: Any, scope: Scope) -> None:
+        inner = scope.children[node] = Scope("comprehension", node, scope)
+        self._walk(_children(node, "generators"), inner)
+        for loop in node.generators:
+            _bind_target(loop.target, "item", node, inner, loop.iter)
+            self._walk([loop.target, *loop.ifs], inner)
+            self._walk([loop.iter], scope if loop is node.generators[0] else inner)
+
+    def _note_bindings(self, node: ast.AST, scope: Scope) -> None:
+        if isinstance(node, (ast.Assign, ast.Delete)):
+            value = getattr(node, "value", None)
+            for target in node.targets:
+                _bind_target(target, "assignment" if value else "other", node, scope, value)
+        elif isinstance(node, (ast.AnnAssign, ast.NamedExpr)):
+            _bind_target(node.target, "assignment" if node.value else "annotation", node, scope.block, node.value)
+        elif isinstance(node, ast.AugAssign):
+            _bind_target(node.target, "update", node, scope, node.value)
+        elif isinstance(node, (ast.For, ast.AsyncFor)):
+            _bind_target(node.target, "item", node, scope, node.iter)
+        elif isinstance(node, ast.withitem) and node.optional_vars:
+            _bind_target(node.optional_vars, "with", node, scope, node.context_expr)
+        elif isinstance(node, (ast.Import, ast.ImportFrom)):
+            for name, reference in imported_names(node, self._package):
+                _add(name, Binding("import", node, node, scope, imported=reference))
+        elif isinstance(node, (ast.Global, ast.Nonlocal)) and scope.parent:
+            scope.declared.update(dict.fromkeys(node.names, "global" if isinstance(node, ast.Global) else "nonlocal"))
+            self._declaring[scope] = None
+        elif type(node).__name__ in ("ExceptHandler", "MatchAs", "MatchStar", "MatchMapping"):
+            if captured := getattr(node, "name", None) or getattr(node, "rest", None):
+                _add(captured, Binding("other", node, node, scope))
+        elif type(node).__name__ == "TypeAlias":
+            _bind_target(_children(node)[0], "other", node, scope, None)
 
 
-def imported_modules(node: ast.Import | ast.ImportFrom, package: str) -> list[str]:
-    """Every module that the statement may load, packages first."""
-    start = f"{source_module(node, package)}." if isinstance(node, ast.ImportFrom) else ""
-    paths = [(start + alias.name).split(".") for alias in node.names]
-    return [".".join(parts[:length]) for parts in paths for length in range(1, len(parts) + 1)]
+def _bind_target(target: ast.AST, kind: BindingKind, statement: ast.AST, scope: Scope, value: ast.expr | None) -> None:
+    if isinstance(target, ast.Name):
+        _add(target.id, Binding(kind, target, statement, scope, value))
+    elif isinstance(target, (ast.Tuple, ast.List, ast.Starred)):
+        for part in _children(target):
+            _bind_target(part, "item" if kind == "assignment" else kind, statement, scope, value)
+
+
+def _add(name: str, binding: Binding) -> None:
+    binding.scope.bindings.setdefault(name, []).append(binding)
+
+
+def _children(node: ast.AST, skipped_field: str = "ctx") -> list[Any]:
+    children: list[Any] = []
+    for name in node._fields:
+        if name != skipped_field:
+            value = getattr(node, name, None)
+            children += value if isinstance(value, list) else [value]
+    return children

@@ -1,4 +1,4 @@
-"""Keeps the source that is shown the one that runs, while live edits make the files on disk differ from it."""
+"""Makes tracebacks and queries use the version of a file that is running, even where the file on disk differs."""
 
 from __future__ import annotations
 
@@ -7,21 +7,21 @@ import importlib.util
 from contextlib import suppress
 
 from ..patches.files import pin_source_lines
-from .project import forget_file
+from .parsing import clear_caches_after_edit
 from .wrappers import forget_functions
 
 line_moves: list[tuple[str, dict[int, int]]] = []
-"""For each applied save of a file, where its lines went. Its length is the version of the source."""
+"""Each applied save adds its file and the new number of each old line. The length is the version of the source."""
 
 
 def show_source(path: str, source: bytes | None) -> None:
-    """None goes back to the file on disk."""
+    """Sets the text that is shown for a file. With None, the file on disk is shown again."""
     lines = None
     if source is not None:
         with suppress(SyntaxError, ValueError):
             lines = [f"{line}\n" for line in importlib.util.decode_source(source).removesuffix("\n").split("\n")]
     pin_source_lines(path, lines)
-    forget_file(path)
+    clear_caches_after_edit()
     forget_functions()
 
 
@@ -35,7 +35,7 @@ def note_moved_lines(path: str, old: bytes, new: bytes) -> None:
 
 
 def place_now(path: str, line: int, version: int) -> tuple[str, int] | None:
-    """Where a line of an earlier version is, unless it has gone."""
+    """Returns where a line of an earlier version is now, or None if it was deleted."""
     for saved, moves in line_moves[version:]:
         line = moves.get(line, 0) if saved == path else line
     return (path, line) if line else None

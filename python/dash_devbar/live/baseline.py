@@ -8,9 +8,10 @@ from collections.abc import Iterable
 from types import ModuleType
 from typing import Any
 
+from ..analysis.names import Variable
 from ..analysis.statements.modules import Module
 from .fingerprints import Fingerprint, fingerprint
-from .program.names import ABSENT, Variable
+from .program.names import ABSENT
 
 _SECONDS_IN_ALL = 3
 _SECONDS_FOR_ONE = 1

@@ -6,7 +6,6 @@ import enum
 import functools
 import pickle
 import time
-import warnings
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
@@ -14,7 +13,7 @@ from types import FunctionType, ModuleType
 from typing import Any, NamedTuple
 
 from ..analysis.files.places import library_of
-from ..analysis.project import PARSING
+from ..analysis.parsing import warnings_ignored
 from .program.harmless import is_component_class, is_handle
 
 CACHED_FUNCTION: Any = type(functools.lru_cache(len))
@@ -152,8 +151,7 @@ def fingerprint(value: Any, app: Any, user_modules: set[str], deadline: float) -
     digest = _Digest(deadline)
     walker = _Walker(digest, app, user_modules)
     try:
-        with PARSING, warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings_ignored():
             walker.dump(value)
     except Exception:
         return None

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
-import importlib.machinery
 import importlib.util
 import os
 import sys
@@ -11,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..analysis.files.places import library_of
+from ..analysis.imports import locate_module
 from ..analysis.statements.modules import Module
 
 
@@ -32,24 +31,11 @@ def running_modules(known: dict[str, Module]) -> dict[str, Module]:
 
 def importable_module(name: str) -> Module | None:
     """A module of the user's that is not loaded. Nothing is imported to find it."""
-    folders: list[str] | None = None
-    parts = name.split(".")
-    if name in sys.modules or parts[0] in sys.builtin_module_names:
+    location = None if name in sys.modules else locate_module(name)
+    if not (location and location.path and location.path.endswith(".py")) or library_of(location.path):
         return None
-    for length in range(1, len(parts) + 1):
-        prefix = ".".join(parts[:length])
-        if prefix in sys.modules:
-            folders = list(vars(sys.modules[prefix]).get("__path__", []))
-            continue
-        # A namespace package's own list of folders looks its parent up in `sys.modules`.
-        spec = importlib.machinery.PathFinder.find_spec(parts[length - 1], folders)
-        if spec is None:
-            return None
-        folders = list(getattr(spec.submodule_search_locations, "_path", spec.submodule_search_locations) or [])
-    if spec is None or not (spec.origin or "").endswith(".py") or library_of(spec.origin or ""):
-        return None
-    package = name if folders else name.rpartition(".")[0]
-    return Module(name, spec.origin or "", package, Path(spec.origin or "").read_bytes())
+    package = name if location.folders else name.rpartition(".")[0]
+    return Module(name, location.path, package, Path(location.path).read_bytes())
 
 
 def forget_bytecode(path: str) -> None:

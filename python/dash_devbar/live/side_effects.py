@@ -9,7 +9,6 @@ from typing import Any
 
 from .. import protocol
 from ..analysis.statements.pieces import Piece
-from ..analysis.statements.reader import last_name, read_statement
 from ..analysis.wrappers import user_function
 from .baseline import Baseline
 from .planning.planner import Located
@@ -37,8 +36,8 @@ def side_effects_of(program: Program, baseline: Baseline, callback: Located) -> 
         return "unknown"
     reached = program.run_by(own, baseline.holds_code)
     pieces = [node for node in reached if isinstance(node, Piece)]
-    calls = [call.node for piece in pieces for call in piece.calls if isinstance(call.node, ast.Call)]
-    if any(map(_stores_or_sends, calls)):
+    calls = [(call.node, program.names.original_name(piece.module, call)) for piece in pieces for call in piece.calls]
+    if any(isinstance(call, ast.Call) and _stores_or_sends(call, name) for call, name in calls):
         return "likely"
     is_proven = (
         not user_function(function).is_wrapped
@@ -46,7 +45,7 @@ def side_effects_of(program: Program, baseline: Baseline, callback: Located) -> 
         and not any(program.effects.of(piece).builds for piece in own)
         and all(program.is_imported(variable) or baseline.is_plain(variable) for variable in variables_in(reached))
         and _has_plain_closure(function, baseline)
-        and not (any(last_name(call) in _MOVES_A_PATH for call in calls) and _uses_paths(program, reached))
+        and not (any(name in _MOVES_A_PATH for _, name in calls) and _uses_paths(program, reached))
     )
     return "none" if is_proven else "unknown"
 
@@ -57,15 +56,14 @@ def _own_code(program: Program, function: Any, path: str, line: int) -> list[Pie
     if user_function(function).name != "<lambda>":
         return [body for body in program.bodies if body.module in modules and body.lines.start == line]
     return [
-        read_statement(ast.copy_location(ast.Expr(node), node), name, module.package)
-        for name, module in modules.items()
+        module.read(ast.copy_location(ast.Expr(node), node))
+        for module in modules.values()
         for node in ast.walk(module.tree)
         if isinstance(node, ast.Lambda) and node.lineno == line and not getattr(function, "__closure__", None)
     ]
 
 
-def _stores_or_sends(call: ast.Call) -> bool:
-    name = last_name(call)
+def _stores_or_sends(call: ast.Call, name: str) -> bool:
     has_target = bool(call.args) or any(keyword.arg in _TARGET_KEYWORDS for keyword in call.keywords)
     return bool(_STORES_OR_SENDS.fullmatch(name) or (has_target and _WRITES_WITH_TARGET.fullmatch(name)))
 

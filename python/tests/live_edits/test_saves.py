@@ -22,11 +22,24 @@ REGISTER = """
         def nested(value):
             return {}
 """
+ALIASED = '@cb(Output("other", "children"), I("a", "value"))\n'
 REGISTERED = "from wiring import register\nregister(app, 3)"
 LOADED = "open('rows.csv', 'w').write('n\\n1\\n2')\nrows = pd.read_csv('rows.csv')\n"
 
 IN_PLACE = {
     "a callback's body": case(shown="value + «1¦2»"),
+    "a callback under an alias": case(
+        "from dash import callback as cb, Input as I", after=ALIASED + "def second(value):\n    return value + «1¦2»"
+    ),
+    "the Input of a callback that a module re-exports": case(
+        "from common import cb, I",
+        after=ALIASED.replace('"value"', '"«value¦type»"') + "def second(value):\n    return value",
+        common="from dash import callback as cb, Input as I",
+    ),
+    "a nested callback under an alias": case(
+        "from dash import callback as cb, Input as I\ndef register():\n"
+        f"    open('registered', 'w')\n    {ALIASED}    def nested(value):\n        return value + «1¦2»\nregister()"
+    ),
     "a helper in another module": case("from rates import net", "net(value)", rates="def net(n): return n * «2¦3»"),
     "a constant read through its module": case("import rates", "rates.VAT", "rates.VAT", rates="VAT = «19¦7»"),
     "a constant under another name": case("from rates import VAT as TAX", "TAX", rates="VAT = «19¦7»"),

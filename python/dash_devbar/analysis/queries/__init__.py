@@ -1,1 +1,1 @@
-"""Reads the user's source for what was built before dev tools came on, so that production pays nothing."""
+"""Answers questions about the app from its source. This happens on demand, so the app pays nothing until then."""

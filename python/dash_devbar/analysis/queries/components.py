@@ -1,27 +1,19 @@
-"""Where components are built, judged by what each call in the source spells out."""
+"""Finds the call that built a component, by comparing its props with the arguments in the source."""
 
 from __future__ import annotations
 
 import ast
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..project import SourceFile, cached_until_edit, called_name, may_equal, user_files
+from ..project import SourceFile, may_equal, user_files
 
 
 class Construction(NamedTuple):
+    """A call that builds a component."""
+
     file: SourceFile
     call: ast.Call
-
-
-@cached_until_edit
-def calls_by_name(file: SourceFile) -> dict[str, list[ast.Call]]:
-    calls = defaultdict(list)
-    for node in ast.walk(file.tree):
-        if isinstance(node, ast.Call):
-            calls[called_name(node)].append(node)
-    return calls
 
 
 def _may_build(file: SourceFile, call: ast.Call, props: dict[str, Any]) -> bool:
@@ -36,7 +28,7 @@ def _may_build(file: SourceFile, call: ast.Call, props: dict[str, Any]) -> bool:
 
 
 def written_child(parent: Construction | None, via: list[Any]) -> ast.AST | None:
-    """Follows a prop and indexes into the parent's own call, as far as they are written out."""
+    """Returns the expression for a child in its parent's call. `via` holds the prop, and then any list indexes."""
     if parent is None or not via:
         return None
     arguments = {word.arg: word.value for word in parent.call.keywords}
@@ -56,21 +48,21 @@ def construction_at(kind: str, path: str, line: int) -> Construction | None:
         Construction(file, call)
         for file in user_files()
         if file.path == path
-        for call in calls_by_name(file).get(kind, ())
+        for call in file.calls_of(kind)
         if call.lineno == line
     ]
     return calls[0] if len(calls) == 1 else None
 
 
 def named_construction(component: Any, kind: str) -> Construction | None:
-    """The call whose result a module keeps in a variable, or as its app's layout, if that is this very component."""
+    """Returns the call that built a component which a module keeps in a variable or as its app's layout."""
     found = [
         Construction(file, node)
         for file in user_files()
         for statement in file.tree.body
         if isinstance(statement, ast.Assign)
         for node, value in _pairs(statement.value, _current_value(file, statement.targets[0]))
-        if value is component and isinstance(node, ast.Call) and called_name(node) == kind
+        if value is component and isinstance(node, ast.Call) and node in file.calls_of(kind)
     ]
     return found[0] if len(found) == 1 else None
 
@@ -89,11 +81,11 @@ def _pairs(node: ast.expr, value: Any) -> Iterator[tuple[ast.expr, Any]]:
 
 
 def find_construction(kind: str, props: dict[str, Any], written: ast.AST | None) -> Construction | None:
-    """The one call that can have built a component. None if there are several: a guess would mislead."""
+    """Returns the one call that can have built a component, or None if there are several, as a guess would mislead."""
     candidates = [
         Construction(file, call)
         for file in user_files()
-        for call in calls_by_name(file).get(kind, ())
+        for call in file.calls_of(kind)
         if _may_build(file, call, props)
     ]
     narrowings = (

@@ -1,4 +1,4 @@
-"""Follows a path of keys and indexes into a value, as far as the source spells it out."""
+"""Finds the line that spells out one part of a nested value, such as one column in a list of columns."""
 
 from __future__ import annotations
 
@@ -6,51 +6,30 @@ import ast
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..project import SourceFile, called_name, user_files
+from ..project import SourceFile
 
 _VARIABLES_FOLLOWED = 5
 
 
 class Written(NamedTuple):
+    """An expression in the source, with the line to point to."""
+
     file: SourceFile
     node: ast.AST
     line: int
 
 
-def _assigned(name: str, scope: ast.AST) -> list[ast.expr]:
-    statements = scope.body if isinstance(scope, ast.Module) else ast.walk(scope)
-    return [
-        statement.value
-        for statement in statements
-        if isinstance(statement, (ast.Assign, ast.AnnAssign)) and statement.value
-        for target in (statement.targets if isinstance(statement, ast.Assign) else [statement.target])
-        if isinstance(target, ast.Name) and target.id == name
-    ]
-
-
 def _definition(file: SourceFile, use: ast.Name) -> Written | None:
-    """The one assignment that gives a variable its value: in its function, its module or the module that it is from."""
-    functions = [
-        node
-        for node in ast.walk(file.tree)
-        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef))
-        and node.lineno <= use.lineno <= (node.end_lineno or 0)
-    ]
-    scopes: list[tuple[SourceFile, ast.AST]] = [(file, scope) for scope in (*reversed(functions), file.tree)]
-    if use.id in file.variables:
-        scopes += [
-            (other, other.tree) for other in user_files() if other.variables.get(use.id) is file.variables[use.id]
-        ]
-    for holder, scope in scopes:
-        values = _assigned(use.id, scope)
-        is_parameter = any(isinstance(one, ast.arg) and one.arg == use.id for one in _parameters(scope))
-        if values or is_parameter:
-            return Written(holder, values[0], values[0].lineno) if len(values) == 1 and not is_parameter else None
-    return None
-
-
-def _parameters(scope: ast.AST) -> list[ast.AST]:
-    return list(ast.iter_child_nodes(scope.args)) if hasattr(scope, "args") else []
+    """Returns the value of a variable that is assigned exactly once, in whichever file that is."""
+    libraries, definitions = file.trace(use)
+    assignments = [definition for definition in definitions if definition.binding.kind != "update"]
+    if libraries or len(assignments) != 1:
+        return None
+    holder, binding, attributes = assignments[0]
+    siblings = binding.scope.bindings.get(getattr(binding.node, "id", ""), [])
+    is_only_one = all(other is binding or other.kind in ("update", "annotation") for other in siblings)
+    value = binding.value if binding.kind == "assignment" and is_only_one and not attributes else None
+    return Written(holder, value, value.lineno) if value else None
 
 
 def _member(file: SourceFile, node: ast.AST, key: Any) -> Written | None:
@@ -64,13 +43,13 @@ def _member(file: SourceFile, node: ast.AST, key: Any) -> Written | None:
         return next(
             (Written(file, value, name.lineno) for name, value in pairs if name and file.value_of(name) == key), None
         )
-    if isinstance(node, ast.Call) and called_name(node) == "dict":
+    if isinstance(node, ast.Call) and file.is_dict_call(node):
         return next((Written(file, word.value, word.value.lineno) for word in node.keywords if word.arg == key), None)
     return None
 
 
 def follow(start: Written, path: Sequence[Any]) -> Written:
-    """The innermost part that is found, or the call that made it."""
+    """Follows keys and indexes into a value. Returns the innermost part that is found, or the call that made it."""
     found = start
     for key in path:
         holder = found

@@ -1,4 +1,4 @@
-"""Where a function can run off its end, and so give None."""
+"""Finds where a function can end without a `return`, and so give None."""
 
 from __future__ import annotations
 
@@ -7,15 +7,20 @@ from collections.abc import Iterator, Sequence
 
 from ...masking import mask_code
 from ...protocol import Comparison, Ending
-from ..project import called_name
-from .callbacks import Function, own_nodes
+from ..nodes import Function, own_nodes, split_attributes, start_of
+from ..project import SourceFile
 
 _CODE_CHARACTERS = 60
 _MAY_GIVE_NONE = ("get", "pop", "next", "getattr", "match", "search", "update", "append", "show", "sort", "print")
+# A call into one of these makes a figure or a component, and does nothing else.
+_BUILDERS = (
+    *("plotly.express.", "plotly.graph_obj", "dash.html.", "dash.dcc.", "dash.dash_table."),
+    *("dash_bootstrap_components.", "dash_mantine_components.", "dash_ag_grid."),
+)
 
 
 def _last_statements(block: Sequence[ast.stmt]) -> Iterator[ast.stmt]:
-    """Those after which a block may simply be over."""
+    """Yields the statements after which a block may end without a `return` or a `raise`."""
     last = block[-1]
     if isinstance(last, (ast.Return, ast.Raise)):
         return
@@ -31,37 +36,38 @@ def _last_statements(block: Sequence[ast.stmt]) -> Iterator[ast.stmt]:
         yield last
 
 
-def _root_name(node: ast.AST | None) -> str | None:
-    while isinstance(node, (ast.Call, ast.Attribute, ast.Subscript)):
-        node = node.func if isinstance(node, ast.Call) else node.value
-    return node.id if isinstance(node, ast.Name) else None
+def _builds(file: SourceFile, node: ast.AST) -> bool:
+    """Tells whether a call, or the first call of a chain, makes a figure or a component."""
+    while isinstance(node, (ast.Call, ast.Subscript)):
+        if isinstance(node, ast.Call) and file.symbol_of(node.func).dotted.startswith(_BUILDERS):
+            return file.called_name(node) != "set_mapbox_access_token"
+        node, _ = split_attributes(node.func if isinstance(node, ast.Call) else node.value)
+    return False
 
 
-def _may_be_none(value: ast.expr | None, function: Function) -> bool:
-    if isinstance(value, ast.Name) and value.id != "no_update":
-        assigned = [
-            node.value
-            for node in own_nodes(function)
-            if isinstance(node, ast.Assign) and any(getattr(target, "id", None) == value.id for target in node.targets)
-        ]
-        return not assigned or any(isinstance(one, ast.Name) or _may_be_none(one, function) for one in assigned)
+def _may_be_none(file: SourceFile, value: ast.expr | None) -> bool:
+    if isinstance(value, (ast.Name, ast.Attribute)) and file.symbol_of(value).name == "no_update":
+        return False
+    if isinstance(value, ast.Name):
+        owner = file.scopes.of[value].local_owner_of(value.id)
+        bindings = owner.reaching(owner.bindings[value.id], start_of(value)) if owner else []
+        assigned = [binding.assigned for binding in bindings if binding.kind != "update"]
+        return not assigned or any(isinstance(one, ast.Name) or _may_be_none(file, one) for one in assigned)
     if isinstance(value, ast.Call):
-        # A function of the user's own may give None as well.
-        is_plain = isinstance(value.func, ast.Name) and value.func.id not in ("str", "dict", "list")
-        return is_plain or called_name(value) in _MAY_GIVE_NONE
-    if isinstance(value, ast.Attribute):
-        return value.attr != "no_update"
+        called = file.symbol_of(value.func)
+        is_known = _builds(file, value) or called.dotted in ("builtins.str", "builtins.dict", "builtins.list")
+        is_function = isinstance(value.func, ast.Name) or called.kind == "function"
+        return (is_function and not is_known) or called.name in _MAY_GIVE_NONE
     if isinstance(value, ast.Constant):
         return value.value is None
-    return value is None or isinstance(value, (ast.Subscript, ast.IfExp, ast.BoolOp, ast.Await))
+    return value is None or isinstance(value, (ast.Attribute, ast.Subscript, ast.IfExp, ast.BoolOp, ast.Await))
 
 
-def _drops_value(statement: ast.stmt) -> bool:
-    """Whether it makes something that is of no use unless it is returned."""
+def _drops_value(file: SourceFile, statement: ast.stmt) -> bool:
+    """Tells whether the statement makes a value that is of no use unless it is returned."""
     value = statement.value if isinstance(statement, ast.Expr) else None
     if isinstance(value, ast.Call):
-        is_built = _root_name(value) in ("px", "go", "html", "dcc", "dbc", "dmc", "dag", "dash_table")
-        return (is_built and called_name(value) != "set_mapbox_access_token") or called_name(value) == "to_dict"
+        return _builds(file, value) or file.called_name(value) == "to_dict"
     return isinstance(value, (ast.JoinedStr, ast.Name, ast.List, ast.Dict, ast.BinOp))
 
 
@@ -75,17 +81,18 @@ def _comparisons(function: Function) -> Iterator[Comparison]:
                 yield {"parameter": parameters.index(name), "text": mask_code(str(text)), "line": test.lineno}
 
 
-def describe_ending(function: Function) -> Ending | None:
-    """None if it cannot run off its end, or if a `return` may give None too."""
+def describe_ending(file: SourceFile, function: Function) -> Ending | None:
+    """Returns None if the function cannot end without a `return`, or if a `return` may give None too."""
     nodes = list(own_nodes(function))
     returns = [node for node in nodes if isinstance(node, ast.Return)]
     ends = list(_last_statements(function.body))
     is_generator = any(isinstance(node, (ast.Yield, ast.YieldFrom)) for node in nodes)
-    if not ends or is_generator or any(_may_be_none(node.value, function) for node in returns):
+    if not ends or is_generator or any(_may_be_none(file, node.value) for node in returns):
         return None
-    # With another way off the end, a dropped value may not be the reason.
-    ways = [end for end in ends if not (isinstance(end, ast.If) and any(map(_drops_value, ends)))]
-    dropping = ways[0] if all(map(_drops_value, ways)) else None
+    # If the function can also end in another way, a dropped value may not be the reason.
+    drops = [end for end in ends if _drops_value(file, end)]
+    ways = [end for end in ends if not (isinstance(end, ast.If) and drops)]
+    dropping = ways[0] if ways == drops else None
     return {
         "line": (dropping or ends[-1]).lineno,
         "dropped": mask_code(ast.unparse(dropping))[:_CODE_CHARACTERS] if dropping else None,

@@ -1,4 +1,4 @@
-"""Why a callback that the source declares never reached the app. When in doubt, there is no answer."""
+"""Explains why a callback that the source declares was never registered. When in doubt, it gives no answer."""
 
 from __future__ import annotations
 
@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from ...protocol import ObstacleKind
 from ..files.places import short_name
-from ..project import SourceFile, cached_until_edit, parse_file, user_files, user_paths
+from ..parsing import cached_until_edit
+from ..project import SourceFile, source_file, user_files, user_paths
 from .callbacks import Declaration
-from .components import calls_by_name
 
 _SEARCHED_FOLDERS = 50
 _SEARCHED_FILES = 200
@@ -20,6 +20,8 @@ _LARGEST_BYTES = 300_000
 
 
 class Obstacle(NamedTuple):
+    """The reason why a declaration did not run, or ran for another app."""
+
     kind: ObstacleKind
     holder: str
     related: tuple[str, int] | None = None
@@ -27,9 +29,9 @@ class Obstacle(NamedTuple):
 
 @cached_until_edit
 def _names_used(file: SourceFile) -> dict[str, list[int]]:
-    """With the lines. A text counts too, for `getattr`."""
+    """Returns the lines on which each name is used. A string counts too, because it may be given to `getattr`."""
     used: dict[str, list[int]] = {}
-    for node in ast.walk(file.tree):
+    for node in file.nodes:
         is_use = isinstance(node, (ast.Name, ast.Attribute, ast.Constant))
         name = getattr(node, "id", None) or getattr(node, "attr", None) or getattr(node, "value", None)
         if isinstance(node, ast.alias) and node.asname:
@@ -44,11 +46,11 @@ def is_name_used(name: str) -> bool:
 
 
 def _statements_around(declaration: Declaration) -> list[ast.AST]:
-    """Outermost first."""
+    """Returns the compound statements around a declaration, outermost first."""
     line = declaration.call.lineno
     return [
         node
-        for node in ast.walk(declaration.file.tree)
+        for node in declaration.file.nodes
         if isinstance(node, ast.stmt)
         and hasattr(node, "body")
         and node is not declaration.function
@@ -57,29 +59,26 @@ def _statements_around(declaration: Declaration) -> list[ast.AST]:
 
 
 def holder_of(declaration: Declaration) -> str | None:
-    """The innermost function around it."""
-    functions = [node for node in _statements_around(declaration) if isinstance(node, ast.FunctionDef)]
-    return functions[-1].name if functions else None
+    """Returns the name of the innermost function around the declaration."""
+    function = declaration.file.scopes.of[declaration.call].function
+    return getattr(function.node, "name", None) if function else None
 
 
 def start_of_server() -> tuple[SourceFile, int] | None:
-    """The `app.run()` in which the main script is waiting."""
+    """Finds the `app.run()` in which the main script is waiting."""
     main = [file for file in user_files() if file.variables.get("__name__") == "__main__"]
     calls = [
         (file, call.lineno)
         for file in main
-        for call in calls_by_name(file).get("run", ())
+        for call in file.calls_of("run")
         if hasattr(file.variables.get(getattr(getattr(call.func, "value", None), "id", "")), "callback_map")
-        and not any(
-            isinstance(node, ast.FunctionDef) and node.lineno <= call.lineno <= (node.end_lineno or 0)
-            for node in file.tree.body
-        )
+        and file.scopes.of[call].function is None
     ]
     return calls[0] if len(calls) == 1 else None
 
 
 def obstacle_to(declaration: Declaration, app: object) -> Obstacle | None:
-    """For a declaration in a file that Python has loaded."""
+    """Takes a declaration in a file that Python has loaded."""
     file, around = declaration.file, _statements_around(declaration)
     main, run_line = start_of_server() or (None, 0)
     after_run = Obstacle("after-run", "", (main.path, run_line)) if main else None
@@ -111,7 +110,7 @@ def python_files_in(folder: str) -> Iterator[str]:
 
 
 def unimported_files(folder: str) -> Iterator[SourceFile]:
-    """Those that mention a callback and are no apps of their own."""
+    """Yields the files that are not loaded, may declare a callback, and are not apps or pages of their own."""
     loaded = {os.path.normcase(os.path.realpath(path)) for path in user_paths()}
     for path in itertools.islice(python_files_in(folder), _SEARCHED_FILES):
         if os.path.normcase(os.path.realpath(path)) in loaded or os.path.getsize(path) > _LARGEST_BYTES:
@@ -119,10 +118,13 @@ def unimported_files(folder: str) -> Iterator[SourceFile]:
         with open(path, "rb") as stream:
             text = stream.read()
         is_own_app = b"Dash(" in text or b"register_page" in text or b"__main__" in text
-        tree = parse_file(path) if b"callback" in text and not is_own_app else None
-        if tree:
-            yield SourceFile(path, tree, {}, {})
+        if (
+            (b"callback" in text or b"Output" in text)
+            and not is_own_app
+            and (file := source_file(path, module_name(path)))
+        ):
+            yield file
 
 
-def module_name(file: SourceFile) -> str:
-    return short_name(file.path).removesuffix(".py").replace(os.sep, ".").replace("/", ".")
+def module_name(path: str) -> str:
+    return short_name(path).removesuffix(".py").replace(os.sep, ".").replace("/", ".")

@@ -1,4 +1,4 @@
-"""Why an app has no layout when its first page is asked for. When in doubt, there is no answer."""
+"""Explains why an app has no layout when its first page is requested. When in doubt, it gives no answer."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Any
 
 from ...protocol import UnsetLayout
 from ..files.places import describe_place
-from ..project import SourceFile, called_name, user_files
+from ..project import SourceFile, user_files
 from .mentions import attributes_set, place_of_app, place_of_attribute
 from .unregistered_callbacks import start_of_server
 
@@ -18,7 +18,7 @@ def describe_unset_layout(app: Any, is_component: Callable[[Any], bool]) -> Unse
     settings = attributes_set("layout")
     if not settings:
         return _never_set(app, is_component)
-    return _set_in_vain(app, *settings[0]) if len(settings) == 1 else None
+    return _set_without_effect(app, *settings[0]) if len(settings) == 1 else None
 
 
 def _never_set(app: Any, is_component: Callable[[Any], bool]) -> UnsetLayout:
@@ -34,7 +34,7 @@ def _never_set(app: Any, is_component: Callable[[Any], bool]) -> UnsetLayout:
     return {"reason": "never", "owner": owner, "place": place_of_app()}
 
 
-def _set_in_vain(app: Any, file: SourceFile, setting: ast.Attribute) -> UnsetLayout | None:
+def _set_without_effect(app: Any, file: SourceFile, setting: ast.Attribute) -> UnsetLayout | None:
     owner = getattr(setting.value, "id", "")
     is_at_top_level = any(setting in getattr(statement, "targets", ()) for statement in file.tree.body)
     if not is_at_top_level or file.variables.get(owner) is not app:
@@ -43,15 +43,12 @@ def _set_in_vain(app: Any, file: SourceFile, setting: ast.Attribute) -> UnsetLay
     if file is main and setting.lineno > run_line:
         return {"reason": "after-run", "owner": owner, "place": describe_place(file.path, setting.lineno)}
     for assignment in _assignments_to(owner, file):
-        makes_app = isinstance(assignment.value, ast.Call) and called_name(assignment.value) == type(app).__name__
+        makes_app = assignment.value in file.calls_of(type(app).__name__)
         if makes_app and assignment.lineno > setting.lineno:
             return {"reason": "replaced", "owner": owner, "place": describe_place(file.path, assignment.lineno)}
     return None
 
 
 def _assignments_to(name: str, file: SourceFile) -> list[ast.Assign]:
-    return [
-        statement
-        for statement in file.tree.body
-        if isinstance(statement, ast.Assign) and any(getattr(target, "id", "") == name for target in statement.targets)
-    ]
+    statements = (binding.statement for binding in file.global_bindings(name) if binding.kind == "assignment")
+    return [statement for statement in statements if isinstance(statement, ast.Assign) and statement in file.tree.body]

@@ -1,1 +1,1 @@
-"""What a module's text says, before any name in it is looked up."""
+"""Splits a module into its top-level statements and function bodies, which live edits compare and replace."""

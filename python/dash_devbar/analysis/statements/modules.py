@@ -1,19 +1,19 @@
-"""One version of one of the user's modules."""
+"""One version of one of the user's modules, split into its top-level statements."""
 
 from __future__ import annotations
 
 import ast
 import copy
 import dataclasses
-import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from types import CodeType
 from typing import Any
 
-from ..project import PARSING
-from ..scopes import source_module
+from ..imports import imported_names, source_module
+from ..parsing import parse_source, warnings_ignored
+from ..scopes import Binding
 from .pieces import Statement
 from .reader import read_statement
 
@@ -27,32 +27,28 @@ class Module:
     package: str
     source: bytes
     variables: dict[str, Any] | None = None
-    """None until it is imported."""
+    """This is None until the module is imported."""
 
     def saved_as(self, source: bytes) -> Module:
         return dataclasses.replace(self, source=source)
 
     @cached_property
     def tree(self) -> ast.Module:
-        tree: ast.Module = self._compile(self.source, ast.PyCF_ONLY_AST)
-        return tree
+        return parse_source(self.path, self.source)
 
     @cached_property
     def code(self) -> CodeType:
-        """Some syntax errors show only here."""
-        code: CodeType = self._compile(self.source)
-        return code
+        """Compiling finds some syntax errors that parsing does not."""
+        return self._compile(self.source)
 
-    def _compile(self, source: Any, flags: int = 0) -> Any:
-        with PARSING, warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # each version is compiled several times
-            return compile(source, self.path, "exec", flags, dont_inherit=True)
+    def _compile(self, source: bytes | ast.Module) -> CodeType:
+        with warnings_ignored():  # each version is compiled several times
+            return compile(source, self.path, "exec", dont_inherit=True)
 
     def code_of(self, statement: Statement) -> CodeType:
-        # After a `pass`, a lone string is no docstring.
+        # After a `pass`, a lone string is not taken for a docstring.
         start = [] if statement.node is self.tree.body[0] else [*self.future_imports, ast.Pass()]
-        code: CodeType = self._compile(ast.fix_missing_locations(ast.Module([*start, statement.node], [])))
-        return code
+        return self._compile(ast.fix_missing_locations(ast.Module([*start, statement.node], [])))
 
     @property
     def future_imports(self) -> list[ast.stmt]:
@@ -60,16 +56,23 @@ class Module:
 
     @cached_property
     def _written(self) -> list[Statement]:
-        statements = [self._read(node) for node in self._run_in_order(self.tree.body)]
+        statements = [self.read(node) for node in self._run_in_order(self.tree.body)]
         if ast.get_docstring(self.tree) is not None:
-            statements[0].scope.values["__doc__"] = [None]
+            node, scope = statements[0].node, statements[0].scope
+            statements[0].bindings["__doc__"] = [Binding("other", node, node, scope)]
         return statements
 
-    def _read(self, node: ast.stmt) -> Statement:
-        return read_statement(node, self.name, self.package)
+    @cached_property
+    def _imported_as(self) -> dict[str, str]:
+        """The original name of each name that a top-level `from ... import` binds."""
+        imports = (node for node in self.tree.body if isinstance(node, ast.ImportFrom))
+        return {name: original.path[0] for node in imports for name, original in imported_names(node, self.package)}
+
+    def read(self, node: ast.stmt) -> Statement:
+        return read_statement(node, self.name, self.package, self._imported_as)
 
     def _run_in_order(self, nodes: list[ast.stmt]) -> Iterator[ast.stmt]:
-        """An import comes apart into one for each name, so that a new name leaves the others alone."""
+        """An import is split into one statement for each name, so that adding a name does not change the others."""
         for node in nodes:
             if isinstance(node, ast.If) and ast.dump(node.test) in _IS_MAIN:
                 yield from self._run_in_order(node.body if self.name == "__main__" else node.orelse)
@@ -79,14 +82,14 @@ class Module:
                 yield node
 
     def statements(self, public_names: Callable[[str], list[str]]) -> list[Statement]:
-        """`public_names` gives what `import *` takes from a module."""
+        """Returns the statements in their order. `public_names` gives the names that `import *` takes from a module."""
         statements = []
         for statement in self._written:
             node = statement.node
             if isinstance(node, ast.ImportFrom) and node.names[0].name == "*":
                 names = public_names(source_module(node, self.package))
                 aliases = [ast.copy_location(ast.alias(name, None), node) for name in names]
-                statements += [self._read(_importing(node, alias)) for alias in aliases]
+                statements += [self.read(_importing(node, alias)) for alias in aliases]
             else:
                 statements.append(statement)
         return statements

@@ -7,6 +7,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
+from ...analysis.parsing import parse_source
 from ...recording.journal.running_apps import RunningApp
 
 _LONGEST_PATH = 260
@@ -46,7 +47,7 @@ def _likely_folder(file: Path, here: Path) -> Path:
 def _spelt_out_paths(source: Path) -> list[str]:
     """Absolute paths are left out, as merely touching a network path would send the user's credentials."""
     with suppress(OSError, SyntaxError, ValueError):
-        nodes = ast.walk(ast.parse(source.read_bytes()))
+        nodes = ast.walk(parse_source(str(source), source.read_bytes()))
         texts = (node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str))
         return [text for text in texts if len(text) < _LONGEST_PATH and text[:1].isalnum() and ":" not in text]
     return []

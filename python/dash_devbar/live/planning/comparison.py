@@ -43,7 +43,7 @@ class Comparison:
     def names(self) -> list[str]:
         """Of what the user has changed."""
         statements = [statement for statement in self.added or self.removed if not statement.is_import]
-        bound = [name for statement in statements for name in statement.scope.values if name != "__doc__"]
+        bound = [name for statement in statements for name in statement.bindings if name != "__doc__"]
         return list(dict.fromkeys([*(body.name for body in self.edited), *bound]))
 
 
@@ -52,5 +52,5 @@ def _with_imports_sorted(statements: list[Statement]) -> list[Statement]:
     result: list[Statement] = []
     for is_import, group in itertools.groupby(statements, lambda statement: statement.is_import):
         neighbours = list(group)
-        result += sorted(neighbours, key=lambda statement: list(statement.scope.values)) if is_import else neighbours
+        result += sorted(neighbours, key=lambda statement: list(statement.bindings)) if is_import else neighbours
     return result

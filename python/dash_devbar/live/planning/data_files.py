@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 
+from ...analysis.names import Variable
 from ...analysis.statements.pieces import Piece
 from ..baseline import Baseline
 from ..program.graph import Program, statements_in, variables_in
-from ..program.names import Variable
 from ..reads.record import RECORD, Function
 from ..refusal import NeedsRestart
 

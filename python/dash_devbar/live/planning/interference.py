@@ -10,12 +10,13 @@ import re
 from types import FunctionType, ModuleType
 from typing import Any
 
+from ...analysis.names import Variable
 from ...analysis.statements.pieces import Piece, Statement
 from ..baseline import Baseline
 from ..fingerprints import CACHED_FUNCTION
 from ..program.graph import Node, Program, bodies_in, statements_in, variables_in
 from ..program.harmless import SETTINGS, has_harmless_import
-from ..program.names import ABSENT, Variable
+from ..program.names import ABSENT
 from ..program.order import Order
 from ..refusal import NeedsRestart
 from .comparison import Comparison

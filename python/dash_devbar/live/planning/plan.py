@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...analysis.names import Variable
 from ...analysis.statements.pieces import Body, Piece, Statement
 from ..program.graph import Node, Program
-from ..program.names import Variable
 from .comparison import Comparison
 
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from ...analysis.names import Variable
 from ...analysis.statements.pieces import Body, Piece, Statement
 from ..baseline import Baseline
 from ..program.graph import Node, Program, bodies_in, statements_in, variables_in
-from ..program.names import Variable
 from ..program.order import Order
 from ..reads.record import RECORD
 from ..refusal import NeedsRestart

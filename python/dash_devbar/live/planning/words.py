@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ...analysis.files.places import short_name
+from ...analysis.names import Variable
 from ...analysis.statements.pieces import Body, Piece
 from ..program.effects import LAYOUT, Effect
 from ..program.graph import Node, Program
-from ..program.names import Variable
 
 
 def place_of(program: Program, piece: Piece) -> str:

@@ -7,7 +7,7 @@ import inspect
 import sys
 from typing import Any
 
-from .harmless import library_object
+from ...analysis.imports import library_object
 
 # Each parameter with the value that makes it harmless.
 _WRITING_PARAMETERS = {"out": None, "copy": True, "overwrite_input": False}

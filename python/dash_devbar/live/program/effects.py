@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 from types import ModuleType
 from typing import Any, Literal, NamedTuple
 
-from ...analysis.scopes import FUNCTIONS
+from ...analysis.imports import library_object
+from ...analysis.names import Resolution, Variable
+from ...analysis.nodes import FUNCTIONS, last_name
 from ...analysis.statements.pieces import Body, Piece, Scoped, Statement
-from ...analysis.statements.reader import last_name
 from .arguments import writes_into_array
 from .freshness import Freshness, object_changed_by, root_of
 from .harmless import (
@@ -20,10 +21,9 @@ from .harmless import (
     is_harmless,
     is_harmless_method,
     leaves_data_alone,
-    library_object,
     outlives_a_request,
 )
-from .names import Meaning, Names, Variable
+from .names import Names
 from .sharing import Parameter, Sharing
 
 LAYOUT = Variable("", "layout")
@@ -85,8 +85,8 @@ class Effects:
         return self._conducts[piece]
 
     def is_app(self, module: str, expression: Scoped) -> bool:
-        ends = self._names.meaning_of(module, expression).ends
-        return bool(ends) and all(not rest and self._names.value_of(end) is self._app for end, rest in ends)
+        targets = self._names.resolve_expression(module, expression).targets
+        return bool(targets) and all(not rest and self._names.value_of(one) is self._app for one, rest in targets)
 
     def is_app_or_server(self, variable: Variable) -> bool:
         value = self._names.value_of(variable)
@@ -102,8 +102,8 @@ class Effects:
         words = f"{verb} `{_short(_called(change.node))}`"
         self._note_holders(piece, Scoped(changed, change.scope), words, conduct)
         root, is_part = root_of(changed)
-        libraries = self._names.meaning_of(piece.module, Scoped(root, change.scope)).libraries
-        is_global = isinstance(root, ast.Name) and change.scope.owner_of(root.id) is None
+        libraries = self._names.resolve_expression(piece.module, Scoped(root, change.scope)).libraries
+        is_global = isinstance(root, ast.Name) and change.scope.local_owner_of(root.id) is None
         variable = Variable(piece.module, last_name(root))
         if libraries:
             conduct.changed_libraries.update(libraries)
@@ -127,7 +127,7 @@ class Effects:
                 conduct.changed_libraries.add(holder)
                 conduct.lasting_changes.append(words)
 
-    def _note_lasting_call(self, piece: Piece, call: Scoped, callee: Meaning, conduct: Conduct) -> None:
+    def _note_lasting_call(self, piece: Piece, call: Scoped, callee: Resolution, conduct: Conduct) -> None:
         assert isinstance(call.node, ast.Call)
         words = f"calls `{_short(call.node.func)}`"
         if any(map(changes_its_library, callee.libraries)):
@@ -148,29 +148,31 @@ class Effects:
     def _note_call(self, piece: Piece, call: Scoped, conduct: Conduct) -> None:
         assert isinstance(call.node, ast.Call)
         function = call.node.func
-        callee = self._names.meaning_of(piece.module, Scoped(function, call.scope))
+        callee = self._names.resolve_expression(piece.module, Scoped(function, call.scope))
         method = function.attr if isinstance(function, ast.Attribute) else ""
         options = {keyword.arg for keyword in call.node.keywords}
+        is_own_function = bool(self._names.functions_of(callee))
+        name = "" if is_own_function else self._names.original_name(piece.module, Scoped(function, call.scope))
         self._note_lasting_call(piece, call, callee, conduct)
         if writes_into_array(call.node, callee.libraries) or _is_changing_alias(call):
             is_known = False
-        elif last_name(function) == "callback":
+        elif name == "callback":
             is_known = False  # a callback is known only by the function that it decorates
         elif callee.libraries and all(map(_is_library_function, callee.libraries)):
             is_known = True  # judged with the names that are only read
-        elif callee.ends and not any(rest for _, rest in callee.ends):
-            is_known = all(self._names.is_definition(one) or self._names.is_undefined(one) for one, _ in callee.ends)
+        elif callee.targets and not any(rest for _, rest in callee.targets):
+            is_known = all(self._names.is_definition(one) or self._names.is_undefined(one) for one, _ in callee.targets)
         elif is_changing_method(method) or "inplace" in options:
             return self._note_change(piece, call, conduct)
         else:
             is_known = isinstance(function, ast.Name) or is_harmless_method(method) or method in self._names.methods
         if not is_known:
-            is_outside = last_name(function) in ("callback", "clientside_callback")
+            is_outside = name in ("callback", "clientside_callback")
             conduct.effects.append(Effect("outside" if is_outside else "unknown", f"calls `{_short(function)}`"))
 
     def _other_effects(self, piece: Piece) -> Iterator[Effect]:
         for reference in sorted(piece.reads, key=lambda one: one.path):
-            for dotted in self._names.meaning(piece.module, reference).libraries:
+            for dotted in self._names.resolve(piece.module, reference).libraries:
                 if not is_harmless(dotted):
                     words = f"uses `{'.'.join(reference.path) or reference.module}`"
                     yield Effect("outside" if leaves_data_alone(dotted) else "unknown", words)
@@ -189,25 +191,30 @@ class Effects:
     def kind_of_decorator(self, body: Body, decorator: Scoped) -> Literal["plain", "callback", "route", "unknown"]:
         """All known kinds keep the function as it is, and do not call it yet."""
         named = Scoped(_called(decorator.node), decorator.scope)
-        meaning, name = self._names.meaning_of(body.module, named), last_name(named.node)
+        resolution, name = (
+            self._names.resolve_expression(body.module, named),
+            self._names.original_name(body.module, named),
+        )
         if name == "callback" and isinstance(decorator.node, ast.Call):
             has_options = any(keyword.arg not in _PLAIN_CALLBACK_OPTIONS for keyword in decorator.node.keywords)
             return "callback" if self._is_dashs_callback(body.module, named) and not has_options else "unknown"
-        if meaning.libraries and not meaning.ends and _PLAIN_DECORATORS.issuperset(meaning.libraries):
+        if resolution.libraries and not resolution.targets and _PLAIN_DECORATORS.issuperset(resolution.libraries):
             return "plain"
         if body.kind == "method" and name in ("setter", "deleter"):
             return "plain"
-        is_server = bool(meaning.ends) and all(self.is_app_or_server(variable) for variable, _ in meaning.ends)
+        is_server = bool(resolution.targets) and all(
+            self.is_app_or_server(variable) for variable, _ in resolution.targets
+        )
         return "route" if is_server and name in _ROUTE_DECORATORS else "unknown"
 
     def _is_dashs_callback(self, module: str, named: Scoped) -> bool:
-        meaning = self._names.meaning_of(module, named)
-        if meaning.libraries:
-            return set(meaning.libraries) == {"dash.callback"} and not meaning.ends
+        resolution = self._names.resolve_expression(module, named)
+        if resolution.libraries:
+            return set(resolution.libraries) == {"dash.callback"} and not resolution.targets
         if not isinstance(named.node, ast.Attribute):
             return False
         # An argument, as in `def register_callbacks(app)`. A patch checks that its callbacks do arrive in the app.
-        return not meaning.variables or self.is_app(module, Scoped(named.node.value, named.scope))
+        return not resolution.variables or self.is_app(module, Scoped(named.node.value, named.scope))
 
 
 def _called(decorator: ast.expr) -> ast.expr:
@@ -217,8 +224,8 @@ def _called(decorator: ast.expr) -> ast.expr:
 def _is_changing_alias(call: Scoped) -> bool:
     """Whether it calls a local name such as `add` after `add = rows.append`."""
     name = getattr(_called(call.node), "id", "")
-    owner = call.scope.owner_of(name)
-    values = owner.values[name] if owner else []
+    owner = call.scope.local_owner_of(name)
+    values = [binding.assigned for binding in owner.bindings[name]] if owner else []
     return any(isinstance(value, ast.Attribute) and is_changing_method(value.attr) for value in values)
 
 

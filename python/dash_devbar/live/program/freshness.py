@@ -5,11 +5,12 @@ from __future__ import annotations
 import ast
 import re
 
-from ...analysis.scopes import COMPREHENSIONS
+from ...analysis.imports import library_object
+from ...analysis.names import Variable
+from ...analysis.nodes import COMPREHENSIONS, last_name
 from ...analysis.statements.pieces import Scoped
-from ...analysis.statements.reader import last_name
-from .harmless import is_changing_method, is_component_class, is_harmless_method, library_object
-from .names import Names, Variable
+from .harmless import is_changing_method, is_component_class, is_harmless_method
+from .names import Names
 
 _NEW_OBJECTS = (ast.List, ast.Dict, ast.Set, ast.Tuple, ast.BinOp, ast.UnaryOp, ast.Compare, *COMPREHENSIONS)
 _MAKERS = re.compile(
@@ -61,8 +62,7 @@ class Freshness:
         self._asking: set[object] = set()
 
     def of_variable(self, variable: Variable, deeply: bool) -> bool:
-        binders = self._names.binders.get(variable, [])
-        values = [(value, one.scope) for one in binders for value in one.scope.values[variable.name]]
+        values = [(binding.assigned, binding.scope) for binding in self._names.bindings_of(variable)]
         return bool(values) and all(
             value is not None and self.of(variable.module, Scoped(value, scope), deeply) for value, scope in values
         )
@@ -83,8 +83,9 @@ class Freshness:
             return True
         if isinstance(node, ast.Name):
             # A variable of a function further out lives on between calls.
-            values = scope.values[node.id] if scope.owner_of(node.id) is scope else [None]
-            return all(value and self.of(module, Scoped(value, scope), deeply) for value in values)
+            is_own = scope.local_owner_of(node.id) is scope
+            values = [(one.assigned, one.scope) for one in scope.bindings[node.id]] if is_own else [(None, scope)]
+            return all(value and self.of(module, Scoped(value, at), deeply) for value, at in values)
         if isinstance(node, ast.IfExp):
             return all(self.of(module, Scoped(branch, scope), deeply) for branch in (node.body, node.orelse))
         if isinstance(node, ast.Call):
@@ -97,11 +98,13 @@ class Freshness:
         return not deeply and isinstance(node, _NEW_OBJECTS)
 
     def _judge_call(self, module: str, call: ast.Call, expression: Scoped, deeply: bool) -> bool:
-        callee = self._names.meaning_of(module, Scoped(call.func, expression.scope))
+        callee = self._names.resolve_expression(module, Scoped(call.func, expression.scope))
         if callee.libraries:
-            return not callee.ends and all(_makes_new_object(dotted, deeply) for dotted in callee.libraries)
-        if callee.ends and all(not rest and self._names.is_definition(variable) for variable, rest in callee.ends):
-            return all(self._returns_fresh(variable, deeply) for variable, _ in callee.ends)
+            return not callee.targets and all(_makes_new_object(dotted, deeply) for dotted in callee.libraries)
+        if callee.targets and all(
+            not rest and self._names.is_definition(variable) for variable, rest in callee.targets
+        ):
+            return all(self._returns_fresh(variable, deeply) for variable, _ in callee.targets)
         root, is_part = root_of(call)
         if root is not call:
             return not is_part and self.of(module, Scoped(root, expression.scope), deeply)

@@ -8,11 +8,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Union
 
+from ...analysis.names import Variable
+from ...analysis.nodes import last_name
 from ...analysis.statements.modules import Module
 from ...analysis.statements.pieces import Body, Piece, Scoped, Statement
-from ...analysis.statements.reader import last_name
 from .effects import LAYOUT, Effect, Effects
-from .names import Names, Variable
+from .names import Names
 
 Node = Union[Piece, Variable]
 
@@ -68,17 +69,17 @@ class Program:
     def _look_up(self, piece: Piece) -> Links:
         links = Links(attributes=set(piece.attributes))
         for reference in piece.reads | piece.assigns:
-            meaning = self.names.meaning(piece.module, reference)
-            links.reads.update(meaning.variables)
-            links.libraries.update(meaning.libraries)
-            for variable, rest in meaning.ends:
+            resolution = self.names.resolve(piece.module, reference)
+            links.reads.update(resolution.variables)
+            links.libraries.update(resolution.libraries)
+            for variable, rest in resolution.targets:
                 links.attributes.update(rest)
                 if reference in piece.assigns and not rest:
                     links.assigns.add(variable)
                 if rest[:1] == ("layout",) and self.names.value_of(variable) is self._app:
                     links.reads.add(LAYOUT)
         for reference in piece.holds:
-            held = self.names.meaning(piece.module, reference).variables
+            held = self.names.resolve(piece.module, reference).variables
             links.holds.update(variable for variable in held if variable.name != "*")
         if "app.layout" in piece.attributes:
             links.reads.add(LAYOUT)
@@ -91,7 +92,7 @@ class Program:
         return links
 
     def made_by(self, statement: Statement) -> set[Variable]:
-        bound = {Variable(statement.module, name) for name in statement.scope.values}
+        bound = {Variable(statement.module, name) for name in statement.bindings}
         may_build = statement.stores or statement.calls
         return bound | self.effects.of(statement).builds if may_build else bound
 
@@ -213,5 +214,5 @@ def _lists_own_names(call: Scoped) -> bool:
 
 
 def _may_be_called(method: Body, attributes: set[str]) -> bool:
-    is_implicit = method.name.startswith("__") or method.name in _PROTOCOL_METHODS or method.is_inherited_into
+    is_implicit = method.name.startswith("__") or method.name in _PROTOCOL_METHODS or method.has_base_class
     return is_implicit or method.name in attributes or "*" in attributes

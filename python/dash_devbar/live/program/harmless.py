@@ -14,6 +14,7 @@ from types import ModuleType
 from typing import Any
 
 from ...analysis.files.places import library_of
+from ...analysis.imports import library_object
 
 
 def _words(text: str) -> frozenset[str]:
@@ -118,21 +119,6 @@ def _methods_of_plain_data(libraries: tuple[str, ...]) -> frozenset[str]:
 def is_component_class(value: Any) -> bool:
     bases = value.__mro__ if isinstance(value, type) else ()
     return any((base.__module__, base.__name__) == ("dash.development.base_component", "Component") for base in bases)
-
-
-def library_object(dotted: str) -> tuple[Any, list[str]]:
-    """The first thing on the path that is no module, and the attributes that are left. None if it is not loaded."""
-    name, *rest = dotted.split(".")
-    value = sys.modules.get(name)
-    # A library may put an object in the place of its module, as dash-bootstrap-components 1 does.
-    while rest and value is not None and (isinstance(value, ModuleType) or value is sys.modules.get(name)):
-        name = f"{name}.{rest[0]}"
-        try:
-            value = getattr(value, rest[0], sys.modules.get(name))
-        except Exception:  # a module's own `__getattr__`
-            value = None
-        rest = rest[1:]
-    return value, rest
 
 
 def is_harmless(dotted: str) -> bool:

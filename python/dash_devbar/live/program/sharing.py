@@ -7,11 +7,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...analysis.scopes import Scope
+from ...analysis.names import Variable
+from ...analysis.nodes import last_name
+from ...analysis.scopes import Binding, Scope
 from ...analysis.statements.pieces import Scoped
-from ...analysis.statements.reader import last_name
 from .freshness import Freshness
-from .names import Names, Variable
+from .names import Names
 
 # Most functions of a library make what they return. These hand out an object that the library keeps.
 _GETTERS = re.compile(r"(?!os\.).*\.(get\w+|current\w+)$")
@@ -39,22 +40,21 @@ class Sharing:
         if (node, is_part) in seen or self._freshness.of(module, expression, is_part):
             return
         seen.add((node, is_part))
-        meaning = self._names.meaning_of(module, expression)
-        yield from meaning.libraries
+        resolution = self._names.resolve_expression(module, expression)
+        yield from resolution.libraries
         sources: list[tuple[str, Scoped, bool]] = []
-        for variable, rest in meaning.ends:
+        for variable, rest in resolution.targets:
             yield variable
-            for binder in self._names.binders.get(variable, []):
-                values = filter(None, binder.scope.values[variable.name])
-                sources += [(variable.module, Scoped(one, binder.scope), is_part or bool(rest)) for one in values]
-        if isinstance(node, ast.Name) and (owner := scope.owner_of(node.id)):
+            values = _assigned_values(self._names.bindings_of(variable))
+            sources += [(variable.module, value, is_part or bool(rest)) for value in values]
+        if isinstance(node, ast.Name) and (owner := scope.local_owner_of(node.id)):
             yield Parameter(owner, node.id)
-            sources += [(module, Scoped(one, owner), is_part) for one in filter(None, owner.values[node.id])]
+            sources += [(module, value, is_part) for value in _assigned_values(owner.bindings[node.id])]
         elif isinstance(node, ast.Call):
-            callee = self._names.meaning_of(module, Scoped(node.func, scope))
+            callee = self._names.resolve_expression(module, Scoped(node.func, scope))
             yield from filter(_GETTERS.match, set(callee.libraries).difference(_PASS_ON_THEIR_ARGUMENT))
             sources += self._results_of(module, node, scope, is_part)
-        elif not (meaning.variables or meaning.libraries):
+        elif not (resolution.variables or resolution.libraries):
             is_selection = isinstance(node, (ast.Attribute, ast.Subscript))
             sources += [(module, Scoped(one, scope), is_part or is_selection) for one in _operands(node)]
         for source in sources:
@@ -63,7 +63,7 @@ class Sharing:
     def _results_of(
         self, module: str, call: ast.Call, scope: Scope, is_part: bool
     ) -> Iterator[tuple[str, Scoped, bool]]:
-        callee = self._names.meaning_of(module, Scoped(call.func, scope))
+        callee = self._names.resolve_expression(module, Scoped(call.func, scope))
         for body in self._names.functions_of(callee):
             yield from ((body.module, Scoped(one, body.scope), is_part) for one in body.returns)
         if call.args and any(dotted in _PASS_ON_THEIR_ARGUMENT for dotted in callee.libraries):
@@ -72,6 +72,10 @@ class Sharing:
             receiver = Scoped(call.func.value, scope)
             if not self._names.is_library_module(module, receiver):
                 yield module, receiver, True
+
+
+def _assigned_values(bindings: list[Binding]) -> list[Scoped]:
+    return [Scoped(value, binding.scope) for binding in bindings if (value := binding.assigned)]
 
 
 def _operands(node: ast.expr) -> list[ast.expr]:

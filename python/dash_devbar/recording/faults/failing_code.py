@@ -4,28 +4,18 @@ from __future__ import annotations
 
 import ast
 from types import TracebackType
-from typing import Union
 
 from ...analysis.files.places import library_of
-from ...analysis.project import parse_file
+from ...analysis.nodes import Function, end_of
+from ...analysis.parsing import parse_file
 from ...masking import mask_code
 from .trace import position_of, traceback_steps
-
-Function = Union[ast.FunctionDef, ast.AsyncFunctionDef]
 
 _CODE_CHARACTERS = 400
 
 
 def code_of(node: ast.AST) -> str:
     return mask_code(ast.unparse(node))[:_CODE_CHARACTERS]
-
-
-def start_of(node: ast.AST) -> tuple[int, int]:
-    return getattr(node, "lineno", 0), getattr(node, "col_offset", 0)
-
-
-def end_of(node: ast.AST) -> tuple[int, int]:
-    return getattr(node, "end_lineno", 0) or 0, getattr(node, "end_col_offset", 0) or 0
 
 
 def user_steps(error: BaseException) -> list[TracebackType]:

@@ -7,15 +7,18 @@ from collections.abc import Iterator
 from types import TracebackType
 from typing import NamedTuple
 
-from ...analysis.project import called_name
+from ...analysis.nodes import Function, last_name, start_of
+from ...analysis.project import source_file
+from ...analysis.scopes import Binding
 from ...protocol import AssigningCall, Relation
 from .evaluation import is_get
-from .failing_code import Function, end_of, failing_nodes, function_of, start_of
+from .failing_code import failing_nodes, function_of
 
 RELATIONS = ("same", "part", "made")
-"""The very value; something picked out of it; something made with it."""
+"""A value is the parameter itself, a part of it, or something that was made with it."""
 _STEPS = 300
-_HANDS_ON = ("zip", "enumerate", "reversed")
+_PASS_ITEMS_ON = ("zip", "enumerate", "reversed")
+_RELATION_BY_BINDING: dict[str, Relation] = {"assignment": "same", "item": "part", "update": "made", "with": "made"}
 
 
 class Origin(NamedTuple):
@@ -26,14 +29,9 @@ class Origin(NamedTuple):
     """The assignments and calls on the way, by file and line, latest first."""
 
 
-class _Binding(NamedTuple):
-    at: ast.AST
-    value: ast.expr
-    relation: Relation
-    is_certain: bool
-
-
 class _Way(NamedTuple):
+    """What has been passed on the way back from the failing expression."""
+
     keys: str = ""
     relation: Relation = "same"
     trail: tuple[tuple[str, int], ...] = ()
@@ -43,50 +41,25 @@ class _Way(NamedTuple):
             return self
         return self._replace(keys="", relation=max(self.relation, relation, key=RELATIONS.index))
 
-
-def _assignments(node: ast.AST) -> Iterator[tuple[ast.expr, ast.expr, Relation]]:
-    """Each target with its value, and how the one relates to the other."""
-    if isinstance(node, ast.Assign):
-        yield from ((target, node.value, "same") for target in node.targets)
-    elif isinstance(node, (ast.AnnAssign, ast.NamedExpr)) and node.value:
-        yield node.target, node.value, "same"
-    elif isinstance(node, ast.AugAssign):
-        yield node.target, node.value, "made"
-    elif isinstance(node, (ast.For, ast.AsyncFor)):
-        yield node.target, node.iter, "part"
-    elif isinstance(node, ast.withitem) and node.optional_vars:
-        yield node.optional_vars, node.context_expr, "made"
+    def via(self, step: TracebackType, line: int) -> _Way:
+        return self._replace(trail=(*self.trail, (step.tb_frame.f_code.co_filename, line)))
 
 
-def _binds(target: ast.expr, name: str) -> bool:
-    return any(
-        isinstance(one, ast.Name) and one.id == name and isinstance(one.ctx, ast.Store) for one in ast.walk(target)
-    )
-
-
-def _bindings(function: Function, use: ast.Name) -> list[_Binding]:
-    """Those that may have given the name its value, latest first, up to one that surely has."""
-    found = []
-    for node in ast.walk(function):
-        if start_of(node) <= start_of(use) < end_of(node):
-            for loop in getattr(node, "generators", ()):
-                if _binds(loop.target, use.id) and use not in ast.walk(loop.iter):
-                    return [_Binding(node, loop.iter, "part", True)]
-        for target, value, relation in _assignments(node):
-            if end_of(value) <= start_of(use) and _binds(target, use.id):
-                is_around = start_of(use) < end_of(node)
-                is_certain = not isinstance(node, ast.AugAssign) and (is_around or node in function.body)
-                is_unpacked = relation == "same" and not isinstance(target, ast.Name)
-                found.append(_Binding(value, value, "part" if is_unpacked else relation, is_certain))
-    found.sort(key=lambda binding: start_of(binding.at), reverse=True)
-    return found[: next((index for index, one in enumerate(found) if one.is_certain), len(found)) + 1]
+def _local_bindings(step: TracebackType, use: ast.Name) -> list[Binding]:
+    """Returns the bindings in functions that may have given the name its value, latest first."""
+    file = source_file(step.tb_frame.f_code.co_filename)
+    scope = file and file.scopes.of.get(use)
+    if not (scope and scope.function):
+        return []
+    # After `global rows`, only the function's own assignments can come from its parameters.
+    binder = scope.function if scope.function.declared.get(use.id) == "global" else scope.owner_of(use.id)
+    return binder.reaching(binder.bindings.get(use.id, []), start_of(use)) if binder.function else []
 
 
 def assigning_call(step: TracebackType, use: ast.Name) -> AssigningCall | None:
-    """The method whose result the variable holds, if only one assignment can have set it."""
-    function = function_of(step)
-    bindings = _bindings(function, use) if function else []
-    call = bindings[0].value if len(bindings) == 1 and bindings[0].relation == "same" else None
+    """Describes the method whose result the variable holds, if only one assignment can have set it."""
+    bindings = [binding for binding in _local_bindings(step, use) if binding.value]
+    call = bindings[0].value if len(bindings) == 1 and bindings[0].kind == "assignment" else None
     if not isinstance(call, ast.Call) or not isinstance(call.func, ast.Attribute):
         return None
     is_in_place = any(word.arg == "inplace" and getattr(word.value, "value", None) is True for word in call.keywords)
@@ -94,9 +67,10 @@ def assigning_call(step: TracebackType, use: ast.Name) -> AssigningCall | None:
 
 
 def _passed_for(name: str, function: Function, caller: TracebackType) -> ast.expr | None:
-    calls = [
-        node for node in failing_nodes(caller) if isinstance(node, ast.Call) and called_name(node) == function.name
-    ]
+    """Returns the argument that the caller gave for one of the function's parameters."""
+    file = source_file(caller.tb_frame.f_code.co_filename)
+    failing = failing_nodes(caller)
+    calls = [call for call in file.calls if call in failing and file.called_name(call) == function.name] if file else []
     if len(calls) != 1:
         return None
     names = [one.arg for one in (*function.args.posonlyargs, *function.args.args)]
@@ -131,11 +105,11 @@ class OriginTracer:
         elif isinstance(node, ast.Call) and is_get(node) and isinstance(node.func, ast.Attribute):
             yield from self._trace_pick(node.func.value, node.args[0], depth, way)
         else:
-            hands_on = isinstance(node, (ast.Tuple, ast.List)) or (
-                isinstance(node, ast.Call) and called_name(node) in _HANDS_ON
+            passes_items_on = isinstance(node, (ast.Tuple, ast.List)) or (
+                isinstance(node, ast.Call) and last_name(node) in _PASS_ITEMS_ON
             )
             for part in ast.iter_child_nodes(node):
-                yield from self._trace(part, depth, way.through("part" if hands_on else "made"))
+                yield from self._trace(part, depth, way.through("part" if passes_items_on else "made"))
 
     def _trace_pick(self, owner: ast.expr, key: ast.expr, depth: int, way: _Way) -> Iterator[Origin]:
         if isinstance(key, ast.Constant):
@@ -145,27 +119,21 @@ class OriginTracer:
             yield from self._trace(key, depth, way.through("made"))
 
     def _trace_name(self, name: ast.Name, depth: int, way: _Way) -> Iterator[Origin]:
-        function, file = self._functions[depth], self._steps[depth].tb_frame.f_code.co_filename
-        if function is None:
-            return
-        bindings = _bindings(function, name)
-        for binding in bindings:
-            further = way.through(binding.relation)._replace(trail=(*way.trail, (file, start_of(binding.at)[0])))
-            yield from self._trace(binding.value, depth, further)
-        is_parameter = any(
-            isinstance(one, ast.arg) and one.arg == name.id for one in ast.iter_child_nodes(function.args)
-        )
-        if any(binding.is_certain for binding in bindings):
-            return
+        for binding in _local_bindings(self._steps[depth], name):
+            # The name may belong to an outer function, whose frame is further up the stack if it is still running.
+            function = binding.scope.function
+            frames = [at for at in range(depth + 1) if function and self._functions[at] is function.node]
+            if binding.value:
+                line = start_of(binding.statement if binding.scope.kind == "comprehension" else binding.value)[0]
+                further = way.through(_RELATION_BY_BINDING[binding.kind]).via(self._steps[depth], line)
+                yield from self._trace(binding.value, depth, further)
+            elif binding.kind == "parameter" and frames:
+                yield from self._trace_parameter(name.id, frames[-1], way)
+
+    def _trace_parameter(self, name: str, depth: int, way: _Way) -> Iterator[Origin]:
+        function = self._functions[depth]
         caller = next((at for at in reversed(range(depth)) if self._functions[at] is not function), None)
         if caller is None:
-            if is_parameter:
-                yield Origin(name.id + way.keys, way.relation, way.trail)
-        elif is_parameter:
-            step = self._steps[caller]
-            passed = _passed_for(name.id, function, step)
-            if passed:
-                further = way._replace(trail=(*way.trail, (step.tb_frame.f_code.co_filename, passed.lineno)))
-                yield from self._trace(passed, caller, further)
-        elif self._functions[caller] and function in ast.walk(self._functions[caller]):  # type: ignore[arg-type]
-            yield from self._trace(name, caller, way)
+            yield Origin(name + way.keys, way.relation, way.trail)
+        elif function and (passed := _passed_for(name, function, self._steps[caller])):
+            yield from self._trace(passed, caller, way.via(self._steps[caller], passed.lineno))

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterator
 from types import TracebackType
 
+from ...analysis.nodes import ancestors_of, end_of, start_of
+from ...analysis.project import source_file
 from ...protocol import SetterKind, UnsetVariable, VariableSetter
-from .failing_code import end_of, failing_nodes, function_of, start_of
+from .failing_code import failing_nodes
 
-_SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Lambda, ast.comprehension)
 _BLOCKS = {"If": "if", "For": "for", "AsyncFor": "for", "While": "while", "Try": "try", "Match": "match"}
 _SETTER_KINDS: dict[type, SetterKind] = {
     ast.Delete: "del",
@@ -18,17 +18,19 @@ _SETTER_KINDS: dict[type, SetterKind] = {
     ast.ImportFrom: "import",
 }
 
-Ancestors = tuple[ast.AST, ...]
+Ancestors = list[ast.AST]
 
 
 def describe_unset_variable(name: str, step: TracebackType) -> UnsetVariable | None:
-    function = function_of(step)
+    file = source_file(step.tb_frame.f_code.co_filename)
     read = next((node for node in failing_nodes(step) if isinstance(node, ast.Name) and node.id == name), None)
-    nodes = dict(_walk(function, ())) if function else {}
-    if read is None or read not in nodes:
+    scope = file and read and file.scopes.of.get(read)
+    owner = scope and scope.owner_of(name)
+    if not (read and scope and owner) or owner is not scope.function:
         return None
-    around_read = nodes[read]
-    setters = [_describe_setter(node, around, read, around_read) for node, around in nodes.items() if _sets(node, name)]
+    around_read = ancestors_of(read, owner.node)
+    nodes = [one.node for one in owner.bindings[name] if one.scope is owner and one.kind != "parameter"]
+    setters = [_describe_setter(node, ancestors_of(node, owner.node), read, around_read) for node in nodes]
     frame = step.tb_frame
     return {
         "name": name,
@@ -38,26 +40,6 @@ def describe_unset_variable(name: str, step: TracebackType) -> UnsetVariable | N
         "loopLine": next((start_of(one)[0] for one in around_read if isinstance(one, (ast.For, ast.While))), None),
         "setters": sorted(setters, key=lambda setter: setter["line"]),
     }
-
-
-def _walk(node: ast.AST, ancestors: Ancestors) -> Iterator[tuple[ast.AST, Ancestors]]:
-    """Each node of one scope, with its ancestors from the outside in."""
-    for child in ast.iter_child_nodes(node):
-        around = (*ancestors, node)
-        yield child, around
-        if isinstance(child, ast.comprehension):  # its target belongs to the comprehension
-            yield child.iter, around
-            yield from _walk(child.iter, around)
-        elif not isinstance(child, _SCOPES):
-            yield from _walk(child, around)
-
-
-def _sets(node: ast.AST, name: str) -> bool:
-    if isinstance(node, ast.Name):
-        return node.id == name and not isinstance(node.ctx, ast.Load)
-    if isinstance(node, ast.alias):
-        return (node.asname or node.name.partition(".")[0]) == name
-    return getattr(node, "name", None) == name
 
 
 def _describe_setter(node: ast.AST, around: Ancestors, read: ast.AST, around_read: Ancestors) -> VariableSetter:

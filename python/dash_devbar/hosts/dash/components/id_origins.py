@@ -5,7 +5,7 @@ from __future__ import annotations
 from dash.development.base_component import Component
 
 from ....analysis.files.places import describe_place
-from ....analysis.project import called_name, user_files
+from ....analysis.project import user_files
 from ....analysis.queries.component_ids import construction_with_id, may_build_text
 from ....protocol import IdOrigin
 from .places import places_of
@@ -23,4 +23,7 @@ def describe_origin(identifier: str) -> IdOrigin:
     if found is None:
         return {"mayBeBuilt": may_build_text(identifier)}
     place = describe_place(found.file.path, found.call.lineno)
-    return {"mayBeBuilt": True, "places": [{"label": f"this {called_name(found.call)} is built here", "place": place}]}
+    return {
+        "mayBeBuilt": True,
+        "places": [{"label": f"this {found.file.called_name(found.call)} is built here", "place": place}],
+    }

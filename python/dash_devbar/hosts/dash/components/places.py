@@ -12,7 +12,8 @@ from dash.development import base_component
 from dash.development.base_component import Component
 
 from ....analysis.files.places import describe_place, library_of
-from ....analysis.project import UNKNOWN, called_name
+from ....analysis.nodes import last_name
+from ....analysis.project import UNKNOWN
 from ....analysis.queries.components import (
     Construction,
     construction_at,
@@ -89,8 +90,8 @@ def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any
         stamped = vars(component).get("_dash_devbar_place")
         stamp = place_now(*stamped) if stamped else None
         written = written_child(parent, via)
-        if parent and isinstance(written, ast.Call) and called_name(written) != component._type:
-            helper_call = (f"{called_name(written)} is called here", (parent.file.path, written.lineno))
+        if parent and isinstance(written, ast.Call) and written not in parent.file.calls_of(component._type):
+            helper_call = (f"{last_name(written)} is called here", (parent.file.path, written.lineno))
         if stamp:
             parent = construction_at(component._type, *stamp)
         else:

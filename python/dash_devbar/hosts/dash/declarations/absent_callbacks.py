@@ -31,7 +31,7 @@ def _describe(declaration: Declaration, ends: list[End], obstacle: Obstacle) -> 
 
 
 def _spelt_ends(declaration: Declaration) -> list[End]:
-    return [(end.role, end.id, end.prop) for end in declaration.ends if type(end.id) is type(end.prop) is str]
+    return [(end.role, end.id, end.prop) for end in declaration.dependencies if type(end.id) is type(end.prop) is str]
 
 
 def _late(index: CallbackIndex, known: int) -> Iterator[AbsentCallback]:
@@ -64,7 +64,7 @@ def _never_registered(app: Any, index: CallbackIndex) -> Iterator[AbsentCallback
     for file in _unimported():
         # A file with any Output that the app writes is an old copy.
         if all(map(is_absent, declarations_in(file))):
-            obstacle = Obstacle("unimported", module_name(file))
+            obstacle = Obstacle("unimported", module_name(file.path))
             yield from (_describe(found, _spelt_ends(found), obstacle) for found in declarations_in(file))
 
 

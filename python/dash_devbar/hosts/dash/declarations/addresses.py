@@ -12,8 +12,8 @@ from typing import Any
 from dash import page_registry
 
 from ....analysis.files.places import describe_place, library_of, source_lines
-from ....analysis.project import parse_file, user_files
-from ....analysis.queries.components import calls_by_name
+from ....analysis.parsing import parse_file
+from ....analysis.project import user_files
 from ....analysis.queries.unregistered_callbacks import python_files_in
 from ....protocol import Place, RegisteredPage
 
@@ -22,7 +22,7 @@ _LISTED_ASSETS = 2000
 
 def _registration_of(module: str) -> Place | None:
     for file in user_files():
-        for call in calls_by_name(file).get("register_page", ()):
+        for call in file.calls_of("register_page"):
             named = [*call.args[:1], *(word.value for word in call.keywords if word.arg == "module")]
             if named and file.value_of(named[0]) == module:
                 return describe_place(file.path, call.lineno)

@@ -79,8 +79,8 @@ class CallbackIndex:
         fitting = [d for d in self._declarations if d.is_clientside == is_clientside and d.may_declare(ends)]
         if code:
             fitting = [d for d in fitting if d.function is None or d.function.name == code.co_name]
-        best = max((found.certainty for found in fitting), default=0)
-        fitting = [found for found in fitting if found.certainty == best and (best or code)]
+        best = max((found.known_id_count for found in fitting), default=0)
+        fitting = [found for found in fitting if found.known_id_count == best and (best or code)]
         if len(fitting) > 1 and len({found.file for found in fitting}) == 1:
             twins = [i for i, other in enumerate(self.specs) if other["output"] == spec["output"]]
             return fitting[twins.index(position)] if len(twins) == len(fitting) else None
@@ -119,7 +119,7 @@ class CallbackIndex:
             "definition": function.lineno if function else None,
             "result": declaration.return_line(returned_length),
             "holder": holder_of(declaration),
-            "ending": describe_ending(function) if function else None,
+            "ending": describe_ending(declaration.file, function) if function else None,
             "sets": list(declaration.props_set()),
-            "ends": {role: [end.line for end in declaration.ends if end.role == role] for role in ROLES},
+            "ends": {role: [end.line for end in declaration.dependencies if end.role == role] for role in ROLES},
         }

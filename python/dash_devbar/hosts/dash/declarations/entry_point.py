@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from ....analysis.files.paths import path_within
-from ....analysis.project import called_name, parse_file, user_paths
+from ....analysis.nodes import last_name
+from ....analysis.parsing import parse_file
+from ....analysis.project import user_paths
 from ....protocol import EntryPoint
 
 
@@ -51,7 +53,7 @@ def _only_runs_when_main(script: str) -> bool:
         one for one in (tree.body if tree else ()) if isinstance(one, ast.If) and "__main__" in ast.unparse(one.test)
     ]
     calls = [getattr(statement, "value", None) for guard in guards for statement in guard.body]
-    return bool(calls) and all(isinstance(call, ast.Call) and called_name(call) in ("run", "print") for call in calls)
+    return bool(calls) and all(isinstance(call, ast.Call) and last_name(call) in ("run", "print") for call in calls)
 
 
 def _located(file: Path, module: str) -> tuple[str, str]:

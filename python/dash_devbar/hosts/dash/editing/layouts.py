@@ -9,10 +9,10 @@ from typing import Any
 import dash
 from dash import _validate
 
+from ....analysis.names import Variable
 from ....live.planning.plan import Plan
 from ....live.program.effects import LAYOUT
 from ....live.program.graph import statements_in
-from ....live.program.names import Variable
 from ....live.refusal import NeedsRestart
 
 _ATTRIBUTES = ("_layout", "_layout_is_function", "validation_layout")
