@@ -1,4 +1,4 @@
-"""Finds the user's own function behind what Dash calls: decorators with or without `wraps`, partials and objects."""
+"""Finds the user's own function inside the decorators, partials and callable objects that Dash calls."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from .files.places import library_of
 from .queries.callbacks import is_declared_callback
 
-_LAYERS = 20
+_MOST_LAYERS = 20
 
 
 class UserFunction(NamedTuple):
@@ -20,7 +20,7 @@ class UserFunction(NamedTuple):
     code: CodeType | None
     callable: Any
     is_wrapped: bool
-    """Code stands between Dash and it, which may add, drop or change arguments."""
+    """Other code runs between Dash and the function, and may add, drop or change arguments."""
 
 
 _known: dict[int, tuple[Any, UserFunction]] = {}
@@ -43,7 +43,7 @@ def forget_functions() -> None:
 
 def _resolve(given: Any) -> UserFunction:
     layers = [given]
-    while len(layers) < _LAYERS and (inner := _inside(layers[-1])) is not None:
+    while len(layers) < _MOST_LAYERS and (inner := _inside(layers[-1])) is not None:
         layers.append(inner)
     innermost = _plain(layers[-1])
     function = innermost
@@ -65,11 +65,11 @@ def _is_declared(layer: Any) -> bool:
 
 
 def _held_by(layer: Any) -> Iterator[Any]:
-    """The callables that a wrapper may be calling."""
+    """Yields the callables that a wrapper may be calling."""
     function = _plain(layer)
     values = list(getattr(layer, "args", ())) if isinstance(layer, functools.partial) else []
     for cell in getattr(function, "__closure__", None) or ():
-        with suppress(ValueError):  # not bound yet
+        with suppress(ValueError):  # the variable is not assigned yet
             values.append(cell.cell_contents)
     owner = getattr(layer, "__self__", None) if inspect.isroutine(function) else function
     if owner is not None and not inspect.isclass(owner):
@@ -104,6 +104,6 @@ def _inside(layer: Any) -> Any:
     declared = [inner for inner in held if _leads_to_declared(inner)]
     if declared:
         return declared[0]
-    # Without a declaration to tell, only a function that takes anything and holds one other is surely a wrapper.
+    # Without a declaration, a function is surely a wrapper only if it takes `*args` and holds exactly one function.
     code = getattr(function, "__code__", None) or getattr(type(function).__call__, "__code__", None)
     return held[0] if code and code.co_flags & inspect.CO_VARARGS and len(held) == 1 else None

@@ -1,1 +1,1 @@
-"""Applies a save to the running process, where that equals a fresh start. See docs/reference/live-edits.md."""
+"""Applies a save to the running process, if the result equals a fresh start. See docs/reference/live-edits.md."""

@@ -1,4 +1,4 @@
-"""Gives running functions their new code. Whatever holds one of them then runs that, with its new line numbers."""
+"""Replaces the code inside existing function objects, so that every holder gets the new code and line numbers."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ _KINDS = (FunctionType, CACHED_FUNCTION, *_FRAME_ATTRIBUTES)
 
 
 class CodeSwap:
-    """Making one changes nothing yet."""
+    """The constructor only finds the functions. Nothing changes until `apply` is called."""
 
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
@@ -54,7 +54,7 @@ class CodeSwap:
             elif id(found.__globals__) in pairs:
                 self._note_function(found, pairs[id(found.__globals__)])
             elif found.__code__.co_filename in paths and id(found.__globals__) not in known:
-                raise NeedsRestart(f"{short_name(found.__code__.co_filename)} was loaded twice")
+                raise NeedsRestart(f"{short_name(found.__code__.co_filename)} was imported twice")
 
     def _pairs_in(self, old: Module) -> _Pairs:
         pairs: _Pairs = defaultdict(list)
@@ -70,16 +70,16 @@ class CodeSwap:
         for body in edited:
             found = pairs.get((body.name, body.lines.start), [])
             if len(found) != 1 or found[0][0].co_freevars != found[0][1].co_freevars:
-                raise NeedsRestart(f"`{body.name}` cannot take its new code while it lives")
+                raise NeedsRestart(f"`{body.name}` cannot be updated while the app runs")
         return pairs
 
     def _note_function(self, function: FunctionType, pairs: _Pairs) -> None:
         code = function.__code__
         for _, new in pairs.get((code.co_name, code.co_firstlineno), []):
             is_same_file = os.path.basename(code.co_filename) == os.path.basename(new.co_filename)
-            # Several lambdas may share a line. One that has changed is made anew by its statement.
-            is_it = code.co_name != "<lambda>" or _behaviour(code) == _behaviour(new)
-            if is_same_file and is_it and code.co_freevars == new.co_freevars:
+            # Several lambdas may share a line. A lambda that has changed is created again by its statement.
+            is_same_function = code.co_name != "<lambda>" or _without_positions(code) == _without_positions(new)
+            if is_same_file and is_same_function and code.co_freevars == new.co_freevars:
                 self._swaps.append((function, code, new))
                 return
 
@@ -94,7 +94,7 @@ class CodeSwap:
         return self._plan.is_among(nodes, code.co_filename, code.co_firstlineno)
 
     def require_nothing_suspended(self) -> None:
-        """Call it once requests have ended. A coroutine or a generator that has begun goes on with its old code."""
+        """A coroutine or a generator that has started keeps its old code. Call this after all requests have ended."""
         for found in filter(None, (reference() for reference in self._suspended)):
             frame = getattr(found, _FRAME_ATTRIBUTES[type(found)])
             if frame and self._is_among(self._plan.touched, frame.f_code):
@@ -123,11 +123,11 @@ class CodeSwap:
 
 
 def _require_visible(modules: list[Module], found: set[int]) -> None:
-    """`gc.get_freeze_count()` does not tell: Python 3.12 starts with frozen objects of its own."""
+    """Detects `gc.freeze()`. `gc.get_freeze_count()` cannot, as Python 3.12 starts with frozen objects of its own."""
     for variables in (module.variables or {} for module in modules):
         own = (one for one in list(variables.values()) if type(one) is FunctionType and one.__globals__ is variables)
         if any(id(function) not in found for function in own):
-            raise NeedsRestart("`gc.freeze()` hides the running functions")
+            raise NeedsRestart("`gc.freeze()` hides the functions that must be updated")
 
 
 def _unwrapped(wrapper: Any) -> Any:
@@ -154,6 +154,6 @@ def _paired(old: list[CodeType], new: list[CodeType]) -> Iterator[tuple[CodeType
             yield from _paired(_codes_in(before), _codes_in(after))
 
 
-def _behaviour(code: CodeType) -> object:
-    constants = [_behaviour(one) if isinstance(one, CodeType) else repr(one) for one in code.co_consts]
+def _without_positions(code: CodeType) -> object:
+    constants = [_without_positions(one) if isinstance(one, CodeType) else repr(one) for one in code.co_consts]
     return code.co_code, code.co_names, code.co_varnames, constants

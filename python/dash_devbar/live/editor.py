@@ -1,4 +1,4 @@
-"""Applies one save to the running app: all of it, or nothing."""
+"""Applies one save to the running app, either completely or not at all."""
 
 from __future__ import annotations
 
@@ -20,8 +20,8 @@ from .code_swap import CodeSwap
 from .loading import forget_bytecode, importable_module, running_modules
 from .planning.data_files import require_unchanged_data
 from .planning.plan import Plan
-from .planning.planner import Located, Planner
-from .planning.survivors import require_no_survivors
+from .planning.planner import LocatedCallback, Planner
+from .planning.stale_copies import require_no_stale_copies
 from .program.effects import LAYOUT
 from .program.graph import Program
 from .program.names import ABSENT
@@ -34,17 +34,17 @@ from .side_effects import SideEffects, side_effects_of
 
 @dataclass
 class Edit:
-    """What pages must do to follow."""
+    """Tells the open pages what they must update after a save."""
 
     callbacks: set[str] = field(default_factory=set)
-    """The ids of those that may give other results."""
+    """The ids of the callbacks that may now give different results."""
     has_layout: bool = False
     subject: str = ""
-    """For the sentence "Updated ..."."""
+    """The words that follow "Updated" in the status line."""
 
 
 class LiveApp(Protocol):
-    """What is particular to the framework."""
+    """The steps of a live edit that depend on the framework."""
 
     app: Any
 
@@ -53,18 +53,18 @@ class LiveApp(Protocol):
 
     def pages(self) -> list[str]: ...
 
-    def callbacks(self) -> list[Located]: ...
+    def callbacks(self) -> list[LocatedCallback]: ...
 
-    def callbacks_by_id(self) -> dict[str, Located]: ...
+    def callbacks_by_id(self) -> dict[str, LocatedCallback]: ...
 
     def touched_callbacks(self, plan: Plan) -> set[str]: ...
 
     def changing(self, plan: Plan) -> AbstractContextManager[Edit]:
-        """The statements run inside. If anything raises, the app is left as it was."""
+        """The changed statements run inside this context. If one raises, the app is left as it was."""
 
 
 class BrokenSave(Exception):
-    """The old code runs on."""
+    """The saved code raised an error, so the old code keeps running."""
 
     def __init__(self, description: dict[str, Any]) -> None:
         self.description = description
@@ -72,13 +72,13 @@ class BrokenSave(Exception):
 
 class Editor:
     def __init__(self, live: LiveApp, describe_failure: Callable[[Exception], dict[str, Any]]) -> None:
-        """Make it once the app is imported, before the first request, on the thread that imported it."""
+        """Create the editor after the app is imported and before the first request, on the importing thread."""
         self._live = live
         self._describe_failure = describe_failure
         self.modules = running_modules({})
-        # A module is entered in `sys.modules` anew when its import ends, so the outermost is the last.
+        # A module moves to the end of `sys.modules` when its import ends, so the outermost one comes last.
         self._entry = "__main__" if "__main__" in self.modules else next(reversed(self.modules), "")
-        self._serving_lines = dict(self._lines_under_way())
+        self._serving_lines = dict(self._lines_being_run())
         self._serving: dict[str, str] = {}
         self._program: Program | None = None
         note_unseen_reads([value for one in self.modules.values() for value in list((one.variables or {}).values())])
@@ -87,7 +87,7 @@ class Editor:
         self._baseline.note_modules(self.modules.values())
         self._note_closures()
 
-    def _lines_under_way(self) -> Iterator[tuple[str, int]]:
+    def _lines_being_run(self) -> Iterator[tuple[str, int]]:
         names = {id(module.variables): name for name, module in self.modules.items()}
         frame: Any = sys._getframe()
         while frame:
@@ -100,7 +100,7 @@ class Editor:
         self._baseline.note({function: function for function in functions if function not in known})
 
     def adopt_late_modules(self) -> list[Module]:
-        """Those that functions have imported since the last call."""
+        """Adds and returns the modules that functions have imported since the last call."""
         late = running_modules(self.modules)
         if late:
             self.modules, self._program = {**self.modules, **late}, None
@@ -124,7 +124,7 @@ class Editor:
         }
 
     def require_unused(self, path: str) -> None:
-        """Takes a file that has changed and is not loaded."""
+        """Asks for a restart if the app may use this file, which has changed but is not loaded."""
         folder, name = os.path.split(path)
         module = os.path.basename(folder) if name == "__init__.py" else name.removesuffix(".py")
         mention = re.compile(rb"\b%s\b" % re.escape(module.encode()))
@@ -135,7 +135,7 @@ class Editor:
             raise NeedsRestart(f"{short_name(path)} has changed, and the app may import it")
 
     def apply(self, saved: dict[str, bytes], holding: Callable[[Plan], AbstractContextManager[object]]) -> Edit:
-        """`saved` has each file that differs from what runs. `holding` keeps requests away meanwhile."""
+        """`saved` has each file that differs from the running code. `holding` makes requests wait during the edit."""
         before = self.running()
         modules = {
             name: one.saved_as(saved[one.path]) if one.path in saved else one for name, one in self.modules.items()
@@ -143,15 +143,15 @@ class Editor:
         for module in self.modules.values():
             if module.path in saved:
                 show_source(module.path, module.source)
-        with self._failing_cleanly(modules):
+        with self._reporting_broken_save(modules):
             self._add_new_modules(modules)
         require_unchanged_data(before, self._baseline)
         after = Program(modules, self._serving, self._live.app)
         callbacks = self._live.callbacks()
         plan = Planner(before, after, self._order_of, self._baseline).plan(callbacks)
-        require_no_survivors(plan)
+        require_no_stale_copies(plan)
         swap = CodeSwap(plan)
-        with holding(plan), self._restoring_on_failure(plan, swap), self._failing_cleanly(modules):
+        with holding(plan), self._restoring_on_failure(plan, swap), self._reporting_broken_save(modules):
             swap.require_nothing_suspended()
             with self._live.changing(plan) as edit:
                 self._patch(plan, swap)
@@ -167,7 +167,7 @@ class Editor:
         pending = [module for name, module in modules.items() if module is not self.modules[name]]
         while pending:
             module = pending.pop()
-            module.code  # noqa: B018 (it raises what a fresh start would)
+            module.code  # noqa: B018 (compiling raises the same errors as a fresh start)
             for name in (name for statement in module.statements(lambda _: ["*"]) for name in statement.loads):
                 found = None if name in modules else importable_module(name)
                 if found:
@@ -176,8 +176,8 @@ class Editor:
                     pending.append(found)
 
     @contextmanager
-    def _failing_cleanly(self, modules: dict[str, Module]) -> Iterator[None]:
-        """The error is described with the new source. From then on the old is shown, as that is what runs."""
+    def _reporting_broken_save(self, modules: dict[str, Module]) -> Iterator[None]:
+        """Describes an error with the new source, and then shows the old source again, because that keeps running."""
         try:
             yield
         except NeedsRestart:
@@ -224,7 +224,7 @@ class Editor:
         for name, module in plan.after.modules.items():
             old = self.modules.get(name)
             if old is None and name not in sys.modules:
-                raise NeedsRestart(f"`{name}` is imported only under a condition")
+                raise NeedsRestart(f"the new import of `{name}` runs only under a condition")
             if old is None:
                 module.variables = vars(sys.modules[name])
                 self._baseline.note_modules([module])
@@ -236,7 +236,7 @@ class Editor:
 
 
 def _from_users_code(error: Exception) -> Exception:
-    """A fresh start would not have our frames on top."""
+    """Removes our own frames from the start of the traceback, as a fresh start would not have them."""
     frames = error.__traceback__
     while frames and library_of(frames.tb_frame.f_code.co_filename):
         frames = frames.tb_next

@@ -1,4 +1,4 @@
-"""Tells whether a value is still as the import left it."""
+"""Computes a checksum of a value's state, to tell later whether the value has changed."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ _PLAIN_PACKAGES = {
 class Fingerprint(NamedTuple):
     digest: int
     is_plain: bool
-    """It holds only data, whose methods are known."""
+    """The value holds only data of types whose methods are known."""
     holds_code: bool
 
 
@@ -54,8 +54,8 @@ class _Digest:
         self.value = zlib.crc32(data.raw() if isinstance(data, pickle.PickleBuffer) else data, self.value)
 
 
-class _Walker(pickle.Pickler):
-    """Pickle knows the state of most libraries' objects, and walks it fast. Nothing is ever loaded again."""
+class _StatePickler(pickle.Pickler):
+    """Pickle knows the state of most libraries' objects, and walks it fast. The output is never unpickled."""
 
     def __init__(self, digest: _Digest, app: Any, user_modules: set[str]) -> None:
         super().__init__(digest, protocol=5, buffer_callback=digest.write)
@@ -101,16 +101,16 @@ def _library_state(value: Any, package: str) -> Any:
     if package == "pandas":
         return _without_caches(value.__reduce_ex__(5))
     if issubclass(kind, Iterator) or package == "flask_caching":
-        raise TypeError("What it holds cannot be seen.")
+        raise TypeError("The object's state cannot be inspected.")
     if package == "numpy" and kind.__name__ == "ndarray" and value.dtype == object:
         return value.shape, value.tobytes(), [cell for cell in value.flat[:100] if type(cell) is not str]
     if package == "plotly" and hasattr(kind, "add_trace"):
-        return value._data, value._layout  # its own way copies both
+        return value._data, value._layout  # a figure's own `__reduce__` would copy both
     return NotImplemented
 
 
 def _temporary_tables(connection: Any) -> Any:
-    with suppress(connection.ProgrammingError):  # it is closed, or no request's thread may use it
+    with suppress(connection.ProgrammingError):  # it is closed, or belongs to another thread
         cursor = connection.cursor()
         cursor.row_factory = None
         return cursor.execute("select name from sqlite_temp_master").fetchall()
@@ -130,7 +130,7 @@ def _without_caches(reduced: Any) -> Any:
 def _function_state(function: FunctionType) -> Any:
     cells = []
     for cell in function.__closure__ or ():
-        with suppress(ValueError):  # not assigned yet
+        with suppress(ValueError):  # the variable is not assigned yet
             cells.append(cell.cell_contents)
     return function.__qualname__, function.__defaults__, function.__kwdefaults__, cells, vars(function)
 
@@ -147,12 +147,12 @@ def _class_state(kind: type) -> Any:
 
 
 def fingerprint(value: Any, app: Any, user_modules: set[str], deadline: float) -> Fingerprint | None:
-    """None if the value's state cannot be seen, or not in time."""
+    """Returns None if the value's state cannot be inspected, or not before the deadline."""
     digest = _Digest(deadline)
-    walker = _Walker(digest, app, user_modules)
+    pickler = _StatePickler(digest, app, user_modules)
     try:
         with warnings_ignored():
-            walker.dump(value)
+            pickler.dump(value)
     except Exception:
         return None
-    return Fingerprint(digest.value, walker.is_plain, walker.holds_code)
+    return Fingerprint(digest.value, pickler.is_plain, pickler.holds_code)

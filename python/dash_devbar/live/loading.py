@@ -1,4 +1,4 @@
-"""Finds the user's modules: those that run, and those that a save would import."""
+"""Finds the user's modules: those that are loaded, and those that a save would import."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..analysis.statements.modules import Module
 
 
 def running_modules(known: dict[str, Module]) -> dict[str, Module]:
-    """Those that are not known yet, as their files are now."""
+    """Returns the loaded modules that are not known yet, with the present content of their files."""
     found: dict[str, Module] = {}
     seen = {id(module.variables) for module in known.values()}
     for name, loaded in list(sys.modules.items()):
@@ -30,7 +30,7 @@ def running_modules(known: dict[str, Module]) -> dict[str, Module]:
 
 
 def importable_module(name: str) -> Module | None:
-    """A module of the user's that is not loaded. Nothing is imported to find it."""
+    """Finds a module of the user's that is not loaded, without importing anything."""
     location = None if name in sys.modules else locate_module(name)
     if not (location and location.path and location.path.endswith(".py")) or library_of(location.path):
         return None
@@ -39,6 +39,6 @@ def importable_module(name: str) -> Module | None:
 
 
 def forget_bytecode(path: str) -> None:
-    """Python trusts it if the file has the same size and was written in the same second."""
+    """Python would use stale bytecode if the saved file has the same size and was written in the same second."""
     with suppress(OSError, ValueError, NotImplementedError):
         os.remove(importlib.util.cache_from_source(path))

@@ -1,5 +1,5 @@
-"""How any part of a live edit gives up."""
+"""The exception with which any step of a live edit asks for a restart instead."""
 
 
 class NeedsRestart(Exception):
-    """Its message ends the sentence "Restarted, because"."""
+    """Users read its message after the words "Restarted, because"."""

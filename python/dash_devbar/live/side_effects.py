@@ -11,7 +11,7 @@ from .. import protocol
 from ..analysis.statements.pieces import Piece
 from ..analysis.wrappers import user_function
 from .baseline import Baseline
-from .planning.planner import Located
+from .planning.planner import LocatedCallback
 from .program.graph import Node, Program, variables_in
 
 SideEffects = protocol.SideEffects
@@ -29,7 +29,7 @@ _TARGET_KEYWORDS = {"buf", "excel_writer", "path", "path_or_buf", "path_or_buffe
 _MOVES_A_PATH = ("rename", "replace")
 
 
-def side_effects_of(program: Program, baseline: Baseline, callback: Located) -> SideEffects:
+def side_effects_of(program: Program, baseline: Baseline, callback: LocatedCallback) -> SideEffects:
     function, path, line = callback
     own = _own_code(program, function, path, line)
     if not own:
@@ -51,7 +51,7 @@ def side_effects_of(program: Program, baseline: Baseline, callback: Located) -> 
 
 
 def _own_code(program: Program, function: Any, path: str, line: int) -> list[Piece]:
-    """The function's body. A lambda is known only by its line, so every lambda of that line counts."""
+    """Returns the function's body. A lambda is known only by its line, so every lambda of that line counts."""
     modules = {name: module for name, module in program.modules.items() if module.path == path}
     if user_function(function).name != "<lambda>":
         return [body for body in program.bodies if body.module in modules and body.lines.start == line]
@@ -81,7 +81,7 @@ def _has_plain_closure(function: Any, baseline: Baseline) -> bool:
 
 
 def _uses_paths(program: Program, reached: set[Node]) -> bool:
-    libraries = (name for node in reached if isinstance(node, Piece) for name in program.links(node).libraries)
+    libraries = (name for node in reached if isinstance(node, Piece) for name in program.uses(node).libraries)
     values = map(program.names.value_of, variables_in(reached))
     return any(name.startswith("pathlib") for name in libraries) or any(
         isinstance(value, pathlib.PurePath) for value in values

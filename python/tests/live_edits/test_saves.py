@@ -152,14 +152,16 @@ RESTART = {
     "may change `size` after it is used": case(
         "size = 1\nfirst = size + «1¦2»\ndef grow():\n    global size\n    size = 9\ngrow()", "first"
     ),
-    "changes what app.py:8 would give": case(
+    "changes a setting that app.py:8 may use": case(
         "import plotly.io as pio\nfig = px.bar(y=[«1¦2»])\npio.templates.default = 'plotly_dark'",
         drawn="dcc.Graph(figure=fig)",
     ),
     "`rows` may have changed while the app ran": case(
         LOADED + "def mark():\n    rows['«a¦b»'] = 1\n    return list(rows)", "mark()"
     ),
-    "uses `pairs`, which has state": case("pairs = zip('ab', 'cd')\ncount = len(list(pairs)) + «1¦2»", "count"),
+    "uses `pairs`, whose state may have changed": case(
+        "pairs = zip('ab', 'cd')\ncount = len(list(pairs)) + «1¦2»", "count"
+    ),
     "calls `dice.power`": case(
         "import numpy as np\ndice = np.random.default_rng(1)\nthrow = dice.power(2) + «1¦2»", "throw"
     ),

@@ -1,1 +1,1 @@
-"""Tells the user's files from libraries', and reads their lines."""
+"""Tells the user's files from those of libraries, and reads their lines."""

@@ -1,4 +1,4 @@
-"""Compares paths that may spell one place in several ways: in another letter case, or through a link."""
+"""Compares paths, which may name the same file in another letter case or through a link."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _IGNORES_CASE = sys.platform in ("win32", "darwin")
 
 
 def spellings(path: str) -> list[Parts]:
-    """The path's parts as given, and then with the links among its folders followed."""
+    """Returns the path's parts as they are given, and also with the links among its folders resolved."""
     folder, name = os.path.split(path)
     return [(*parts, name) for parts in _folder_spellings(folder)]
 
@@ -22,7 +22,7 @@ def spellings(path: str) -> list[Parts]:
 @lru_cache(maxsize=1024)
 def _folder_spellings(folder: str) -> tuple[Parts, ...]:
     found = [os.path.normpath(folder.removeprefix("\\\\?\\"))]
-    # Any drive or link on Windows may lead to a server, which it would log in to. So no path is opened there.
+    # On Windows, any drive or link may lead to a server, and resolving it would log the user in there.
     if sys.platform != "win32" and os.path.isabs(folder):
         with suppress(OSError, ValueError):
             found.append(os.path.realpath(folder))
@@ -30,7 +30,7 @@ def _folder_spellings(folder: str) -> tuple[Parts, ...]:
 
 
 def path_within(folder: str, file: str) -> str | None:
-    """The way from the folder to the file, or None if the file is elsewhere."""
+    """Returns the file's path relative to the folder, or None if the file is not inside the folder."""
     for start in _folder_spellings(folder):
         for parts in spellings(file):
             if 0 < len(start) < len(parts) and _comparable(parts[: len(start)]) == _comparable(start):

@@ -1,4 +1,4 @@
-"""Reads the source that Python itself would show: any declared encoding, and notebook cells."""
+"""Describes a place in the source. It reads the lines that a traceback would show, in any encoding or notebook cell."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ _DEBUGGER_PLACES = {
 
 @lru_cache(maxsize=4096)
 def library_of(file: str) -> str | None:
-    """The installed package that a file belongs to, or None for the user's own code."""
+    """Returns the installed package that a file belongs to, or None for the user's own code."""
     if path_within(_OWN_FOLDER, file):
         return "dash_devbar"
     for parts in spellings(file):
@@ -58,12 +58,12 @@ def is_notebook_cell(file: str) -> bool:
 
 
 def short_name(file: str) -> str:
-    """The path from the app's folder, as the user would type it."""
+    """Returns the path from the app's folder, as the user would type it."""
     if is_notebook_cell(file):
         return "notebook cell"
     with suppress(OSError):  # the working folder was deleted
         for root in (str(sys.path[0]) if sys.path else "", os.getcwd()):
-            # Not from the disk's root, where a container may start: a library's name would be its whole path.
+            # A container may start in the disk's root, from where a library's name would be its whole path.
             if root != "/" and (name := path_within(root, file)):
                 return name
     return os.path.basename(file)
@@ -75,7 +75,7 @@ def place_without_source(file: str, line: int) -> Place:
 
 
 def describe_place(file: str, line: int, span: tuple[int, int] | None = None) -> Place:
-    """A place with the source around it, or with the lines of `span`."""
+    """Describes a place with the lines around it, or with the lines of `span`."""
     place = place_without_source(file, line)
     first, last = span or (line - _CONTEXT_LINES, line + _CONTEXT_LINES - 1)
     first = max(first, 1)
@@ -87,7 +87,7 @@ def describe_place(file: str, line: int, span: tuple[int, int] | None = None) ->
 
 
 def _shown_line(lines: list[str], number: int) -> str:
-    """It is masked before it is cut, or the start of a secret would show."""
+    """The line is masked before it is shortened, because otherwise the start of a secret could show."""
     text = lines[number - 1][: 2 * _LINE_CHARACTERS]
     as_code, as_text = mask_code(text), mask_secrets(text)
     shown = as_text if as_text != as_code and _is_inside_string(lines, number) else as_code
@@ -95,7 +95,7 @@ def _shown_line(lines: list[str], number: int) -> str:
 
 
 def _is_inside_string(lines: list[str], number: int) -> bool:
-    """Whether the line continues a string, such as a connection string between triple quotes."""
+    """Tells whether the line continues a string, such as a connection string between triple quotes."""
     with suppress(tokenize.TokenError, SyntaxError):
         for token in tokenize.generate_tokens((f"{text}\n" for text in lines).__next__):
             if token.end[0] >= number:

@@ -1,4 +1,4 @@
-"""Tells the files of Python's own library."""
+"""Recognises the files of Python's standard library."""
 
 from __future__ import annotations
 
@@ -11,11 +11,11 @@ from .paths import path_within
 
 
 def _folders() -> set[str]:
-    # The installation's, as a virtual environment's `platstdlib` may be the project's own Lib.
+    # The base installation is asked, because a virtual environment's `platstdlib` may be the project's own Lib.
     configured = sysconfig.get_paths(vars={"base": sys.base_prefix, "platbase": sys.base_exec_prefix})
     archive = "python{}{}.zip".format(*sys.version_info)
     folders = {configured["stdlib"], configured["platstdlib"], *(e for e in sys.path if str(e).endswith(archive))}
-    # The import system may spell it otherwise. No file of the user's can hide this package: Python starts with it.
+    # The import system may spell the folder differently. No user's file can shadow `encodings`, as it loads first.
     if getattr(encodings, "__file__", None):
         folders.add(os.path.dirname(os.path.dirname(encodings.__file__)))
     return set(map(str, folders))

@@ -1,1 +1,1 @@
-"""Decides what a save takes: new bodies, statements to run again, or a restart."""
+"""Decides what a save needs: new function bodies, statements that run again, or a restart."""

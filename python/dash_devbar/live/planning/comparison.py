@@ -1,4 +1,4 @@
-"""Pairs the pieces of two versions of the app."""
+"""Matches the statements and function bodies of two versions of the app."""
 
 from __future__ import annotations
 
@@ -12,9 +12,9 @@ from ..program.graph import Program
 class Comparison:
     def __init__(self, before: Program, after: Program) -> None:
         self.earlier: dict[Statement, Statement] = {}
-        """Each statement that is still the same but for its bodies, by its new version."""
+        """Maps a new statement to the old one, if they are the same apart from their function bodies."""
         self.edited: dict[Body, Body] = {}
-        """The old body by the new one."""
+        """Maps each edited function body to its old version."""
         for module in after.modules:
             old = before.names.statements_of(module) if module in before.modules else []
             self._match(old, after.names.statements_of(module))
@@ -41,14 +41,14 @@ class Comparison:
                 self.edited[new_body] = old_body
 
     def names(self) -> list[str]:
-        """Of what the user has changed."""
+        """Returns the names of the functions and variables that the user has changed."""
         statements = [statement for statement in self.added or self.removed if not statement.is_import]
         bound = [name for statement in statements for name in statement.bindings if name != "__doc__"]
         return list(dict.fromkeys([*(body.name for body in self.edited), *bound]))
 
 
 def _with_imports_sorted(statements: list[Statement]) -> list[Statement]:
-    """Among neighbouring imports, order counts only for those of one name."""
+    """The order of neighbouring imports matters only if they bind the same name."""
     result: list[Statement] = []
     for is_import, group in itertools.groupby(statements, lambda statement: statement.is_import):
         neighbours = list(group)

@@ -1,4 +1,4 @@
-"""A statement that runs again does so at the end, not in its turn. These are the ways in which that could show."""
+"""A live edit runs a statement after all others, out of its order. These checks find where that changes the result."""
 
 from __future__ import annotations
 
@@ -20,19 +20,19 @@ from ..program.names import ABSENT
 from ..program.order import Order
 from ..refusal import NeedsRestart
 from .comparison import Comparison
-from .words import place_of
+from .reasons import place_of
 
-_UNCHANGING = (str, bytes, int, float, complex, range, frozenset, type(None), datetime.date, datetime.timedelta)
+_IMMUTABLE = (str, bytes, int, float, complex, range, frozenset, type(None), datetime.date, datetime.timedelta)
 _NO_DATA = (pathlib.PurePath, re.Pattern, enum.Enum, FunctionType, CACHED_FUNCTION, ModuleType, logging.Logger)
 
 
 def require_same_imports(comparison: Comparison, before: Order, after: Order) -> None:
-    """A module cannot be unloaded, nor loaded at another moment."""
+    """A live edit cannot unload a module, or load it at another moment."""
     gone = [module for module in before.placed if module not in after.placed]
     if gone:
         raise NeedsRestart(f"`{gone[0]}` is no longer imported")
     if [module for module in after.placed if module in before.modules] != before.placed:
-        raise NeedsRestart("the modules are imported in another order")
+        raise NeedsRestart("the modules are imported in a different order")
     loaded = {module for statement in (*comparison.earlier, *comparison.added) for module in statement.loads}
     for statement in comparison.removed:
         package = statement.loads[0] if statement.loads else None
@@ -44,7 +44,7 @@ def require_same_imports(comparison: Comparison, before: Order, after: Order) ->
 
 
 def require_no_interference(program: Program, order: Order, rerun: list[Statement], baseline: Baseline) -> None:
-    """Nothing that stays, and came later, may have changed what they use."""
+    """No later statement that is kept may have changed what the statements in `rerun` use."""
     repeated = [statement for statement in rerun if statement.calls or statement.reads]
     needs = {one: (program.upstream([one]), program.run_by([one], baseline.holds_code)) for one in repeated}
     for other in program.statements if repeated else ():
@@ -58,7 +58,8 @@ def require_no_interference(program: Program, order: Order, rerun: list[Statemen
             for variable in sorted((data & upstream) | (assigned & read)):
                 raise NeedsRestart(f"{place_of(program, other)} may change `{variable.name}` after it is used")
             if any(dotted.startswith(settings) for dotted in _libraries_of(program, read)):
-                raise NeedsRestart(f"{place_of(program, other)} changes what {place_of(program, statement)} would give")
+                setter, user = place_of(program, other), place_of(program, statement)
+                raise NeedsRestart(f"{setter} changes a setting that {user} may use")
 
 
 def _what_it_may_change(
@@ -73,24 +74,24 @@ def _what_it_may_change(
     used = _libraries_of(program, runs) if kinds else set()
     settings = [library for library, setters in SETTINGS.items() if any(one.startswith(setters) for one in used)]
     settings += [one.partition(".")[0] for piece in pieces for one in program.effects.of(piece).changed_libraries]
-    return data, {variable for piece in pieces for variable in program.links(piece).assigns}, tuple(settings)
+    return data, {variable for piece in pieces for variable in program.uses(piece).assigns}, tuple(settings)
 
 
 def _libraries_of(program: Program, nodes: set[Node]) -> set[str]:
-    return {dotted for node in nodes if isinstance(node, Piece) for dotted in program.links(node).libraries}
+    return {dotted for node in nodes if isinstance(node, Piece) for dotted in program.uses(node).libraries}
 
 
 def _is_data(program: Program, variable: Variable, with_classes: bool) -> bool:
     value = program.names.value_of(variable)
     if program.is_imported(variable) or program.effects.is_app_or_server(variable):
         return False
-    return with_classes if issubclass(type(value), type) else _can_change(value)
+    return with_classes if issubclass(type(value), type) else _is_mutable(value)
 
 
-def _can_change(value: Any) -> bool:
+def _is_mutable(value: Any) -> bool:
     if type(value) is tuple:
-        return any(map(_can_change, value))
-    return value is not ABSENT and not issubclass(type(value), (*_UNCHANGING, *_NO_DATA))
+        return any(map(_is_mutable, value))
+    return value is not ABSENT and not issubclass(type(value), (*_IMMUTABLE, *_NO_DATA))
 
 
 def require_no_hidden_callers(program: Program, reached: set[Node], baseline: Baseline) -> None:
@@ -99,9 +100,9 @@ def require_no_hidden_callers(program: Program, reached: set[Node], baseline: Ba
     runs = program.run_by(statements_in(reached), baseline.holds_code) if methods else set()
     if not any(effect.kind != "outside" for _, effect in program.effects_in(runs)):
         return
-    assigned = {variable for node in runs if isinstance(node, Piece) for variable in program.links(node).assigns}
+    assigned = {variable for node in runs if isinstance(node, Piece) for variable in program.uses(node).assigns}
     stores = {variable for variable in variables_in(runs) if _is_data(program, variable, with_classes=True)}
     users = program.downstream((stores | assigned).difference(reached)) - reached
-    called = methods & {name for node in users if isinstance(node, Piece) for name in program.links(node).attributes}
+    called = methods & {name for node in users if isinstance(node, Piece) for name in program.uses(node).attributes}
     if called:
         raise NeedsRestart(f"`{min(called)}` may be called on an object that was stored at import")

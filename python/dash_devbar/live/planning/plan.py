@@ -1,4 +1,4 @@
-"""All that a patch has to do."""
+"""Everything that a live edit has to do."""
 
 from __future__ import annotations
 
@@ -16,19 +16,19 @@ class Plan:
     after: Program
     comparison: Comparison
     rerun: list[Statement]
-    """In the order of a fresh start."""
+    """The statements to run again, in the order of a fresh start."""
     rebound: set[Variable]
-    """They are deleted first, and `rerun` gives values to those that the new code still has."""
+    """These variables are deleted first. `rerun` then gives values to those that the new code still has."""
     touched: set[Node]
-    """Whatever of the running version may give another result from now on."""
+    """The code and variables of the running version that may give a different result after the edit."""
     withdrawn: list[Body]
-    """The running callbacks whose declarations go or run again."""
+    """The running callbacks whose declarations are deleted or run again."""
     declared: list[Body]
     stale_caches: set[Node]
     """An `lru_cache` is emptied if it wraps code among these, or is the value of a variable among them."""
 
     def is_touched(self, path: str, line: int) -> bool:
-        """Takes the place of a running function."""
+        """Tells whether the edit affects the running function that starts at this line."""
         return self.is_among(self.touched, path, line)
 
     def is_among(self, nodes: set[Node], path: str, line: int) -> bool:

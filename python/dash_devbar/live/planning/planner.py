@@ -1,4 +1,4 @@
-"""Follows a save through the app, until nothing that it reaches is left as it was."""
+"""Follows the changes of a save through the app, and plans an update for everything that depends on them."""
 
 from __future__ import annotations
 
@@ -15,9 +15,9 @@ from ..refusal import NeedsRestart
 from .comparison import Comparison
 from .interference import require_no_hidden_callers, require_no_interference, require_same_imports
 from .plan import Plan
-from .words import describe_effect, describe_use, place_of
+from .reasons import describe_effect, describe_use, place_of
 
-Located = tuple[Any, str, int]
+LocatedCallback = tuple[Any, str, int]
 """A callback's function, with its file and first line."""
 
 
@@ -31,24 +31,24 @@ class Planner:
         self._comparison = Comparison(before, after)
         require_same_imports(self._comparison, order_of(before), self._order)
         self._changed: dict[Node, str | None] = {}
-        """The variables to rebind and the edited bodies, each with what the user should be told of a restart."""
+        """The variables to rebind and the edited bodies, each with the reason to give if it leads to a restart."""
         self._rerun: set[Statement] = set()
-        self._retired: set[Statement] = set()
+        self._undone: set[Statement] = set()
         self._withdrawn: list[Body] = []
         self._declared: list[Body] = []
         self._stale_caches: set[Node] = set()
         self._compared: set[Variable] = set()
 
-    def plan(self, callbacks: list[Located]) -> Plan:
+    def plan(self, callbacks: list[LocatedCallback]) -> Plan:
         self._changed.update(dict.fromkeys(self._comparison.edited))
         for statement in self._comparison.added:
             self._run_again(statement, None)
         for statement in self._comparison.removed:
-            self._retire(statement, None)
+            self._undo(statement, None)
         known = -1
         while known != len(self._changed) + len(self._rerun):
             known = len(self._changed) + len(self._rerun)
-            self._follow_through_import()
+            self._rerun_dependent_statements()
             touched = self._touched()
             self._reset_state_of(touched)
         rerun = sorted(self._rerun, key=self._order.position)
@@ -68,7 +68,7 @@ class Planner:
         return program.run_by(list(pieces), self._baseline.holds_code)
 
     def _require_repeatable(self, program: Program, statement: Statement, why: str | None) -> set[Node]:
-        """Gives what it runs and reads."""
+        """Asks for a restart unless the statement can safely run again. Returns what it runs and reads."""
         if program.names.is_serving(statement):
             raise NeedsRestart(why or "the line that starts the server has changed")
         runs = self._run_by(program, [statement])
@@ -76,7 +76,9 @@ class Planner:
             raise NeedsRestart(why or describe_effect(program, piece, effect))
         for variable in variables_in(runs):
             if not (program.is_imported(variable) or self._baseline.is_plain(variable)):
-                raise NeedsRestart(why or f"{place_of(program, statement)} uses `{variable.name}`, which has state")
+                raise NeedsRestart(
+                    why or f"{place_of(program, statement)} uses `{variable.name}`, whose state may have changed"
+                )
         return runs
 
     def _run_again(self, statement: Statement, why: str | None) -> None:
@@ -86,15 +88,15 @@ class Planner:
         runs = self._require_repeatable(self._after, statement, why)
         self._declared += _callbacks_declared(self._after, statement, runs)
         if statement in self._comparison.earlier:
-            self._retire(self._comparison.earlier[statement], why)
+            self._undo(self._comparison.earlier[statement], why)
         for variable in self._after.made_by(statement):
             self._rebind(variable, why)
-        for variable in (*variables_in(runs), *self._after.links(statement).holds):
-            self._rewind(variable, statement, why)
+        for variable in (*variables_in(runs), *self._after.uses(statement).holds):
+            self._restore_for_reader(variable, statement, why)
 
-    def _retire(self, old: Statement, why: str | None) -> None:
+    def _undo(self, old: Statement, why: str | None) -> None:
         """Undoes a statement of the running version."""
-        self._retired.add(old)
+        self._undone.add(old)
         runs = self._require_repeatable(self._before, old, why)
         self._withdrawn += _callbacks_declared(self._before, old, runs)
         for variable in self._before.made_by(old):
@@ -111,11 +113,11 @@ class Planner:
             for maker in self._after.makers.get(variable, []):
                 self._run_again(maker, why)
 
-    def _rewind(self, variable: Variable, reader: Statement, why: str | None) -> None:
-        """The reader must find the value that it would at a fresh start, not the one that there is now."""
+    def _restore_for_reader(self, variable: Variable, reader: Statement, why: str | None) -> None:
+        """The reader must get the value that the variable has at that line in a fresh start, not its present value."""
         for maker in self._after.makers.get(variable, []):
             if self._order.position(maker) > self._order.position(reader):
-                reason = why or f"{place_of(self._after, reader)} uses `{variable.name}`, which is set further on"
+                reason = why or f"{place_of(self._after, reader)} uses `{variable.name}`, which is set on a later line"
                 if maker.module != reader.module or variable.name == "*":
                     raise NeedsRestart(reason)
                 self._rebind(variable, reason)
@@ -131,7 +133,7 @@ class Planner:
         elif self._baseline.has_changed(variable, self._before.names.value_of(variable)):
             self._rebind(variable, f"`{variable.name}` may have changed while the app ran")
 
-    def _follow_through_import(self) -> None:
+    def _rerun_dependent_statements(self) -> None:
         """Every statement that used something that has changed runs again."""
         program = self._after
         reached = program.downstream(self._changed)
@@ -140,7 +142,7 @@ class Planner:
         for statement in statements:
             if statement in self._rerun:
                 continue
-            used = program.upstream([statement]) | (program.links(statement).holds & self._rebound)
+            used = program.upstream([statement]) | (program.uses(statement).holds & self._rebound)
             whole = {variable.module for variable in variables_in(used) if variable.name == "*"}
             for changed, why in list(self._changed.items()):
                 if changed in used or (isinstance(changed, Variable) and changed.module in whole):
@@ -148,20 +150,20 @@ class Planner:
                     break
 
     def _touched(self) -> set[Node]:
-        retired_bodies = [body for statement in self._retired for body in statement.all_bodies()]
-        touched = self._before.downstream([*self._rebound, *self._comparison.edited.values(), *retired_bodies])
-        # A nested callback has whatever the function around it was given.
+        undone_bodies = [body for statement in self._undone for body in statement.all_bodies()]
+        touched = self._before.downstream([*self._rebound, *self._comparison.edited.values(), *undone_bodies])
+        # A nested callback can use whatever the function around it was given.
         statements = statements_in(touched)
         for piece in (*statements, *bodies_in(self._run_by(self._before, statements))):
             touched.update(body for body in piece.bodies if body.kind == "nested callback")
         return touched
 
     def _reset_state_of(self, touched: set[Node]) -> None:
-        """What the old code stored while the app ran must not outlive it."""
+        """Resets what the old code stored while the app ran, because a fresh start would not have it."""
         bodies = bodies_in(touched)
         runs = self._run_by(self._before, bodies)
         effects = self._before.effects_in(bodies_in(runs))
-        self._require_nothing_lasting(runs)
+        self._require_no_lasting_changes(runs)
         stored_code = [
             one for one in variables_in(runs) if self._baseline.holds_code(one) and one in self._before.makers
         ]
@@ -173,33 +175,33 @@ class Planner:
         writes = any(effect.kind == "change" for piece, effect in effects if piece in touched)
         self._stale_caches = {*touched, *runs} if writes else touched
         for variable in variables_in(runs):
-            # NumPy has too many ways to write into an array for the text to rule them out.
+            # NumPy has too many ways to write into an array for the source to rule them out.
             is_array = type(self._before.names.value_of(variable)).__module__ == "numpy"
             if may_write or (is_array and self._baseline.is_known(variable)):
                 self._reset_if_changed(variable)
 
-    def _require_nothing_lasting(self, runs: set[Node]) -> None:
+    def _require_no_lasting_changes(self, runs: set[Node]) -> None:
         pieces = sorted((node for node in runs if isinstance(node, Piece)), key=lambda one: one.lines.start)
         for piece in pieces:
-            conduct, place = self._before.effects.of(piece), place_of(self._before, piece)
-            for words in conduct.lasting_changes:
-                raise NeedsRestart(f"{place} {words}")
-            if RECORD.has_memory_database and any(effect.kind == "unknown" for effect in conduct.effects):
+            found, place = self._before.effects.of(piece), place_of(self._before, piece)
+            for description in found.lasting_changes:
+                raise NeedsRestart(f"{place} {description}")
+            if RECORD.has_memory_database and any(effect.kind == "unknown" for effect in found.effects):
                 raise NeedsRestart(f"{place} may have changed a database that is kept in memory")
-        # The text does not always tell that an object is the app's, as when the app is an argument.
+        # The source does not always show that an object is the app's, as when the app is an argument.
         changed = self._baseline.changed_parts_of_app()
         if changed and any(effect.kind != "outside" for _, effect in self._before.effects_in(runs)):
             users = self._before.upstream(pieces)
-            named = {name for one in users if isinstance(one, Piece) for name in self._before.links(one).attributes}
+            named = {name for one in users if isinstance(one, Piece) for name in self._before.uses(one).attributes}
             for name in sorted(changed & named):
-                raise NeedsRestart(f"the app's `{name}` has changed while it ran")
+                raise NeedsRestart(f"the app's `{name}` changed while the app ran")
 
-    def _require_unchanged_closures(self, plan: Plan, callbacks: list[Located]) -> None:
+    def _require_unchanged_closures(self, plan: Plan, callbacks: list[LocatedCallback]) -> None:
         withdrawn = {(self._before.modules[body.module].path, body.lines.start) for body in plan.withdrawn}
         for function, path, line in callbacks:
             stays = getattr(function, "__closure__", None) and (path, line) not in withdrawn
             if stays and plan.is_touched(path, line) and self._baseline.has_changed(function, function):
-                raise NeedsRestart(f"`{function.__name__}` keeps state in the function around it")
+                raise NeedsRestart(f"`{function.__name__}` keeps state in a variable of the function around it")
 
 
 def _callbacks_declared(program: Program, statement: Statement, runs: set[Node]) -> list[Body]:

@@ -1,1 +1,1 @@
-"""One version of the whole app: what each name stands for, what runs what, and what that changes."""
+"""Models one version of the whole app: what each name refers to, which code runs which, and what that code changes."""

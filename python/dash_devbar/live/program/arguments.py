@@ -9,7 +9,7 @@ from typing import Any
 
 from ...analysis.imports import library_object
 
-# Each parameter with the value that makes it harmless.
+# Each parameter is listed with the value that makes it harmless.
 _WRITING_PARAMETERS = {"out": None, "copy": True, "overwrite_input": False}
 
 
@@ -18,7 +18,7 @@ def writes_into_array(call: ast.Call, libraries: list[str]) -> bool:
     given = {keyword.arg: keyword.value for keyword in call.keywords}
     functions = [library_object(dotted)[0] for dotted in libraries if dotted.startswith("numpy.")]
     if isinstance(call.func, ast.Attribute) and not libraries:
-        if call.func.attr == "partition":  # a text has a harmless method of this name
+        if call.func.attr == "partition":  # a string has a harmless method of this name
             return not (call.args and isinstance(getattr(call.args[0], "value", None), (str, bytes)))
         method = getattr(getattr(sys.modules.get("numpy"), "ndarray", None), call.func.attr, None)
         # Other objects have methods of these names, with other parameters. Only a name can be an array to write into.
@@ -33,7 +33,7 @@ def writes_into_array(call: ast.Call, libraries: list[str]) -> bool:
 
 
 def _parameters_of(function: Any) -> list[str]:
-    """Those that can be given by position."""
+    """Returns the parameters that can be given by position."""
     if type(function).__name__ == "ufunc":
         return [*["x"] * function.nin, "out"]
     try:

@@ -1,4 +1,4 @@
-"""What one piece of code does besides computing values."""
+"""Finds what one piece of code does besides computing values."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ from .names import Names
 from .sharing import Parameter, Sharing
 
 LAYOUT = Variable("", "layout")
-"""Stands for the app's layout, as if it were a variable."""
+"""This stands for the app's layout, as if it were a variable."""
 
 _PLAIN_DECORATORS = {
     *("builtins.staticmethod", "builtins.classmethod", "builtins.property", "abc.abstractmethod"),
@@ -43,20 +43,20 @@ _PLAIN_CALLBACK_OPTIONS = {
 
 class Effect(NamedTuple):
     kind: Literal["change", "library change", "unknown", "outside"]
-    """What happens outside leaves the app's data alone."""
-    words: str
-    """They follow the code's place: "calls `pd.read_csv`"."""
+    """An `outside` effect, such as reading a file, does not change the app's data."""
+    description: str
+    """In the reason for a restart, this follows the code's place. An example is "calls `pd.read_csv`"."""
 
 
 @dataclass
-class Conduct:
+class PieceEffects:
     effects: list[Effect] = field(default_factory=list)
     builds: set[Variable] = field(default_factory=set)
-    """Variables whose own new object a top-level statement goes on building, as `fig.update_layout()` does."""
+    """The variables whose new object a top-level statement continues to build, as `fig.update_layout()` does."""
     changed_libraries: set[str] = field(default_factory=set)
     changed_parameters: set[str] = field(default_factory=set)
     lasting_changes: list[str] = field(default_factory=list)
-    """The words for its changes to the app or to a library, which no fingerprint shows and only a restart undoes."""
+    """Describes the changes to the app or to a library that no fingerprint shows, and that only a restart undoes."""
 
 
 def _short(node: ast.AST) -> str:
@@ -70,19 +70,19 @@ class Effects:
         self._app = app
         self._freshness = Freshness(names)
         self._sharing = Sharing(names, self._freshness)
-        self._conducts: dict[Piece, Conduct] = {}
+        self._by_piece: dict[Piece, PieceEffects] = {}
 
-    def of(self, piece: Piece) -> Conduct:
-        if piece not in self._conducts:
-            conduct = self._conducts[piece] = Conduct()
+    def of(self, piece: Piece) -> PieceEffects:
+        if piece not in self._by_piece:
+            found = self._by_piece[piece] = PieceEffects()
             for store in piece.stores:
-                self._note_change(piece, store, conduct)
+                self._note_change(piece, store, found)
             decorators = {decorator.node for body in piece.bodies for decorator in body.decorators}
             for call in piece.calls:
                 if call.node not in decorators:
-                    self._note_call(piece, call, conduct)
-            conduct.effects += self._other_effects(piece)
-        return self._conducts[piece]
+                    self._note_call(piece, call, found)
+            found.effects += self._other_effects(piece)
+        return self._by_piece[piece]
 
     def is_app(self, module: str, expression: Scoped) -> bool:
         targets = self._names.resolve_expression(module, expression).targets
@@ -92,46 +92,46 @@ class Effects:
         value = self._names.value_of(variable)
         return value is self._app or value is self._app.server
 
-    def _note_change(self, piece: Piece, change: Scoped, conduct: Conduct) -> None:
+    def _note_change(self, piece: Piece, change: Scoped, found: PieceEffects) -> None:
         changed = object_changed_by(change.node)
         is_layout = isinstance(change.node, ast.Attribute) and change.node.attr == "layout"
         if is_layout and isinstance(piece, Statement) and self.is_app(piece.module, Scoped(changed, change.scope)):
-            conduct.builds.add(LAYOUT)
+            found.builds.add(LAYOUT)
             return
         verb = "calls" if isinstance(change.node, ast.Call) else "sets"
-        words = f"{verb} `{_short(_called(change.node))}`"
-        self._note_holders(piece, Scoped(changed, change.scope), words, conduct)
+        description = f"{verb} `{_short(_called(change.node))}`"
+        self._note_holders(piece, Scoped(changed, change.scope), description, found)
         root, is_part = root_of(changed)
         libraries = self._names.resolve_expression(piece.module, Scoped(root, change.scope)).libraries
         is_global = isinstance(root, ast.Name) and change.scope.local_owner_of(root.id) is None
         variable = Variable(piece.module, last_name(root))
         if libraries:
-            conduct.changed_libraries.update(libraries)
-            conduct.effects.append(Effect("library change", f"sets `{_short(change.node)}`"))
+            found.changed_libraries.update(libraries)
+            found.effects.append(Effect("library change", f"sets `{_short(change.node)}`"))
         elif is_global and isinstance(piece, Statement) and self._freshness.of_variable(variable, is_part):
-            conduct.builds.add(variable)
+            found.builds.add(variable)
         elif not (
             self._freshness.of(piece.module, Scoped(root, change.scope), is_part) or _is_new_self(piece, changed)
         ):
-            conduct.effects.append(Effect("change", f"changes `{_short(changed)}` in place"))
+            found.effects.append(Effect("change", f"changes `{_short(changed)}` in place"))
 
-    def _note_holders(self, piece: Piece, changed: Scoped, words: str, conduct: Conduct) -> None:
-        """The object may be the app's, a library's or the caller's, whatever name it has here."""
+    def _note_holders(self, piece: Piece, changed: Scoped, description: str, found: PieceEffects) -> None:
+        """Notes who else sees a change. The object may belong to the app, a library or the caller, under any name."""
         for holder in self._sharing.holders_of(piece.module, changed):
             if isinstance(holder, Parameter):
-                conduct.changed_parameters.update([holder.name] if holder.scope is piece.scope else [])
+                found.changed_parameters.update([holder.name] if holder.scope is piece.scope else [])
             elif isinstance(holder, Variable):
                 if self.is_app_or_server(holder) or is_handle(self._names.value_of(holder)):
-                    conduct.lasting_changes.append(words)
+                    found.lasting_changes.append(description)
             elif outlives_a_request(holder):
-                conduct.changed_libraries.add(holder)
-                conduct.lasting_changes.append(words)
+                found.changed_libraries.add(holder)
+                found.lasting_changes.append(description)
 
-    def _note_lasting_call(self, piece: Piece, call: Scoped, callee: Resolution, conduct: Conduct) -> None:
+    def _note_lasting_call(self, piece: Piece, call: Scoped, callee: Resolution, found: PieceEffects) -> None:
         assert isinstance(call.node, ast.Call)
-        words = f"calls `{_short(call.node.func)}`"
+        description = f"calls `{_short(call.node.func)}`"
         if any(map(changes_its_library, callee.libraries)):
-            conduct.lasting_changes.append(words)
+            found.lasting_changes.append(description)
         changed = call.node.args[:1] if {"builtins.setattr", "builtins.delattr"} & {*callee.libraries} else []
         method = getattr(call.node.func, "attr", "")
         if method.startswith("set") and not (is_harmless_method(method) or callee.libraries):  # as in `log.setLevel`
@@ -143,9 +143,9 @@ class Effects:
             given = [*zip(names, call.node.args), *((one.arg, one.value) for one in call.node.keywords)]
             changed += [argument for name, argument in given if name in self.of(body).changed_parameters]
         for argument in changed:
-            self._note_holders(piece, Scoped(argument, call.scope), words, conduct)
+            self._note_holders(piece, Scoped(argument, call.scope), description, found)
 
-    def _note_call(self, piece: Piece, call: Scoped, conduct: Conduct) -> None:
+    def _note_call(self, piece: Piece, call: Scoped, found: PieceEffects) -> None:
         assert isinstance(call.node, ast.Call)
         function = call.node.func
         callee = self._names.resolve_expression(piece.module, Scoped(function, call.scope))
@@ -153,29 +153,29 @@ class Effects:
         options = {keyword.arg for keyword in call.node.keywords}
         is_own_function = bool(self._names.functions_of(callee))
         name = "" if is_own_function else self._names.original_name(piece.module, Scoped(function, call.scope))
-        self._note_lasting_call(piece, call, callee, conduct)
+        self._note_lasting_call(piece, call, callee, found)
         if writes_into_array(call.node, callee.libraries) or _is_changing_alias(call):
             is_known = False
         elif name == "callback":
-            is_known = False  # a callback is known only by the function that it decorates
+            is_known = False  # a callback can be tracked only if it is declared with a decorator
         elif callee.libraries and all(map(_is_library_function, callee.libraries)):
-            is_known = True  # judged with the names that are only read
+            is_known = True  # `_other_effects` judges it, with the names that are only read
         elif callee.targets and not any(rest for _, rest in callee.targets):
             is_known = all(self._names.is_definition(one) or self._names.is_undefined(one) for one, _ in callee.targets)
         elif is_changing_method(method) or "inplace" in options:
-            return self._note_change(piece, call, conduct)
+            return self._note_change(piece, call, found)
         else:
             is_known = isinstance(function, ast.Name) or is_harmless_method(method) or method in self._names.methods
         if not is_known:
             is_outside = name in ("callback", "clientside_callback")
-            conduct.effects.append(Effect("outside" if is_outside else "unknown", f"calls `{_short(function)}`"))
+            found.effects.append(Effect("outside" if is_outside else "unknown", f"calls `{_short(function)}`"))
 
     def _other_effects(self, piece: Piece) -> Iterator[Effect]:
         for reference in sorted(piece.reads, key=lambda one: one.path):
             for dotted in self._names.resolve(piece.module, reference).libraries:
                 if not is_harmless(dotted):
-                    words = f"uses `{'.'.join(reference.path) or reference.module}`"
-                    yield Effect("outside" if leaves_data_alone(dotted) else "unknown", words)
+                    description = f"uses `{'.'.join(reference.path) or reference.module}`"
+                    yield Effect("outside" if leaves_data_alone(dotted) else "unknown", description)
         for reference in piece.assigns:
             if len(reference.path) == 1 and reference.module is None:
                 yield Effect("change", f"sets the global `{reference.path[0]}`")
@@ -189,7 +189,7 @@ class Effects:
                     yield Effect("outside", f"has the decorator `@{_short(_called(decorator.node))}`")
 
     def kind_of_decorator(self, body: Body, decorator: Scoped) -> Literal["plain", "callback", "route", "unknown"]:
-        """All known kinds keep the function as it is, and do not call it yet."""
+        """A decorator of any known kind keeps the function as it is, and does not call it at once."""
         named = Scoped(_called(decorator.node), decorator.scope)
         resolution, name = (
             self._names.resolve_expression(body.module, named),
@@ -213,7 +213,7 @@ class Effects:
             return set(resolution.libraries) == {"dash.callback"} and not resolution.targets
         if not isinstance(named.node, ast.Attribute):
             return False
-        # An argument, as in `def register_callbacks(app)`. A patch checks that its callbacks do arrive in the app.
+        # The app may be an argument, as in `def register(app)`. The edit later checks that the callbacks reached it.
         return not resolution.variables or self.is_app(module, Scoped(named.node.value, named.scope))
 
 
@@ -222,7 +222,7 @@ def _called(decorator: ast.expr) -> ast.expr:
 
 
 def _is_changing_alias(call: Scoped) -> bool:
-    """Whether it calls a local name such as `add` after `add = rows.append`."""
+    """Tells whether the code calls a local name such as `add` after `add = rows.append`."""
     name = getattr(_called(call.node), "id", "")
     owner = call.scope.local_owner_of(name)
     values = [binding.assigned for binding in owner.bindings[name]] if owner else []
@@ -235,6 +235,6 @@ def _is_new_self(piece: Piece, changed: ast.expr) -> bool:
 
 
 def _is_library_function(dotted: str) -> bool:
-    """As against a method of one of its objects, such as `os.environ.update`."""
+    """Returns False for a method of one of the library's objects, such as `os.environ.update`."""
     value, rest = library_object(dotted)
     return value is None or isinstance(value, (type, ModuleType)) or not rest

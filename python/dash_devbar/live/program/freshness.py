@@ -1,4 +1,4 @@
-"""Whether an expression gives an object that nothing else holds, so that changing it concerns nobody else."""
+"""Tells whether an expression gives a fresh object: one that nothing else holds, so no other code sees a change."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _MAKERS = re.compile(
     r"builtins\.(dict|list|set|sorted|int|float|str|len|sum|round)$|copy\.copy$|collections\.|pandas\."
     r"|numpy\.(array|arange|linspace|zeros|ones|full|empty|where|unique|concatenate)"
 )
-# These copy what they are given, so their parts are their own too.
+# These functions copy their arguments, so the parts of their results are fresh too.
 _DEEP_MAKERS = re.compile(r"plotly\.(express|graph_obj|subplots|figure_factory)|copy\.deepcopy$|json\.loads?$")
 _METHODS_THAT_SHARE = (
     "get",
@@ -35,7 +35,7 @@ _TABLE_INDEXERS = ("loc", "iloc", "at", "iat")
 
 
 def object_changed_by(target: ast.expr) -> ast.expr:
-    """`rows` for `rows[0] = ...`, `rows.append(...)` and `rows += ...`."""
+    """Returns `rows` for `rows[0] = ...`, `rows.append(...)` and `rows += ...`."""
     if isinstance(target, ast.Call):
         target = target.func
     changed = target.value if isinstance(target, (ast.Attribute, ast.Subscript)) else target
@@ -43,7 +43,7 @@ def object_changed_by(target: ast.expr) -> ast.expr:
 
 
 def root_of(expression: ast.expr) -> tuple[ast.expr, bool]:
-    """What the expression is a part of, and whether it is a proper part."""
+    """Returns the outermost object that holds the expression's value, and whether the value is only a part of it."""
     is_part = False
     while True:
         if isinstance(expression, (ast.Attribute, ast.Subscript)):
@@ -59,7 +59,7 @@ def root_of(expression: ast.expr) -> tuple[ast.expr, bool]:
 class Freshness:
     def __init__(self, names: Names) -> None:
         self._names = names
-        self._asking: set[object] = set()
+        self._in_progress: set[object] = set()
 
     def of_variable(self, variable: Variable, deeply: bool) -> bool:
         values = [(binding.assigned, binding.scope) for binding in self._names.bindings_of(variable)]
@@ -68,21 +68,21 @@ class Freshness:
         )
 
     def of(self, module: str, expression: Scoped, deeply: bool) -> bool:
-        """`deeply` asks the same of its parts."""
-        if expression.node in self._asking:
+        """Tells whether the value is fresh. With `deeply`, its parts must be fresh too."""
+        if expression.node in self._in_progress:
             return True  # `rows = rows + [1]` is as fresh as the other values of `rows`
-        self._asking.add(expression.node)
+        self._in_progress.add(expression.node)
         try:
             return self._judge(module, expression, deeply)
         finally:
-            self._asking.discard(expression.node)
+            self._in_progress.discard(expression.node)
 
     def _judge(self, module: str, expression: Scoped, deeply: bool) -> bool:
         node, scope = expression
         if isinstance(node, (ast.Constant, ast.JoinedStr)):
             return True
         if isinstance(node, ast.Name):
-            # A variable of a function further out lives on between calls.
+            # A variable of an outer function keeps its value between calls.
             is_own = scope.local_owner_of(node.id) is scope
             values = [(one.assigned, one.scope) for one in scope.bindings[node.id]] if is_own else [(None, scope)]
             return all(value and self.of(module, Scoped(value, at), deeply) for value, at in values)

@@ -1,4 +1,4 @@
-"""Which code depends on which."""
+"""The dependency graph of the app's statements, function bodies and variables."""
 
 from __future__ import annotations
 
@@ -41,8 +41,8 @@ _PROTOCOL_METHODS = {
 
 
 @dataclass
-class Links:
-    """A piece's names, looked up."""
+class Uses:
+    """The variables and the library names that a piece's references resolve to."""
 
     reads: set[Variable] = field(default_factory=set)
     holds: set[Variable] = field(default_factory=set)
@@ -59,37 +59,37 @@ class Program:
         self.bodies = [body for statement in self.statements for body in statement.all_bodies()]
         self.effects = Effects(self.names, app)
         self._app = app
-        self._links: dict[Piece, Links] = {}
+        self._uses: dict[Piece, Uses] = {}
 
-    def links(self, piece: Piece) -> Links:
-        if piece not in self._links:
-            self._links[piece] = self._look_up(piece)
-        return self._links[piece]
+    def uses(self, piece: Piece) -> Uses:
+        if piece not in self._uses:
+            self._uses[piece] = self._look_up(piece)
+        return self._uses[piece]
 
-    def _look_up(self, piece: Piece) -> Links:
-        links = Links(attributes=set(piece.attributes))
+    def _look_up(self, piece: Piece) -> Uses:
+        uses = Uses(attributes=set(piece.attributes))
         for reference in piece.reads | piece.assigns:
             resolution = self.names.resolve(piece.module, reference)
-            links.reads.update(resolution.variables)
-            links.libraries.update(resolution.libraries)
+            uses.reads.update(resolution.variables)
+            uses.libraries.update(resolution.libraries)
             for variable, rest in resolution.targets:
-                links.attributes.update(rest)
+                uses.attributes.update(rest)
                 if reference in piece.assigns and not rest:
-                    links.assigns.add(variable)
+                    uses.assigns.add(variable)
                 if rest[:1] == ("layout",) and self.names.value_of(variable) is self._app:
-                    links.reads.add(LAYOUT)
+                    uses.reads.add(LAYOUT)
         for reference in piece.holds:
             held = self.names.resolve(piece.module, reference).variables
-            links.holds.update(variable for variable in held if variable.name != "*")
+            uses.holds.update(variable for variable in held if variable.name != "*")
         if "app.layout" in piece.attributes:
-            links.reads.add(LAYOUT)
-        if any(dotted in _READ_OWN_MODULE for dotted in links.libraries) or any(map(_lists_own_names, piece.calls)):
-            links.reads.add(Variable(piece.module, "*"))
-        links.attributes.update(name for one in links.libraries for name in one.split(".") if name.startswith("__"))
-        is_reflective = not _ATTRIBUTES_OF_ANY_MODULE.isdisjoint(links.attributes)
-        if is_reflective or any(dotted.startswith(_READ_ANY_MODULE) for dotted in links.libraries):
-            links.reads.update(Variable(module, "*") for module in self.modules)
-        return links
+            uses.reads.add(LAYOUT)
+        if any(dotted in _READ_OWN_MODULE for dotted in uses.libraries) or any(map(_lists_own_names, piece.calls)):
+            uses.reads.add(Variable(piece.module, "*"))
+        uses.attributes.update(name for one in uses.libraries for name in one.split(".") if name.startswith("__"))
+        is_reflective = not _ATTRIBUTES_OF_ANY_MODULE.isdisjoint(uses.attributes)
+        if is_reflective or any(dotted.startswith(_READ_ANY_MODULE) for dotted in uses.libraries):
+            uses.reads.update(Variable(module, "*") for module in self.modules)
+        return uses
 
     def made_by(self, statement: Statement) -> set[Variable]:
         bound = {Variable(statement.module, name) for name in statement.bindings}
@@ -113,14 +113,14 @@ class Program:
     def _users(self) -> dict[Node, list[Piece]]:
         users: dict[Node, list[Piece]] = defaultdict(list)
         for piece in (*self.statements, *self.bodies):
-            links = self.links(piece)
-            used: list[Node] = [*links.reads, *links.holds, *self.decorated_unknowably(piece)]
+            uses = self.uses(piece)
+            used: list[Node] = [*uses.reads, *uses.holds, *self.with_unknown_decorators(piece)]
             for node in used:
                 users[node].append(piece)
         return dict(users)
 
-    def decorated_unknowably(self, piece: Piece) -> list[Body]:
-        """Their decorators may call them at once, or remember what they return."""
+    def with_unknown_decorators(self, piece: Piece) -> list[Body]:
+        """Returns the functions whose decorators may call them at once, or cache what they return."""
         kind_of = self.effects.kind_of_decorator
         return [body for body in piece.bodies if any(kind_of(body, one) == "unknown" for one in body.decorators)]
 
@@ -129,7 +129,7 @@ class Program:
         return [body for body in piece.bodies if any(kind_of(body, one) == "callback" for one in body.decorators)]
 
     def downstream(self, changed: Iterable[Node]) -> set[Node]:
-        """All that may come to run or read what has changed, be it only later."""
+        """Returns everything that may run or read what has changed, now or later."""
         found: set[Node] = set()
         pending = list(changed)
         while pending:
@@ -147,11 +147,11 @@ class Program:
         return found
 
     def upstream(self, start: Sequence[Piece]) -> set[Node]:
-        """All that went into what the pieces read, and all that they may call."""
+        """Returns everything that the values which the pieces read were made from, and all that the pieces may call."""
         return self._walk(start, lambda variable: not self.effects.is_app_or_server(variable))
 
     def run_by(self, start: Sequence[Piece], holds_code: Callable[[Variable], bool]) -> set[Node]:
-        """The code that may run when the pieces do, and the variables which that reads."""
+        """Returns the code that may run when the pieces run, and the variables that this code reads."""
 
         def is_code(variable: Variable) -> bool:
             return variable.name == "*" or self.names.is_definition(variable) or holds_code(variable)
@@ -172,9 +172,9 @@ class Program:
             if node not in found:
                 found.add(node)
                 if isinstance(node, Piece):
-                    links = self.links(node)
-                    pending += [*links.reads, *self.decorated_unknowably(node)]
-                    attributes |= links.attributes | ({"*"} if "builtins.getattr" in links.libraries else set())
+                    uses = self.uses(node)
+                    pending += [*uses.reads, *self.with_unknown_decorators(node)]
+                    attributes |= uses.attributes | ({"*"} if "builtins.getattr" in uses.libraries else set())
                 elif is_followed(node):
                     pending += self._definitions(node, waiting)
             if not pending:
@@ -182,10 +182,10 @@ class Program:
         return found
 
     def _definitions(self, variable: Variable, methods: list[Body]) -> list[Node]:
-        """Adds a class's methods to the list instead, since only some of them run."""
+        """Returns the code that defines a variable. Methods go into `methods`, since only some of them run."""
         found: list[Node] = []
         for statement in self.makers.get(variable, []):
-            found += self.links(statement).holds
+            found += self.uses(statement).holds
             found.append(statement)
             found += [body for body in statement.bodies if body.kind == "function"]
             methods += [body for body in statement.bodies if body.kind == "method"]
@@ -209,7 +209,7 @@ def bodies_in(nodes: Iterable[Node]) -> list[Body]:
 
 
 def _lists_own_names(call: Scoped) -> bool:
-    """With an argument, `vars` and `dir` concern only that."""
+    """Without an argument, `vars()` and `dir()` list the variables of the calling code."""
     return last_name(call.node) in ("vars", "dir") and not getattr(call.node, "args", None)
 
 

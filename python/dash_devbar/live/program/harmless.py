@@ -1,4 +1,7 @@
-"""What is known to change nothing in the process. Whatever is not listed here is taken to change something."""
+"""Lists the library code that is known to change nothing in the process. All other code is assumed to have effects.
+
+For some libraries, such as pandas and NumPy, the whole library counts as harmless apart from the listed exceptions.
+"""
 
 from __future__ import annotations
 
@@ -40,7 +43,7 @@ _BUILTINS = _words("""
     frozenset hasattr hash hex int isinstance issubclass len list map max min object oct ord pow print property range
     repr reversed round set slice sorted staticmethod str sum super tuple type zip
 """)
-# Within the whole modules: what loads, saves, draws a random number, sets an option or writes into an argument.
+# These parts of the modules above load, save, draw a random number, set an option or write into an argument.
 _EXCEPTIONS = re.compile(
     r"\.(read_\w+|load\w*|save\w*|set\w*|reset_\w+|register\w*|random|options|defaults|from(file|regex)|genfromtxt"
     r"|memmap|put\w*|place|copyto|fill_diagonal|at|Excel\w+|HDFStore|io|eval|to_pickle|extensions)(\.|$)"
@@ -69,7 +72,7 @@ _OUTSIDE = re.compile(
     r"|builtins\.(open|getattr|iter|id)$|json\.load$|time\.|os\.(path|listdir)|io\.|random\.(?!shuffle)|warnings\."
 )
 
-# Their state is outside the process, where a restart leaves it too.
+# The objects of these packages keep their state outside the process, so a restart would not reset it either.
 _HANDLE_PACKAGES = {
     *("_io", "_thread", "threading", "asyncio", "concurrent", "socket", "logging", "loguru", "os", "typing"),
     *("flask", "werkzeug", "fastapi", "starlette", "quart", "celery", "diskcache", "requests", "httpx", "urllib3"),
@@ -93,7 +96,7 @@ SETTINGS = {
     "calendar": ("locale",),
     "dash.page_registry": ("dash.register_page",),
 }
-"""What a library gives depends on whether these have run yet."""
+"""Maps a library to the functions and objects that hold its settings, on which its results depend."""
 
 
 def is_changing_method(name: str) -> bool:
@@ -101,7 +104,7 @@ def is_changing_method(name: str) -> bool:
 
 
 def is_harmless_method(name: str) -> bool:
-    """Whoever asks must also know that the receiver is plain data."""
+    """The answer holds only if the object whose method is called is plain data."""
     return name in _OTHER_METHODS or name in _methods_of_plain_data(tuple(_LIBRARY_TYPES.keys() & sys.modules.keys()))
 
 
@@ -122,7 +125,7 @@ def is_component_class(value: Any) -> bool:
 
 
 def is_harmless(dotted: str) -> bool:
-    """Whether a library's function may be called, or its value read."""
+    """Tells whether a library's function may be called, or its value read."""
     value, rest = library_object(dotted)
     if isinstance(value, type) and rest and (is_changing_method(rest[0]) or rest[0] in (*_UNSAFE_METHODS, "partition")):
         return False  # as in `list.sort(rows)`
@@ -132,7 +135,7 @@ def is_harmless(dotted: str) -> bool:
     if value is not None and not callable(value) and not isinstance(value, ModuleType):
         return True  # a call of its method is judged as any other method's
     if value is None and _is_misspelt(dotted):
-        return True  # it can only raise, and that is better done while the old code can run on
+        return True  # it can only raise, and after a live edit raises, the old code can keep running
     if any(f"{dotted}.".startswith(f"{known}.") for known in _FUNCTIONS) or is_component_class(value):
         return True
     return any(dotted.startswith(f"{module}.") for module in _WHOLE_MODULES) and not _EXCEPTIONS.search(dotted)
@@ -147,30 +150,30 @@ def _is_misspelt(dotted: str) -> bool:
 
 
 def leaves_data_alone(dotted: str) -> bool:
-    """It does something, but not to the objects that it is given."""
+    """Tells whether a function that has effects at least does not change the objects that it is given."""
     return _OUTSIDE.match(dotted) is not None
 
 
 def is_handle(value: Any) -> bool:
-    """Whether it is a connection, a lock, a server or the like. Its fingerprint is only its identity."""
+    """Tells whether a value is a connection, a lock, a server or the like. Its fingerprint is only its identity."""
     kind = type(value)
     is_in_memory = kind.__name__ in ("StringIO", "BytesIO", "_local")
     return str(kind.__module__).partition(".")[0] in _HANDLE_PACKAGES and not is_in_memory
 
 
 def changes_its_library(dotted: str) -> bool:
-    """Whether a call of this function leaves something behind in the library, such as an option or a table."""
+    """Tells whether a call of this function leaves something behind in the library, such as an option or a table."""
     return _SETTERS.match(dotted) is not None
 
 
 def outlives_a_request(dotted: str) -> bool:
-    """Whether a change to this object of a library's can still be seen by the next request."""
+    """Tells whether a change to this object of a library's can still be seen by the next request."""
     is_constant = isinstance(library_object(dotted)[0], (str, int, float))  # `total += 1` after `total = math.pi`
     return not is_constant and _PER_REQUEST.match(dotted) is None
 
 
 def has_harmless_import(module: str) -> bool:
-    """Whether the app is the same with this module loaded as without."""
+    """Tells whether the app is the same with this module loaded as without."""
     package = module.partition(".")[0]
     file = getattr(sys.modules.get(package), "__file__", None)
     is_standard = package in sys.modules and (file is None or library_of(file) == "Python")

@@ -14,7 +14,7 @@ class Order:
         self._positions: dict[Statement, int] = {}
         self._visit(entry)
         self.placed = list(self.modules)
-        """The others were imported by a function, at a moment that the text does not tell."""
+        """The modules with a known position. A function imported the others, at an unknown moment."""
         for module in (*pages, *program.modules):
             self._visit(module)
 
@@ -23,7 +23,7 @@ class Order:
             return
         self.modules.append(module)
         for statement in self._program.names.statements_of(module):
-            makes_app = bool(statement.calls) and "dash.Dash" in self._program.links(statement).libraries
+            makes_app = bool(statement.calls) and "dash.Dash" in self._program.uses(statement).libraries
             for loaded in (*statement.loads, *(self._pages if makes_app else ())):
                 self._visit(loaded)
             self._positions[statement] = len(self._positions)

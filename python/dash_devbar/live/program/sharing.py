@@ -1,4 +1,4 @@
-"""Follows a changed object back through names and calls, to whoever else holds it."""
+"""Follows a changed object back through names and calls, to find the other code that holds it."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ...analysis.statements.pieces import Scoped
 from .freshness import Freshness
 from .names import Names
 
-# Most functions of a library make what they return. These hand out an object that the library keeps.
+# Most functions of a library return a new object. These return an object that the library keeps.
 _GETTERS = re.compile(r"(?!os\.).*\.(get\w+|current\w+)$")
 _PASS_ON_THEIR_ARGUMENT = ("builtins.vars", "builtins.getattr", "builtins.next", "builtins.iter", "builtins.enumerate")
 
@@ -30,7 +30,7 @@ class Sharing:
         self._freshness = freshness
 
     def holders_of(self, module: str, expression: Scoped) -> set[str | Variable | Parameter]:
-        """The libraries' dotted names, the variables and the parameters that the object may be, or be a part of."""
+        """Returns the library names, variables and parameters whose value may be this object, or may contain it."""
         return set(self._follow(module, expression, False, set()))
 
     def _follow(
@@ -79,7 +79,7 @@ def _assigned_values(bindings: list[Binding]) -> list[Scoped]:
 
 
 def _operands(node: ast.expr) -> list[ast.expr]:
-    """The expressions of which this one gives one, holds one, or gives a part."""
+    """Returns the operands whose values the expression may return, contain, or return a part of."""
     if isinstance(node, (ast.Attribute, ast.Subscript, ast.NamedExpr, ast.Starred, ast.Await)):
         return [node.value]
     if isinstance(node, ast.IfExp):

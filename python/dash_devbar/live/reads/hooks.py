@@ -1,4 +1,4 @@
-"""Observes the app's use of files, through Python's audit events and a few functions that raise none."""
+"""Observes the app's use of files, through Python's audit events and by wrapping a few functions that have none."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from ...patches.files import OS_PATH, PATHLIB, listen_to_audit_events
 from .record import RECORD, Function
 from .stamps import Aspect
 
-# These read files for their own purposes, such as finding modules, showing source and serving assets.
+# These modules read files for their own purposes, such as finding modules, showing source and serving assets.
 _PYTHON_MACHINERY = {
     *("importlib._bootstrap", "_frozen_importlib", "importlib.metadata", "importlib_metadata", "pkg_resources"),
     *("linecache", "inspect", "tempfile", "logging", "logging.handlers", "mimetypes", "platform", "ctypes.util"),
@@ -38,7 +38,7 @@ _this_thread = threading.local()
 
 
 def record_reads() -> None:
-    """Call it before the app's first line runs."""
+    """Starts the recording. Call this before the app's first line runs."""
     RECORD.is_complete = (
         listen_to_audit_events({event: functools.partial(_handle, handler) for event, handler in _HANDLERS.items()})
         and OS_PATH.apply(**{name: functools.partial(_observed, os.path, name) for name in OS_PATH.hooks})
@@ -93,11 +93,11 @@ class _Caller:
                 if self.library in _TOOLS or frame.f_globals.get("__name__") in _PYTHON_MACHINERY:
                     return
             frame = frame.f_back
-        self.is_app = True  # also without a function of the user's, as in `pool.map(pd.read_csv, files)`
+        self.is_app = True  # the stack may have no user's function, as in `pool.map(pd.read_csv, files)`
 
 
 def _absolute(path: Any) -> str | None:
-    """None for a file descriptor, a URL and whatever else is no file of the user's."""
+    """Returns None for a file descriptor, a URL and anything else that is not one of the user's files."""
     if not isinstance(path, (str, bytes, os.PathLike)) or "://" in os.fsdecode(path):
         return None
     text = os.path.join(os.getcwd(), os.fsdecode(path))

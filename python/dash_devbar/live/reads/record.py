@@ -1,4 +1,4 @@
-"""What the app has read so far, and how each file looked at that moment."""
+"""Stores which files the app has read so far, and the state of each file at that moment."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ class Read:
 class Record:
     def __init__(self) -> None:
         self.is_complete = False
-        """False if the recording did not begin with the process, or has outgrown its limit."""
+        """This is False if the recording did not begin with the process, or has exceeded its limit."""
         self.has_started_program = False
         """Another process may have read files for the app."""
         self.has_memory_database = False
@@ -46,7 +46,7 @@ class Record:
             self._written.add(path)
 
     def end_import(self) -> None:
-        """What the import itself may have changed is stamped again, or else every save would find it changed."""
+        """Stamps again what the import itself may have changed, because otherwise every save would find it changed."""
         self._is_importing = False
         for read in list(self._reads.values()):
             if read.aspect != "content" or read.path in self._written or not stamp("content", read.path)[read.path]:
@@ -68,4 +68,4 @@ class Record:
 
 
 RECORD = Record()
-"""There is one for the process, because an audit hook cannot be removed."""
+"""There is one record for the process, because an audit hook cannot be removed."""

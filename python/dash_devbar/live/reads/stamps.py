@@ -1,4 +1,4 @@
-"""Describes a file or a folder cheaply. Two stamps of one path differ if a reader would find something else there."""
+"""A stamp is a cheap summary of a file or a folder. It changes when reading that path would give something else."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ def stamp(aspect: Aspect, path: str) -> dict[str, object]:
     if aspect == "names":
         return dict.fromkeys((os.path.join(path, name) for name in _names_in(path)), True)
     if aspect == "database":
-        # SQLite may keep the newest rows in a second file, which it also makes, empty, for a mere reader.
+        # SQLite may keep the newest rows in a second file, which it also makes, empty, if it only reads.
         log = _status(f"{path}-wal")
         return {path: (_status(path), log if log and log[0] else None)}
     paths = islice(_files_of(path), _MOST_FILES) if aspect == "files" else [path]
@@ -30,7 +30,7 @@ def stamp(aspect: Aspect, path: str) -> dict[str, object]:
 
 
 def _status(path: str) -> tuple[int, ...] | None:
-    """Links are followed. The inode and the time of change give away a file that was replaced by an older one."""
+    """Links are followed. The inode and `ctime` reveal a file that was replaced by an older one."""
     try:
         status = os.stat(path)
     except (OSError, ValueError):
@@ -39,7 +39,7 @@ def _status(path: str) -> tuple[int, ...] | None:
 
 
 def _is_tool_file(name: str) -> bool:
-    """Editors, Excel, Git and Python put these beside the user's files."""
+    """Editors, Excel, Git and Python put such files beside the user's files."""
     return name.startswith((".", "~$", "#")) or name.endswith("~") or name in ("__pycache__", "node_modules")
 
 

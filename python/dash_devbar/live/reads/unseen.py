@@ -1,4 +1,4 @@
-"""Compiled libraries such as DuckDB, and other programs, read files unobserved. Any of the project's may be one."""
+"""Other programs and compiled libraries such as DuckDB read files unobserved, so all project files count as read."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _LONGEST_PATH = 260
 
 
 def note_unseen_reads(values: list[Any]) -> None:
-    """`values` are those of the user's variables when the import ends."""
+    """`values` holds the values of the user's variables at the end of the import."""
     distinct = {id(value): value for value in values}.values()
     if RECORD.has_started_program or any(map(_offers_compiled_code, distinct)):
         for path in {*_project_folders(), *_paths_among(distinct)}:
@@ -34,7 +34,7 @@ def _offers_compiled_code(value: Any) -> bool:
 
 
 def _is_compiled(value: Any) -> bool:
-    """Whether it is a function or a class of an installed package, and is not written in Python."""
+    """Tells whether a value is a function or a class of an installed package, and is not written in Python."""
     function = vars(value).get("__new__") if issubclass(type(value), type) else value
     if type(function).__name__ not in ("builtin_function_or_method", "cython_function_or_method"):
         return False

@@ -9,11 +9,11 @@ from dash import Dash, _callback
 
 from ....analysis.wrappers import user_function
 from ....live.planning.plan import Plan, is_at
-from ....live.planning.planner import Located
+from ....live.planning.planner import LocatedCallback
 from ....live.refusal import NeedsRestart
 
 
-def located_callbacks(app: Any) -> dict[str, Located]:
+def located_callbacks(app: Any) -> dict[str, LocatedCallback]:
     """Returns the callbacks by id. Until the first request, Dash keeps those of `dash.callback` separately."""
     located = {}
     for callback_id, entry in {**_callback.GLOBAL_CALLBACK_MAP, **app.callback_map}.items():

@@ -25,9 +25,7 @@ class Layouts:
         self._pages = dash.page_registry if app.use_pages else {}
         self._kept_pages = {name: page.get("layout") for name, page in self._pages.items()}
         registering = {
-            one.module
-            for one in statements_in(plan.touched)
-            if "dash.register_page" in plan.before.links(one).libraries
+            one.module for one in statements_in(plan.touched) if "dash.register_page" in plan.before.uses(one).libraries
         }
         self.changed_pages = [
             name for name in self._pages if name in registering or Variable(name, "layout") in plan.touched

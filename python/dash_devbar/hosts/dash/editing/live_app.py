@@ -12,7 +12,7 @@ from dash.development import base_component
 
 from ....live.editor import Edit
 from ....live.planning.plan import Plan
-from ....live.planning.planner import Located
+from ....live.planning.planner import LocatedCallback
 from ....live.refusal import NeedsRestart
 from .callbacks import CallbackTable, located_callbacks
 from .layouts import Layouts
@@ -32,10 +32,10 @@ class LiveDashApp:
         """Returns the names of the page modules, in the order in which they were loaded."""
         return [name for name in list(sys.modules) if name in dash.page_registry] if self.pages_folder else []
 
-    def callbacks(self) -> list[Located]:
+    def callbacks(self) -> list[LocatedCallback]:
         return list(self.callbacks_by_id().values())
 
-    def callbacks_by_id(self) -> dict[str, Located]:
+    def callbacks_by_id(self) -> dict[str, LocatedCallback]:
         return located_callbacks(self.app)
 
     def touched_callbacks(self, plan: Plan) -> set[str]:

@@ -1,4 +1,4 @@
-"""Finds old code that a patch cannot reach: in other processes, and in classes that Python still lists."""
+"""Finds old code that a live edit cannot reach: in other processes, and in classes that Python still lists."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..refusal import NeedsRestart
 from .plan import Plan
 
 
-def require_no_survivors(plan: Plan) -> None:
+def require_no_stale_copies(plan: Plan) -> None:
     _require_no_workers(plan)
     _require_no_listed_classes(plan)
 
@@ -36,7 +36,7 @@ def _has_workers(package: str) -> bool:
 def _require_no_listed_classes(plan: Plan) -> None:
     """A class that is defined again stays among its base's subclasses, and the new one comes last."""
     program = plan.after
-    if any("__subclasses__" in program.links(piece).attributes for piece in (*program.statements, *program.bodies)):
+    if any("__subclasses__" in program.uses(piece).attributes for piece in (*program.statements, *program.bodies)):
         for statement in (*plan.rerun, *plan.comparison.removed):
             for node in ast.walk(statement.node):
                 if isinstance(node, ast.ClassDef):

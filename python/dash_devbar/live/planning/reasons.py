@@ -1,4 +1,4 @@
-"""The reasons for a restart, as the bar gives them."""
+"""Builds the reasons for a restart that the bar shows."""
 
 from __future__ import annotations
 
@@ -15,12 +15,12 @@ def place_of(program: Program, piece: Piece) -> str:
 
 def describe_effect(program: Program, piece: Piece, effect: Effect) -> str:
     subject = f"`{piece.name}` runs at import and" if isinstance(piece, Body) else place_of(program, piece)
-    return f"{subject} {effect.words}"
+    return f"{subject} {effect.description}"
 
 
 def describe_use(program: Program, changed: Node, user: Piece) -> str:
-    """Why a statement that has not changed must run again."""
-    for body in program.decorated_unknowably(user):
+    """Explains why a statement that has not changed must run again."""
+    for body in program.with_unknown_decorators(user):
         return f"`{body.name}` has a decorator that may keep its old code or results"
     if isinstance(changed, Body):
         return f"`{changed.name}` runs at import"
