@@ -5,7 +5,7 @@ test('lists what is logged or ends a thread or task, once each, and nothing that
   dash,
   bar,
 }) => {
-  await dash('e2e/apps/escaped_errors.py');
+  await dash('e2e/apps/escaped_errors.py', { needsReloader: true });
   await bar.expectListed('LookupError: at import ×1');
   await page.locator('#go').click();
   await bar.expectExplained({
