@@ -16,8 +16,8 @@ test('shows its status, pauses, resumes and reloads on demand', async ({ page, d
   await Promise.all([page.waitForResponse(/_devbar\/pause/), bar.button('Pause hot reload').click()]);
   save(server, saying('second'));
   await expect(status).toContainText('Hot reload paused');
-  // The server and the page look for changes at the same interval, so both have had three chances to follow the save.
-  for (let poll = 0; poll < 3; poll++) await page.waitForResponse(/_reload-hash/);
+  // A paused server and page do nothing that could be awaited, so this gives a save the time to be followed wrongly.
+  await page.waitForTimeout(1000);
   expect(await (await fetch(`${server.url}/_dash-layout`)).text()).toContain('first');
   await expect(page.locator('#text')).toHaveText('first');
   await bar.button('Resume hot reload').click();

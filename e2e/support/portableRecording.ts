@@ -10,9 +10,13 @@ const REPLACEMENTS: [RegExp, string][] = [
   [/(\.v[\w-]+m)\d{9,}/g, '$10'],
   [/([?&](?:m|t))=\d{9,}(\.\d+)?/g, '$1=0'],
   [/([?&]v)=[\da-f]{8}\b/g, '$1=0'],
+  // A chunk of the bar has two digests, from its own build and from Vite's.
+  [/\b\w+(-[\w-]{8}){2}\.js\b/g, 'dash-devbar.js'],
   [/-[\w-]{8}\.js\b(?=\?v=|","path":"[^"]*\.vite)/g, '.js'],
   [/(__react[A-Za-z]+\$|_reactListening)[a-z\d]+/g, '$1'],
   [/\?endId=[\w~-]+/g, ''],
+  // An example of a hydration mismatch draws a random number.
+  [/(?<= )0\.\d{12,}/g, '0.5'],
   [/ at 0x[\da-f]+/g, ' at 0x0'],
 ];
 
