@@ -15,11 +15,11 @@ export function fileOf(id: string): string | undefined {
 
 export function createAppModules(server: ViteDevServer) {
   const { root, base } = server.config;
-  /** By the path of each one's URL, and by its own path. */
+  /** The files, by both their URL path and their file path. */
   const files = new Map<string, string>();
 
   return {
-    /** Returns the path of its URL. */
+    /** Registers a file and returns the path of its URL. */
     add(file: string): string {
       const url = encodeURI(
         file.startsWith(`${root}/`) ? base + file.slice(root.length + 1) : `${base}@fs/${file.replace(/^\//, '')}`,
@@ -27,7 +27,7 @@ export function createAppModules(server: ViteDevServer) {
       files.set(url, file).set(file, file);
       return url;
     },
-    /** With `from`, of what the module imports by that name. */
+    /** Outlines a module or, with `from`, the module that it imports under that name. */
     async outline(module: string, from: string): Promise<FileOutline | null> {
       const importer = files.get(module);
       const resolved =

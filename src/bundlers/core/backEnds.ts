@@ -15,7 +15,9 @@ import type { Journal } from './journal';
 import { localPath } from './serverTrace';
 
 const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|\[::1\]|0\.0\.0\.0)$/;
-/** Whatever answers on that port must not get any other file sent to it. */
+/**
+ * Only a path of this form is read, so that whatever answers on the port cannot make the plugin send it another file.
+ */
 const TOKEN_FILE = /[\\/]dash-devbar[^\\/]*[\\/][^\\/.]+[\\/]dev-server-token$/;
 const RETRY_MS = 1000;
 
@@ -23,11 +25,11 @@ interface BackEnd {
   origin: string;
   /** The keys of `server.proxy` that lead to it. */
   contexts: string[];
-  /** `plain`: it answered, and has no endpoint. It is asked again when a page loads. */
+  /** `plain` means that the back end answered but has no endpoint. It is asked again when a page loads. */
   state: 'away' | 'plain' | 'followed';
   journal?: string;
   after: number;
-  /** Its newest event when it was first met. */
+  /** The number of the back end's newest event at the first contact. */
   since?: number;
 }
 
@@ -71,7 +73,7 @@ export function followBackEnds(proxy: Record<string, string | ProxyOptions>, jou
       const { tokenFile = '', journal: id, head } = (decode(ANSWERS['GET handover'], line) ?? {}) as Partial<Handover>;
       const path = localPath(tokenFile);
       if (!path || !TOKEN_FILE.test(path)) return undefined;
-      // Earlier errors belong to no page of this dev server's.
+      // Errors from before the first contact belong to no page of this dev server.
       if (id !== backEnd.journal) Object.assign(backEnd, { journal: id, after: 0, since: head });
       return readFileSync(path, 'utf8');
     }

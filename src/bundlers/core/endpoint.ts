@@ -19,7 +19,7 @@ type Next = (error?: unknown) => void;
 
 type GetRoutes = { [R in 'GET environment' | 'GET outline']?: (query: URLSearchParams) => Promise<AnswerOf<R>> };
 
-/** One that was only logged counts whatever the status. */
+/** An error that was only logged counts as a failure whatever the response's status is. */
 type Failure = { error: unknown; wasLogged?: boolean } | 'reported';
 
 export interface DevbarOptions {
@@ -59,7 +59,7 @@ export function requireKnownRules(ids: readonly string[]) {
   );
 }
 
-/** What the Vite plugin and the middleware share. */
+/** Creates the endpoint that the Vite plugin and the middleware share. */
 export function createEndpoint(
   { base = '/', token, allowedHosts = [], silence = [] }: EndpointOptions,
   deletedScripts = new Map(),
@@ -78,7 +78,7 @@ export function createEndpoint(
   function serve(request: Request, response: ServerResponse, target: string) {
     for (const name of response.getHeaderNames()) response.removeHeader(name); // such as the app's CORS headers
     for (const [name, value] of Object.entries(PRIVATE_HEADERS)) response.setHeader(name, value);
-    // It holds no data, and a link carries no token.
+    // The rules page needs no token, because it holds no data and a link cannot send one.
     if (target === `${prefix}static/rules.html`)
       return void response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).end(MANUAL);
     const refusal = gate.refuse(request);

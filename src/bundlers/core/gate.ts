@@ -12,14 +12,14 @@ const digest = (text: string) => createHash('sha256').update(text).digest();
 const nameOf = (host: string) => AUTHORITY.exec(host)?.[1] ?? '';
 const hostOf = ({ headers }: IncomingMessage) => String(headers.host ?? headers[':authority'] ?? '').toLowerCase();
 
-/** What the browser asked for, where a proxy has put its own name into Host. It only ever takes trust away. */
+/** Returns the hosts that the browser asked for when a proxy has replaced Host. They can only reduce trust. */
 function forwardedHosts({ headers }: IncomingMessage): string[] {
   const standard = [...String(headers.forwarded).matchAll(/(?:^|[;,])\s*host="?([^;,"]*)/gi)].map((match) => match[1]);
   const hosts = [...String(headers['x-forwarded-host'] ?? '').split(','), ...standard];
   return hosts.flatMap((host) => host?.trim().toLowerCase() || []);
 }
 
-/** Whether it plainly comes from this machine, and through no proxy. */
+/** Whether the request clearly comes from this machine, and not through a proxy. */
 export function isOwner(request: IncomingMessage): boolean {
   const isForwarded = Object.keys(request.headers).some((name) => FORWARDING_HEADER.test(name));
   const isNear = /^(::1|(::ffff:)?127\.[\d.]+)$/.test(request.socket.remoteAddress ?? '');

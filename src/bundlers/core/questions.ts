@@ -14,7 +14,7 @@ const OPEN_QUESTIONS = 20;
 
 type Outcome = [status: 200, body: unknown] | [status: 400 | 403, body: Refusal];
 
-/** Each serves a POST. */
+/** Returns the handlers of the POST routes for questions and answers. */
 export function questionRoutes(journal: Journal) {
   const questions = new Map<string | undefined, Map<string, Record<string, unknown> | null>>();
 

@@ -37,7 +37,7 @@ export interface Registration {
   client: string;
 }
 
-/** Undefined for a module without components. */
+/** Returns the code that registers a module's components, or undefined if it has none. */
 export function registrationFor(statements: readonly Node[], { id, url, client }: Registration): string | undefined {
   const names = statements.flatMap(namesIn);
   const isNameless = ({ type, declaration }: Node) =>

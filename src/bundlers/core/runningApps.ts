@@ -34,7 +34,7 @@ export function listWhileListening({ httpServer, config }: ViteDevServer, token:
       writeFileSync(file, JSON.stringify({ url, token, name: 'Vite', folder: config.root }));
       httpServer.once('close', () => rmSync(file, { force: true }));
     } catch {
-      // An agent will not find this server, which runs as well without.
+      // A coding agent will not find this server, but the server still works.
     }
   });
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
 const HEAD = /<head(\s[^>]*)?>(\s*<meta\s+charset[^>]*>)?/i;
-/** A head starts within this much of a page, or the page is left as it is. */
+/** The `<head>` must start within this many bytes, or the page is left unchanged. */
 const MAX_WAITING_BYTES = 4096;
 
 type Write = (chunk?: unknown, ...rest: unknown[]) => unknown;
@@ -18,8 +18,8 @@ function adoptHeaders(response: ServerResponse, given: unknown) {
 }
 
 /**
- * Adds `tags()` to the head of a page that a framework renders by itself, and so never shows to `transformIndexHtml`.
- * The page still streams. `tags` gives nothing for one that has them already.
+ * Adds `tags()` to the head of a page that a framework renders itself, and that `transformIndexHtml` therefore never
+ * sees. The page still streams. `tags` returns nothing for a page that already has them.
  */
 export function addToPage(request: IncomingMessage, response: ServerResponse, tags: () => string | undefined): void {
   if (request.method !== 'GET' || !request.headers.accept?.includes('text/html')) return;

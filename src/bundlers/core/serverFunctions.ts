@@ -39,7 +39,7 @@ function partToWatch(call: Node | null | undefined): Node | undefined {
   return call.arguments?.find(({ type }) => type === 'ObjectExpression');
 }
 
-/** Undefined for a module that declares none. */
+/** Wraps a module's server functions. Returns undefined if it declares none. */
 export function withWatchedFunctions(code: string, statements: readonly Node[]): string | undefined {
   const parts = statements
     .flatMap((statement) => (statement.declaration ?? statement).declarations ?? [])
@@ -49,7 +49,7 @@ export function withWatchedFunctions(code: string, statements: readonly Node[]):
   return parts.length ? parts.reduceRight(wrap, code) + HELPER : undefined;
 }
 
-/** Returns its undo. */
+/** Reports the errors of wrapped server functions. Returns an undo function. */
 export function watchServerFunctions(onError: (error: Error) => void): () => void {
   function rethrow(thrown: unknown): never {
     if (isError(thrown)) onError(thrown); // a redirect is thrown too

@@ -29,7 +29,7 @@ const SHAPES: Record<string, ContainerKind> = {
 /** The nodes that run while the function itself does. */
 const ownNodes = (root: FunctionNode) => [...descendants(root, (node) => !isFunction(node))];
 
-/** What stands first in a branch, as an `if`'s test does, always runs. */
+/** The first part of a branch, such as the test of an `if`, always runs. */
 function branchAround(node: Node, around: Node[]): Node | undefined {
   const isFirst = (branch: Node, part: Node) =>
     ['test', 'left', 'discriminant'].some((key) => Reflect.get(branch, key) === part);
@@ -153,7 +153,7 @@ function shapeReturned(root: FunctionNode): ContainerKind | undefined {
 export function outlineFunction(name: string, root: FunctionNode, codeOf: CodeOf): FunctionOutline {
   const [hooks, locals] = [hooksOf(root, codeOf), localsOf(root)];
   const setters = hooks.flatMap(({ hook, names }) => (/^use(State|Reducer)$/.test(hook) ? (names[1] ?? []) : []));
-  /** Directly, or through one of the component's own functions. */
+  /** Finds the setters that a name calls, directly or through one of the component's own functions. */
   const settersBehind = (used: string) => {
     const helper = locals.find((local) => local.name === used && local.fresh === 'function');
     return setters.filter((setter) => setter === used || helper?.reads.includes(setter));

@@ -9,7 +9,7 @@ const GIVES_EACH_ITEM = /^(map|flatMap|filter|forEach|find|findIndex|some|every)
 
 const isMember = (node: Node) => node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 
-/** Undefined where only running the code would tell. */
+/** Returns the key's name, or undefined if it is known only at run time. */
 function keyOf(key: Node, isComputed: boolean): string | undefined {
   if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value);
   return key.type === 'Identifier' && !isComputed ? key.name : undefined;

@@ -1,4 +1,4 @@
-/** Small questions to Babel's syntax tree. */
+/** Helpers for reading Babel's syntax tree. */
 import type { Function as FunctionNode, Node } from '@babel/types';
 
 export const lineOf = (node: Node) => node.loc?.start.line ?? 0;

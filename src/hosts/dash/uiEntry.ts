@@ -25,7 +25,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): Mount
   const server = askServer(endpoint);
   const callbacks = followCallbacks(link, endpoint);
   const readAssets = async () => (await import('./assets/assetReport')).readAssets(agent, link, server);
-  // Fetched now, while the server is there, but the bar does not wait for them.
+  // These modules are fetched now, while the server is up, but the bar does not wait for them.
   const context = { agent, config, link, callbacks, server, readAssets };
   const diagnosis = import('./diagnosis/rulesEntry').then(({ startDiagnosis }) => startDiagnosis(context));
   diagnosis.catch(() =>

@@ -12,7 +12,7 @@ import { hotUpdates, reporter, session } from './page';
 
 const FAILED_DOWNLOAD = /(Failed to fetch|error loading) dynamically imported module|Importing a module script failed/;
 
-/** Whether the error was thrown through a version of the module that this update has replaced. */
+/** Whether the error's stack passes through a version of the module that this update has replaced. */
 function isOfReplacedCode({ trace }: DiagnosticDraft, { acceptedPath, timestamp }: Update): boolean {
   return trace.frames.some(({ path = '' }) => {
     const url = URL.canParse(path) ? new URL(path) : undefined;

@@ -17,7 +17,7 @@ function listFailedScript({ src }: HTMLScriptElement) {
   const message = `${script} could not be loaded. It, or a file that it imports, is missing or was refused.`;
   const trace = { type: '', message, frames: [] };
   const row = reporter.add({ kind: 'resource', origin: 'browser', severity: 'error', trace, fatal: isBlank() });
-  // A build error that arrives later is the better account.
+  // A build error that arrives later explains the failure better.
   const stop = session.diagnostics.subscribe(() => {
     if (!hasBuildError()) return;
     stop();

@@ -55,7 +55,9 @@ function configFor({ endpoint }: DevbarProps): PageConfig | undefined {
   return undefined;
 }
 
-/** A `host` wins, panel by panel: a graph of the app's with runs of ours would make no sense. */
+/**
+ * The `host` takes precedence for each panel, since the app's own graph would not match the runs that the bar records.
+ */
 function combined(host: Host, own: Offer = {}): Offer {
   const { layout, editing, inspector, callbacks, runs, speed, elements, ...always } = own;
   const given = Object.entries(offerOf(host)).filter(([, part]) => part);
@@ -112,7 +114,7 @@ async function start(props: DevbarProps, plugin?: PluginParts) {
   await plugin?.mayMount;
   if (running !== started) return;
   const sources = createSources(plugin && agent.endpoint, agent.fetch);
-  // Fetched now, while the server is there.
+  // The rules are fetched now, while the server is up.
   const rules = import('./diagnosis/explain');
   const diagnosis = { explain: async (fault: DiagnosticDraft) => (await rules).explainFault(fault, sources) };
   started.own = { redBoxes, ...plugin?.offer(sources), environment: environmentOf(agent.endpoint, () => version) };

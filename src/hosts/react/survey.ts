@@ -1,4 +1,4 @@
-/** React knows neither pages nor controls, so both are read from the DOM. */
+/** Gives the check a React app's pages and controls. React knows neither, so both are read from the DOM. */
 import { type Control, isInReach, linkAddress, type Step, type Survey } from '../../model/survey';
 import { recentRenders } from './renderer/commits';
 
@@ -6,7 +6,7 @@ const CLEARABLE = /^(text|textarea|search|email|url|tel|number|date|month|week|t
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
-/** React takes a value for the user's only if it was set past its own watch on the property. */
+/** React treats a value as user input only if it was set without going through React's own property setter. */
 function enter(field: Field, value: string) {
   Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
   for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
@@ -57,7 +57,7 @@ function controls(): Control[] {
       namesakes.set(label, number);
       return { ...controlOf(element, `\`${label}\`${number > 1 ? ` (number ${number})` : ''}`), origin: element };
     });
-  // A tab or a button may take the others off the page for good.
+  // Tabs and buttons come last, since they may remove other controls from the page for good.
   const turnOf = ({ steps: [step] }: Control) => (step?.isPress ? 2 : step?.isTab ? 1 : 0);
   return found.sort((a, b) => turnOf(a) - turnOf(b));
 }

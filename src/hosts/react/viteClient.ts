@@ -22,7 +22,7 @@ function replaceViteOverlay() {
   remove();
 }
 
-/** React 18 would take the bar's element for part of a document that it is yet to hydrate. */
+/** Waits for hydration, since React 18 would treat the bar's element as part of the document that it hydrates. */
 function whenHydrated(): Promise<void> {
   return new Promise((resolve) => {
     if (!early()?.script.hasAttribute('data-server-rendered')) resolve();

@@ -22,7 +22,7 @@ interface Listeners {
   listFailure: FailureLister;
   /** How many saves the page has followed. */
   edits: Source<number>;
-  /** Why the page is being drawn, and so why its first calls are made. */
+  /** Returns why the page is being rendered, which is also the cause of its initial calls. */
   causeOfDrawing(): RunCause;
   followRender(report: (render: Rendering) => void): void;
   /** Runs before the renderer applies the result. */

@@ -13,13 +13,13 @@ export const LAYOUT_ROUTE = '_dash-layout';
 export const DEPENDENCIES_ROUTE = '_dash-dependencies';
 const START_ROUTES = [LAYOUT_ROUTE, DEPENDENCIES_ROUTE];
 
-/** Whoever wants to follow one request of a callback. */
+/** Receives the events of one callback request. */
 export interface RequestWatcher {
   onResponse(response: Response): void;
-  /** The parsed body, as the renderer reads it. */
+  /** Receives the parsed body when the renderer reads it. */
   onBody(body: unknown, text: string): void;
   onListed(entry: Diagnostic): void;
-  /** The answer was something else, such as a login page. */
+  /** Called when the response is not a callback result, for example a login page. */
   onNoResult(): void;
 }
 
@@ -27,7 +27,7 @@ export interface CallbackRequest {
   id: string;
   callback: string;
   body: string;
-  /** A background callback asks again and again whether its job is done. */
+  /** True for the repeated requests with which a background callback asks whether its job is done. */
   isPoll: boolean;
 }
 
@@ -52,7 +52,9 @@ function isResult(body: unknown): boolean {
 
 export interface DashRequests {
   intercept: Interceptor;
-  /** Lists an answer that made a call fail. Only the renderer knows that, as it may ask again with a new token. */
+  /**
+   * Lists a response that made a call fail. Only the renderer knows that it failed, as it may retry with a new token.
+   */
   refused(response: Response): void;
 }
 
@@ -68,7 +70,7 @@ export function tagDashRequests(
   const listers = new WeakMap<Response, () => void>();
   let sent = 0;
 
-  /** The renderer never ends a call whose answer it cannot read, and fails in words that name nothing. */
+  /** The renderer never finishes a call whose response it cannot parse, and its error message names no callback. */
   function followCallback(response: Response, list: (answer: Response) => void, watcher?: RequestWatcher) {
     const type = response.headers.get('Content-Type') ?? '';
     const looksRight = response.status === 204 || (response.status === 200 && type.includes('json'));
@@ -76,13 +78,13 @@ export function tagDashRequests(
     listers.set(response, () => list(copy ?? response));
     watcher?.onResponse(response);
     const readText = response.text.bind(response);
-    // After a 400 or 401 the renderer reads the body twice, and fails over that.
+    // After a 400 or 401 the renderer reads the body twice, and the second read would throw.
     response.text = () =>
       readText().catch((error) => {
         reporter.claimForGood(error);
         throw error;
       });
-    // Looking over the renderer's shoulder saves parsing the body twice.
+    // Wrapping the renderer's own `json()` call avoids parsing the body twice.
     response.json = async () => {
       const text = await readText().catch(() => '');
       const body = parseJson(text);

@@ -23,7 +23,7 @@ function importer<Module>({ href }: URL): () => Promise<Module> {
   };
 }
 
-/** The page carries a notice for when this script does not load. */
+/** Removes the notice that the page shows when this script does not load. */
 function removeUnreachableNotice() {
   const observer = new MutationObserver(() => {
     const notice = document.querySelector('dialog[data-devbar="unreachable"]');

@@ -1,4 +1,4 @@
-/** A browser reports a stylesheet as failed when only something that it imports has, such as a web font. */
+/** A browser reports a stylesheet as failed even when only one of its imports, such as a web font, has failed. */
 
 function rulesOf(sheet: CSSStyleSheet | null): CSSRule[] | undefined {
   try {
@@ -21,7 +21,7 @@ function changesThePage(sheet: CSSStyleSheet): boolean {
   return before !== without;
 }
 
-/** For a stylesheet that applies all the same: words for what it could not import. */
+/** Describes the failed import of a stylesheet that still applies. */
 export function failedImport({ sheet }: HTMLLinkElement): string | undefined {
   const rules = rulesOf(sheet);
   if (!sheet || rules?.length === 0 || (!rules && !changesThePage(sheet))) return undefined;

@@ -25,7 +25,7 @@ import type { RenderTimer } from './renderTimes';
 import { captureResources, type Resources } from './resources';
 import { listRunFailures } from './runFailures';
 
-/** The agent's hold on the renderer, which it hands to the UI once that is loaded. */
+/** The agent's connection to the Dash renderer. The UI receives it once the UI has loaded. */
 export interface DashLink {
   /** The start of the app's URLs. */
   prefix: string;
@@ -35,7 +35,7 @@ export interface DashLink {
   reload: Promise<HotReload>;
   /** Loads the code that follows saves. */
   follower(): Promise<EditFollower>;
-  /** The ids of the callbacks that a save has reached but has not run. */
+  /** The ids of the callbacks that a save has affected but has not run again. */
   outdated: Signal<readonly string[]>;
   passwords: PasswordFields;
   served: Served;
@@ -51,9 +51,9 @@ export interface EditFollower {
   /** Resolves to true if it has swapped a stylesheet. */
   follow(mustReload?: boolean): Promise<boolean>;
   runNow(callback: string): void;
-  /** It may take parts out of a result before the renderer applies it. */
+  /** Handles a result before the renderer applies it, and may remove parts of it. */
   mergeResult(result: RunResult, call: Call): void;
-  /** After a reload for an edit, it gives the layout to draw in place of the server's. */
+  /** After a reload caused by an edit, returns the layout to render instead of the server's. */
   restoreLayout(text: string): unknown;
 }
 
@@ -121,12 +121,12 @@ export function linkToDash(
     },
   });
 
-  /** A soft reload empties the renderer's state. What it did not fix will happen again. */
+  /** A soft reload empties the renderer's state. Errors that it did not fix will happen again. */
   let hadLayout = false;
   let fromScripts: Set<number> | undefined;
   function forgetOnReload(current: RendererState) {
     const hasLayout = layoutLoading(current) !== 'not asked';
-    // It loads no script again, though, so what happened while those loaded is still true.
+    // A soft reload does not load scripts again, so errors from loading them still apply.
     if (layoutLoading(current) === 'answered') {
       fromScripts ??= new Set(listedDiagnostics(session).flatMap(({ id, kind }) => (kind === 'uncaught' ? id : [])));
     }

@@ -1,6 +1,6 @@
 /**
- * `log.js` is the client of the server's log, and all else that the page needs soon but not at once.
- * The first script starts to fetch it, and the page does not wait for it.
+ * `log.js` holds the client of the server's log, and other code that the page needs soon but not immediately. The first
+ * script starts to fetch it, and the page does not wait for it.
  */
 import { startMaskingPatterns } from '../../../capture/lateMasking';
 import { captureServer } from '../../../capture/serverCapture';

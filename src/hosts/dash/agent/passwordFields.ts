@@ -8,7 +8,7 @@ const MAX_HEADER = 4000;
 export interface PasswordFields {
   watch(state: RendererState): void;
   has(id: string): boolean;
-  /** Their ids, for the server, which then masks their values too. */
+  /** Returns the ids of the password fields as a header, so that the server masks their values too. */
   header(): string | undefined;
 }
 

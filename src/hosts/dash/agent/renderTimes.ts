@@ -6,7 +6,7 @@ const LONGEST_MS = 10_000;
 
 /** The component boundaries call these. They do nothing unless a result is being drawn. */
 interface RenderMarks {
-  /** React is about to render this component, and so has finished the one before. */
+  /** Called when React is about to render this component, which means that it has finished the previous one. */
   onRender(type: string, id?: string): void;
   onCommit(): void;
 }
@@ -63,7 +63,7 @@ export function timeRenders(): RenderTimer {
     const nextFrame = (calm: number) =>
       requestAnimationFrame(() => {
         if (drawing !== own) return;
-        // plotly draws in steps, with frames between.
+        // plotly draws in several steps, with idle frames between them.
         const quiet = step(FRAME_MS) > FRAME_MS ? 0 : calm + 1;
         if (quiet > (graphs.length ? 5 : 1) || rendering.ms > LONGEST_MS) drawing = undefined;
         else nextFrame(quiet);

@@ -7,11 +7,11 @@ const MAX_RESOURCES = 2000;
 
 export type ResourceElement = HTMLScriptElement | HTMLLinkElement;
 
-/** The page's scripts and stylesheets. Loaders remove a script once it has run, so the DOM does not tell. */
+/** Tracks the page's scripts and stylesheets. The DOM is not enough, since loaders remove a script once it has run. */
 export interface Resources {
-  /** In the order in which the page loaded them, each with how that ended, if it has. */
+  /** The elements in load order, each with its outcome if it has finished loading. */
   elements: Map<ResourceElement, 'loaded' | 'failed' | 'crashed' | undefined>;
-  /** By URL. The browser's own buffer is soon filled by the app's requests. */
+  /** Timings by URL. They are copied here because the app's requests soon fill the browser's own buffer. */
   timings: Map<string, PerformanceResourceTiming>;
   changes: Source<unknown>;
 }
@@ -45,7 +45,7 @@ export function captureResources(agent: Agent, deferred: Promise<DeferredCode>):
     changes.changed();
   });
 
-  /** A script that throws gets its `load` event all the same, just after this one. */
+  /** A script that throws still gets its `load` event, just after this `error` event. */
   const onThrow = contained(session, ({ filename }: ErrorEvent) => {
     // The browser does not name a module as the current script.
     const isRunningModule = (one: HTMLScriptElement) =>
@@ -54,7 +54,7 @@ export function captureResources(agent: Agent, deferred: Promise<DeferredCode>):
     if (script?.matches(SELECTOR)) elements.set(script as HTMLScriptElement, 'crashed');
   });
 
-  /** Downloads end in any order; scripts run, and rules apply, in the document's. */
+  /** Downloads finish in any order, but scripts run and CSS rules apply in document order. */
   function putInDocumentOrder() {
     for (const element of document.querySelectorAll<ResourceElement>(SELECTOR)) {
       const outcome = elements.get(element);

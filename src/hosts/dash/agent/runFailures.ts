@@ -22,7 +22,9 @@ export function listRunFailures(
 ): FailureLister {
   const { session, reporter } = agent;
 
-  /** The error of the script that should have defined the function. That it cannot be called is no news. */
+  /**
+   * Finds the error of the script that should have defined the function. A second error for the call would add nothing.
+   */
   function failedDefinition({ clientside_function: script }: CallbackSpec): Diagnostic | undefined {
     const name = script?.namespace.startsWith('_dashprivate') && `"${script.function_name}"`;
     return name ? listedDiagnostics(session).find(({ facts }) => facts?.inlineScript?.includes(name)) : undefined;
@@ -35,7 +37,7 @@ export function listRunFailures(
     const isWiring = error instanceof ReferenceError && /^(A nonexistent|Multiple) object/.test(error.message);
     if (spec.clientside_function || isWiring) {
       reporter.claim(error);
-      // Dash Pages sets the page's title from its router's result, so this only follows the router's failure.
+      // Dash Pages sets the title from its router's result, so this failure is only a consequence of the router's.
       if (spec.output.startsWith('_pages_dummy.')) return;
       const facts = { emptyInputs: Object.keys(inputs).filter((prop) => inputs[prop] == null) };
       const entry =

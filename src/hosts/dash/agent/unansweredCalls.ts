@@ -28,7 +28,7 @@ export function listUnansweredCall(
     return (await answer.catch(() => undefined))?.type === 'opaqueredirect';
   }
 
-  // A websocket's error has only a message; the server's account of it is better.
+  // A websocket error has only a message, so the server's report of it is preferred.
   const trace = { ...thrown, frames: [] };
   const fault: DiagnosticDraft = { kind: 'callback', origin: 'server', severity: 'error', trace, callback: { id } };
   const list = (found: DiagnosticDraft) =>

@@ -70,7 +70,7 @@ function describeElement(element: ResourceElement, { elements, timings }: Resour
     kind: 'src' in element ? 'script' : isIcon ? 'icon' : 'stylesheet',
     status: element.hasAttribute('disabled') ? 'replaced' : status,
     explanation: status === 'crashed' ? CRASHED : undefined,
-    // Another origin hides these, as zero.
+    // For another origin, the browser reports these values as zero.
     httpStatus: timing?.responseStatus || undefined,
     bytes: timing?.decodedBodySize || undefined,
     ms: timing?.duration,
@@ -83,7 +83,7 @@ function wouldBeListed({ url, stamp }: Asset, setup: AssetSetup): boolean {
   return setup.hasAllFiles && /\.(m?js|css)$/.test(path) && (stamp !== undefined || !path.includes('/'));
 }
 
-/** A swap is a stylesheet that took another's place. Any other change has loaded the page anew. */
+/** Finds the latest asset change. A swap replaced a stylesheet in place; any other change reloaded the page. */
 function lastChangeOf(assets: Asset[], serverStart = Infinity): AssetReport['lastChange'] {
   const isSwap = ({ url }: Asset) =>
     assets.some((old) => old.status === 'replaced' && withoutQuery(old.url) === withoutQuery(url));
@@ -100,9 +100,9 @@ export async function readAssets(agent: Agent, link: DashLink, server: ServerQue
   const elements = [...link.resources.elements.keys()].filter((element) => URL.canParse(urlOf(element)));
   const assets = elements.map((element) => describeElement(element, link.resources, setup));
 
-  /** Dash's own answer for a missing file has status 200, so only its type gives it away. */
+  /** Dash answers a request for a missing file with status 200, so only the content type reveals it. */
   async function isIndexPage({ url, httpStatus = 200 }: Asset): Promise<boolean> {
-    // Asking again for what failed on the server would list that failure again.
+    // Repeating a request that failed on the server would list that failure again.
     if (httpStatus >= 400) return false;
     const answer = headAnswers.get(url) ?? (await agent.fetch(url, { method: 'HEAD' }).catch(() => undefined));
     if (answer) headAnswers.set(url, answer);

@@ -19,7 +19,7 @@ import type { CallbackList, DashCallback } from './callbackList';
 import { watchForResolvedErrors } from './resolvedErrors';
 import type { ServerQuestions } from './serverQuestions';
 
-/** The graph spells wildcards as Python does; the renderer's tables want them as on the wire. */
+/** The graph writes wildcards as Python does, but the renderer's tables use the JSON form. */
 function wireId(text: string): DashId {
   return parseId(
     text.replace(/"(?:[^"\\]|\\.)*"|\b(ALLSMALLER|ALL|MATCH)\b/g, (part, wildcard) =>
@@ -67,13 +67,13 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
     return { status: Object.keys(outputs).length ? 'done' : 'no-update', outputs };
   }
 
-  /** The run's callback, unless it answers with a ticket or a stream in place of a result. */
+  /** Returns the run's callback, unless it responds with a job id or a stream instead of a result. */
   const answering = ({ callback }: DetailedRun) =>
     callbacks.get().find(({ id, spec }) => id === callback && !spec.background && !spec.stream);
 
   const matches = (id: string) =>
     componentsOf(link.state.get(), wireId(id)).map(({ props }) => idText(props.id as DashId));
-  // One for the life of the page, as it remembers the components that it has seen.
+  // There is one labeller for the life of the page, because it remembers the components that it has seen.
   let labeller: Labeller | undefined;
 
   return {

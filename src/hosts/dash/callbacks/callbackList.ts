@@ -12,9 +12,9 @@ export interface DashCallback extends Callback {
   /** For a clientside callback: where the page keeps its function. An inline one is written in Python. */
   script?: { namespace: string; name: string; isInline: boolean };
   lacksFunction?: boolean;
-  /** Unless it was declared at import: the request, and the user's function that declared it. */
+  /** For a callback that was not declared at import: the request and the user's function that declared it. */
   declaredDuring?: LateDeclaration;
-  /** Differs when its code does. */
+  /** A hash that changes when the callback's code changes. */
   digest?: number;
   /** The number of the last save that changed its code; 0 if none has. */
   changedIn: number;
@@ -24,9 +24,9 @@ export interface DashCallback extends Callback {
 }
 
 export interface CallbackList extends Source<readonly DashCallback[]> {
-  /** Waits for the server's names, if they are on their way. */
+  /** Returns the callbacks, after waiting for the server's names if they are still loading. */
   current(): Promise<readonly DashCallback[]>;
-  /** Also waits, for a while, for a renderer that has not fetched its callbacks yet. */
+  /** Like `current`, but also waits for a limited time if the renderer has not fetched its callbacks yet. */
   first(): Promise<readonly DashCallback[]>;
 }
 

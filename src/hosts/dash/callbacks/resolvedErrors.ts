@@ -3,7 +3,7 @@ import type { DetailedRun } from '../../../model/callbacks';
 import { listedDiagnostics, type Session } from '../../../store/session';
 import { isSameData } from '../edits/merge';
 
-/** A press is the same call as the press before it. */
+/** Click counters are left out, so that two presses of a button count as the same call. */
 const withoutCounters = ({ inputs = {} }: DetailedRun) =>
   Object.entries(inputs).filter(([prop]) => !/\.n_(clicks|submit|blur)(_timestamp)?$/.test(prop));
 
@@ -14,7 +14,10 @@ const isSameCall = (a: DetailedRun, b: DetailedRun) =>
   (b.cause === 'save' || String(a.trigger) === String(b.trigger)) &&
   isSameData(withoutCounters(a), withoutCounters(b));
 
-/** The same call has succeeded since, as when a missing file has been added. A failure after that counts again. */
+/**
+ * Marks an error as resolved when the same call succeeds, as after a missing file was added. A later failure counts
+ * again.
+ */
 export function watchForResolvedErrors(session: Session): void {
   session.runs.subscribe(() => {
     const runs = session.state.runs.all;

@@ -10,18 +10,18 @@ import type { DashId, LayoutPath } from '../renderer/state';
 import type { DashCallback } from './callbackList';
 
 /**
- * A line of a callback: its decorator, its `def`, its `return`, one of its ends or `set_props` calls, a line by number,
- * or the one line that `spells` a text, and otherwise its `return`.
+ * Selects a line of a callback: its decorator, its `def`, its `return`, one of its dependencies or `set_props` calls, a
+ * line by number, or the only line that contains the text in `spells` (and otherwise its `return`).
  */
 export type CallbackPart =
   'declaration' | 'definition' | 'result' | EndName | { line: number; label?: string } | { spells: string };
 
-/** The first end of a callback that has all of these. */
+/** Selects the first dependency of a callback that matches all of these fields. */
 export interface EndName {
   id?: string;
   prop?: string;
   role?: string;
-  /** Among the ends of its role. */
+  /** The position among the dependencies with the same role. */
   index?: number;
 }
 
@@ -48,7 +48,7 @@ function lineOfEnd(callback: DashCallback, wanted: EndName, ends: CallbackDetail
     const index = refs.findIndex(({ id, prop }, index) =>
       Object.entries({ id, prop, role, index }).every(([key, value]) => (Reflect.get(wanted, key) ?? value) === value),
     );
-    // Ends that come from variables have no line of their own, and would shift the others.
+    // Dependencies that come from variables have no line of their own, and would shift the positions of the others.
     if (index >= 0) return lines.length === refs.length ? lines[index] : undefined;
   }
   return undefined;
@@ -79,7 +79,7 @@ export function askServer(endpoint: Endpoint | undefined) {
       (await ask('POST locate', { lineage, path })).answer ?? [],
     originOf: async (id: string) => (await ask('GET id-origin', { id })).answer ?? undefined,
 
-    /** The answer holds for as long as `callbacks`, which a reload replaces. */
+    /** The answer is cached for as long as `callbacks` lives. A reload replaces that object. */
     async isNeverBuilt(id: DashId, callbacks: object): Promise<boolean> {
       const answers = builtIds.get(callbacks) ?? new Map();
       builtIds.set(callbacks, answers);

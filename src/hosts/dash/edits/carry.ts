@@ -33,7 +33,7 @@ export function restoreScroll([left = 0, top = 0]: number[]): void {
   if (top || left) attempt();
 }
 
-/** Passwords stay out of the storage. So do figures and rows, which callbacks bring back, if there is too little room. */
+/** Saves the state without passwords. If space is short, it also drops figures and rows, which callbacks restore. */
 export function carry(served: Served, live: unknown, calls: CarriedCalls, drafts: Draft[]): void {
   const start = {
     address: location.href,
@@ -73,7 +73,7 @@ export function takeCarried(): Carried | undefined {
     before,
     live,
     results: new Map(entries),
-    // Another version of the bar may have written them, so only a record of this form is believed.
+    // Another version of the bar may have written the calls, so only a record of this shape is accepted.
     calls: asRecord(calls).pastCalls ? asRecord(calls) : {},
     drafts: Array.isArray(drafts) ? drafts : [],
     scroll: asList(scroll, asNumber),

@@ -45,7 +45,7 @@ export function followEdits({ agent, config, link, store, address }: OpenApp): E
   let following: Promise<unknown> = Promise.resolve();
 
   async function follow(mustReload = false): Promise<boolean> {
-    // A server that does not answer is restarting again, and will say when it is back.
+    // A server that does not answer is restarting again, and will send an event when it is back.
     const { answer: version } = await tryCall(agent.endpoint, 'GET edits', {
       process: known.process,
       after: known.version,
@@ -115,21 +115,21 @@ export function followEdits({ agent, config, link, store, address }: OpenApp): E
     });
   }
 
-  /** A redraw forgets who wrote each prop, but what the callbacks built is still on the page. */
+  /** A redraw forgets which callback wrote each prop. That is kept here, since their output is still on the page. */
   function keepingWriters(forget: () => void) {
     const writers = [...served.results.keys()].map((prop) => [prop, link.changes.get(prop)?.callback] as const);
     forget();
     for (const [prop, callback] of writers) if (callback) link.changes.note(prop, { callback });
   }
 
-  /** All else is found again if it is still so. */
+  /** Whether an error survives a save. All other errors are reported again if they still occur. */
   function staysTrue({ kind, callback }: DiagnosticDraft, specs: CallbackSpec[], changed: Changed): boolean {
     const spec = specs.find(({ output }) => output === callback?.id);
     const isAsBefore = !!spec && changed !== 'any' && !changed.has(spec.output);
     return kind === 'crash' || kind === 'wiring' || (kind === 'callback' && isAsBefore && !reruns.mayRun(spec));
   }
 
-  /** A crash is fixed once its red box has gone. One that remains is explained anew, for its lines. */
+  /** A crash is fixed once its red box has gone. A remaining crash is diagnosed again, to update its line numbers. */
   async function reviewCrashes(ids: number[]) {
     if (!ids.length) return;
     await untilState(store, (state) => !isBusy(state));

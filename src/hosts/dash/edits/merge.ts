@@ -23,14 +23,14 @@ export function isSameData(a: unknown, b: unknown): boolean {
   );
 }
 
-/** Tells the components that may stand for each other. */
+/** Returns a key that is equal for components that may be versions of each other. */
 export function identityOf(value: unknown): string | undefined {
   return isComponent(value) ? `${value.namespace}.${value.type}#${idOf(value) ?? ''}` : undefined;
 }
 
 const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
 
-/** For each new item, where it stood before. Unchanged ones are placed first, so that they keep their state. */
+/** Returns the earlier index of each new item. Unchanged items are matched first, so that they keep their state. */
 function align(before: unknown[], next: unknown[]): (number | undefined)[] {
   const places: (number | undefined)[] = [];
   const taken = new Set<number>();
@@ -49,8 +49,8 @@ function align(before: unknown[], next: unknown[]): (number | undefined)[] {
 }
 
 /**
- * Where the server's value is the same as before, the page's stays: the very object. Elsewhere the new one wins.
- * `results` has the props that callbacks have written, and loses those that the merge takes from them.
+ * Keeps the page's value (the same object) wherever the server's value has not changed, and takes the new value
+ * elsewhere. `results` holds the props that callbacks have written; the merge removes those that it overwrites.
  */
 export function merge(state: RendererState, results: Map<string, unknown>, { before, live, next }: Versions): unknown {
   if (isSameData(before, next)) return live;
@@ -71,7 +71,7 @@ export function merge(state: RendererState, results: Map<string, unknown>, { bef
     for (const name of Object.keys({ ...pair?.before.props, ...component.props })) {
       const [old, onPage, now] = [pair?.before.props[name], pair?.live.props[name], component.props[name]];
       const isHolder = holders.includes(name);
-      // At a fresh start, too, the callback's components would take the place of a new placeholder.
+      // After a fresh start, the callback's components would also replace a new placeholder.
       const isFilled = isHolder && results.has(start + name) && !isSameData(old, onPage);
       if (pair && (isFilled || isSameData(old, now))) continue;
       results.delete(start + name);

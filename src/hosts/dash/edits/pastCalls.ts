@@ -8,7 +8,7 @@ import { isActionProp, wouldDouble } from './repeatable';
 
 const MAX_TRIGGERS = 50;
 
-/** Plain data, so that it can be carried over a reload. */
+/** The call history of one callback. It is plain data, so that it can be carried over a reload. */
 export interface PastCalls {
   /** Loading the page, or opening an address, has called it. */
   ranOnLoad?: boolean;
@@ -16,10 +16,10 @@ export interface PastCalls {
   ranLater?: boolean;
   /** It has run where a fresh page would not have called it, as after a press, or after a callback that a press ran. */
   ranBeyondLoad?: boolean;
-  /** A second run would add its result to that of the last. */
+  /** True if a second run would add its result to the previous result. */
   doubles?: boolean;
   hasFailed?: boolean;
-  /** What has set it off, latest first. A pattern-matching callback has one entry for each instance. */
+  /** The props that have triggered it, latest first. A pattern-matching callback has one entry for each instance. */
   triggers?: string[][];
 }
 

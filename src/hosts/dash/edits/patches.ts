@@ -3,7 +3,7 @@ import type { PropsPatch } from '../renderer/rewiring';
 import type { DashComponent, LayoutPath } from '../renderer/state';
 import { identityOf } from './merge';
 
-/** The least that turns one component into the other, so that all else stays mounted. */
+/** Returns the smallest patches that turn one component into the other, so that everything else stays mounted. */
 export function patchesOfComponent(live: DashComponent, merged: DashComponent, path: LayoutPath): PropsPatch[] {
   const patches: PropsPatch[] = [];
   const props: PropsPatch['props'] = {};
@@ -16,7 +16,7 @@ export function patchesOfComponent(live: DashComponent, merged: DashComponent, p
   return Object.keys(props).length ? [{ path, props }, ...patches] : patches;
 }
 
-/** Undefined unless the same components stand in the same places. */
+/** Returns undefined unless both values have the same components in the same positions. */
 export function patchesWithin(live: unknown, merged: unknown, path: LayoutPath): PropsPatch[] | undefined {
   if (live === merged) return [];
   if (isComponent(live) && isComponent(merged)) {

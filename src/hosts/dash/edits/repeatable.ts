@@ -5,7 +5,7 @@ import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';
 import type { CallbackSpec, DashDependency, RendererState } from '../renderer/state';
 
-/** Props that report something done, not something chosen: a press, an upload, an edited cell. */
+/** Props that report an action rather than a choice, such as a click, an upload or an edited cell. */
 const ACTION_PROP =
   /(^|_)n_(clicks|submit|blur|events)|^contents$|(?<!^modified_)timestamp$|^(cell(ValueChanged|RendererData)|event|lastItem)$/;
 const APPENDING = ['extendData', 'prependData', 'rowTransaction', 'sendNotifications'];
@@ -15,7 +15,7 @@ export function isActionProp(state: RendererState, { id, property }: DashDepende
   return property !== 'disabled' && componentsOf(state, id).some(({ type }) => type === 'Upload');
 }
 
-/** One of its Inputs reports an action that has happened. */
+/** Whether one of the callback's Inputs reports an action that has happened. */
 export function awaitsUser(state: RendererState, spec: CallbackSpec): boolean {
   const isSet = (value: unknown) => !!value && value !== -1;
   return spec.inputs.some(
@@ -24,7 +24,7 @@ export function awaitsUser(state: RendererState, spec: CallbackSpec): boolean {
   );
 }
 
-/** A second run would add its result to that of this one, or start a second download. */
+/** Whether a second run would add its result to this run's result, or start a second download. */
 export function wouldDouble(state: RendererState, spec: CallbackSpec, run: DetailedRun): boolean {
   const doubles = (output: DashDependency) => {
     const { prop } = propRef(output);
@@ -39,7 +39,9 @@ export interface RepeatFacts {
   awaitsUser: boolean;
   doubles?: boolean;
   sideEffects: SideEffects;
-  /** A fresh page calls it, and nothing that it reads comes from a call that a fresh page does not make. */
+  /**
+   * True if a fresh page calls the callback, and none of its values come from a call that a fresh page does not make.
+   */
   isCalledByFreshPage: boolean;
   ranLater?: boolean;
 }

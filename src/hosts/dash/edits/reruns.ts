@@ -22,12 +22,12 @@ export type Changed = ReadonlySet<string> | 'any';
 export interface CarriedCalls {
   pastCalls?: Record<string, PastCalls>;
   sideEffects?: Record<string, SideEffects>;
-  /** The ids of those that must run again although a new page would not call them. */
+  /** The ids of the callbacks that must run again although a new page would not call them. */
   due?: string[];
   outdated?: string[];
 }
 
-/** Each `id.prop` on the page that they stand for. */
+/** Returns each `id.prop` on the page that the dependencies match. */
 function propsOf(state: RendererState, ends: DashDependency[]): string[] {
   return ends.flatMap((end) => componentsOf(state, end.id).map((one) => `${idOf(one)}.${propRef(end).prop}`));
 }
@@ -39,7 +39,7 @@ function valuesAround(state: RendererState, spec: CallbackSpec): unknown[] {
   );
 }
 
-/** A change deep inside a container is none of the container's. */
+/** A change deep inside a container does not count as a change of the container. */
 function differ(old: unknown[], now: unknown[]): boolean {
   return old.length !== now.length || old.some((value, index) => !patchesWithin(value, now[index], []));
 }
@@ -54,7 +54,7 @@ export function createReruns(session: Session, link: DashLink, store: RendererSt
   const supervisor = superviseCalls(store, mayRun, ({ output }) => markOutdated([output]));
   const noteRuns = () => notePastCalls(pastCalls, session.state.runs.all, store.getState());
 
-  /** `set_props` and a Store's `modified_timestamp` hand a value on outside the chain of runs. */
+  /** `set_props` and a Store's `modified_timestamp` pass a value on outside the chain of runs. */
   function readsValueFromBeyondLoad(state: RendererState, spec: CallbackSpec): boolean {
     return propsOf(state, spec.inputs).some((prop) => {
       const change = link.changes.get(prop.replace(/\.modified_timestamp$/, '.data'));
@@ -80,7 +80,7 @@ export function createReruns(session: Session, link: DashLink, store: RendererSt
     });
   }
 
-  /** Whether what the page shows came from it, or would at a fresh start. */
+  /** Whether the page shows this callback's output, or would show it after a fresh start. */
   function isShowing(state: RendererState, spec: CallbackSpec): boolean {
     const outputs = propsOf(state, outputsOf(spec));
     if (!spec.no_output && !outputs.length) return false;
@@ -133,7 +133,7 @@ export function createReruns(session: Session, link: DashLink, store: RendererSt
       supervisor.claimEchoes('save');
     },
 
-    /** Only this callback is asked for. Those that its result sets off are held as after a save. */
+    /** Requests only this callback. The callbacks that its result triggers are held back, as they are after a save. */
     runNow(callback: string): void {
       noteRuns();
       supervisor.claimEchoes('replay');
@@ -164,7 +164,7 @@ export function createReruns(session: Session, link: DashLink, store: RendererSt
       markOutdated(carried.outdated ?? []);
     },
 
-    /** The renderer drops a first call if no result has set its Inputs, as one that is as before does not. */
+    /** The renderer drops an initial call if no result has set its Inputs, and an unchanged result sets none. */
     ofFirstReaders(props: string[]): void {
       const state = store.getState();
       const hasRun = new Set(session.state.runs.all.map(({ callback }) => callback));
@@ -177,7 +177,10 @@ export function createReruns(session: Session, link: DashLink, store: RendererSt
       requestCalls(store, triggers, 'save');
     },
 
-    /** Runs what reads or writes something that `change` has changed, brought or removed. `source` has sent that. */
+    /**
+     * Runs the callbacks that read or write a prop that `change` has changed, added or removed. `source` is the
+     * callback that sent the change.
+     */
     after(change: () => void, source?: string): void {
       const specs = specsOf(store.getState()) ?? [];
       const before = new Map(specs.map((spec) => [spec, valuesAround(store.getState(), spec)]));

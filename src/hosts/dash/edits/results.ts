@@ -1,4 +1,4 @@
-/** What becomes of callbacks' results when the code behind them changes. */
+/** Decides what happens to the results of callbacks when their code changes. */
 import { asRecord, parseJson } from '../../../utils/json';
 import type { DashLink } from '../agent/link';
 import type { Call } from '../renderer/callQueues';
@@ -10,7 +10,7 @@ import { isSameData, merge } from './merge';
 import { patchesOfComponent } from './patches';
 import type { Reruns } from './reruns';
 
-/** A result that is as before changes nothing, so a zoom or a choice stays. One with components is merged. */
+/** An unchanged result is not applied, so a zoom or a selection stays. A result with components is merged. */
 export function mergeResult({ served }: DashLink, store: RendererStore, reruns: Reruns, result: RunResult, call: Call) {
   const state = store.getState();
   const patches: PropsPatch[] = [];
@@ -36,7 +36,7 @@ export function mergeResult({ served }: DashLink, store: RendererStore, reruns: 
   if (takenOut.length) reruns.ofFirstReaders(takenOut);
 }
 
-/** What a callback wrote goes with it, back to the value in the layout. */
+/** When a callback is removed, the props that it wrote return to their values in the layout. */
 export function patchesForGoneCallbacks(
   link: DashLink,
   state: RendererState,

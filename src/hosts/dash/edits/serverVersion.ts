@@ -10,9 +10,9 @@ import type { Changed } from './reruns';
 
 export interface NewCode {
   changed: Changed;
-  /** Missing where the server fails to give it. */
+  /** Missing if the server fails to return the callbacks. */
   specs?: CallbackSpec[];
-  /** Only where it may have changed. */
+  /** Present only if the page may have changed. */
   page?: { layout?: string; shell?: string; validationLayout: unknown };
 }
 
@@ -39,7 +39,8 @@ export async function fetchNewCode(asker: Asker, state: RendererState, version: 
 
   const changed = version.callbacks ? new Set(version.callbacks) : 'any';
   const hasLayout = changed === 'any' || version.hasLayout === true;
-  // First and alone: Dash before 4.5 finishes its set-up during the first request, and fails those beside it.
+  // This request goes first and alone: Dash before 4.5 finishes its setup in the first request, and fails concurrent
+  // ones.
   const html = hasLayout ? await read(address, 'text/html') : undefined;
   const [specs, layout] = await Promise.all([
     read(`${prefix}_dash-dependencies`, 'application/json').then(parseJson),
@@ -52,7 +53,7 @@ export async function fetchNewCode(asker: Asker, state: RendererState, version: 
   return { changed, specs: Array.isArray(specs) ? specs : undefined, page };
 }
 
-/** A callback that the answer leaves out may do anything. */
+/** A callback that the answer leaves out is assumed to have side effects. */
 export async function askForSideEffects(agent: Agent, callbacks: string[]): Promise<Record<string, SideEffects>> {
   return (await tryCall(agent.endpoint, 'POST side-effects', { callbacks })).answer ?? {};
 }

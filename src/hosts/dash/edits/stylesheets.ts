@@ -14,7 +14,7 @@ function disable(links: HTMLLinkElement[]) {
   for (const link of links) link.setAttribute('disabled', 'disabled');
 }
 
-/** Takes two lists of the server's. Returns whether they differ. */
+/** Compares two of the server's lists of stylesheets and applies the changes. Returns whether the lists differ. */
 export function swapStylesheets(before: Stylesheet[] | undefined, now: Stylesheet[]): boolean {
   const [old, current] = [byUrl(before), byUrl(now)];
   const changed = [...new Set([...old.keys(), ...current.keys()])].filter(

@@ -3,7 +3,7 @@ import { componentsById, implementationOf } from '../renderer/layoutTree';
 import { settingsOf } from '../renderer/queries';
 import type { CallbackSpec, RendererState } from '../renderer/state';
 
-/** Whether the renderer, which checks the callbacks against the layout only when it starts, may find fault. */
+/** Whether a callback names something that the layout lacks. The renderer checks this only when it starts. */
 export function namesWhatIsAbsent(state: RendererState, specs: CallbackSpec[]): boolean {
   const { byId } = componentsById(state);
   return specs.some((spec) =>

@@ -17,7 +17,7 @@ import { PROP_TYPES_SECRET } from '../renderer/propCheck';
 import type { DashComponent, DashId } from '../renderer/state';
 import { pathOfNode } from './layoutNodes';
 
-/** The check that the renderer would make next, and that would turn the component into a red box. */
+/** Runs the renderer's prop check in advance, since a failure there would turn the component into a red box. */
 export function requireValid(link: DashLink, component: DashComponent, prop: string, value: unknown) {
   // The renderer checks a prop that may hold components only after it has turned them into elements.
   if (componentProps(link.state.get(), component).includes(prop)) return;
@@ -53,7 +53,7 @@ function describeOutcome(id: DashId | undefined, prop: string, callbacks: readon
   return 'Changed in this page only. No callback has it as an Input, so the server has not heard of it.';
 }
 
-/** Changes a prop as the component itself would, and says who heard of it. */
+/** Changes a prop as the component itself would, and reports what reacted to the change. */
 export function editProp(
   link: DashLink,
   callbacks: readonly DashCallback[],

@@ -6,11 +6,11 @@ type Kind = Pick<DashComponent, 'namespace' | 'type'>;
 
 export interface AppShape {
   kinds: (Kind & { docs?: PropDocs })[];
-  /** Those that have an id. */
+  /** The components that have an id. */
   components: DashComponent[];
-  /** Named by callbacks, but not on the page now. */
+  /** Ids that callbacks name but that are not on the page now. */
   otherIds: string[];
-  /** Of `dash_clientside`, as the app's scripts have defined them. */
+  /** The namespaces that the app's scripts have defined in `dash_clientside`. */
   namespaces: string[];
 }
 
@@ -88,7 +88,7 @@ function interfaceLines({ namespace, type, docs }: AppShape['kinds'][number]): s
   ];
 }
 
-/** Callbacks add more components of a family, so a key that varies, or holds a number, takes any such value. */
+/** Callbacks may add components with similar ids, so a key that varies or holds a number accepts any such value. */
 function dictIdSignatures(components: DashComponent[]): string[] {
   const withDictIds = components.flatMap((component) =>
     isRecord(component.props.id) ? { component, id: component.props.id } : [],

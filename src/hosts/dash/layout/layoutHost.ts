@@ -35,7 +35,7 @@ export function layoutHost(link: DashLink, callbacks: CallbackList, server: Serv
     placeOf: async (node) => (await server.locate(lineageOf(node).steps))[0],
     lastChange(node, prop) {
       const change = link.changes.get(`${node.id ?? node.key}.${prop}`);
-      // What changed before a callback built the component anew was a change to its predecessor.
+      // A change made before a callback rebuilt the component belongs to the earlier component.
       if (change && change.order > (lineageOf(node).supplier?.order ?? 0)) {
         return {
           by: change.callback ? nameOf(change.callback) : CHANGERS[change.how ?? 'component'],

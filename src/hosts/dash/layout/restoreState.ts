@@ -15,7 +15,7 @@ import { PAGE_CONTAINER } from './savedState';
 
 const isRouter = (spec: CallbackSpec) => outputsOf(spec).some(({ id }) => id === PAGE_CONTAINER);
 
-/** Whether a page that has just loaded calls it, with nothing before it that waits for the user. */
+/** Whether a freshly loaded page calls the callback, with no earlier callback that waits for the user. */
 function runsOnFreshPage(spec: CallbackSpec, state: RendererState, seen = new Set<CallbackSpec>()): boolean {
   if (seen.has(spec) || isRouter(spec)) return true;
   seen.add(spec);

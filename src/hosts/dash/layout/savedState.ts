@@ -35,7 +35,7 @@ function copier(stateNow: () => RendererState, keeps: PropFilter) {
   return copy;
 }
 
-/** A component with an id is compared under that id, so to its container it is only that id. */
+/** A component with an id is compared separately, so its container compares only that id. */
 function countsInContainer(component: DashComponent, prop: string): boolean {
   if (idOf(component) !== undefined) return prop === 'id';
   return isState(component, prop) && (component.props[prop] ?? null) !== null;

@@ -1,4 +1,4 @@
-/** Where a page leaves its state for the one that replaces it. The number is the version of its form. */
+/** The storage key under which a page leaves its state for the next page. The number is the format's version. */
 export const CARRIED_STATE = 'dash-devbar:carried:1';
 
 export function hasCarriedState(): boolean {

@@ -16,7 +16,7 @@ const POLL_ROUTE = '_reload-hash';
 export interface HotReload {
   /** When the page last took over a changed asset. */
   assetsChangedAt: Source<number | undefined>;
-  /** The server's last word that it was about to restart, unless a save has been applied in place since. */
+  /** The server's latest announcement of a restart, unless a save has been applied in place since. */
   lastUpdating(): Restart | undefined;
   causeOfDrawing(): RunCause;
   /** Draws the page afresh, without its state. */
@@ -56,7 +56,7 @@ export function followHotReload(
     );
   }
 
-  /** The renderer drops the page's state when the server's hash changes, so it never sees a new one. */
+  /** The renderer drops the page's state when the server's hash changes, so new hashes are hidden from it. */
   function masked(answer: unknown) {
     if (!keepsState()) return answer;
     const { reloadHash, hard, files } = asRecord(answer);
@@ -67,7 +67,7 @@ export function followHotReload(
     return { ...asRecord(answer), reloadHash: shownHash };
   }
 
-  /** The answer goes to the renderer as if it had asked, since only the first reader learns what changed. */
+  /** The answer is passed to the renderer, because the server reports each change only to the first request. */
   async function pollNow(): Promise<boolean> {
     const before = knownHash();
     const response = await fetch(prefix + POLL_ROUTE).catch(() => undefined);
@@ -77,7 +77,7 @@ export function followHotReload(
   }
 
   function catchUp() {
-    // Where the server holds saves, one that comes all the same has been asked for.
+    // If the server holds saves during a pause, a save that still arrives was requested by the user.
     missedRestart = isPaused.get() && !config.edits?.isInPlace;
     if (missedRestart || !settingsOf(store?.getState() ?? {}).hasHotReload) return;
     if (keepsState()) return followInPlace();
@@ -123,10 +123,10 @@ export function followHotReload(
     intercept(route, url, init, send) {
       if (route !== POLL_ROUTE) return undefined;
       if (isPaused.get()) return new Promise(() => {});
-      // The renderer takes a dead server quietly, but gives up with an alert after a few 500s.
+      // The renderer ignores an unreachable server, but gives up with an alert after a few 500 responses.
       return send(url, init).then(async (response) => {
         if (!response.ok) throw new TypeError('Server not ready');
-        // Nor does it handle an answer that a restart cuts short.
+        // The renderer does not handle a response that a restart cuts short, so the body is read here first.
         await response.clone().arrayBuffer();
         const read = response.json.bind(response);
         response.json = () => read().then(masked);

@@ -6,7 +6,10 @@ import type { Store } from '../../../store/store';
 
 const RENEW_MS = 20_000;
 
-/** Every page that knows of the pause renews it, so it ends with the last of them. Without an endpoint it is this page's alone. */
+/**
+ * Every page that knows of the pause renews it, so it ends when the last one closes. Without an endpoint, the pause
+ * applies only to this page.
+ */
 export function sharePause(
   endpoint: Endpoint | undefined,
   { isPaused, dispatch }: Store,

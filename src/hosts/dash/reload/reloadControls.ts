@@ -10,7 +10,7 @@ import type { DashLink } from '../agent/link';
 import { settingsOf } from '../renderer/queries';
 import { sharePause } from './pause';
 
-/** `restarting` is the server's earlier word that it was about to restart. */
+/** `restarting` is the server's earlier announcement of this restart. */
 function describeStart({ time, updated, began }: Restart, restarting?: Restart): Partial<DetailedReloadStatus> {
   const seconds = Math.max((time - (began ?? time)) / 1000, 0.1).toFixed(1);
   if (updated) return { updatedAt: time, tookMs: undefined, note: `Updated ${updated} in ${seconds} s` };
@@ -39,7 +39,7 @@ export function reloadControls(agent: Agent, config: PageConfig, link: DashLink)
     if (!restart || !['started', 'updating', 'failed'].includes(restart.state)) return;
     server = restart;
     if (restart.state === 'updating') {
-      // Under uvicorn the new process says it once more, and knows no reason.
+      // Under uvicorn the new process announces the restart again, but without the reason.
       restarting = restarting?.because && !restart.because ? restarting : restart;
       return publish({ note: restarting.because && `Restarting, because ${restarting.because}` });
     }

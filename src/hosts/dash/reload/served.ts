@@ -1,13 +1,13 @@
 const MAX_RESULTS = 2000;
 
-/** What the server sent, as text: the renderer and its components change their own copy. */
+/** What the server sent. It is kept as text because the renderer and its components change their own copy. */
 export interface Served {
   layout?: string;
   /** The whole answer that last set each `id.prop`. */
   results: Map<string, string>;
 }
 
-/** `text` is missing where the result was no plain answer of the server's. */
+/** `text` is missing if the result did not come from an ordinary server response. */
 export function noteResult(served: Served, outputs: string[], text?: string): void {
   for (const output of outputs) {
     served.results.delete(output);

@@ -1,4 +1,4 @@
-/** Has the renderer call callbacks although none of their Inputs has changed. */
+/** Makes the renderer call callbacks although none of their Inputs has changed. */
 
 import { formatProp, type RunCause } from '../../../model/callbacks';
 import { asRecord } from '../../../utils/json';
@@ -19,7 +19,7 @@ import {
 const ADD = 'Callbacks.AddRequested';
 const SUPERVISED: (RunCause | undefined)[] = ['save', 'replay'];
 const ECHO_MS = 2000;
-/** A timer's tick and a socket's message are never an answer to a save. */
+/** A timer's tick and a socket's message are never caused by a save. */
 const FROM_OUTSIDE = /\.(n_intervals|message)$/;
 
 /** The calls for which the user has pressed Run now, by their `changedPropIds`. */
@@ -49,7 +49,9 @@ function actionsOfSetProps(state: RendererState, target: unknown, props: object)
   return actions;
 }
 
-/** One call for each instance of the callback. The renderer builds them, as only it knows every kind of pattern. */
+/**
+ * Returns one call for each instance of the callback. The renderer builds them, as only it knows every kind of pattern.
+ */
 function callsOf(state: RendererState, output: string): QueuedCallback[] {
   const callback = state.graphs?.callbacks?.find((known) => known.output === output);
   if (!callback) return [];
@@ -66,7 +68,7 @@ function callsOf(state: RendererState, output: string): QueuedCallback[] {
     }
   }
   if (calls.size || hasInstances) return [...calls.values()];
-  // It has no Input, or only patterns that match nothing.
+  // The callback has no Input, or only patterns that match nothing.
   const resolve = (ends: DashDependency[]) => (paths: RendererState['paths']) =>
     ends.map(({ id, property }) =>
       pathsOf({ paths }, id).map((path) => ({
@@ -84,8 +86,8 @@ function callsOf(state: RendererState, output: string): QueuedCallback[] {
 }
 
 /**
- * `triggers` has, for each callback, what has set it off before. Each instance is told the latest that concerns it.
- * Run now leaves out the instances of a pattern that nothing has set off.
+ * `triggers` holds the earlier triggers of each callback, and each instance gets the latest one that concerns it. Run
+ * now skips the instances of a pattern that have never been triggered.
  */
 export function requestCalls(store: RendererStore, triggers: Map<string, string[][]>, cause: RunCause): void {
   const state = store.getState();
@@ -112,8 +114,8 @@ function onUserInput(listener: () => void): void {
 }
 
 /**
- * Drops the calls that follow from the bar's own and that `mayRun` refuses. The renderer waits a tick before it starts any.
- * `onHeld` is told those whose Inputs have changed.
+ * Drops the calls that follow from the bar's own calls and that `mayRun` refuses. This works because the renderer waits
+ * a tick before it starts a call. `onHeld` receives the dropped calls whose Inputs have changed.
  */
 export function superviseCalls(
   store: RendererStore,
@@ -153,11 +155,14 @@ export function superviseCalls(
   });
 
   return {
-    /** A component may answer a new prop with a change of its own, as a Store does. Those count as the bar's until the user acts. */
+    /**
+     * A component such as a Store may react to a new prop with its own change. The bar counts as the cause until the
+     * user acts.
+     */
     claimEchoes(cause: RunCause) {
       echoes = { cause, until: Date.now() + ECHO_MS, isOfNewPage: false };
     },
-    /** The calls of the next drawing count as a save's. */
+    /** Attributes the initial calls of the next render to a save. */
     claimFirstCalls() {
       claimsFirstCalls = true;
       echoes = { cause: 'save', until: Date.now() + ECHO_MS, isOfNewPage: true };

@@ -2,7 +2,7 @@ import type { RunCause } from '../../../model/callbacks';
 import { valueAtPath } from './layoutTree';
 import type { CallbackSpec, DashDependency, QueuedCallback, RendererState, RunResult } from './state';
 
-/** A made-up callback that stands first among the predecessors of the calls that the bar causes. */
+/** A dummy callback that is the first predecessor of every call that the bar causes. */
 export interface CauseMarker extends CallbackSpec {
   cause?: RunCause;
 }
@@ -22,7 +22,7 @@ export interface Call {
   cause?: RunCause;
   /** Empty on a first call. */
   trigger: string[];
-  /** Once a clientside function has ended: how long it took. */
+  /** Returns how long a clientside function took, once it has finished. */
   takeScriptTime(): number | undefined;
   /** Its Inputs and State, as they are now. */
   read(state: RendererState): { end: DashDependency; value: unknown }[];
@@ -31,7 +31,7 @@ export interface Call {
 interface Listeners {
   /** `waiting` has the instances that had a call in the queue already. */
   onRequested(calls: Call[], waiting: Set<string>): void;
-  /** The result is there at once if the call failed before it was sent. */
+  /** The result is a plain value, not a promise, if the call failed before it was sent. */
   onStarted(call: Call, result: Promise<RunResult> | RunResult, state: RendererState): void;
 }
 

@@ -17,14 +17,14 @@ function propOf(message: string): string | undefined {
     : undefined;
 }
 
-/** A comma after `x = html.P()` makes a tuple of it, so that line may be the one to mend. */
+/** A comma after `x = html.P()` makes it a tuple, so that line may be the one to fix. */
 function loneNestedChild(children: unknown): LayoutPath | undefined {
   const isLone = (child: unknown) => Array.isArray(child) && child.length === 1 && isComponent(child[0]);
   const index = Array.isArray(children) ? children.findIndex(isLone) : -1;
   return index < 0 ? undefined : ['props', 'children', index, 0];
 }
 
-/** Also names the callback that supplied the props. */
+/** Collects the facts about a crash, including the callback that supplied the props. */
 export function crashFacts(
   state: RendererState,
   path: LayoutPath,

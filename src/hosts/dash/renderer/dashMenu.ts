@@ -5,7 +5,7 @@ import { isRecord, parseJson } from '../../../utils/json';
 import { createSignal } from '../../../utils/signal';
 import { replaceElements } from './elementSwaps';
 
-// Clipped and not removed, since Selenium reads no text from what is not displayed.
+// The count is clipped instead of hidden, since Selenium reads no text from an element that is not displayed.
 const COUNT_STAYS_READABLE = '.test-devtools-error-count{visibility:visible}';
 const BESIDE_OUR_BUTTON = '.dash-debug-menu__outer{margin-right:112px}';
 const STYLES = {

@@ -2,7 +2,7 @@ import type * as ReactTypes from 'react';
 
 type Create = (type: unknown, ...propsAndChildren: unknown[]) => ReactTypes.ReactElement;
 
-/** Gives another element in place of the one asked for, or undefined to leave it. */
+/** Returns an element to use instead of the requested one, or undefined to keep it. */
 type Swap = (type: object, props: object, create: Create, children: unknown[]) => ReactTypes.ReactElement | undefined;
 
 /** The renderer's own components are private and their names minified, so each is known by the shape of its props. */

@@ -40,7 +40,7 @@ export async function holdCalls(
     if (!written) return true;
     if (predecessors?.length) return predecessors.includes(RESTORE);
     const triggers = Object.keys(changedPropIds).map(splitProp);
-    // A counter that has moved tells of a press or of a timer, which must work during a restore too.
+    // A changed counter means a click or a timer tick, and those must work during a restore too.
     const hasMoved = ({ id, property }: DashDependency) =>
       COUNTER.test(property) && (propsOf(id)?.[property] ?? 0) !== (valueAt(written?.get(idText(id)), [property]) ?? 0);
     return triggers.some(({ id }) => written?.has(idText(id))) && !triggers.some(hasMoved);

@@ -2,7 +2,7 @@ import type { PropRef } from '../../../model/callbacks';
 import { isRecord, parseJson } from '../../../utils/json';
 import type { CallbackSpec, DashDependency, DashId } from './state';
 
-/** The wildcard's name, whether it is spelt as on the wire or as in the renderer's store. */
+/** Returns the wildcard's name, from either its JSON form or its form in the renderer's store. */
 export function wildcardOf(value: unknown): string | undefined {
   if (Array.isArray(value)) return String(value[0]);
   return isRecord(value) ? String(value.wild) : undefined;
@@ -40,7 +40,7 @@ export function outputsOf({ output, no_output }: Pick<CallbackSpec, 'output' | '
   return (output.startsWith('..') ? output.slice(2, -2).split('...') : [output]).map(splitProp);
 }
 
-/** Whether one component could match both. */
+/** Whether one component could match both ids. */
 export function idsOverlap(first: DashId, second: DashId): boolean {
   const [a, b] = [parseId(first), parseId(second)];
   if (typeof a === 'string' || typeof b === 'string') return a === b;

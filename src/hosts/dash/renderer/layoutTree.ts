@@ -27,10 +27,10 @@ export function idOf({ props: { id } }: DashComponent): string | undefined {
   return id === undefined || id === null ? undefined : idText(id as DashId);
 }
 
-/** `path` is only valid during the call. `before` is what stood in the component's place. */
+/** `path` is only valid during the call. `before` is the value that was at the same position earlier. */
 type Visit = (component: DashComponent, path: LayoutPath, before: unknown) => void;
 
-/** The one walk over the layout's lists and dicts. It skips whatever is the very same object in `before`. */
+/** Walks the layout's lists and dicts, and skips any object that is identical in `before`. */
 function visitOutermost(value: unknown, before: unknown, path: LayoutPath, visit: Visit): void {
   if (value === before || typeof value !== 'object' || value === null) return;
   if (isComponent(value)) return visit(value, path, before);
@@ -68,7 +68,7 @@ export interface Placed {
   path: LayoutPath;
 }
 
-/** The components that one holds directly. Without one, the outermost of the page. */
+/** Returns the direct child components of `parent`, or the page's outermost components if there is no parent. */
 export function componentsBelow(state: RendererState, parent?: Placed): Placed[] {
   const found: Placed[] = [];
   const collect: Visit = (component, path) => found.push({ component, path: [...path] });

@@ -1,4 +1,6 @@
-/** Between the layout's paths and what React has drawn for them. Components without an id are found no other way. */
+/**
+ * Maps layout paths to the components that React has mounted. This is the only way to find components without an id.
+ */
 import { elementsBelow, type Fiber } from '../../../boundary/renderedElements';
 import { asRecord } from '../../../utils/json';
 import { valueAt } from './layoutTree';
@@ -9,7 +11,7 @@ function fiberOf(element: Element): Fiber | undefined {
   return key && Reflect.get(element, key);
 }
 
-/** Set on the boundary that the renderer puts around each component. */
+/** Reads the path from the boundary that the renderer puts around each component. */
 function pathOf({ memoizedProps }: Fiber): LayoutPath | undefined {
   const path = asRecord(memoizedProps).componentType && valueAt(memoizedProps, ['children', 'props', 'componentPath']);
   return Array.isArray(path) ? path : undefined;
@@ -33,7 +35,7 @@ export function elementsAt(path: LayoutPath): Element[] {
   return [...elementsBelow(boundaryAt(path))];
 }
 
-/** The very function that the renderer gave the component. Undefined while it is not drawn, as in a closed tab. */
+/** Returns the component's own `setProps`, or undefined while it is not mounted, as in a closed tab. */
 export function setPropsAt(path: LayoutPath): ((props: object) => void) | undefined {
   const given = valueAt(boundaryAt(path)?.memoizedProps, ['children', 'props', 'children', 'props']);
   // With prop checks on, the component's element is wrapped once more.

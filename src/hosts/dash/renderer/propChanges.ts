@@ -9,10 +9,10 @@ export interface PropChange {
   /** Later changes have higher numbers. */
   order: number;
   time: number;
-  /** The id of the callback that wrote it; otherwise `how` says. */
+  /** The id of the callback that wrote the prop. If no callback did, `how` gives the cause. */
   callback?: string;
   how?: 'component' | 'script' | 'devbar';
-  /** It wrote `children` that were one component or text, and no list. */
+  /** True if the change wrote `children` as a single component or text instead of a list. */
   replacedOneChild?: boolean;
   /** The `value` that a component itself replaced, with the change that had set it. */
   replaced?: { value: unknown; change?: PropChange };

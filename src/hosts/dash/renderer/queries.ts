@@ -1,4 +1,4 @@
-/** Questions to the renderer's state, so that no other folder needs to know its shape. */
+/** Selectors for the renderer's state, so that no other folder needs to know its shape. */
 import { asRecord } from '../../../utils/json';
 import { type CallbackSpec, type LayoutPath, PENDING_QUEUES, type RendererState, type RendererStore } from './state';
 
@@ -6,11 +6,11 @@ export function settingsOf({ config, hooks }: RendererState) {
   return {
     dashVersion: config?.dash_version,
     suppressesChecks: config?.suppress_callback_exceptions === true,
-    /** Assumed until the renderer has read its configuration. */
+    /** Hot reload is assumed to be on until the renderer has read its configuration. */
     hasHotReload: !config || !!config.hot_reload,
     checksProps: config?.props_check === true,
     fetchHeaders: config?.fetch?.headers,
-    /** It answers a first refusal by getting a new token and asking again. */
+    /** With this hook, the renderer gets a new token after a first refusal and retries. */
     retriesWithNewToken: !!hooks?.request_refresh_jwt,
     /** Whatever else the app is validated against, such as its other pages. */
     validationLayout: config?.validation_layout,
@@ -23,7 +23,7 @@ export function rootOf({ layout }: RendererState): { value: unknown; path: Layou
   return components === undefined ? { value: layout, path: [] } : { value: components, path: ['components'] };
 }
 
-/** The state as it would be with another layout, but for the table of ids. */
+/** Returns the state with another layout. The table of ids is not updated. */
 export function withRoot(state: RendererState, root: unknown): RendererState {
   return { ...state, layout: rootOf(state).path.length ? { components: root } : root };
 }
@@ -55,7 +55,7 @@ export function lastChangedAt({ layoutHashes }: RendererState, path: LayoutPath)
   return Object.keys(layoutHashes?.[String(path)]?.changedProps ?? {});
 }
 
-/** The answer to its last poll for changes. `hard` if an asset has changed. */
+/** Returns the answer to the renderer's last poll for changes. `hard` is true if an asset has changed. */
 export function lastReloadPoll({ reloadRequest }: RendererState): { reloadHash?: unknown; hard?: unknown } {
   return asRecord(reloadRequest?.content);
 }

@@ -48,7 +48,7 @@ export function installRedBoxes(
       describe,
       onRender: ({ componentType, componentId }) => timer()?.onRender(componentType, componentId),
       onCommit: () => timer()?.onCommit(),
-      // Dash's own boundary would have counted it, and users' tests read that count.
+      // Dash's own boundary would have counted the crash, and users' tests read that count.
       onCrash({ componentId }, error, info) {
         alreadyListed.add(info);
         store.dispatch({ type: 'ON_ERROR', payload: { myID: componentId, type: 'frontEnd', error, info } });

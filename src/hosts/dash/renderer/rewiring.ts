@@ -25,14 +25,14 @@ function answer(store: RendererStore, type: 'layoutRequest' | 'dependenciesReque
 
 export async function replaceCallbacks(store: RendererStore, specs: CallbackSpec[]): Promise<void> {
   const isSame = JSON.stringify(specs) === JSON.stringify(specsOf(store.getState()));
-  // A new array even so, since names and lines are looked up anew for it.
+  // The array must be new even then, since that makes the bar look up names and lines again.
   answer(store, 'dependenciesRequest', specs);
   if (isSame) return;
   store.dispatch({ type: 'SET_GRAPHS', payload: { ...store.getState().graphs, reset: true } });
   await untilState(store, ({ graphs }) => !graphs?.reset);
 }
 
-/** Starts the renderer afresh on this layout. Only then does it check the callbacks against it. */
+/** Restarts the renderer with this layout. It checks the callbacks against the layout only when it starts. */
 export function redraw(store: RendererStore, layout: unknown, specs: CallbackSpec[]): void {
   reloadLayout(store);
   answer(store, 'layoutRequest', layout);
@@ -40,7 +40,7 @@ export function redraw(store: RendererStore, layout: unknown, specs: CallbackSpe
 }
 
 export function replaceValidationLayout(store: RendererStore, layout: unknown): void {
-  // A new config would empty the whole state.
+  // The config is changed in place, because a new config would empty the whole state.
   Object.assign(store.getState().config ?? {}, { validation_layout: layout });
 }
 

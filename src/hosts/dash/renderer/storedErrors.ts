@@ -27,7 +27,7 @@ export function listStoredErrors({ reporter }: Agent, alreadyListed: WeakSet<obj
     const message = asText(asRecord(error).message) ?? 'Dash found a problem';
     if (message.startsWith('Callback error ')) return;
     const detail = asText(asRecord(error).html);
-    // Without it, the rows for several missing ids would all look the same.
+    // Without the id, the rows for several missing ids would all look the same.
     const id = /^Attempting to connect .*\n {2}"(.*)"$/m.exec(detail ?? '')?.[1];
     const trace = { type: '', message: id ? `${message}: ${id}` : message, frames: [] };
     reporter.thrown(error, { kind: 'wiring', trace, detail });

@@ -1,4 +1,4 @@
-/** What a rule about speed is given, and what it gives. */
+/** The input and output types of the rules that give advice about speed. */
 import type { DetailedRun } from '../../../model/callbacks';
 import type { Advice, Phases } from '../../../timing/timing';
 import type { DashCallback } from '../callbacks/callbackList';
@@ -28,6 +28,6 @@ export interface TimedApp {
 export interface AdviceRule {
   id: string;
   title: string;
-  /** Where it is not sure, it says nothing. Without a place, the advice gets the callback's. */
+  /** Returns nothing when the rule is not sure. Advice without a place gets the callback's place. */
   advise(timed: Timed, app: TimedApp): Omit<Advice, 'rule' | 'callback'> | undefined;
 }

@@ -9,7 +9,7 @@ import { timePropCheck } from '../renderer/propCheck';
 import type { AdviceRule, Timed, TimedApp, TimedRun } from './adviceRule';
 
 const RULES = Object.values(import.meta.glob<AdviceRule>('../advice/*/rule.ts', { eager: true, import: 'default' }));
-/** Nobody would feel less. */
+/** Users would not notice a smaller saving. */
 const LEAST_SAVING_MS = 50;
 const RUNS_OF_A_CALLBACK = 12;
 

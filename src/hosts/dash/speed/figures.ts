@@ -11,7 +11,7 @@ export function figuresOf({ outputs, patches = {} }: TimedRun): SentFigure[] {
   return sent.map(([output, figure]) => ({ output, traces: asList(asRecord(figure).data, asRecord) }));
 }
 
-/** plotly sends a numpy array as base64, with the bytes of a number in its type's name. */
+/** plotly sends a NumPy array as base64. The name of its dtype gives the bytes per number. */
 export function lengthOf(values: unknown): number {
   const { bdata, dtype } = asRecord(values);
   if (typeof bdata === 'string') return Math.round((bdata.length * 0.75) / Number(String(dtype).slice(1, 2)));

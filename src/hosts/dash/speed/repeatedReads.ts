@@ -10,7 +10,7 @@ export interface Read {
   ms: number;
 }
 
-/** The lines of a run that read a file or a query which no variable of their function has a say in. */
+/** Returns the lines of a run that read a file or a query without using any variable of their function. */
 export function fixedReadsOf({ timing }: TimedRun): Read[] {
   const profile = timing?.profile;
   return (profile ? lineTimesOf(profile) : []).flatMap(({ frame, ownMs }) => {
@@ -18,7 +18,7 @@ export function fixedReadsOf({ timing }: TimedRun): Read[] {
     const source = owner?.place.source;
     const [, name, given] = READ.exec(source?.lines[(frame.line ?? 0) - source.start] ?? '') ?? [];
     if (!owner || !name || !given) return [];
-    // A connection may well be the function's own. Plain strings and the names of options are no variables.
+    // The connection may be a local variable. Plain strings and keyword names do not count as variables.
     const names =
       given.replace(/(?<![fF])(["']).*?\1|\b\w+=|\b(con|conn|connection|engine)\b/g, '').match(/\w+/g) ?? [];
     return names.some((one) => owner.variables.includes(one))

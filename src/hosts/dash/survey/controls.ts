@@ -22,13 +22,13 @@ export function controlsOf({ state, changes }: DashLink, callbacks: readonly Das
     });
   }
 
-  /** By its id if it has one, since a callback may have moved it. */
+  /** The component is found by its id if it has one, since a callback may have moved it. */
   function change({ component, path }: Placed, props: object) {
     const paths = idOf(component) ? pathsOf(state.get(), component.props.id as DashId) : [path];
     for (const current of paths) setPropsAt(current)?.(props);
   }
 
-  /** It looks again when it is taken, as a button may be disabled by then. */
+  /** The step checks the component again when it runs, as a button may be disabled by then. */
   function counting(counter: Placed, prop: string, words: string): Step {
     function take() {
       for (const now of placed(counter.component.props.id as DashId)) {
@@ -82,7 +82,7 @@ export function controlsOf({ state, changes }: DashLink, callbacks: readonly Das
     return press ? spec.state.flatMap((read) => controlsAt(read, press)) : [];
   }
 
-  /** Whether or not a callback reads them, since they bring up other controls. */
+  /** Returns all tabs, even those that no callback reads, since they reveal other controls. */
   function tabs(): Control[] {
     const found: Placed[] = [];
     const root = rootOf(state.get());

@@ -1,11 +1,11 @@
-/** The values that a user can give each kind of control. One that no user can reach would be a false alarm. */
+/** The values that a user can give each kind of control. A value that no user can reach would cause a false alarm. */
 import { asNumber, asRecord } from '../../../utils/json';
 import { CHOICES } from '../diagnosis/components/choices';
 import { isPlain, propOf, select } from '../diagnosis/components/selectors';
 
 type Props = Record<string, unknown>;
 
-/** Props that change together. The first is named. */
+/** Props that change together. The first one names the setting. */
 export interface Setting {
   props: Props;
   isClearing?: boolean;

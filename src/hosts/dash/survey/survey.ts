@@ -12,7 +12,7 @@ import type { DashComponent } from '../renderer/state';
 import { controlsOf } from './controls';
 
 const QUICK_TIMER_MS = 2000;
-/** Those that change the address without leaving the page. */
+/** The link components that change the address without reloading the page. */
 const LINKS = /^(dcc\.Link|dbc\.(NavLink|DropdownMenuItem|Button|ListGroupItem|CardLink)|dmc\.(Anchor|NavLink))$/;
 
 function isAboutToTick(component: DashComponent): boolean {
@@ -54,7 +54,7 @@ export function surveyOf(context: DashContext, check: () => Promise<void>): Surv
     callbacks.get().flatMap(({ spec }) => spec.inputs.filter((one) => one.property === 'n_intervals'));
   const awaitedSince = new Map<unknown, number>();
 
-  /** One that is not drawn, as in a closed tab, never ticks. */
+  /** A timer that is not mounted, as in a closed tab, never ticks. */
   function isAwaited(timer: DashComponent): boolean {
     const id = JSON.stringify(timer.props.id);
     awaitedSince.set(id, awaitedSince.get(id) ?? Date.now());

@@ -12,7 +12,7 @@ export interface AutoBoundaryProps {
   definition: Definition;
   /** The component's own props. */
   given: Record<string, unknown>;
-  /** A change to it deserves another try, like one to the props. */
+  /** A change of the version retries the render, as a change of the props does. */
   version: unknown;
   onRetry?(): void;
   children?: ReactNode;

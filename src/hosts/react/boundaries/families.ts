@@ -10,7 +10,7 @@ import { type Definition, definitionOfType } from '../renderer/definitions';
 import type { Family, RefreshUpdate, Renderer, ResolveFamily } from '../renderer/devtoolsHook';
 import { aliasOf, type FunctionType, guardedClass, guardFor } from './standIns';
 
-/** One component through all its versions. */
+/** Represents one component across all its versions. */
 interface Slot {
   first: FunctionType;
   /** Fast Refresh's family, once there has been a hot update. */
@@ -30,7 +30,10 @@ const isForwardRef = (type: unknown): type is { render: FunctionType } =>
 
 export function guardComponents(renderer: Renderer): void {
   const { setRefreshHandler, scheduleRefresh } = renderer;
-  /** For a type of the app's, null if it is left alone. That must never change, or its hooks would not match. */
+  /**
+   * The slot of each of the app's types, or null if it is not wrapped. This must never change, or its hooks would not
+   * match.
+   */
   const slotsByType = new WeakMap<object, Slot | null>();
   const slotsByFamily = new Map<Family, Slot>();
   const unbound = new Set<Slot>();
@@ -44,7 +47,7 @@ export function guardComponents(renderer: Renderer): void {
       get current() {
         const from = latest();
         if (made && made.from === from) return made.member;
-        // An edit may have made a `memo` of it.
+        // An edit may have wrapped the component in `memo`.
         const member = typeof from === 'function' ? make(from as FunctionType) : from;
         if (member !== from) standIns.set(member as object, family);
         made = { from, member };
@@ -116,7 +119,9 @@ export function guardComponents(renderer: Renderer): void {
     return (isStillForwarding && slotOf(type.render)?.forwardOuter) || refreshed;
   };
 
-  /** The guard is drawn again, which gives a red box another try, but only what Fast Refresh calls stale loses its state. */
+  /**
+   * Renders the guard again, which retries a red box. Only families that Fast Refresh marks as stale lose their state.
+   */
   function withStandIns({ updatedFamilies, staleFamilies }: RefreshUpdate): RefreshUpdate {
     const ours = (families: Set<Family>) => [...families].flatMap((family) => slotsByFamily.get(family) ?? []);
     return {

@@ -28,7 +28,7 @@ function isUnasked({ type, memoizedProps: props, _debugOwner: owner }: Fiber): b
   if (!props || !('getResetKey' in props || 'resetKey' in props)) return false;
   const shown = props.errorComponent ?? owner?.memoizedProps?.errorComponent;
   const isOfRouter = 'onCatch' in props || 'getResetKey' in props;
-  // The one that looks for "not found" passes every other error on.
+  // The router's "not found" boundary passes every other error on.
   return isOfRouter && (!shown || isRoutersDefault(shown) || /\bisNotFound\b/.test(String(shown)));
 }
 

@@ -38,7 +38,10 @@ function withStatics<Copy extends object>(copy: Copy, original: object, ...keys:
   return copy;
 }
 
-/** Another object for the same function, which adds no frame to a stack. React would replace the function itself again. */
+/**
+ * Returns a separate object that calls the function without adding a stack frame. React would replace the original
+ * again.
+ */
 export function aliasOf(component: FunctionType, definition: Definition): FunctionType {
   const alias = withStatics(component.bind(undefined), component, 'contextTypes');
   define(alias, definition);

@@ -8,23 +8,23 @@ import type { Fiber } from '../renderer/fibers';
 import { type HookSlot, hookSlotsOf, isInOwnCode } from '../renderer/hookSlots';
 
 export interface KnownHook extends HookSlot {
-  /** The call in the component that led to it. */
+  /** The call in the component that led to this hook. */
   call: HookCall;
-  /** Its own call, if that is in the app's code: `call` itself, or one inside a custom hook. */
+  /** The hook's own call, if that is in the app's code: `call` itself, or one inside a custom hook. */
   ownCall?: HookCall;
 }
 
 export interface Known {
-  /** Its name, with its file's where two have the same. */
+  /** The component's name, with the file's name added if two components have the same name. */
   id: string;
   site?: Site;
   /** The version of the component that `hooks` describes. */
   type: unknown;
-  /** By their positions in the fiber's list. */
+  /** The hooks by their positions in the fiber's list. */
   hooks: Map<number, KnownHook>;
 }
 
-/** The call in the source that a frame stands in. */
+/** Finds the hook call in the source that contains a frame's position. */
 async function callAt(frame: Frame | undefined, sources: Sources): Promise<HookCall | undefined> {
   const original = frame && (await sources.original(frame));
   const site = await sources.siteOf(original);
@@ -42,7 +42,7 @@ async function hooksOf(slots: HookSlot[], sources: Sources): Promise<Known['hook
   return hooks;
 }
 
-/** `onLearnt` is called when more is known. */
+/** `onLearnt` is called whenever a lookup has added information. */
 export function createComponentIndex(sources: Sources, onLearnt: () => void) {
   const known = new Map<string, Known>();
   const learning = new Set<Promise<void>>();

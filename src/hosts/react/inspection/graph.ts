@@ -14,7 +14,7 @@ export const callbackIdOf = ({ id }: Known, call: HookCall) => `${id}:${call.lin
 
 const unique = (refs: PropRef[]) => [...new Map(refs.map((ref) => [formatProp(ref), ref])).values()];
 
-/** What a hook's result is called in the graph. A setter or a ref never changes, and is none. */
+/** Returns the graph's names for a hook's result. Setters and refs never change, so they are left out. */
 export function refsOfCall(id: string, call: HookCall, name?: string): PropRef[] {
   if (call.hook === 'useContext' || (call.hook === 'use' && /Context$/.test(call.argument ?? '')))
     return [{ id: call.argument ?? 'Context', prop: 'value' }];

@@ -2,16 +2,16 @@ import type { Callback, DetailedRun } from '../../../model/callbacks';
 import { ownTimeOf } from '../../../timing/phases';
 import type { Advice } from '../../../timing/timing';
 
-/** A frame. */
+/** The duration of one frame. */
 const SLOW_MS = 16;
 const LEAST_COMMITS = 2;
 
-/** Components that keep taking long to render with nothing new to draw from. */
+/** Gives advice on components that often render slowly although their props and state have not changed. */
 export function adviseOnIdleRenders(runs: readonly DetailedRun[], callbacks: readonly Callback[]): Advice[] {
   const byComponent = Map.groupBy(runs, ({ callback }) => callback);
   return callbacks.flatMap(({ id, name, place }) => {
     const own = byComponent.get(id) ?? [];
-    // The render that a save causes has nothing new either.
+    // A render caused by a save also has no changed data, so it must not count.
     const since = own.filter(({ edit }) => edit === own.at(-1)?.edit).slice(1);
     const idle = since.filter(({ changedNothing, trigger }) => changedNothing && trigger?.[0] !== `${id}.render`);
     const commits = [...Map.groupBy(idle, ({ action }) => action).values()];

@@ -22,7 +22,7 @@ export interface Picture {
 
 export type Inspection = ReturnType<typeof inspect>;
 
-/** `onLearnt` is called when reading again would tell more. */
+/** `onLearnt` is called when new information is available, so that the caller can read again. */
 export function inspect(sources: Sources, onLearnt: () => void) {
   let callbacks: readonly Callback[] | undefined;
   const index = createComponentIndex(sources, () => {

@@ -9,7 +9,7 @@ import type { Inspection, Picture } from './inspection';
 
 const NOTHING: Picture = { layout: [], callbacks: [], runs: [] };
 
-/** What the bar reads from React by itself. Nothing is loaded or walked until a panel listens. */
+/** The capabilities that the bar gets from React itself. Nothing is loaded or walked until a panel subscribes. */
 export function ownOffer(sources: Sources): Offer {
   let inspection: Inspection | undefined;
   let isAsked = false;

@@ -29,7 +29,7 @@ function triggerOf(render: Render, { id, site, type, hooks }: Known, parent: Kno
         ? [{ id, prop: 'context' }]
         : [];
   const changed = [...states, ...render.props.map((prop) => ({ id, prop })), ...contexts].map(formatProp);
-  // With nothing of its own changed, it rendered because its parent did.
+  // If none of the component's own data changed, it rendered because its parent did.
   return changed.length || render.isFirst ? [...new Set(changed)] : [`${parent?.id ?? id}.render`];
 }
 
@@ -43,7 +43,7 @@ function triggerOfRerun({ id }: Known, scope: FunctionOutline, call: HookCall, d
   if (!call.deps) return ofRender;
   const behind = deps.flatMap((at) => refsIn(id, scope, call.deps?.[at] ?? '')).map(formatProp);
   const changed = behind.filter((ref) => ofRender.includes(ref));
-  // A dependency that is made anew in every render has nothing behind it that changed.
+  // A dependency that is recreated in every render has no changed source, so it is named itself.
   return [...new Set(changed.length ? changed : deps.map((at) => `${id}.${call.deps?.[at]}`))];
 }
 

@@ -17,7 +17,10 @@ function stateValueOf({ value, set, isOfLibrary }: State): StateValue {
 }
 
 export function reactSnapshots(tree: Tree, index: ComponentIndex): Pick<SnapshotAccess, 'read' | 'write'> {
-  /** A component is named by the way to it, as in `App/List/Row[7]`, with its key or else its number among its like. */
+  /**
+   * Names each component by its path, as in `App/List/Row[7]`, using its key or else its index among siblings of its
+   * type.
+   */
   function statesByPath(): Map<string, Map<string, State>> {
     const found = new Map<string, Map<string, State>>();
     function add(nodes: readonly LayoutNode[], above: string) {

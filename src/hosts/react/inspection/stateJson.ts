@@ -23,7 +23,7 @@ function tagOf(value: object): string | undefined {
   return key !== undefined && !others.length && READERS.has(key) ? key : undefined;
 }
 
-/** Throws for what could not be made again: a function, an element, an instance of a class or a circle. */
+/** Throws for a value that could not be restored: a function, an element, a class instance or a circular reference. */
 export function toStateJson(value: unknown, depth = 0): unknown {
   const inner = (member: unknown) => toStateJson(member, depth + 1);
   if (depth > MAX_DEPTH) throw new TypeError('The value holds itself.');

@@ -10,7 +10,7 @@ export interface State {
   value: unknown;
   /** Absent where React or a store decides the value. */
   set?(value: unknown): void;
-  /** A library's hook keeps it. */
+  /** True if a library's hook holds this state. */
   isOfLibrary?: boolean;
 }
 
@@ -33,7 +33,7 @@ function setterOf(fiber: Fiber, { type, position }: KnownHook): State['set'] {
 /** Libraries keep their own objects and functions in `useState`, which say nothing to the app's author. */
 const isMachinery = (value: unknown) => Object(value) === value && !Array.isArray(value) && !isPlainObject(value);
 
-/** By the label that the panel shows. */
+/** Returns a component's states by the label that the panel shows. */
 export function statesOf(fiber: Fiber, known: Known | undefined): Map<string, State> {
   const states = new Map<string, State>();
   if (isClassFiber(fiber)) {

@@ -22,7 +22,7 @@ export interface Instance {
 const keys = new WeakMap<Fiber, string>();
 let lastKey = 0;
 
-/** React keeps two fibers for a component, and takes them in turns. */
+/** React keeps two fibers for each component and alternates between them. */
 function keyOfFiber(fiber: Fiber): string {
   const key = keys.get(fiber) ?? (fiber.alternate && keys.get(fiber.alternate)) ?? `fiber-${++lastKey}`;
   keys.set(fiber, key);
@@ -68,7 +68,7 @@ export function createTree(index: ComponentIndex) {
       key,
       type: instance.definition.name,
       children,
-      // Most nodes are never looked into.
+      // The props are computed lazily, since most nodes are never opened.
       get props() {
         props ??= describeProps();
         return props;

@@ -1,4 +1,4 @@
-/** Notes what each commit changed, by position. Names cost more, and are only looked up when a panel shows them. */
+/** Records what each commit changed, by hook position. Names cost more, so they are looked up only for a panel. */
 import type { RunCause } from '../../../model/callbacks';
 import { causeOfCommit } from './commitCause';
 import { createBatched } from '../../../utils/signal';
@@ -12,7 +12,7 @@ export interface Rerun {
   deps: number[];
   /** How often it has run so far, in all instances of this version of the component. */
   total: number;
-  /** Of a `useEffect`, once it has run. */
+  /** The duration of a `useEffect`, once it has run. */
   ms?: number;
 }
 
@@ -56,7 +56,10 @@ const renderCounts = new Map<string, number>();
 const overridden = new WeakSet<object>();
 const rerunCounts = new WeakMap<object, number[]>();
 
-/** The latest render of each component, and the latest in which each of its effects ran, stay, or they would read as never run. */
+/**
+ * Drops old renders, but keeps each component's latest render and each effect's latest run, or they would show as never
+ * run.
+ */
 function withoutOld(all: Render[]): Render[] {
   const seen = new Set<string>();
   const isKept = ({ definition, reruns }: Render, age: number) => {
@@ -84,7 +87,7 @@ function rerunOf(state: unknown, before: unknown): number[] | undefined {
   return before ? changedKeys(depsOf(before), depsOf(state)).map(Number) : [];
 }
 
-/** React tells of a commit before it runs the `useEffect`s, but after the layout effects and the memos. */
+/** React reports a commit before it runs the `useEffect`s, but after the layout effects and the memos. */
 function time(effect: unknown, rerun: Rerun): void {
   const { tag, create } = Object(effect);
   if (!(tag & PASSIVE) || typeof create !== 'function') return;
@@ -202,7 +205,7 @@ export function overrideState(fiber: Fiber, position: number, value: unknown): v
   domRenderers()[0]?.overrideHookState?.(fiber, position, [], value);
 }
 
-/** Shows `visit` each of the app's components that is committed during `work`, before its effects run. */
+/** Calls `visit` for each of the app's components that is committed during `work`, before its effects run. */
 export function observeRenders(visit: (fiber: Fiber) => void, work: () => void): void {
   observer = visit;
   try {

@@ -8,7 +8,7 @@ export const keyOf = ({ url, binding }: Definition) => `${url}#${binding}`;
 
 const definitions = new WeakMap<object, Definition>();
 
-/** Null where several files have a component of that name. */
+/** The value is null if several files have a component of that name. */
 const byName = new Map<string, Definition | null>();
 
 /** The function inside any `memo` and `forwardRef`. */
@@ -39,7 +39,7 @@ export function definitionOfType(type: unknown): Definition | undefined {
   return typeof type === 'function' ? definitions.get(type) : undefined;
 }
 
-/** A `memo`'s own fiber has none: the one below it draws the component. */
+/** The fiber of a `memo` has no definition, because the fiber below it renders the component. */
 export function definitionOf({ type }: Fiber): Definition | undefined {
   return definitionOfType(typeof type === 'object' && type ? Reflect.get(type, 'render') : type);
 }

@@ -1,4 +1,4 @@
-/** What react-dom tells the hook that it looks for as it loads. The Vite plugin's inline script has put one there. */
+/** Reads what react-dom reports to the DevTools global hook. The Vite plugin's inline script installs that hook. */
 import { EARLY_KEY } from '../../../model/earlyScript';
 import type { Fiber, FiberRoot } from './fibers';
 
@@ -34,7 +34,7 @@ interface Early {
 
 export const early = (): Early | undefined => Reflect.get(globalThis, Symbol.for(EARLY_KEY));
 
-/** Another renderer, as for a 3D scene, could draw no red box. */
+/** Another renderer, such as one for a 3D scene, could not render a red box. */
 const isForDom = (renderer: Renderer) => renderer.rendererPackageName === 'react-dom' && !!renderer.setRefreshHandler;
 
 export const domRenderers = (): Renderer[] => early()?.renderers.filter(isForDom) ?? [];
@@ -45,7 +45,7 @@ export function onDomRenderer(listener: (renderer: Renderer) => void): void {
   domRenderers().forEach(listener);
 }
 
-/** The one that React is rendering or warning about at this instant. */
+/** Returns the fiber that React is rendering or warning about at this moment. */
 export function currentFiber(): Fiber | undefined {
   for (const renderer of early()?.renderers ?? []) {
     const fiber = renderer.getCurrentFiber?.();

@@ -46,7 +46,7 @@ export interface Fiber {
   /** The name of each of React's own hooks that it called, in order. */
   _debugHookTypes?: string[] | null;
   _debugOwner?: Fiber | null;
-  /** Where its element was made: React 18 has the first, and 19 the others. */
+  /** Where the element was created. React 18 has `_debugSource`, and React 19 has the fields after it. */
   _debugSource?: { fileName: string; lineNumber: number; columnNumber?: number } | null;
   _debugStack?: Error | null;
   _debugTask?: unknown;
@@ -61,7 +61,7 @@ const CLASS_TAG = 1;
 
 export const isClassFiber = ({ tag }: Fiber) => tag === CLASS_TAG;
 
-/** Nearest first. */
+/** Yields the ancestors, nearest first. */
 export function* ancestorsOf(fiber: Fiber | null | undefined): Generator<Fiber> {
   for (let above = fiber?.return; above; above = above.return) yield above;
 }
@@ -83,7 +83,7 @@ const HOOKS_BY_ENTRIES = [
   /^use(Action|Form)State$/,
 ];
 
-/** NaN for a hook that is not React's own. */
+/** Returns how many list entries a hook takes, or NaN for a hook that is not React's own. */
 export function entriesTakenBy(hook: string): number {
   const entries = HOOKS_BY_ENTRIES.findIndex((names) => names.test(hook));
   return entries < 0 ? Number.NaN : entries;

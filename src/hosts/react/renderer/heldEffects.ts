@@ -14,7 +14,9 @@ const replaced = new WeakMap<Effect, Effect['create']>();
 const effectAt = (fiber: Fiber, { position }: HookSlot) =>
   hooksOf(fiber)[position]?.memoizedState as Effect | undefined;
 
-/** React tells of a commit before it runs these effects. A library's effects are left to run, as they keep its hooks working. */
+/**
+ * React reports a commit before it runs these effects. A library's effects still run, as they keep its hooks working.
+ */
 export function holdEffects(update: () => void): HeldEffect[] {
   const held: HeldEffect[] = [];
   function hold(fiber: Fiber) {

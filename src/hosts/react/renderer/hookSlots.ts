@@ -63,7 +63,7 @@ function findSlots(fiber: Fiber): HookSlot[] {
 
 const known = new WeakMap<object, HookSlot[]>();
 
-/** They are the same for every instance of one version of a component. */
+/** Returns a component's hook slots, which are the same for every instance of one version of it. */
 export function hookSlotsOf(fiber: Fiber): HookSlot[] {
   if (isClassFiber(fiber)) return [];
   const type = Object(fiber.type);

@@ -6,7 +6,7 @@ import { generatedParts } from './generatedParts';
 import { noteLabel, type Placed, titleOf } from './titles';
 import type { ComponentName } from './wording';
 
-/** Finds the components with an id, and skips what is the very same in `before`. */
+/** Finds the components that have an id, and skips objects that are identical in the earlier layout. */
 function findChanged(state: RendererState, root: unknown, rootBefore: unknown, labels: Map<string, string>) {
   const found: { id: string; type: string; placed: Placed }[] = [];
   visitChanged(state, root, rootBefore, (component, path) => {
@@ -18,8 +18,8 @@ function findChanged(state: RendererState, root: unknown, rootBefore: unknown, l
 }
 
 /**
- * The type and title of each component that has been seen. A title is kept once it is found: a name that
- * follows the data is no name, and a page that the user has left stays readable.
+ * Remembers the type and title of each component that has been seen. A title is kept once it is found, so that labels
+ * do not change with the data and stay readable after the user has left a page.
  */
 export function createComponentNames() {
   const names = new Map<string, ComponentName>();
@@ -28,7 +28,7 @@ export function createComponentNames() {
 
   return {
     get: (id: string) => names.get(id),
-    /** Returns whether it learnt anything. */
+    /** Returns whether it found a new type or title. */
     learn(state: RendererState, showsResult: ReadonlySet<string>): boolean {
       const roots = [rootOf(state).value, settingsOf(state).validationLayout];
       const found = roots.flatMap((root, index) => findChanged(state, root, read[index], labels));
@@ -47,7 +47,7 @@ export function createComponentNames() {
   };
 }
 
-/** For each generated part, the one other component that alone sets off a callback that writes to an id with it. */
+/** Maps each generated part to the only other component that triggers a callback writing to an id with that part. */
 export function triggersByPart(callbacks: readonly Callback[]): Map<string, string | undefined> {
   const triggers = new Map<string, string | undefined>();
   for (const { inputs, outputs } of callbacks) {

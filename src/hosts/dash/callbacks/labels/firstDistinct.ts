@@ -1,6 +1,6 @@
 /**
- * For each of the distinct keys, the first of its wordings that no other key also reaches for. The last resort is
- * the key itself, so the results always differ.
+ * Gives each key the first of its candidate labels that no other key also wants. The fallback is the key itself, so the
+ * results always differ.
  */
 export function firstDistinct(keys: Iterable<string>, wordingsOf: (key: string) => readonly string[]) {
   const chosen = new Map<string, string>();

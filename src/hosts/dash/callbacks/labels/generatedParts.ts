@@ -3,7 +3,7 @@ const UUID = String.raw`[\da-f]{8}(?:[-_][\da-f]{4}){3}[-_][\da-f]{12}`;
 const LONG_WORD = String.raw`(?:(?!${UUID})[\da-z]){8,}`;
 const CANDIDATE = new RegExp(`${UUID}|${LONG_WORD}`, 'gi');
 
-/** People write `facade01` and `sales2024q1`; only a machine keeps changing between digits and letters. */
+/** People write `facade01` and `sales2024q1`; only generated text keeps alternating between digits and letters. */
 function looksGenerated(word: string): boolean {
   if (/[-_]/.test(word)) return true; // a UUID
   const runs = word.match(/\d+|\D+/g)?.length ?? 0;
@@ -11,12 +11,12 @@ function looksGenerated(word: string): boolean {
   return word.length >= 16 && runs >= 6 && !/[a-z]{7}/.test(word);
 }
 
-/** Each UUID, hash, object address and random token. */
+/** Returns each UUID, hash, object address and random token in the text. */
 export function generatedParts(text: string): string[] {
   return text.match(CANDIDATE)?.filter(looksGenerated) ?? [];
 }
 
-/** `parts` are those of the text, in their order. */
+/** `parts` are the generated parts of the text, in order. */
 export function replaceParts(text: string, parts: string[], replace: (part: string) => string): string {
   return parts.reduce((replaced, part) => replaced.replace(part, () => replace(part)), text);
 }
@@ -31,7 +31,7 @@ export function writtenWords(text: string, parts: string[]): string {
     .join('_');
 }
 
-/** From the shortest. Parts made from a clock or an address differ only at their end. */
+/** Returns abbreviations, shortest first. Parts made from a clock or an address differ only at their end. */
 export function abbreviations(part: string): string[] {
   return [`#${part.slice(0, 4)}`, `#${part.slice(0, 7)}`, `#…${part.slice(-6)}`];
 }

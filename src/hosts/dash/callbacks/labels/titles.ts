@@ -6,12 +6,12 @@ const MAX_TITLE = 40;
 /** With more children than this, a component is a part of the page, and its text is not its name. */
 const FEW_CHILDREN = 4;
 const LABEL = /^(Label|Legend|InputGroupText)$/;
-/** `H1` and `H2` name the page, not what happens to come next. */
+/** `H1` and `H2` are left out because they name the page, not the component that follows them. */
 const SMALL_HEADING = /^(H[3-6]|CardHeader)$/;
 const INLINE = /^(Span|B|Strong|I|Em|Small|Text)$/;
 const UNSEEN = /^(Store|Interval|Location|Download)$/;
 
-/** A component where it stands in a layout. */
+/** A component with its position in a layout. */
 export interface Placed {
   root: unknown;
   path: LayoutPath;
@@ -23,7 +23,7 @@ function rawText(value: unknown): string {
   if (typeof value === 'string' || typeof value === 'number') return String(value).slice(0, 500);
   if (Array.isArray(value)) return value.length > FEW_CHILDREN ? '' : value.map(rawText).join(' ');
   if (!isComponent(value) || !INLINE.test(value.type)) return '';
-  // An icon font spells each icon as a word.
+  // An icon font writes each icon as a word, which must not become a title.
   return /icon|material-symbols/.test(String(value.props.className)) ? '' : rawText(value.props.children);
 }
 
@@ -48,7 +48,7 @@ function figureTitle(figure: unknown): string | undefined {
 
 const targetOf = ({ props }: DashComponent) => asText(props.htmlFor ?? props.html_for);
 
-/** A label around the component, or a label or small heading just before it or before a wrapper of its own. */
+/** Finds a title in a label around the component, or in a label or small heading just before it or its wrapper. */
 function titleBeside({ root, path }: Placed, id: string): string | undefined {
   const index = path.at(-1);
   const isInList = typeof index === 'number';
@@ -77,7 +77,7 @@ function titleWithin(component: DashComponent): string | undefined {
   return another ? undefined : textOf(only?.props.children);
 }
 
-/** If the component is a label that names another, files its text under that one's id. */
+/** If the component is a label for another component, stores its text under that component's id. */
 export function noteLabel(component: DashComponent, labels: Map<string, string>): void {
   const { id, children } = component.props;
   const target = targetOf(component) ?? asText(id)?.match(/^(.+)[-_](title|label)$/)?.[1];
@@ -89,7 +89,7 @@ interface TitleHints {
   id: string;
   /** The text of a label that names this id. */
   label?: string;
-  /** A callback writes its children, so they are a result and not a name. */
+  /** True if a callback writes the component's children, so that they are a result and not a name. */
   showsResult: boolean;
 }
 

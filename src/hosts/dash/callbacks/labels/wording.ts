@@ -14,7 +14,7 @@ export interface ComponentName {
   title?: string;
 }
 
-/** An id that is hard to read, and what can be said without knowing its component. */
+/** An id that is hard to read, with the labels that can be made without knowing its component. */
 interface Spelling {
   /** Its generated parts, abbreviated. */
   marks: string[];
@@ -48,7 +48,7 @@ function wordingsOf({ marks, forms, written }: Spelling, name: ComponentName | u
   return [titled, spaced(titled, ...marks), ...untitled];
 }
 
-/** Prepares the labels of these ids. `write` words them with what is known at the time. */
+/** Prepares the labels of these ids. `write` builds them from what is known when it is called. */
 export function labelWriter(ids: readonly string[]) {
   const partsOfIds = ids.map(generatedParts);
   const abbreviated = firstDistinct(new Set(partsOfIds.flat()), abbreviations);
@@ -62,7 +62,7 @@ export function labelWriter(ids: readonly string[]) {
   function write(nameOf: (id: string) => ComponentName | undefined): Map<string, IdLabel> {
     const labels = new Map<string, IdLabel>();
     if (!spellings.size) return labels;
-    // The readable ids take part too, or a label could pass for one of them.
+    // The readable ids are included, so that no generated label can equal one of them.
     const texts = firstDistinct(ids, (id) => {
       const spelling = spellings.get(id);
       return spelling ? wordingsOf(spelling, spelling.marks.length ? nameOf(id) : undefined) : [];

@@ -1,4 +1,4 @@
-/** JSON data as Python's source. Whatever a text holds, it stays a text. */
+/** Writes JSON data as Python source. Strings are always escaped, so they can never become code. */
 
 const WIDTH = 100;
 /** Python's parser gives up at 200 brackets. */

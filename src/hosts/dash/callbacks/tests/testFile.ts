@@ -46,7 +46,7 @@ ${isFlask ? '        monkeypatch.setattr("flask.Flask.run", lambda server, *_, *
   return { imports: ['runpy', 'sys'], lines };
 }
 
-/** One callback of Dash's draws every page, and each page's test needs a file of its own. */
+/** Dash renders every page with one callback, but each page's test needs its own file name. */
 function subjectOf(callback: string, { inputs, output }: Record<string, unknown>): string {
   const [path] = asList(inputs, asRecord).filter(({ property }) => property === 'pathname');
   return path && asText(output)?.includes('_pages_content.children') ? `page${path.value}` : callback;
