@@ -4,7 +4,7 @@ import { edit, plainProject, viteServer } from '../support/viteApp.ts';
 
 const KINDS = `
   import { Children, Component, createRef, forwardRef, lazy, memo, Suspense, useState } from 'react';
-  import Nameless from '../Nameless.jsx';
+  import Nameless from './Nameless.jsx';
 
   const check = (name: string): string => { if (window.broken?.includes(name)) throw new Error(name + ' broke'); return name; };
   function Plain() { return <p>{check('Plain')}</p>; }

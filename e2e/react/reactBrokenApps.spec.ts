@@ -6,8 +6,8 @@ import { edit, plainProject, viteServer } from '../support/viteApp.ts';
 
 const part = (name: string) => `export default function ${name}() { return <p>${name} one</p>; }`;
 const SHOP = {
-  'src/Shop.jsx': `import Cart from '../Cart.jsx';
-    import Menu from '../Menu.jsx';
+  'src/Shop.jsx': `import Cart from './Cart.jsx';
+    import Menu from './Menu.jsx';
     export default function Shop() { return <main><h1>Shop one</h1><Cart /><Menu /></main>; }`,
   'src/Cart.jsx': part('Cart'),
   'src/Menu.jsx': part('Menu'),
@@ -45,7 +45,7 @@ test('each broken file stays listed in every tab until it is fixed or no longer 
   await second.page.reload();
   await expectPlaces(bars, 'src/Cart.jsx:1');
 
-  await edit(folder, 'src/Shop.jsx', "import Cart from '../Cart.jsx';", 'const Cart = () => <p>No cart</p>;');
+  await edit(folder, 'src/Shop.jsx', "import Cart from './Cart.jsx';", 'const Cart = () => <p>No cart</p>;');
   await expectShown('No cart');
   await expectPlaces(bars);
   await expect(bar.element).toContainText('Hot reload on');
@@ -66,8 +66,8 @@ test('files that were broken from the start, or are loaded lazily, are listed an
   bar,
 }) => {
   const shop = `import { lazy, Suspense } from 'react';
-    import Cart from '../Cart.jsx';
-    const Menu = lazy(() => import('../Menu.jsx'));
+    import Cart from './Cart.jsx';
+    const Menu = lazy(() => import('./Menu.jsx'));
     export default function Shop() { return <main><Cart /><Suspense><Menu /></Suspense></main>; }`;
   const files = { 'src/Shop.jsx': shop, 'src/Cart.jsx': `${part('Cart')} )`, 'src/Menu.jsx': `${part('Menu')} )` };
   const { url, folder } = await running(await viteServer(plainProject(files)));
@@ -128,7 +128,7 @@ test('an update that throws stays listed, and an error of the code that it repla
   await edit(folder, 'src/Menu.jsx', 'clock.tick', 'clock?.tick');
   await bar.expectListed();
 
-  await edit(folder, 'src/Cart.jsx', 'export', "import { Menu } from '../Menu.jsx'; Menu;\nexport");
+  await edit(folder, 'src/Cart.jsx', 'export', "import { Menu } from './Menu.jsx'; Menu;\nexport");
   await expect(await bar.show('export named')).toContainText('src/Cart.jsx could not be updated');
   await edit(folder, 'src/Menu.jsx', 'Menu one', 'Menu two');
   await expect(page.getByText('Menu two')).toBeVisible();
@@ -171,7 +171,7 @@ test("a mistake in the dev server's own code is listed in every page until it re
     folder,
     'vite.config.ts',
     'export default { plugins: [',
-    "import noise from '../server/noise.ts';\n$&noise, ",
+    "import noise from './server/noise.ts';\n$&noise, ",
   );
   await page.goto((await running(await viteServer(folder))).url);
   await expect(page.getByText('Menu one')).toBeVisible();

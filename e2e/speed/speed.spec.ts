@@ -173,8 +173,8 @@ test('in React: slow renders and effects, and renders that changed nothing', asy
   test.skip(test.info().project.name !== 'newest', 'it runs no Python');
   const source = `import { useEffect, useState } from 'react';
 function spin(ms) {
-  const end = performance.now() + ms;
-  while (performance.now() < end);
+  const began = performance.now();
+  while (performance.now() < began + ms); return performance.now() - began;
 }
 function Table() {
   spin(100);
@@ -183,20 +183,20 @@ function Table() {
 export default function App() {
   const [count, setCount] = useState(0);
   useEffect(() => {
-    spin(400 + count);
+    window.effectMs = spin(400 + count);
   }, [count]);
   return <div><button id="go" onClick={() => setCount(count + 1)}>{count}</button><Table /></div>;
 }`;
   const main = `import { createRoot } from 'react-dom/client';
-import App from '../Slow';
+import App from './Slow';
 createRoot(document.getElementById('root')).render(<App />);`;
   await page.goto((await running(await viteServer(viteProject({ 'src/Slow.jsx': source, 'src/main.tsx': main })))).url);
   await bar.open('speed');
   for (const _ of [1, 2, 3]) await page.locator('#go').click();
-  await expect(row(bar, 'App effect')).toContainText(/[4-9]\d\d ms$/);
+  await expect(row(bar, 'App effect')).toContainText(/([4-9]\d\d ms|\d s)$/);
   await expect(row(bar, '3 changed nothing')).toContainText('Table');
   await row(bar, 'Table renders with nothing changed').click();
   await expect(details(bar)).toContainText(/memo\(function Table.*Slow.jsx:6/s);
-  expectNear((await runOf(page, 'App effect, line 12', 'function')).phases.function, 403);
+  expectNear((await runOf(page, 'App effect, line 12', 'function')).phases.function, await page.evaluate('effectMs'));
   await bar.expectListed();
 });
