@@ -41,9 +41,9 @@ export interface BoundaryRules<Props> {
   /** These two are called when React renders a component and when it commits, so that the host can time both. */
   onRender?(props: Props): void;
   onCommit?(): void;
-  /** Whether the new props deserve another try. */
+  /** Whether the new props should retry the render. */
   shouldReset(before: Props, after: Props): boolean;
-  /** Each change of this source also gives the component another try. */
+  /** Each change of this source also retries the render. */
   retries?: Source<unknown>;
   onRetry?(props: Props): void;
   /** Whether this error is for a boundary further up. */
@@ -70,7 +70,7 @@ function measure(elements: Element[]): Size | undefined {
   };
 }
 
-/** The one boundary of every host, built on that host's own copy of React. */
+/** Creates the error boundary that every host uses, built on that host's own copy of React. */
 export function createBoundary<Props extends { children?: ReactTypes.ReactNode }>(
   React: typeof ReactTypes,
   rules: BoundaryRules<Props>,
@@ -129,7 +129,7 @@ export function createBoundary<Props extends { children?: ReactTypes.ReactNode }
       } else if (rows.delete(this) && this.errorId && ![...rows.values()].includes(this.errorId)) {
         session.dispatch({ type: 'diagnostics/resolved', id: this.errorId });
       }
-      // The update that caused the crash is no reason to try again.
+      // The update that caused the crash must not trigger a retry.
       const wasCrashed = before.caught && before.caught === this.state.caught;
       if (wasCrashed && rules.shouldReset(props, this.props)) this.reset();
     }

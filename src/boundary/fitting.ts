@@ -4,7 +4,7 @@ type Wrapper = [tag: string, attributes?: object];
 
 const CELL: Wrapper = ['td', { colSpan: 100 }];
 
-/** What must stand between these elements and a box. */
+/** The wrapper elements that valid HTML requires between these elements and a red box. */
 const WRAPPERS: Record<string, Wrapper[]> = {
   table: [['tbody'], ['tr'], CELL],
   thead: [['tr'], CELL],
@@ -16,7 +16,7 @@ const WRAPPERS: Record<string, Wrapper[]> = {
 };
 const IN_SVG: Wrapper[] = [['foreignObject', { width: 260, height: 90 }]];
 
-/** Only text can go into these, or nothing that shows. */
+/** These elements can hold only text, or nothing visible. */
 const TAKES_NO_BOX = /^(head|colgroup|textarea|title|option|text|tspan|defs)$/;
 
 /** Elements in which a `div`, or a button, is not allowed. */

@@ -11,7 +11,7 @@ export interface RedBoxContent {
   /** Such as `Graph #sales`. */
   label: string;
   message: string;
-  /** The crashed component's props; those that are attributes carry over. */
+  /** The crashed component's props. Those that are HTML attributes are copied to the box. */
   props: Record<string, unknown>;
   size?: Size;
   /** The tags of the elements around it, innermost first. */
@@ -53,7 +53,7 @@ function usableStyle(style: unknown): Record<string, unknown> {
   return isRecord(style) ? Object.fromEntries(Object.entries(style).filter(isUsable)) : {};
 }
 
-/** Built with the host's React, whichever version that is. */
+/** Renders the red box with the host's React, whichever version that is. */
 export function renderRedBox(React: typeof ReactTypes, content: RedBoxContent): ReactTypes.ReactNode {
   const { label, message, props, size, around } = content;
   const element = React.createElement;

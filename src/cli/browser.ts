@@ -1,5 +1,5 @@
 /**
- * A headless browser, spoken to in its DevTools protocol over a pipe. The check needs a handful of its commands, and
+ * Controls a headless browser through the DevTools protocol over a pipe. The check needs only a few commands, and
  * Playwright or Puppeteer would be this package's only dependency, at several times its size.
  */
 import { type ChildProcess, spawn } from 'node:child_process';
@@ -16,7 +16,7 @@ const FLAGS = [
   '--headless',
   '--remote-debugging-pipe',
   '--window-size=1280,800',
-  // It cannot start its sandbox as root, or in most containers. It opens only the user's own app.
+  // The browser cannot start its sandbox as root, or in most containers. It opens only the user's own app.
   '--no-sandbox',
   '--disable-dev-shm-usage',
   '--no-first-run',
@@ -58,7 +58,7 @@ export class Browser extends EventEmitter {
     });
   }
 
-  /** A command that the browser refuses gives no fields. */
+  /** Sends a command. If the browser refuses it, the result has no fields. */
   send(method: string, params: object = {}, sessionId?: string): Promise<Fields> {
     const id = ++this.lastId;
     (this.process.stdio[3] as Writable).write(`${JSON.stringify({ id, method, params, sessionId })}\0`);
@@ -70,7 +70,7 @@ export class Browser extends EventEmitter {
     try {
       rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 });
     } catch {
-      // A virus scanner may hold a file. It is in the folder for temporary files.
+      // A virus scanner may hold a file open. The folder is temporary, so it can be left behind.
     }
   }
 

@@ -21,7 +21,10 @@ const ON_WINDOWS = [
   'Chromium/Application/chrome.exe',
 ];
 const ON_MACOS = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
-/** Within a folder such as chromium_headless_shell-1200/chrome-headless-shell-linux64/. The names vary by version. */
+/**
+ * The executable's paths in a folder such as chromium_headless_shell-1200/chrome-headless-shell-linux64/. The names
+ * vary by version.
+ */
 const OF_PLAYWRIGHT = [
   'chrome-headless-shell',
   'chrome-headless-shell.exe',
@@ -51,7 +54,7 @@ function playwrightFolder(): string {
   return join(caches[process.platform] || XDG_CACHE_HOME || join(homedir(), '.cache'), 'ms-playwright');
 }
 
-/** Newest first. */
+/** Returns the browsers that Playwright has installed, newest first. */
 function playwrightBrowsers(): string[] {
   const root = playwrightFolder();
   const revisionOf = (name: string) => Number(name.split('-').at(-1)) || 0;

@@ -12,7 +12,7 @@ async function check(app: ViteProcess, browser: Browser, options: Options, repor
   const launched = await app.untilLaunched(options.startSeconds);
   if ('refusal' in launched) throw new CannotCheck(launched.refusal);
   if ('failure' in launched) return report.add('', { findings: [launched.failure] });
-  // A browser takes a name such as `__Host-session` only for a secure cookie, which loopback may have.
+  // A browser accepts a name such as `__Host-session` only for a secure cookie, which it allows on loopback.
   const cookies = options.cookies.map((one) => ({ ...one, domain: '127.0.0.1', secure: one.name.startsWith('__') }));
   if (!(await within(options.startSeconds, browser.send('Storage.setCookies', { cookies }))))
     throw new CannotCheck('The browser does not answer.');
@@ -61,5 +61,5 @@ async function main(): Promise<number> {
 
 process.stdout.on('error', () => {}); // as into `head`
 const status = await main();
-// Work that was cut short may still hold a timer. A pipe takes its time, so the output goes first.
+// Interrupted work may still hold a timer, so the process exits explicitly, after its output has been flushed.
 process.stderr.write('', () => process.stdout.write('', () => process.exit(status)));

@@ -22,7 +22,7 @@ export type CrawlerTab = Pick<Tab, 'open' | 'poll' | 'close' | 'requests' | 'url
 
 /** One page could not be checked. The others are still opened. */
 class NotChecked extends Error {}
-/** The page has no dev bar. That is no problem where a link has led to it. */
+/** The page has no dev bar. This is not a problem if the page was found through a link. */
 class NoBar extends NotChecked {}
 
 const keyOf = ({ path = '' }: Address) => decodeLeniently(path).replace(/\/+$/, '');
@@ -108,7 +108,7 @@ export class Crawler {
     if (!(await within(seconds, tab.open(this.origin + through))))
       throw new NotChecked(`It gave no page within ${seconds} s, or led to a host that does not answer.`);
     let [lastStep, lastActivity] = [Date.now(), Date.now()];
-    // A page has its own limit, unless it keeps reloading.
+    // A page enforces its own time limit, unless it keeps reloading.
     for (; Date.now() - lastStep < (2 * seconds + 5) * 1000; await sleep(POLL_MS)) {
       const answer = await within(seconds, tab.poll(visit));
       if (!answer) throw new NotChecked(`The page froze for ${seconds} s: a script in it does not end.`);

@@ -57,7 +57,8 @@ async function start(): Promise<LaunchResult> {
   const { createServer }: typeof import('vite') = await import(pathToFileURL(join(vite, 'dist/node/index.js')).href);
   const server = await createServer({
     plugins: [unlessConfigured(devbar())],
-    // Its own, or it would spoil that of a running dev server. Libraries' frames are known by `.vite/deps`.
+    // The check uses its own cache, so that it does not damage a running dev server's. The path must still contain
+    // `.vite/deps`, by which library frames are recognised.
     cacheDir: join(dirname(own), '.vite/check/.vite'),
     server: { host: HOST, port: await freePort(), open: false },
   });

@@ -18,7 +18,7 @@ Starts the Vite app in the folder, opens its pages in a headless browser, and pr
 Exit status: 0 when clean, 1 for findings, 2 when it could not check.
 For a Dash app, and for the MCP server, use the Python package: python -m dash_devbar`;
 
-/** Its message is for the user. */
+/** An error whose message is shown to the user. */
 export class CannotCheck extends Error {}
 
 function secondsOf(text: string | undefined): number | undefined {

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 
 const isWindows = process.platform === 'win32';
 
-/** For `spawn`: the child leads a process group, which Ctrl-C does not reach and which can be ended as one. */
+/**
+ * Options for `spawn`. The child leads a process group, which Ctrl-C does not reach and which can be ended together.
+ */
 export const APART = { detached: !isWindows, windowsHide: true };
 
 export function endWithChildren(pid: number | undefined): void {
@@ -13,11 +15,11 @@ export function endWithChildren(pid: number | undefined): void {
     if (isWindows) spawnSync(taskkill, ['/F', '/T', '/PID', String(pid)]);
     else process.kill(-pid, 'SIGKILL');
   } catch {
-    // It has ended by itself.
+    // The process has already ended.
   }
 }
 
-/** Gives undefined once the time is up. */
+/** Waits for `work`, and resolves to undefined if the time runs out. */
 export async function within<Result>(seconds: number, work: Promise<Result>): Promise<Result | undefined> {
   let timer: NodeJS.Timeout | undefined;
   const timeIsUp = new Promise<undefined>((resolve) => {

@@ -14,7 +14,7 @@ function coloured({ text, finding }: PrintedFinding): string {
   return hasColours ? text.replace(/.*/, (heading) => `${COLOURS[finding.severity]}${heading}\x1b[0m`) : text;
 }
 
-/** One line that says what is being done. Only a terminal gets it. */
+/** Shows one line of progress, if the output is a terminal. */
 export function showProgress(text: string): void {
   const { stdout, stderr } = process;
   if (stdout.isTTY && stderr.isTTY)
@@ -25,7 +25,7 @@ export class Report {
   readonly pages: string[] = [];
   readonly notes = new Set<string>();
   readonly problems = new Set<string>();
-  /** How many were taken, if it explored. */
+  /** The number of steps taken, if the check explored. */
   steps?: number;
   private readonly findings: PrintedFinding[] = [];
   private readonly keys = new Set<string>();
@@ -43,7 +43,7 @@ export class Report {
     this.environment = environment ?? this.environment;
   }
 
-  /** Gives the exit status. */
+  /** Prints the report and returns the exit status. */
   print(): number {
     const { json, github } = this.options;
     console.log(json ? this.asJson() : this.asText());
@@ -73,7 +73,7 @@ export class Report {
       notes: [...this.notes],
       environment: this.environment,
     };
-    // A runner takes `##[` anywhere in a line for a command.
+    // A GitHub Actions runner treats `##[` anywhere in a line as a command.
     return JSON.stringify(report, undefined, 2).replaceAll('##', '#\\u0023');
   }
 

@@ -8,7 +8,7 @@ const POLL = `async (poll) => {
 }`;
 
 export class Tab {
-  /** Those that are under way. */
+  /** The requests that are in progress. */
   readonly requests = new Map<string, string>();
   url = '';
   status = 0;
@@ -32,14 +32,14 @@ export class Tab {
     return tab;
   }
 
-  /** Resolves to whether it gave a page. */
+  /** Opens a URL, and resolves to whether it returned a page. */
   async open(url: string): Promise<boolean> {
     if (url.includes('#')) await this.send('Page.navigate', { url: 'about:blank' }); // or it would only scroll
     const { frameId, errorText } = await this.send('Page.navigate', { url });
     return !!frameId && (!errorText || errorText === 'net::ERR_HTTP_RESPONSE_CODE_FAILURE');
   }
 
-  /** Gives nothing while one page gives way to another. */
+  /** Polls the page. The result is empty during a navigation. */
   async poll(poll: Pick<Poll, 'order' | 'memory'>): Promise<{ news?: PollAnswer; isBare?: boolean }> {
     const requests = [...this.requests].map(([id, url]) => ({ id, url }));
     const expression = `(${POLL})(${JSON.stringify({ ...poll, requests, lost: [...this.lost.values()] })})`;
@@ -61,14 +61,14 @@ export class Tab {
     if (method === 'Page.javascriptDialogOpening') {
       this.send('Page.handleJavaScriptDialog', { accept: type === 'beforeunload' }).catch(() => {});
     } else if (method === 'Page.frameNavigated' && asRecord(fields.frame).id === this.target) {
-      // The browser never says what became of the last page's requests, which it may begin until now.
+      // The browser never reports the end of the previous page's requests, which that page could start until now.
       const pageRequest = asRecord(fields.frame).loaderId;
       for (const other of this.requests.keys()) if (other !== pageRequest) this.requests.delete(other);
       this.lost.clear();
     } else if (method === 'Network.requestWillBeSent') {
       const url = String(asRecord(fields.request).url);
       if (isPage) this.url = url;
-      // A worker's script, and another site's frame, end in a session that is not followed.
+      // A worker's script and another site's frame finish in a browser session that this tab does not follow.
       const isFollowed = fields.loaderId && (isPage || !/Document|EventSource|Media/.test(type));
       if (isFollowed && url.startsWith('http')) this.requests.set(id, url);
     } else if (method === 'Network.responseReceived') {

@@ -1,4 +1,4 @@
-/** The app under check: a process with all that it starts. */
+/** Runs the app that is being checked, as a process with all of its child processes. */
 import { type ChildProcess, fork } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -10,11 +10,11 @@ import { APART, endWithChildren, within } from './processes';
 
 const LAST_LINES = 15;
 
-/** The launcher's one message. */
+/** The only message that the launcher sends. */
 export type LaunchResult = { origin: string; paths: string[] } | { failure: PrintedFinding } | { refusal: string };
 
 export class ViteProcess {
-  /** Rejects if it ends by itself. */
+  /** Rejects if the process ends by itself. */
   readonly gone: Promise<never>;
   private readonly process: ChildProcess;
   private output = '';

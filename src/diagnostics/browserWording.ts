@@ -2,7 +2,9 @@ import type { DiagnosticDraft } from './diagnostic';
 
 const FIREFOX_READ = /^can't access property (?:"(?<name>.*?)"|(?<index>\d+))(?:, .* is| of) (?<blank>undefined|null)$/;
 
-/** Each browser words the same error differently. Rules are written for Chromium's words, and get the fault in those. */
+/**
+ * Rewrites an error in Chromium's wording. Each browser words the same error differently, and rules expect Chromium's.
+ */
 export function inChromiumWords(fault: DiagnosticDraft): DiagnosticDraft {
   const { name, index, blank } = FIREFOX_READ.exec(fault.trace.message)?.groups ?? {};
   if (!blank || fault.origin !== 'browser') return fault;

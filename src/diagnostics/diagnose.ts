@@ -17,7 +17,7 @@ export function createDiagnoser(
 ): Diagnose {
   const started = new WeakMap<DiagnosticDraft, Promise<DiagnosticDraft>>();
 
-  // Only scripts of the app's own origin: the bar calls no other host.
+  // Loads only scripts of the app's own origin, because the bar calls no other host.
   async function loadScript(url: string) {
     if (!url.startsWith(`${location.origin}/`)) return undefined;
     const response = await fetch(url).catch(() => undefined);

@@ -26,7 +26,7 @@ export interface FailedRequest {
   url: string;
   status: number;
   body?: string;
-  /** Where the server sent the request on to. */
+  /** The URL to which the server redirected the request. */
   redirectedTo?: string;
 }
 
@@ -72,15 +72,15 @@ export interface DiagnosticDraft {
   /** Text that came with the error, shown as it is. */
   detail?: string;
   call?: CallFacts;
-  /** The user's code that is involved, apart from the frames; the most telling first. */
+  /** The user's code that is involved, apart from the frames, with the most relevant place first. */
   places?: LabelledPlace[];
   facts?: Facts;
   /** The id of the rule that found or explained it. */
   rule?: string;
   explanation?: Explanation;
-  /** The app dealt with it: in its error handler, or by logging it and going on. */
+  /** How the app handled the error: in its error handler, or by logging it and continuing. */
   handledBy?: 'on_error' | 'log' | 'boundary';
-  /** The thread or task that it ended. */
+  /** The thread or task that the error ended. */
   ended?: string;
   /** The server's name for this failure. A later report of the same exception lists that name in `replaces`. */
   occurrence?: string;
@@ -90,7 +90,7 @@ export interface DiagnosticDraft {
   /** The props that its callback updates. */
   outputs?: string[];
   trails?: Trail[];
-  /** The other rules that recognise it too, and for which no order is stated. */
+  /** The other rules that also recognise the error, and for which no order is stated. */
   rivals?: string[];
   /** Whether its first place is more to blame than any frame. */
   placesLead?: boolean;
@@ -109,7 +109,7 @@ export interface Listing {
   lastSeen: number;
   /** The id of the run that the latest occurrence belongs to. There is none for a call from another tab. */
   run?: number | string;
-  /** What failed has worked since, so it stays listed but does not count. */
+  /** True if what failed has worked since. The diagnostic then stays listed but does not count. */
   isResolved?: boolean;
   /** This number rises whenever `captured` is replaced. */
   revision: number;

@@ -10,7 +10,7 @@ export function exposeInternals(parts: object): void {
   Reflect.set(window, key, { ...Reflect.get(window, key), ...parts });
 }
 
-/** Returns its undo. */
+/** Exposes the entry points on the page. Returns an undo function. */
 export function exposeHeadlessApi(reading: Reading): () => void {
   const key = Symbol.for(CHECK_KEY);
   Reflect.set(window, key, async (poll: Poll) => (await import('./visit')).answerPoll(reading, poll));

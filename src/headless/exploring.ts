@@ -13,7 +13,7 @@ export interface Explorer {
   tried: Set<string>;
 }
 
-/** How exploring got to the page's present state. */
+/** The steps that led to the page's present state. */
 interface Way {
   trail: string[];
   /** The origin of each step that was there before, by its name. */
@@ -29,14 +29,14 @@ function isNew(step: Step, origin: unknown, { known, isTab }: Way): boolean {
   return !known.has(nameOf(step)) || (!!isTab && !step.isTab && known.get(nameOf(step)) !== origin);
 }
 
-/** Resolves to false if it was ended early. */
+/** Explores the page. Resolves to false if exploring was ended early. */
 export async function explore({ controls, take, tried }: Explorer): Promise<boolean> {
   let isOn = true;
 
-  /** Resolves to whether it was taken. */
+  /** Resolves to whether the step was taken. */
   async function tryStep(listed: Step, share: number, way: Way): Promise<boolean> {
     const key = keyOf(listed, way);
-    // An earlier step may have taken it off the page.
+    // An earlier step may have removed the control from the page.
     const offered = isOn && !tried.has(key) ? controls().flatMap(({ steps }) => steps) : [];
     const step = offered.find((one) => nameOf(one) === nameOf(listed));
     if (!step) return false;

@@ -15,7 +15,7 @@ const TEXT_CHARACTERS = 2000;
 
 export type Naming = (place: Frame) => Place;
 
-/** Names a file by its path from a folder. One of the user's that lies outside gets its whole path. */
+/** Names each file by its path from `folder`. A user's file outside that folder keeps its full path. */
 export function namingFrom(folder: string, sourceRoots: Record<string, unknown> = {}): Naming {
   const start = `${withSlashes(folder)}/`;
   return (place) => {
@@ -37,7 +37,7 @@ export function blamedPlace(diagnostic: Diagnostic): Place | undefined {
 
 function stackOf(trace: Trace, name: Naming, isInner = false): string[] {
   const own = trace.frames.filter(({ library }) => !library).slice(0, FRAMES);
-  // Without a frame of the user's, the library's are the only lead.
+  // If no frame is in the user's code, the library frames are the only clue.
   const frames =
     own.length || isInner ? own : trace.frames.filter(({ library }) => library !== 'dash_devbar').slice(0, 3);
   const inner = (words: string, other: Trace) => [`${words} ${titleOf(other)}`, ...stackOf(other, name, true)];

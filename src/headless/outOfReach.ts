@@ -1,4 +1,7 @@
-/** What follows from a host that this machine cannot reach says nothing about the app. CI often has no network. */
+/**
+ * Recognises errors caused by a host that this machine cannot reach. They say nothing about the app, and CI often has
+ * no network.
+ */
 
 import type { LostRequest } from '../../protocol/check';
 import type { DiagnosticDraft, DiagnosticKind } from '../diagnostics/diagnostic';
@@ -29,7 +32,10 @@ export function outOfReach(lost: LostRequest[]) {
       return !namesAnotherAddress && FETCH_FAILED.test(message) && fetches.length > 0 && fetches.every(isOutOfReach);
     },
 
-    /** Why a fault can be neither blamed on the app nor dismissed. */
+    /**
+     * Returns the reason why an error may come from the missing network, if it can be neither blamed on the app nor
+     * dismissed.
+     */
     doubtAbout({ origin, trace: { type, message } }: DiagnosticDraft): string | undefined {
       const isUnknownName = origin === 'browser' && type === 'ReferenceError' && message.endsWith(' is not defined');
       if (!isUnknownName || !scriptHosts.length) return undefined;

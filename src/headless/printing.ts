@@ -1,4 +1,4 @@
-/** A finding for a terminal, and for GitHub. */
+/** Formats a finding for a terminal and for GitHub. */
 
 import type { Finding, PrintedFinding } from '../../protocol/check';
 import type { Diagnostic } from '../diagnostics/diagnostic';
@@ -8,7 +8,7 @@ import { withoutAddresses } from '../store/diagnostics';
 import { stripAnsi } from '../traces/ansi';
 import { blamedPlace, type Naming } from './findings';
 
-/** The app's text can neither steer a terminal nor give a command to the runner that reads the log. */
+/** Escapes the app's text, so that it can neither control a terminal nor send a command to a CI runner. */
 export function inert(text: string): string {
   return stripAnsi(text.toWellFormed())
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')

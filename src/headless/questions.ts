@@ -20,12 +20,12 @@ let isListening = false;
 
 const sleep = (ms: number) => new Promise((resume) => setTimeout(resume, ms));
 
-/** An agent asks right after its save, and wants to hear of the new code. */
+/** Waits for the page to be idle, since a coding agent asks right after a save and wants answers about the new code. */
 async function untilIdle({ host }: Reading) {
   const { activity, reload, layout, survey } = host();
   if (!isListening) {
     isListening = true;
-    // A host may gather its tree and its runs only once somebody listens.
+    // A host may collect its tree and its runs only once it has a subscriber.
     layout?.subscribe(() => {});
     await sleep(600);
   }

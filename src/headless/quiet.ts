@@ -10,7 +10,7 @@ import { withoutQuery } from '../utils/withoutQuery';
 import type { Reading } from './reading';
 
 const QUIET_MS = 150;
-/** An animation changes the page for ever. A page that is not drawn may still be about to be. */
+/** How long to wait for a DOM that keeps changing, as in an animation, or for a page that is not rendered yet. */
 const PATIENCE_MS = 1000;
 /** Work that has run this often and for this long without a pause is assumed never to end. */
 const RESTLESS = { times: 4, ms: 3000 };
@@ -33,7 +33,7 @@ export interface Outcome {
   problem?: string;
 }
 
-/** `nextLook` waits a moment, and gives the requests that are under way. */
+/** `nextLook` waits a moment, and returns the requests that are in progress. */
 export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => Promise<Poll['requests']>) {
   const requests = new Map<string, Work>();
   const restless = new Set<string>();
@@ -65,7 +65,7 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
     return all.filter(({ start, isRunning }) => isRunning || start >= began);
   }
 
-  /** Returns the work to wait for. Of work that never ends, one new run is enough. */
+  /** Returns the work to wait for. For work that never ends, one new run is enough. */
   function withoutRestless(work: Work[], began: number): Work[] {
     return [...groupBy(work, ({ name }) => name)].flatMap(([name, repeats]) => {
       const ended = repeats.filter(({ start, end }) => end && start >= began);
@@ -75,7 +75,7 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
     });
   }
 
-  /** Callbacks are named if there are any, since the requests are then theirs. */
+  /** Describes the work by its callbacks if there are any, since the requests then belong to them. */
   function describe(work: Work[]): string {
     const calls = work.filter(({ isRequest }) => !isRequest);
     if (!calls.length) return `the request to ${work[0]?.name.replace(location.origin, '')}`;
@@ -85,7 +85,7 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
   }
 
   function describeRest(work: Work[]): Outcome {
-    // A background job asks for its result again and again, and then ends.
+    // A background job also polls repeatedly for its result, but it does end.
     const endless = work.filter(({ name, isRequest }) => restless.has(name) && !(isRequest && reading.host().activity));
     if (!endless.length) return {};
     const triggers = [...new Set(endless.flatMap(({ trigger = [] }) => trigger))];
@@ -116,7 +116,7 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
     }
   }
 
-  /** Work that began before `began` and has ended is no longer of interest. */
+  /** Work that started before `began` and has ended is ignored. */
   return async function untilQuiet(seconds: number, began = Date.now()): Promise<Outcome> {
     changes.observe(document.body, { subtree: true, childList: true });
     return wait(seconds, began).finally(() => changes.disconnect());

@@ -4,14 +4,14 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Offer } from '../model/capabilities';
 import { listedDiagnostics, type Session } from '../store/session';
 
-/** What the check and a coding agent read: the same session and capabilities as a panel does. */
+/** What the check and a coding agent can read: the same session and capabilities as a panel. */
 export interface Reading {
   session: Session;
   host(): Offer;
   diagnose: Diagnose;
   sourceRoots: Record<string, unknown>;
   endpoint?: Endpoint;
-  /** Resolves once all that the server has said so far is here. */
+  /** Resolves once everything that the server has sent so far has arrived. */
   catchUp?(): Promise<unknown>;
 }
 

@@ -1,4 +1,4 @@
-/** One page's part of `dash-devbar check`. */
+/** The part of `dash-devbar check` that runs in one page. */
 
 import type { Order, Poll, PollAnswer } from '../../protocol/check';
 import { isInReach, type Survey } from '../model/survey';
@@ -13,7 +13,7 @@ const emptyAnswer = (): PollAnswer => ({ next: 'poll', findings: [], addresses: 
 const addressNow = () => location.pathname + (location.hash.startsWith('#/') ? location.hash : '');
 
 class Visit {
-  /** What the next poll will be answered with. */
+  /** The answer to the next poll. */
   private pending = emptyAnswer();
   private readonly order: Order;
   private readonly reported = new Set<string>();
@@ -33,7 +33,7 @@ class Visit {
     );
   }
 
-  /** Gives what is new since the last poll. */
+  /** Returns what is new since the last poll. */
   answer(poll: Poll): PollAnswer {
     const { pending } = this;
     const asLine = (text: string) => inert(this.reading.session.secrets.mask(text));
@@ -83,7 +83,7 @@ class Visit {
       notes.push(`${wanted} asks for a password, and what may lie behind it is unchecked. ${advice}`);
   }
 
-  /** Leaves out what may come from the lack of a network, and says so. */
+  /** Returns the errors without those that a missing network may have caused, and adds a note about those. */
   private async errorsOfTheApp() {
     const errors = await explainedErrors(this.reading);
     if (errors.length) await this.nextPoll(); // An error can arrive before the command has reported its request.
@@ -93,7 +93,7 @@ class Visit {
     return errors.filter((diagnostic) => !explains(diagnostic) && !doubtAbout(diagnostic));
   }
 
-  /** Waits for quiet, and reports what is new. Resolves to whether the page came to rest. */
+  /** Waits until the page is idle, and reports what is new. Resolves to whether the page became idle. */
   private async look(steps: string[], began?: number): Promise<boolean> {
     const { order, reading } = this;
     const { note, problem } = await this.untilQuiet(order.seconds, began);
@@ -125,7 +125,7 @@ class Visit {
 
     const take = async (act: () => void, words: string[]) => {
       const trail = words.map(mask);
-      // The step may unload the page, so the command hears of it first.
+      // The step may unload the page, so the command is told about it first.
       Object.assign(this.pending, { doing: trail.at(-1), memory: { tried: [...tried], trail } });
       await this.nextPoll();
       const began = Date.now();

@@ -5,14 +5,14 @@ import type { Place } from '../diagnostics/places';
 export interface Asset {
   kind: 'script' | 'stylesheet' | 'icon';
   name: string;
-  /** Absolute. */
+  /** The absolute URL. */
   url: string;
   /** Who put it on the page, such as `assets/vendor/` or a library's name. */
   origin: string;
   isLibrary?: boolean;
   /**
-   * `listed`: the page names it, and the browser has not said more. `crashed`: a script arrived, and threw as it ran.
-   * `deleted`: the page has loaded it, and its file is gone since.
+   * `listed`: the page names the file, and the browser has reported nothing more. `crashed`: a script loaded, and threw
+   * as it ran. `deleted`: the page has loaded the file, and it has been deleted since.
    */
   status: 'loaded' | 'failed' | 'crashed' | 'deleted' | 'listed' | 'replaced' | 'left out';
   httpStatus?: number;
@@ -26,9 +26,9 @@ export interface Asset {
 }
 
 export interface AssetReport {
-  /** In the order in which the page loaded them; those left out come last. */
+  /** The assets in load order. Those that the page did not load come last. */
   assets: Asset[];
-  /** What is surprising about the whole, and not about one file. */
+  /** Notes about the assets as a whole, rather than about one file. */
   notes: Explanation[];
   metas: { name: string; content: string }[];
   lastChange?: { name: string; time: number; isSwap: boolean };

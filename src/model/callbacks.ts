@@ -14,9 +14,9 @@ export interface Callback {
   id: string;
   /** The function's name. */
   name: string;
-  /** A change to any of these runs it. */
+  /** The props whose change runs the callback. */
   inputs: PropRef[];
-  /** Read, without running it. */
+  /** The props that the callback reads, but whose change does not run it. */
   state?: PropRef[];
   outputs: PropRef[];
   /** Props that it changes in some other way than by its result; drawn dotted. */
@@ -76,20 +76,20 @@ export interface DetailedRun extends Run {
   errorId?: number;
   /** How often its callback has run and failed so far, which outlasts the history. */
   totals?: { runs: number; failures: number };
-  /** Why it ran, where that differs within an action. */
+  /** The reason for this run, if it differs between the runs of one action. */
   because?: string;
   waitMs?: number;
   serverMs?: number;
-  /** The server's own account, once it has come. */
+  /** The server's timing of the run, once it has arrived. */
   timing?: ServerTiming;
-  /** How long a function took that runs in the browser. */
+  /** The duration of a function that runs in the browser. */
   scriptMs?: number;
   render?: Rendering;
-  /** Where the host knows them outright. */
+  /** The phases, if the host knows them directly. */
   phases?: Phases;
   /** How many saves the page had followed when it began. */
   edit?: number;
-  /** A render with nothing new to draw from. */
+  /** True for a render in which none of the component's data had changed. */
   changedNothing?: boolean;
   timings?: { name: string; ms: number }[];
   sentBytes?: number;

@@ -1,4 +1,6 @@
-/** What a host can offer and a panel can ask for. Only `Host`, from which a few of them are made, is public. */
+/**
+ * The capabilities that a host can provide and a panel can need. Only `Host`, from which a few are built, is public.
+ */
 
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { LabelledPlace, Place } from '../diagnostics/places';
@@ -32,7 +34,7 @@ export interface Inspector {
   app: string;
   docsOf(node: LayoutNode): Promise<PropDocs | undefined>;
   placeOf(node: LayoutNode): Promise<LabelledPlace | undefined>;
-  /** Words for what changed a prop last, unless it is as the layout gave it. */
+  /** Describes what last changed a prop, unless it still has its value from the layout. */
   lastChange(node: LayoutNode, prop: string): { by: string; time?: number } | undefined;
   elementsOf(node: LayoutNode): Element[];
   /** The key of the innermost node that drew an element. */
@@ -52,7 +54,7 @@ export interface FrameworkMenu {
 }
 
 export interface DetailedReloadStatus extends ReloadStatus {
-  /** What became of the last save. */
+  /** The result of the last save, in words. */
   note?: string;
   /** Starts the server anew, where saves are otherwise applied in place. */
   restart?(): void;
@@ -64,9 +66,9 @@ export interface Speed {
   advise(runs: readonly DetailedRun[]): Promise<Advice[]>;
   /** The `edit` number of the last save that changed this callback's code; 0 if none has. */
   lastChangeOf?(callback: string): number;
-  /** Undefined where the start was not measured. */
+  /** Returns the timing of the app's start, or undefined if it was not measured. */
   start?(): Promise<{ ms: number; profile?: Profile } | undefined>;
-  /** The server's, over the life of the page. */
+  /** Returns the server's memory and CPU use over the life of the page. */
   usage?(): Promise<readonly Usage[]>;
 }
 
@@ -83,7 +85,7 @@ export interface Capabilities {
   outdated: { callbacks: Source<readonly string[]>; runNow(callback: string): void; dismiss(): void };
   /** `prepare` gives the function that writes a test of a failed run, if one can replay it. */
   tests: { prepare(run: DetailedRun): Promise<(() => string) | undefined> };
-  /** Whether a callback is waiting, running or being applied at this instant. `runs` tells that later. */
+  /** Whether a callback is waiting, running or being applied right now. `runs` shows that only later. */
   activity: { isBusy(): boolean };
   layout: LayoutSource;
   editing: { setProp: NonNullable<Host['setProp']> };

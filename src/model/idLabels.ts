@@ -1,10 +1,10 @@
 import type { Source } from '../utils/signal';
 
-/** What to call an id that is hard to read. */
+/** The label for an id that is hard to read. */
 export interface IdLabel {
-  /** Differs from the text of every other id. It gets better as the page shows more. */
+  /** A text that differs from that of every other id. It improves as the page shows more. */
   text: string;
-  /** How many characters to set aside. It does not follow the text, so a better text moves nothing. */
+  /** How many characters to reserve. It is independent of the text, so that a better text moves nothing. */
   room: number;
 }
 

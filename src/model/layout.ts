@@ -16,7 +16,7 @@ export interface LayoutNode {
 
 /** The tree, with what the built-in hosts know about it beyond its nodes. */
 export interface LayoutSource extends Source<readonly LayoutNode[]> {
-  /** A key names a place in the tree, which a save may give to another component. */
+  /** True if a key names a position in the tree, which a save may give to another component. */
   keysArePositions?: boolean;
   loadSnapshotAccess?(): Promise<SnapshotAccess>;
   /** The app's own value, where a node's `props` hold only a description of it. */

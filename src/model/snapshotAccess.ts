@@ -4,9 +4,9 @@ import { isPasswordField } from '../secrets/secrets';
 export interface StateValue {
   /** As JSON data. */
   value: unknown;
-  /** JSON cannot hold it, or the host could not put it back. */
+  /** True if JSON cannot hold the value, or the host could not restore it. */
   cannotBeSaved?: boolean;
-  /** Only the app's code sets it, so it is compared but never restored. */
+  /** True if only the app's code sets the value, so that it is compared but never restored. */
   isFromCode?: boolean;
   /** Format 1 left such a prop out while it held components, so its absence there means nothing. */
   mayHoldComponents?: boolean;
@@ -24,9 +24,9 @@ export interface StateChange {
   value: unknown;
 }
 
-/** A callback or an effect that a restore would have set off. */
+/** A callback or an effect that a restore would have triggered. */
 export interface HeldRun {
-  /** The same for every call of it. */
+  /** A key that is the same for every call of it. */
   key: unknown;
   name: string;
   run(): void;
@@ -42,7 +42,7 @@ export interface SnapshotAccess {
   write(changes: StateChange[], isSaved: (id: string, prop: string) => boolean): Promise<HeldRun[]>;
 }
 
-/** Props that count or date what the user did, or that follow from the others. */
+/** Props that record the count or time of user actions, or that are derived from other props. */
 const RECORDS = /^(id|n_(clicks|submit|blur|intervals)|.*_(n_clicks|timestamp)|derived_.*|loading_state)$/;
 /** Props that make a component do something each time that they are set. */
 const COMMANDS =

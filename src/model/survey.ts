@@ -1,37 +1,37 @@
-/** What a host knows that a check needs, beyond what the panels show. */
+/** What the check needs from a host to find pages and try controls, beyond what the panels show. */
 import type { Address } from '../../protocol/check';
 
 /** One thing that a user could do. */
 export interface Step {
-  /** Such as "clearing `city.value`". It also tells steps apart. */
+  /** A description, such as "clearing `city.value`". It also identifies the step. */
   words: string;
   isPress?: boolean;
-  /** It shows another part of the page, where a control may have the same name as one before. */
+  /** True if the step shows another part of the page, where a control may have the same name as an earlier one. */
   isTab?: boolean;
   take(): void;
-  /** Taken once the page is quiet again. */
+  /** A step to take once the page is idle again. */
   followUp?: Step;
 }
 
 export interface Control {
-  /** The likeliest to break the app come first. */
+  /** The steps that are most likely to break the app come first. */
   steps: Step[];
-  /** Differs once the control has been built anew. */
+  /** A value that changes when the control is rebuilt. */
   origin?: unknown;
-  /** Gives it back the value that it had when it was listed. Missing where no user could. */
+  /** Restores the value that the control had when it was listed. It is missing if no user could do that. */
   restore?(): void;
 }
 
 export interface Survey {
   isDrawn(): boolean;
-  /** Something is about to happen by itself, such as a quick timer's first tick. */
+  /** Whether something is about to happen by itself, such as a quick timer's first tick. */
   isExpectingMore?(): boolean;
   /** Runs the rules that look for silent mistakes, now. */
   check?(): Promise<void>;
   addresses(): Promise<Address[]>;
   /** What a reader should know about this page. */
   notes?(): Promise<string[]>;
-  /** Those that a user can see and change now. */
+  /** Returns the controls that a user can see and change now. */
   controls(): Control[];
 }
 
@@ -49,7 +49,7 @@ export function pageAddress(path: string): Address {
   return LOGS_OUT.test(path) ? leftOut(path) : { kind: path, path };
 }
 
-/** Undefined for a link that leads to no page of this site. */
+/** Returns a link's address, or undefined if it does not lead to a page of this site. */
 export function linkAddress(href: string, page: string): Address | undefined {
   const url = URL.canParse(href, page) ? new URL(href, page) : undefined;
   if (url?.origin !== new URL(page).origin || IS_NO_PAGE.test(url.pathname)) return undefined;

@@ -1,5 +1,5 @@
 /**
- * Finds secrets by how they are written: in a URL, after a telling name, or in the form of a well-known key.
+ * Finds secrets by how they are written: in a URL, after a name such as `password`, or in the form of a well-known key.
  * The server's masking/patterns.py does the same. secretCases.json tests both.
  */
 import { SECRET, SECRET_IF_TEXT, secrecyOf } from './secretNames';
@@ -31,7 +31,7 @@ const NO_VALUE = /^(?:None|True|False|null|undefined|true|false|[A-Za-z_.]+[[(]|
 const NUMBER = /^-?[\d.]+%?$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with this character
 const COLOURS = /\x1b\[[\d;]*m/g;
-/** Nearly every line of a log has none of these, and is spared the slower patterns. */
+/** A quick test that lets nearly every log line skip the slower patterns. */
 const HINT = /@|pass|pw|secret|cred|token|key|auth|pin|cookie|dsn|sig|bearer|login|identified/i;
 const LONGEST_VALUE = 20_000;
 
@@ -62,7 +62,7 @@ function secretAfter(field: RegExpExecArray, isCode: boolean): [number, number] 
   const isSetting = spacedSign === '=' && text[end] === ';';
   if (NO_VALUE.test(value) || (PLACEHOLDER.test(value) && (isCode || !value.startsWith('{')))) return undefined;
   if (NUMBER.test(value)) return secrecy === SECRET ? [start, end] : undefined;
-  // As in "Unexpected token: else".
+  // This recognises prose such as "Unexpected token: else".
   const isProse = sign === ':' && /^(token|pass|auth)$/i.test(name) && !/\d/.test(value);
   if (isProse || (isCode && !inside && !isSetting)) return undefined;
   const further = /cookie/i.test(name) ? FURTHER_COOKIES.exec(rest.slice(value.length))?.[0] : '';
@@ -83,7 +83,7 @@ function maskPlain(given: string, isCode: boolean): string {
   return masked + text.slice(done);
 }
 
-/** In code, `password=word` names a variable, so there only what is spelt out is masked. */
+/** In code, `password=word` names a variable, so only literals are masked there. */
 export function maskPatterns(text: string, isCode = false): string {
   const plain = text.replace(COLOURS, '');
   const masked = maskPlain(plain, isCode);

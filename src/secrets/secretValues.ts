@@ -6,12 +6,12 @@ import { MASK, maskValue, type Secrets } from './secrets';
 
 /** The id counts for the props that hold what was entered or stored, and not for a `reset-password` button's clicks. */
 export function secrecyOfProp(id: string, prop: string): number {
-  // A dict id has its telling word among its values.
+  // In a dict id, the word that marks a secret is one of the values.
   const names = /^(value|data)$/.test(prop) ? [prop, ...id.split('"')] : [prop];
   return Math.max(...names.map(secrecyOf));
 }
 
-/** Keeps its shape. `secrecy` is that of the name which the value goes by. */
+/** Masks the secrets in a value and keeps its shape. `secrecy` is that of the value's name. */
 export function withoutSecrets(secrets: Secrets, value: unknown, secrecy = NOT_SECRET): unknown {
   if (typeof value === 'string') return secrecy && value ? MASK : maskValue(secrets, value);
   if (typeof value === 'number') return secrecy === SECRET ? MASK : value;

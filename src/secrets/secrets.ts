@@ -48,7 +48,7 @@ export function createSecrets(maskPatterns: Mask = (text) => text): Secrets {
   return secrets;
 }
 
-/** A text that is nothing but a short secret has no quotes to be known by. */
+/** Masks a value that may itself be a short secret, which `mask` would recognise only in quotes. */
 export function maskValue({ mask }: Secrets, value: string): string {
   return mask(`"${value}"`).slice(1, -1);
 }

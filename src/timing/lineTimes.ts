@@ -3,17 +3,17 @@ import type { Profile } from './timing';
 
 export interface LineTime {
   frame: Frame;
-  /** With that of the user's functions which it calls. */
+  /** The line's time, including the user's functions that it calls. */
   totalMs: number;
-  /** Its own, and that of the libraries which it calls. */
+  /** The line's own time, including the libraries that it calls. */
   ownMs: number;
-  /** The library function that took the most of it. */
+  /** The library function that took most of the line's own time. */
   called?: Frame;
 }
 
 export const timeOf = (stacks: Profile['stacks']) => stacks.reduce((sum, { ms }) => sum + ms, 0);
 
-/** By their own time, longest first. */
+/** Returns the lines sorted by their own time, longest first. */
 export function lineTimesOf({ frames, stacks }: Profile): LineTime[] {
   const lines = new Map<Frame, LineTime>();
   for (const { frames: positions, ms } of stacks.toSorted((a, b) => b.ms - a.ms)) {

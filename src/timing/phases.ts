@@ -1,7 +1,7 @@
 import type { DetailedRun } from '../model/callbacks';
 import type { Phase, Phases } from './timing';
 
-/** In their order. */
+/** The labels of the phases, in the order in which they happen. */
 export const PHASES: Record<Phase, string> = {
   queue: 'Waiting',
   upload: 'Upload',
@@ -30,7 +30,7 @@ function withinRequest({ start, end = start, timing, serverMs, scriptMs }: Detai
   return { upload, ...onServer, download: network - upload };
 }
 
-/** Those that are known, in their order. */
+/** Returns the known phases of a run, in order. */
 export function phasesOf(run: DetailedRun): Phases {
   const { start, end, waitMs, scriptMs = 0, render } = run;
   // A script runs before the renderer says that its call has started.
@@ -44,7 +44,9 @@ export function sumOf(phases: Phases, ...chosen: Phase[]): number {
   return (chosen.length ? chosen.map((phase) => phases[phase] ?? 0) : Object.values(phases)).reduce((a, b) => a + b, 0);
 }
 
-/** From its start to its result on the screen. Waiting is other runs' time. */
+/**
+ * Returns the time from a run's start to its result on the screen. Waiting is left out, as it belongs to other runs.
+ */
 export function ownTimeOf(run: DetailedRun): number {
   const phases = phasesOf(run);
   return sumOf(phases) - sumOf(phases, 'queue');

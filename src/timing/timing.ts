@@ -4,7 +4,7 @@ import type { Place } from '../diagnostics/places';
 
 export type { Profile, ProfiledFunction, ServerTiming, Usage } from '../../protocol/timing';
 
-/** `server` and `network` stand for those around them that are not known apart. */
+/** `server` and `network` replace the finer phases when those are not known separately. */
 export type Phase =
   'queue' | 'upload' | 'decode' | 'function' | 'encode' | 'server' | 'download' | 'network' | 'render';
 export type Phases = Partial<Record<Phase, number>>;
@@ -27,6 +27,6 @@ export interface ListedRun {
   status: 'running' | 'done' | 'no-update' | 'failed' | 'superseded';
   /** In milliseconds, where known. The server's may come a moment later. */
   phases: Partial<Record<'queue' | 'decode' | 'function' | 'encode' | 'network' | 'render', number>>;
-  /** Of a slow run: the innermost line of the user's that took longest, as `file:line`. */
+  /** For a slow run: the innermost line of the user's code that took longest, as `file:line`. */
   slowest?: { place: string; ms: number };
 }

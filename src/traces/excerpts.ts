@@ -1,7 +1,7 @@
 import type { Excerpt } from '../diagnostics/places';
 
 const CONTEXT = { before: 3, after: 2 };
-/** The server cuts at 500 and adds a mark. */
+/** The server cuts lines at 500 characters and adds a mark. */
 const MAX_LINE = 502;
 
 /** The lines around one line of a longer excerpt. Undefined if it is not there, or is minified. */

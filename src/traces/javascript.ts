@@ -57,7 +57,7 @@ export function parseStack(stack: string): Frame[] {
 }
 
 export function isError(value: unknown): value is Error {
-  // The tag also recognises errors from another frame.
+  // The string tag also identifies errors from another iframe.
   return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
 }
 

@@ -17,7 +17,7 @@ const CHAIN_WORDS: Record<string, Trace['causeKind']> = {
 
 const INSTALLED = /\/(?:site|dist)-packages\/([\w-]+)/i;
 const STANDARD = /^<frozen |\/lib(64)?\/python[\d.]+t?\/|\/python\d+\.zip\//;
-/** A user's own folder may be called Lib too, so the one above it must be named as installers name Python's. */
+/** A user's own folder may be called Lib too, so its parent must have a name that Python's installers use. */
 const STANDARD_ON_WINDOWS = /^[a-z]:.*(python(core)?[-.]?3\.?\d|conda3|forge3|\/versions\/3|\/envs\/)[^/]*\/lib\//i;
 
 export function pythonFrame(path: string, line: number, name?: string): Frame {
@@ -28,7 +28,7 @@ export function pythonFrame(path: string, line: number, name?: string): Frame {
   return { file, path, line, function: name, library: installed ?? (isStandard ? 'Python' : undefined) };
 }
 
-/** A line under a frame: its source, or the marks under that. */
+/** Adds a line that is printed under a frame: its source, or the column marks under the source. */
 function addToFrame(frame: Frame, text: string) {
   if (/^\s*(\.\.\.<\d+ lines?>\.\.\.|\[Previous line repeated)/.test(text)) return;
   if (!/^[ ~^]+$/.test(text)) {
@@ -65,7 +65,7 @@ function withoutMargin(text: string, margin: number | undefined): string {
   return margin !== undefined && /^ +[|+]$/.test(text.slice(0, margin + 1)) ? text.slice(margin + 2) : text;
 }
 
-/** A group's own text stands behind a margin of bars, and each member's behind one further in. */
+/** A group's own text has a margin of `|` characters, and each member's text has a margin further in. */
 function parseGroup(lines: string[], depth: number): Trace | undefined {
   const margin = lines[0]?.search(/[+|]/) ?? 0;
   const firstRule = lines.findIndex((text) => MEMBER_RULE.test(text));

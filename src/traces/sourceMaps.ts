@@ -7,7 +7,7 @@ import { frameAt } from './javascript';
 const MAX_SCRIPTS = 50;
 const MAP_COMMENT = /^[#@] sourceMappingURL=([^\s'"`]+)\s*$/;
 
-/** A script's text, or undefined if it cannot be had. */
+/** Loads a script's text, or returns undefined if that fails. */
 export type LoadText = (url: string) => Promise<string | undefined>;
 
 interface Script {

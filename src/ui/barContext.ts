@@ -11,7 +11,7 @@ import { useIsShown } from './visibility';
 export interface Bar {
   session: Session;
   host: Offer;
-  /** The panels that are switched on and have something behind them. */
+  /** The panels that are switched on and that the host supports. */
   panels: PanelDefinition[];
   preferences: Signal<Preferences>;
   diagnose: Diagnose;
@@ -31,7 +31,7 @@ export function useBar(): Bar {
   return bar;
 }
 
-/** For a panel that lists the capability in its `needs`. */
+/** Returns a capability of the host. Use it in a panel that lists the capability in its `needs`. */
 export function useCapability<Name extends keyof Capabilities>(name: Name): Capabilities[Name] {
   const capability = useBar().host[name];
   if (!capability) throw new Error(`This panel must list "${name}" in its needs.`);
@@ -54,7 +54,7 @@ export function useSource<T>(source: Source<T>): T {
 
 const NOTHING = createSignal<readonly never[]>([]);
 
-/** A list that the host may not offer. */
+/** Reads a list that the host may not provide. */
 export function useList<T>(source: Source<readonly T[]> | undefined): readonly T[] {
   return useSource<readonly T[]>(source ?? NOTHING);
 }

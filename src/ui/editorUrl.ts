@@ -41,7 +41,7 @@ export function editorUrl(
     from && localFolder && onServer.startsWith(`${from}/`)
       ? withSlashes(localFolder) + onServer.slice(from.length)
       : onServer;
-  // A network path would have the editor log in to its server.
+  // A network path is refused, because it would make the editor log in to that server.
   if (!isEditorUrl(template) || !/^(\/(?!\/)|[a-z]:\/)/i.test(path)) return undefined;
   const encoded = path
     .toWellFormed()

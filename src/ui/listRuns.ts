@@ -7,7 +7,7 @@ export function runLister(currentHost: () => Offer): () => ListedRun[] {
   const followed = new WeakSet<object>();
   return () => {
     const { runs, callbacks, speed } = currentHost();
-    // A host may gather its runs only once somebody listens.
+    // A host may collect its runs only once it has a subscriber.
     if (runs && !followed.has(runs)) runs.subscribe(() => {});
     if (runs) followed.add(runs);
     speed?.complete?.();

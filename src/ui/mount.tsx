@@ -23,7 +23,7 @@ export interface BarOptions {
   host: Offer;
   /** The panels that are switched on. Default: all. */
   panels?: readonly string[];
-  /** For scripts and their source maps. */
+  /** Fetches scripts and their source maps. */
   fetch: typeof fetch;
   /** What the server wrote into the page, if there is a server. */
   config?: PageConfig;

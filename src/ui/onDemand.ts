@@ -2,9 +2,9 @@ import { useEffect, useState } from 'react';
 import { useBar, useSource } from './barContext';
 
 export interface Fetched<T> {
-  /** Undefined until it has loaded. */
+  /** The module, or undefined until it has loaded. */
   code?: T;
-  /** Why it is not on its way. */
+  /** The reason why the module is not loading. */
   obstacle?: 'server-away' | 'failed';
 }
 

@@ -8,15 +8,18 @@ export interface PanelDefinition {
   title: string;
   /** Strokes on a 16 by 16 grid, as an SVG path. */
   icon: string;
-  /** Tabs stand in this order. */
+  /** Tabs are sorted by this number. */
   position: number;
-  /** It is offered only by a host that has all of these. */
+  /** The panel is shown only if the host has all of these capabilities. */
   needs: readonly (keyof Capabilities)[];
   /** Its view, fetched when the panel is first opened. */
   load?(): Promise<{ default: ComponentType }>;
-  /** Work that makes its first opening quick. It is done once, when the page has come to rest. */
+  /** Does work that makes the panel's first opening quick. It is called once, when the page is idle. */
   prepare?(host: Offer): Promise<unknown> | undefined;
-  /** Comes with the bar itself, for a panel that must work when the server is gone. With `load`, it stands in only then. */
+  /**
+   * A view that is bundled with the bar, for a panel that must work when the server is down. If `load` is also given,
+   * this view is used only in that case.
+   */
   View?: ComponentType;
   /** Its tab and the floating button show the error counts, and a new error raises a toast. */
   listsErrors?: boolean;

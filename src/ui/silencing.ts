@@ -3,7 +3,7 @@ import { listedDiagnostics, type Session } from '../store/session';
 import type { Source } from '../utils/signal';
 import type { Preferences } from './preferences';
 
-/** Keeps the error list to the rules that neither the user nor their team has silenced. Returns its undo. */
+/** Hides the warnings of rules that the user or their team has silenced. Returns an undo function. */
 export function applySilences(
   session: Session,
   preferences: Source<Preferences>,

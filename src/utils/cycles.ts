@@ -1,7 +1,10 @@
 /** For each node, the nodes that it leads to. */
 export type Successors = number[][];
 
-/** Nodes in the order in which a depth-first search finishes them. A loop, as chains can be very long. */
+/**
+ * Returns the nodes in the order in which a depth-first search finishes them. It is iterative, as chains can be very
+ * long.
+ */
 export function finishingOrder(
   successors: Successors,
   starts: Iterable<number>,

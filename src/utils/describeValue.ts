@@ -1,8 +1,8 @@
-/** Any value as data that can be shown, copied and edited as JSON. Nothing in it is called. */
+/** Describes any value as data that can be shown, copied and edited as JSON. Nothing in the value is called. */
 
 const MAX_TEXT = 100_000;
 const MAX_VALUES = 30_000;
-/** The first of these within which a value fits is used. */
+/** The first of these limits that the value fits is used. */
 const LIMITS = [
   { depth: 40, members: MAX_VALUES },
   { depth: 8, members: 100 },
@@ -69,7 +69,7 @@ function describeWithin(root: unknown, { depth, members }: (typeof LIMITS)[numbe
   return { description, fits: fits() };
 }
 
-/** What JSON cannot hold becomes words, and so does the end of a very large value. */
+/** Replaces what JSON cannot hold, and the end of a very large value, with a text description. */
 export function describeValue(value: unknown): unknown {
   let description: unknown;
   for (const limits of LIMITS) {

@@ -34,7 +34,7 @@ export interface Batched<T> extends Source<T> {
   changed(): void;
 }
 
-/** A source for data that changes in floods: the first change is told at once, the rest together. */
+/** Creates a source for data that changes in bursts. The first change is announced at once, and the rest in batches. */
 export function createBatched<T>(snapshot: () => T, intervalMs: number): Batched<T> {
   const signal = createSignal(snapshot());
   let waiting = false;

@@ -5,8 +5,9 @@ import { observeCalls } from '../core/observeCalls';
 const STILL_RUNNING = 'Vite could not restart. It still runs its configuration and plugins as they were before.';
 
 /**
- * When the configuration or a file that it imports is saved with a mistake, the old server runs on. Vite has no hook
- * for that: it logs the error's message, and then "server restart failed". Returns its undo.
+ * Watches for a failed restart, after which the old server keeps running. It happens when the configuration or a file
+ * that it imports is saved with a mistake. Vite has no hook for that: it logs the error's message, and then "server
+ * restart failed". Returns an undo function.
  */
 export function watchFailedRestarts(
   logger: Logger,

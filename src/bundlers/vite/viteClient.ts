@@ -3,9 +3,9 @@ import { EARLY_KEY } from '../../model/earlyScript';
 export const CLIENT_ID = '/@dash-devbar/client';
 
 /**
- * Stands first in the page. React only talks to a hook that is there before it loads, and Fast Refresh's would forget it.
- * It also keeps the errors that come before the client has loaded.
- * The script takes itself out, so that a server-rendered page hydrates as it would without it.
+ * This script comes first in the page. React only uses a DevTools hook that exists before it loads, and Fast Refresh's
+ * hook would not remember the renderer. The script also keeps errors that occur before the client has loaded. It then
+ * removes itself, so that a server-rendered page hydrates as it would without it.
  */
 export const EARLY_SCRIPT = `(() => {
 const hook = (window.__REACT_DEVTOOLS_GLOBAL_HOOK__ ??= { renderers: new Map(), supportsFiber: true, inject: () => hook.renderers.size + 1,

@@ -55,7 +55,7 @@ export default function devbar(options: PluginOptions = {}): Plugin {
     load: (id) => (id === CLIENT_ID ? clientModule({ boundaries: options.boundaries !== false }) : undefined),
     closeBundle: () => running?.stop(),
 
-    // By now it is plain JavaScript. No line moves, so the source maps hold.
+    // The code is plain JavaScript by now. No line moves, so the source maps stay valid.
     transform(code, id) {
       const file = fileOf(id);
       const statements = () => this.parse(code).body as never;
@@ -70,7 +70,7 @@ export default function devbar(options: PluginOptions = {}): Plugin {
       }
     },
 
-    // Last in the head: Fast Refresh's preamble must run before anything loads react-dom.
+    // The tags go last in the head, because Fast Refresh's preamble must run before anything loads react-dom.
     transformIndexHtml: (html) => html.replace(/<\/head>|<body\b|$/i, (next) => (running?.tagsForIndex() ?? '') + next),
 
     configureServer: {

@@ -44,12 +44,18 @@ function reportErrors(
   };
 }
 
-/** Just before Vite's own, and so after every framework's middleware. Only the first request finds all of them in place. */
+/**
+ * Adds the handler just before Vite's own, and so after every framework's middleware. The middleware list is complete
+ * only at the first request.
+ */
 function addErrorHandler({ stack }: Connect.Server, handle: Connect.ErrorHandleFunction) {
   if (!stack.some((layer) => layer.handle === handle)) stack.splice(-1, 0, { route: '', handle });
 }
 
-/** Vite's own are named `vite:…` too, as React's are. One package often adds several, named `<package>:<part>`. */
+/**
+ * Lists the plugins that the app has added. Vite's own are named `vite:…`, but so are React's. One package often adds
+ * several, named `<package>:<part>`.
+ */
 function addedPlugins({ config }: ViteDevServer): string[] {
   const names = config.plugins.map(({ name }) => name.replace(/^vite:(react).*/, '$1').replace(/:.*/, ''));
   return names.filter((name) => !['vite', 'builtin', 'native', 'alias'].includes(name));
@@ -81,7 +87,7 @@ export function attachTo(server: ViteDevServer, options: DevbarOptions, deletedS
     brokenModules.stop,
   ];
 
-  /** A failed restart concerns every page. It ends with this server, when a restart works. */
+  /** A failed restart concerns every page. Its error lasts until a successful restart replaces this server. */
   function configFor(request: IncomingMessage | undefined, since?: number): string {
     const config = endpoint.configAttribute(request, { [base]: root }, since);
     openErrors.repeat(RESTART_ERROR);

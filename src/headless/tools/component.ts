@@ -35,7 +35,7 @@ async function describe(reading: AgentReading, node: LayoutNode, wantedProp: str
     id: node.id,
     type,
     place: located(reading, place),
-    // It may be only a parent's.
+    // The place may be that of a parent component.
     placeMeans: label,
     source: place && sourceText(place).join('\n'),
     props: Object.fromEntries(names.map((name) => [name, shown(reading, id, name, props[name], limit)])),

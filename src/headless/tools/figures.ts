@@ -1,4 +1,6 @@
-/** A Plotly figure as its author thinks of it: numbers in place of base64, and no pages of the theme's defaults. */
+/**
+ * Simplifies a Plotly figure for reading: base64 becomes numbers, and the theme's long list of defaults is left out.
+ */
 import { isRecord } from '../../utils/json';
 
 const ARRAYS = new Map(
@@ -13,7 +15,7 @@ const ARRAYS = new Map(
     f8: Float64Array,
   }),
 );
-/** Whole numbers of every size, and more of them than any answer shows. */
+/** This length decodes to a whole count of numbers of any size, and to more numbers than an answer shows. */
 const BASE64_CHARACTERS = 32 * 1024;
 
 function decoded({ bdata, dtype, shape }: Record<string, unknown>): unknown {

@@ -9,7 +9,7 @@ export const logs: Tool = async (reading, { level, contains, limit }) => {
   const lowest = LOG_LEVELS.indexOf(asOneOf(level, LOG_LEVELS) ?? 'debug');
   const wanted = asText(contains)?.toLowerCase() ?? '';
   const all = reading.session.logs.get().lines;
-  // A filter hides the lines that mark saves, and an old traceback would pass for a new one.
+  // A filter hides the lines that mark saves, and without them an old traceback would look like a new one.
   const lastSave = all.findLast(({ source, level }) => source === 'devbar' && level === 'info')?.time ?? 0;
   const lines = all.filter(
     (line) => LOG_LEVELS.indexOf(line.level) >= lowest && line.text.toLowerCase().includes(wanted),

@@ -12,7 +12,7 @@ import type { Reading } from '../reading';
 import { readableFigure } from './figures';
 
 export interface AgentReading extends Reading {
-  /** An agent opens the files that it is told of, so each is named from the app's working folder. */
+  /** A coding agent opens the files that an answer names, so their paths start from the app's working folder. */
   naming: Naming;
 }
 
@@ -48,7 +48,7 @@ export function shown(
   }
 }
 
-/** By `id.prop`. */
+/** Describes values that are keyed by `id.prop`. */
 export function valuesOf(reading: Reading, values: Record<string, unknown> | undefined) {
   const entries = Object.entries(values ?? {}).slice(0, LISTED.members);
   const split = (name: string) => [name.replace(/\.[^.]*$/, ''), name.replace(/.*\./, '')] as const;

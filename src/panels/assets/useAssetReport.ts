@@ -5,7 +5,7 @@ import { useIsShown } from '../../ui/visibility';
 
 const POLL_MS = 2000;
 
-/** Reads the report when the page loads a file, and now and then, since nothing announces a file that is new on disk. */
+/** Reads the report when the page loads a file, and also periodically, since no event announces a new file on disk. */
 export function useAssetReport(): AssetReport | undefined {
   const source = useCapability('assets');
   const change = useSource<unknown>(source.changes);

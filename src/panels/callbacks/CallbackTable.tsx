@@ -24,7 +24,7 @@ interface CallbackTableProps {
   onSelect(id: string): void;
 }
 
-/** The graph's callbacks for keyboards and screen readers, and the way to find what is slow. */
+/** Lists the graph's callbacks in a table, for keyboards and screen readers and for finding slow callbacks. */
 export function CallbackTable({ callbacks, labels, statistics, selected, onSelect }: CallbackTableProps) {
   const [sort, setSort] = useState<{ column: Column; descending: boolean }>({ column: 'name', descending: false });
   const [shown, setShown] = useState(PAGE_ROWS);

@@ -24,7 +24,7 @@ import { type Filters, useShownCallbacks } from './useShownCallbacks';
 export const MAX_DRAWN_CALLBACKS = 20_000;
 const VIEWS = ['graph', 'table', 'runs'] as const;
 
-/** Has the worker lay out the graph that the panel opens on. */
+/** Makes the worker lay out the panel's first graph in advance. */
 export async function layOutAhead(host: Offer): Promise<void> {
   const all = host.callbacks?.get() ?? [];
   const labeller = await host.labels?.load();
@@ -50,7 +50,7 @@ function LabelledPanel({ labeller }: { labeller: Labeller }) {
   const [view, setView] = useState<(typeof VIEWS)[number]>('graph');
   const [chosen, setSelection] = useState<Selection>();
   const [filters, setFilters] = useState<Filters>({ search: '', onPage: false, withHidden: false });
-  // A run names the very component that a pattern matched.
+  // A run names the specific component that a pattern matched.
   const triggers = view === 'runs' ? runs.flatMap((run) => run.trigger ?? []) : [];
   const labels = useLabels(labeller, triggers.map(idInPropText));
   const ids = useMemo(() => idsIn(all), [all]);

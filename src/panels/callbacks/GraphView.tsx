@@ -20,12 +20,14 @@ const PAN_KEYS: Record<string, [number, number]> = {
 interface GraphViewProps {
   drawing: Drawing;
   labels: Labels;
-  /** The callbacks to show first, where the drawing is too large to read whole. Asked once for each drawing. */
+  /**
+   * Returns the callbacks to show first if the graph is too large to read whole. It is called once for each drawing.
+   */
   openOn(): Opening<string>;
   statusOf(callback: string): string | undefined;
   selection?: Selection;
   onSelect(selection: Selection | undefined): void;
-  /** More for the row of controls. */
+  /** Extra elements for the row of controls. */
   children: ReactNode;
 }
 

@@ -13,7 +13,7 @@ interface OverviewProps {
   isFailed(node: GraphNode): boolean;
 }
 
-/** Stands in for the SVG when so much is in view that no label could be read. */
+/** Replaces the SVG with a canvas when so much is in view that no label could be read. */
 export function Overview({ drawing, visible, viewport, isFailed }: OverviewProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { x, y, scale, width, height } = viewport;
@@ -21,7 +21,7 @@ export function Overview({ drawing, visible, viewport, isFailed }: OverviewProps
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!canvas.current || !context) return;
-    // The stylesheet lends the theme's colours through properties that a canvas has no other use for.
+    // The stylesheet passes the theme's colours through CSS properties that a canvas does not otherwise use.
     const { color, caretColor, textDecorationColor } = getComputedStyle(canvas.current);
     context.reset();
     context.setTransform(scale, 0, 0, scale, x, y);

@@ -15,7 +15,7 @@ import { shownAt, waitedFor } from './waitedFor';
 
 interface Row {
   run: DetailedRun;
-  /** All the runs of its action. */
+  /** All the runs that belong to the same action. */
   chain: DetailedRun[];
   isWaitedFor?: boolean;
 }

@@ -6,7 +6,7 @@ export interface HeldBack {
   reason: string;
 }
 
-/** The callbacks that would have followed these runs, had those updated all their outputs. */
+/** Returns the callbacks that would have followed these runs if the runs had updated all their outputs. */
 export function heldBackBy(runs: readonly DetailedRun[], callbacks: readonly Callback[], labels: Labels): HeldBack[] {
   const ran = new Set(runs.map((run) => run.callback));
   const missed = new Map<string, string>();

@@ -10,7 +10,7 @@ const ECHO_MS = 1000;
 const triggerOf = ([first]: Action) => first?.trigger ?? [];
 const startOf = ([first]: Action) => first?.start ?? 0;
 
-/** Whether these actions, all with one trigger, come at a steady beat. */
+/** Whether these actions, which all have the same trigger, come at regular intervals. */
 function isTimer(actions: Action[]): boolean {
   const starts = actions.slice(-TICKS).map(startOf);
   const gaps = starts.slice(1).map((start, index) => start - (starts[index] ?? 0));
@@ -24,7 +24,10 @@ function isEcho(action: Action, earlier: Action): boolean {
   return earlier.some(justWrote);
 }
 
-/** The wanted runs of the latest action that has any. A timer is always the latest, so it counts only as a last resort. */
+/**
+ * Returns the wanted runs of the latest action that has any. A timer would always be the latest, so it is the last
+ * choice.
+ */
 export function latestAction(runs: readonly DetailedRun[], isWanted: (run: DetailedRun) => boolean): DetailedRun[] {
   const actions: Action[] = [];
   for (const action of groupBy(runs, actionOf).values()) {

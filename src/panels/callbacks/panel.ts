@@ -1,6 +1,6 @@
 import type { PanelDefinition } from '../../ui/panel';
 
-/** Fewer are laid out faster than anybody would notice. */
+/** A smaller graph is laid out too quickly for anybody to notice. */
 const MANY_CALLBACKS = 200;
 
 export default {

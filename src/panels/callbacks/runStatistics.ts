@@ -10,7 +10,7 @@ export interface RunStatistics {
   last: DetailedRun;
 }
 
-/** The causes that lie with the bar. A run with any other is named after its trigger. */
+/** The labels for runs that the bar itself caused. Any other run is named after its trigger. */
 export const CAUSE_WORDS: Partial<Record<RunCause, string>> = {
   save: 'After a save',
   restore: 'Snapshot restored',

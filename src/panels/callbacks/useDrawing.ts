@@ -4,10 +4,10 @@ import { useIsShown } from '../../ui/visibility';
 import { type DrawnGraph, drawGraph } from './graph/drawGraph';
 import type { Labels } from './graph/labels';
 
-/** Undefined while the layout of these very callbacks is under way. */
+/** Returns the drawing of these callbacks, or undefined while it is being laid out. */
 export function useDrawing(callbacks: readonly Callback[], labels: Labels): DrawnGraph | undefined {
   const [drawn, setDrawn] = useState<{ of: readonly Callback[]; graph: DrawnGraph }>();
-  // A label that changes keeps its room, so it needs no new layout.
+  // A label that changes keeps its width, so it needs no new layout.
   const latestLabels = useRef(labels);
   latestLabels.current = labels;
   const isDrawn = drawn?.of === callbacks;

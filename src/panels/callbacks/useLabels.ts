@@ -17,7 +17,7 @@ export function idsIn(callbacks: readonly Callback[]): Set<string> {
   return ids;
 }
 
-/** Undefined while the host's is on its way. If it fails to load, ids are shown as they are. */
+/** Returns undefined while the host's labeller is loading. If it fails to load, ids are shown as they are. */
 export function useLabeller(): Labeller | undefined {
   const { host } = useBar();
   const loaded = useAnswer(host, () => host.labels?.load().catch(() => labelNothing));
@@ -28,7 +28,7 @@ export function useLabeller(): Labeller | undefined {
 export function useLabels(labeller: Labeller, moreIds: readonly string[]): Labels {
   const callbacks = useList(useBar().host.callbacks);
   const declared = useMemo(() => idsIn(callbacks), [callbacks]);
-  // As text, so that a run which brings no new id costs nothing.
+  // The ids are compared as text, so that a run which brings no new id causes no work.
   const others = JSON.stringify([...new Set(moreIds)].filter((id) => !declared.has(id)).sort());
   const ids = useMemo((): string[] => [...declared, ...JSON.parse(others)], [declared, others]);
   const source = useMemo(() => labeller(ids), [labeller, ids]);

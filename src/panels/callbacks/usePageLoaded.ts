@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Offer } from '../../model/capabilities';
 import { useBar } from '../../ui/barContext';
 
-/** After this, a busy app is at work and not loading. */
+/** After this time, a busy app is assumed to be working and no longer loading. */
 const YOUNG_PAGE_MS = 15_000;
 const LONGEST_WAIT_MS = 2500;
 /** A chain of callbacks pauses while the page draws each result. */
@@ -14,8 +14,8 @@ function isLoading(host: Offer): boolean {
 }
 
 /**
- * Turns true once `isDrawn` is and the page has loaded. A bar that stays open over a reload is ready before the page,
- * and would choose its view from the first few runs.
+ * Becomes true once `isDrawn` is true and the page has loaded. A bar that stays open over a reload is ready before the
+ * page, and would otherwise choose its view from the first few runs.
  */
 export function usePageLoaded(isDrawn: boolean): boolean {
   const { host } = useBar();

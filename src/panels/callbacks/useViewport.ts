@@ -7,7 +7,7 @@ const MARGIN = 20;
 /** How far the row of controls reaches into the view, past the margin. */
 const CONTROLS_HEIGHT = 24;
 const MAX_SCALE = 2.5;
-/** Below this, labels cannot be read. */
+/** Labels cannot be read below this scale. */
 const READABLE_SCALE = 0.62;
 const PART_SCALE = 0.8;
 
@@ -36,7 +36,7 @@ export function useViewport(frame: RefObject<HTMLDivElement | null>): [Viewport,
   const { attach, controls } = useMemo(() => {
     const behaviour = zoom<HTMLDivElement, unknown>().scaleExtent([0.0001, MAX_SCALE]).clickDistance(4);
     const selection = () => select(frame.current as HTMLDivElement);
-    // Measured only when it changes: asking on each step would make the browser lay the page out twice a frame.
+    // The size is measured only when it changes, since measuring on each step would force two layouts in a frame.
     let size = { width: 0, height: 0 };
     let transform = zoomIdentity;
     let request = 0;

@@ -1,9 +1,9 @@
 import type { DetailedRun } from '../../model/callbacks';
 
-/** When its result was on the screen. */
+/** Returns the time at which a run's result was on the screen. */
 export const shownAt = ({ start, end = start, render }: DetailedRun) => end + (render?.ms ?? 0);
 
-/** The runs of an action that the user waited for: the last to end, and back from it each whose result it needed. */
+/** Returns an action's critical path: the run that ended last, and each earlier run whose result it needed. */
 export function waitedFor(chain: readonly DetailedRun[]): Set<DetailedRun> {
   const latestOf = (runs: readonly DetailedRun[]) => runs.toSorted((a, b) => shownAt(a) - shownAt(b)).at(-1);
   const path = new Set<DetailedRun>();

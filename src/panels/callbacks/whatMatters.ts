@@ -24,13 +24,14 @@ export function whatMatters({ callbacks, runs, hasFailed, isOnPage = () => true 
     };
   }
 
-  // Both ends count: a store or a button that all pages share may be one end of the callbacks of each.
+  // Inputs and Outputs must both reach the page, since a store or button that all pages share is used by callbacks of
+  // each.
   const reachesPage = (refs: PropRef[]) => !refs.length || refs.some(({ id }) => isOnPage(id));
   const ofPage = new Set(idsOf(callbacks.filter(({ inputs, outputs }) => reachesPage(inputs) && reachesPage(outputs))));
   const justRan = latestAction(runs, (run) => ofPage.has(run.callback));
   if (!justRan.length) return { wanted: [...ofPage] };
 
-  // The slowest does the work. The others of its chain tend to pass values on.
+  // The slowest run does the real work. The other runs of its chain usually just pass values on.
   const timeOf = (run: DetailedRun) => durationOf(run) ?? Number.POSITIVE_INFINITY;
   const slowest = justRan.reduce((most, run) => (timeOf(run) > timeOf(most) ? run : most));
   return { anchor: slowest.callback, wanted: justRan.map((run) => run.callback) };

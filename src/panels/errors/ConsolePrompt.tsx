@@ -1,7 +1,7 @@
 import { type KeyboardEvent, useState } from 'react';
 import { onEscape } from '../../ui/escape';
 
-/** Shared by all frames, until the page is left. */
+/** The command history is shared by all frames, until the user leaves the page. */
 const history: string[] = [];
 
 /** A block, or an open bracket, goes on until an empty line, as at Python's own prompt. */

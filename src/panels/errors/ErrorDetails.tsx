@@ -30,7 +30,7 @@ function TestOfError({ entry }: { entry: Diagnostic }) {
   return run && <CopyAsTest run={run} />;
 }
 
-/** The one view of an error, whichever side it happened on. */
+/** Shows the details of an error, whether it happened in the browser or on the server. */
 export function ErrorDetails({ entry, onDismiss }: { entry: Diagnostic; onDismiss(): void }) {
   const bar = useBar();
   const { session, panels } = bar;

@@ -14,13 +14,14 @@ function useRunAgain(entry: Diagnostic | undefined): (() => Promise<unknown>) | 
   return run && host.reruns?.prepare(run);
 }
 
-/** A prompt with one frame's variables, behind the code that the server prints in its terminal. */
+/** A Python prompt with one frame's variables. It is unlocked by the code that the server prints in its terminal. */
 export default function PythonConsole({ frame, call }: { frame: string; call: ConsoleCall }) {
   const [state, setState] = useState<State>({ step: 'asking' });
   const [problem, setProblem] = useState<string>();
   const entry = useContext(ShownError);
   const runAgain = useRunAgain(entry);
-  // The server keeps each page's latest repeat, which is also the one that is shown. Another tab's must not reopen the console.
+  // The server keeps each page's latest repeat, which is the one shown. A repeat in another tab must not reopen the
+  // console.
   const page = useRef<string>(undefined);
   page.current = entry?.captured.callback?.request?.split('-')[0];
 
@@ -48,7 +49,7 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
 
   async function openAfterRunningAgain() {
     setState({ step: 'running' });
-    // The server may have stopped keeping frames while this offer stood.
+    // The server may have stopped keeping frames since this button was shown.
     await call('POST console/open', {})
       .then(runAgain)
       .catch(() => {});

@@ -1,7 +1,7 @@
 import { useBar, useSource } from '../../ui/barContext';
 import { update } from '../../utils/signal';
 
-/** Names the rule behind a finding. A warning can be silenced by it. */
+/** Names the rule behind a diagnostic, and lets the user silence it if it is a warning. */
 export function RuleLine({ rule, isWarning }: { rule: string; isWarning: boolean }) {
   const { manual, preferences } = useBar();
   const silence = () => update(preferences, { silenced: [...preferences.get().silenced, rule] });
@@ -30,7 +30,7 @@ export function RuleLine({ rule, isWarning }: { rule: string; isWarning: boolean
   );
 }
 
-/** The rules that this user has silenced, each with a way back. */
+/** Lists the rules that this user has silenced, each with a button to undo that. */
 export function SilencedRules() {
   const { preferences } = useBar();
   const { silenced } = useSource(preferences);

@@ -32,7 +32,7 @@ export function Message({ trace: { type, message, notes } }: { trace: Trace }) {
   );
 }
 
-/** Runs of frames that are all shown or all folded. */
+/** Groups consecutive frames that are all shown or all folded. */
 function groupFrames(frames: Frame[]): { folded: boolean; frames: Frame[] }[] {
   const groups: { folded: boolean; frames: Frame[] }[] = [];
   let shown = 0;

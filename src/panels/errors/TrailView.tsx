@@ -12,7 +12,7 @@ function Step({ place }: { place: Place }) {
   );
 }
 
-/** From the value that failed back to where it came from. */
+/** Traces the value that failed back to where it came from. */
 export function TrailView({ trail: { value, steps, source, setAt } }: { trail: Trail }) {
   return (
     <ol className="trail" aria-label="Where the value came from">

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 
-/** The error whose details are being drawn, for the parts deep inside them. */
+/** The error whose details are being rendered, for deeply nested components. */
 export const ShownError = createContext<Diagnostic | undefined>(undefined);

@@ -6,7 +6,7 @@ import { Prose } from '../../ui/widgets/Prose';
 
 interface AddPropProps {
   type: string;
-  /** Without them, any name is accepted. */
+  /** The component's documented props. Without them, any name is accepted. */
   docs?: PropDocs;
   shown: string[];
   onAdd(prop: string): void;

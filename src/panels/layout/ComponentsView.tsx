@@ -29,7 +29,7 @@ export function ComponentsView({ roots, switcher }: { roots: readonly LayoutNode
   );
   useOutline(hovered?.key, () => (hovered ? elementsOfNode(host, hovered) : []));
 
-  /** Opens the way to it too, so that it is in the tree when the search ends. */
+  /** Selects a node and expands its ancestors, so that it is still visible when the search ends. */
   function select(key: string) {
     const ancestors = lineage(roots, key).slice(0, -1);
     setToggled(new Map([...toggled, ...ancestors.map((node) => [node.key, true] as const)]));

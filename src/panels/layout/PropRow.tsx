@@ -36,7 +36,7 @@ interface PropRowProps {
   node: LayoutNode;
   prop: string;
   doc?: PropDoc;
-  /** The callbacks that name this component, and the ids by which they do. */
+  /** The callbacks that name this component, and the ids that they use for it. */
   users: { callbacks: readonly Callback[]; ids: Set<string> };
   startsEditing: boolean;
 }

@@ -13,7 +13,7 @@ function contentOf(node: LayoutNode): string {
   return words.join().slice(0, CONTENT_CHARACTERS);
 }
 
-/** The one of `now` that stands for `node`, which was one of `before`. */
+/** Returns the node in `now` that corresponds to `node`, which was in `before`. */
 function amongSiblings(node: LayoutNode, before: readonly LayoutNode[], now: readonly LayoutNode[]) {
   const [old, candidates] = [before, now].map((nodes) => nodes.filter((other) => isSameKind(node, other)));
   if (!old || !candidates) return undefined;
@@ -23,7 +23,7 @@ function amongSiblings(node: LayoutNode, before: readonly LayoutNode[], now: rea
   const [oldContents, contents] = [old.map(contentOf), candidates.map(contentOf)];
   const alike = candidates.filter((_, index) => contents[index] === content);
   if (alike.length) return alike[old.filter((_, index) => oldContents[index] === content).indexOf(node)] ?? alike[0];
-  // Its own content has changed, so it is one of those that are new.
+  // The node's own content has changed, so it must be one of the changed nodes.
   const changed = old.filter((_, index) => !contents.includes(oldContents[index] ?? ''));
   const arrived = candidates.filter((_, index) => !oldContents.includes(contents[index] ?? ''));
   if (changed.length === arrived.length) return arrived[changed.indexOf(node)];
@@ -31,7 +31,7 @@ function amongSiblings(node: LayoutNode, before: readonly LayoutNode[], now: rea
   return arrived.find((other) => allNodes([other]).some(({ id }) => id !== undefined && ids.has(id)));
 }
 
-/** Undefined if the node has gone. */
+/** Finds the node in the new tree. Returns undefined if it has gone. */
 export function followNode(
   key: string,
   before: readonly LayoutNode[],
@@ -50,7 +50,7 @@ export function followNode(
         : all.find(({ id }) => id === step.id);
   }
   if (found || node.id !== undefined) return found;
-  // It may have been moved into another container.
+  // The node may have been moved into another container.
   const isAlike = (other: LayoutNode) => isSameKind(node, other) && contentOf(other) === contentOf(node);
   const alike = all.filter(isAlike);
   return alike.length === 1 && allNodes(before).filter(isAlike).length === 1 ? alike[0] : undefined;

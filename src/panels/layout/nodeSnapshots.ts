@@ -22,7 +22,10 @@ function stateOf(node: LayoutNode): Map<string, StateValue> {
   );
 }
 
-/** An app's own `Host` has only nodes and `setProp`. What that sets off is for the app to decide. */
+/**
+ * Gives snapshot access to an app's own `Host`, which has only nodes and `setProp`. The app decides what a change
+ * triggers.
+ */
 export function accessThroughNodes({ layout, editing, runs }: Offer): SnapshotAccess {
   // Only an id names the same component after the code has changed.
   const nodesById = () =>

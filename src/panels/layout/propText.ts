@@ -1,10 +1,10 @@
 import { parseJson } from '../../utils/json';
 
 const PYTHON_WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
-// A string without its end is consumed too, or each quote in it would start a new search.
+// An unterminated string is matched too, or each quote in it would start a new search.
 const STRINGS_AND_WORDS = /"(?:[^"\\]|\\.)*"?|'((?:[^'\\]|\\.)*)('?)|\b(?:True|False|None)\b/g;
 
-/** Reads JSON, or a Python literal. Bare words are text; what only starts like a value is refused. */
+/** Parses JSON or a Python literal. Bare words become text, but text that only starts like a value is refused. */
 export function readPropText(typed: string): unknown {
   const text = typed.trim();
   const asJson = text.replace(STRINGS_AND_WORDS, (match, singleQuoted?: string, end?: string) => {

@@ -6,7 +6,7 @@ const MAX_PASSES = 6;
 export interface Restoration {
   /** Each `id.prop` that differed, and that now has its saved value. */
   restored: string[];
-  /** Each one that still differs. */
+  /** Each `id.prop` that still differs. */
   failed: string[];
   heldBack: HeldRun[];
 }
@@ -23,7 +23,7 @@ export async function restore(snapshot: Snapshot, access: SnapshotAccess, mask?:
   const attempts = new Set<string>();
   let { found } = compare(snapshot, access, mask);
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    // A prop that has gone back to the value from which it was restored would only do so again.
+    // A prop that has returned to its value from before the restore would only do so again.
     const attemptOf = (difference: Difference) => `${nameOf(difference)}=${jsonOf(difference.now)}`;
     const due = found.filter((difference) => difference.canBeRestored && !attempts.has(attemptOf(difference)));
     if (!due.length) break;

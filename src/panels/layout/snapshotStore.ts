@@ -1,10 +1,10 @@
 import { createStore, del, set, values } from 'idb-keyval';
 import { readSnapshot, type Snapshot } from './snapshots';
 
-// Not localStorage, whose few megabytes the app's own Stores and persistence need.
+// Snapshots use IndexedDB, because the app's own Stores and persistence need the few megabytes of localStorage.
 const store = createStore('dash-devbar', 'snapshots');
 
-/** Newest first. Records of a format that this release does not know stay stored. */
+/** Returns the snapshots, newest first. Records in an unknown format are skipped but stay stored. */
 export async function loadSnapshots(app: string): Promise<Snapshot[]> {
   const snapshots = (await values(store)).flatMap((stored) => readSnapshot(stored) ?? []);
   return snapshots.filter((snapshot) => snapshot.app === app).sort((a, b) => b.savedAt - a.savedAt);

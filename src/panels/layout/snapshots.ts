@@ -24,7 +24,7 @@ export interface Difference {
 
 export interface Comparison {
   found: Difference[];
-  /** Each `id.prop` on the page of which the snapshot cannot tell what it was. */
+  /** Each `id.prop` on the page whose earlier value the snapshot does not record. */
   unknown: string[];
 }
 
@@ -33,7 +33,7 @@ const asItIs: Mask = (text) => text;
 
 const texts = new WeakMap<object, string | undefined>();
 
-/** Undefined for None, and for what JSON cannot hold. It is cached, since a prop may be huge and seldom changes. */
+/** Returns a value's JSON, or undefined for None and non-JSON values. It is cached, since a prop may be huge. */
 export function jsonOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? undefined);
   try {
@@ -76,7 +76,7 @@ export function readSnapshot(stored: unknown): Snapshot | undefined {
   };
 }
 
-/** Whether the snapshot tells what a prop was, which may be that it was not set. */
+/** Whether the snapshot records a prop's value, including the fact that it was not set. */
 export function tellsOf({ version, values }: Snapshot, id: string, prop: string, now: StateValue | undefined): boolean {
   if (!Object.hasOwn(values, id)) return false;
   const text = values[id]?.[prop];

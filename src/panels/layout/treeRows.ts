@@ -21,7 +21,9 @@ function openDepth(roots: readonly LayoutNode[]): number {
   return Math.max(depth, 1);
 }
 
-/** `toggled` holds what the user opened or closed. The way to the selected node is open unless they closed it. */
+/**
+ * `toggled` holds what the user opened or closed. The selected node's ancestors are open unless the user closed them.
+ */
 export function treeRows(
   roots: readonly LayoutNode[],
   toggled: ReadonlyMap<string, boolean>,

@@ -3,7 +3,7 @@ import { useIsShown } from '../../ui/visibility';
 
 const SWALLOWED = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'touchstart', 'click'];
 
-/** While on, the app gets no clicks: the element under the pointer is reported, and a click picks it. */
+/** While picking is on, the app gets no clicks: the element under the pointer is reported, and a click picks it. */
 export function usePicker(
   onHover: (element?: Element) => void,
   onPick: (element: Element) => void,
@@ -25,7 +25,7 @@ export function usePicker(
       if (!element) return;
       event.stopImmediatePropagation();
       if (event.type === 'mousedown' || event.type === 'click') event.preventDefault();
-      // A disabled control gets no click, but it does get this.
+      // A disabled control gets no `click` event, but it does get `pointerup`.
       if (event.type === 'pointerup') latest.current.onPick(element);
       if (event.type === 'click' || (event.type === 'pointerup' && element.closest(':disabled'))) setOn(false);
     }

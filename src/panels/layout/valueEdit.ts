@@ -1,4 +1,6 @@
-/** The user edits a description of a value. Only what they change in it is changed in the value; the rest stays the very same. */
+/**
+ * The user edits a JSON description of a value. Only the edited parts change; the other parts stay the same objects.
+ */
 import {
   describeValue,
   fieldsOf,
@@ -60,7 +62,7 @@ function originsOf(shown: unknown[], edited: unknown[]): (number | undefined)[] 
   return origins;
 }
 
-/** The parts that are shown as words, by those words. */
+/** Returns the parts that are shown as a text description, keyed by that text. */
 function describedParts({ value, shown }: Part, found = new Map<string, Set<unknown>>()) {
   if (typeof shown === 'string' && typeof value !== 'string' && typeof value !== 'bigint')
     found.set(shown, (found.get(shown) ?? new Set()).add(value));
@@ -71,7 +73,7 @@ function describedParts({ value, shown }: Part, found = new Map<string, Set<unkn
   return found;
 }
 
-/** The app may have changed other parts of the value while the editor was open. */
+/** Applies an edit to the current value, since the app may have changed other parts while the editor was open. */
 function onto(current: unknown, before: unknown, edited: unknown): unknown {
   if (Object.is(edited, before)) return current;
   if (Object.is(current, before)) return edited;
@@ -99,7 +101,7 @@ export function startEdit(original: unknown): ValueEdit {
   const whole: Part = { value: original, shown: parseJson(JSON.stringify(describeValue(original))) };
   const described = describedParts(whole);
 
-  /** Words that the user has moved or copied, as with a whole row, still stand for their Date or function. */
+  /** A description that the user has moved or copied, as with a whole row, still stands for its Date or function. */
   function create(edited: unknown): unknown {
     if (Array.isArray(edited)) return edited.map(create);
     if (isRecord(edited))

@@ -21,11 +21,11 @@ interface LogViewProps {
   /** The first lines of the tracebacks that are unfolded. */
   opened: ReadonlySet<LogLine>;
   onToggle(firstLine: LogLine): void;
-  /** The user has begun to scroll back or to select text. */
+  /** Called when the user starts to scroll back or to select text. */
   onRead(): void;
 }
 
-/** The viewer's cost grows with its lines, so it is only ever given a window onto the buffer. */
+/** The viewer's cost grows with its lines, so it only gets a slice of the buffer. */
 export function LogView({ rows, search, follow, opened, onToggle, onRead }: LogViewProps) {
   const adjustViewer = useViewerAdjustments(follow);
   const text = useMemo(() => rows.map(textOf).join('\n'), [rows]);

@@ -22,7 +22,7 @@ export default function LogsPanel() {
   const [typed, setSearch] = useState('');
   const search = useSettled(typed);
   const [level, setLevel] = useState<LogLevel>('debug');
-  // While the user reads, the lines stand still.
+  // The list is frozen while the user reads.
   const [paused, setPaused] = useState<{ lines: readonly LogLine[]; pagesBack: number }>();
   const [opened, setOpened] = useState<ReadonlySet<LogLine>>(new Set());
 

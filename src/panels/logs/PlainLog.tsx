@@ -8,7 +8,9 @@ function scrollToEnd(element: HTMLElement | null) {
   element?.scrollTo({ top: element.scrollHeight });
 }
 
-/** Needs no code from the server, whose last lines matter most when it has died. */
+/**
+ * A simple log view that loads no code from the server, because the last lines matter most when the server has died.
+ */
 export function PlainLog() {
   const lines = useSource(useBar().session.logs).lines.slice(-LAST_LINES);
   return (

@@ -7,8 +7,8 @@ type Derived = ReturnType<typeof LazyLog.getDerivedStateFromProps>;
 const encoder = new TextEncoder();
 
 /**
- * The log viewer, changed to take a new `text` in one step. As it comes, it first empties itself, which loses its
- * scroll position, the heights of its rows and the focus. It does not follow new lines; `useViewerAdjustments` does.
+ * The log viewer, changed to take a new `text` in one step. The original first empties itself, which loses its scroll
+ * position, row heights and focus. This class does not follow new lines; `useViewerAdjustments` does.
  */
 export class SteadyLog extends LazyLog {
   static override getDerivedStateFromProps({ text = '' }: Props): Derived {

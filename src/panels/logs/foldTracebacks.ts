@@ -14,7 +14,7 @@ const isJavaScriptFrame = (line: LogLine | undefined) =>
 const hasSameWriter = (one: LogLine, other: LogLine | undefined): other is LogLine =>
   one.source === other?.source && one.request === other.request && !other.occurrence;
 
-/** The end of a traceback that the app has printed itself from `start` on, or `start` if none begins there. */
+/** Returns the end of a traceback that the app has printed from `start` on, or `start` if none begins there. */
 function endOfPrinted(lines: readonly LogLine[], start: number): number {
   const first = lines[start] as LogLine;
   let end = start + 1;
@@ -28,7 +28,7 @@ function endOfPrinted(lines: readonly LogLine[], start: number): number {
   return end > start + 1 ? end : start;
 }
 
-/** Python names the error after its last frame, and behind a bar if it is a group. JavaScript names it first. */
+/** Python prints the error after its last frame, and after a `|` if it is a group. JavaScript prints it first. */
 function titleOf(lines: readonly LogLine[]): string {
   const texts = lines.map(({ text }) => stripAnsi(text));
   const lastFrame = texts.findLastIndex((text) => text.startsWith('  File "'));

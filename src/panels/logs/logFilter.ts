@@ -15,7 +15,9 @@ export function filterRows(rows: readonly LogRow[], lowest: LogLevel, search: st
   return rows.filter((row) => levels.includes(row.level) && (matches(row) || row.folded?.some(matches)));
 }
 
-/** Adds the lines of each traceback whose first line is in `opened`, and of the others those that explain a match. */
+/**
+ * Adds the lines of each traceback whose first line is in `opened`. For other tracebacks, adds the lines that match.
+ */
 export function unfold(rows: readonly LogRow[], opened: ReadonlySet<LogLine>, search: string): readonly LogRow[] {
   const matches = matcher(search);
   return rows.flatMap((row) => {

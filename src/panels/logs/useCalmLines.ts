@@ -4,7 +4,7 @@ import type { LogLine } from '../../store/logBuffer';
 const SCREEN_LINES = 80;
 const CALM_MS = 500;
 
-/** While lines rush past too fast to read, only a screenful is worth the viewer's time. */
+/** While lines arrive too fast to read, only one screenful is given to the viewer. */
 export function useCalmLines(lines: readonly LogLine[], follow: boolean): readonly LogLine[] {
   const [settled, setSettled] = useState<readonly LogLine[]>();
   const spanMs = (lines.at(-1)?.time ?? 0) - (lines[0]?.time ?? 0);

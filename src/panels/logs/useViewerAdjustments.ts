@@ -13,7 +13,7 @@ function showEnd(scroller: Element, list: Element) {
   if (scroller.scrollTop !== before) queueMicrotask(() => scroller.dispatchEvent(new Event('scroll')));
 }
 
-/** A ref for the element around the log viewer, which makes up for what the viewer lacks. */
+/** Returns a ref for the element around the log viewer, which adds the behaviour that the viewer lacks. */
 export function useViewerAdjustments(follow: boolean): RefCallback<HTMLElement> {
   // An effect does the work, because React 18 ignores the clean-up that a ref returns.
   const [frame, setFrame] = useState<HTMLElement | null>(null);
@@ -21,7 +21,7 @@ export function useViewerAdjustments(follow: boolean): RefCallback<HTMLElement> 
     const scroller = frame?.querySelector('.react-lazylog');
     const list = scroller?.firstElementChild;
     if (!scroller || !list) return;
-    // Its scroller cannot take the focus, and its list items have no list.
+    // The viewer's scroller cannot take the focus, and its list items have no list around them.
     scroller.setAttribute('tabindex', '0');
     list.setAttribute('role', 'list');
     if (!follow) return;

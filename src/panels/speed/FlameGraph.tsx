@@ -24,7 +24,7 @@ function Level({ profile, stacks, depth }: { profile: Profile; stacks: Profile['
   });
 }
 
-/** Each line above what it calls, as wide as its time. */
+/** Draws each line above the lines that it calls, with a width that matches its time. */
 export function FlameGraph({ profile }: { profile: Profile }) {
   return (
     <ul className="flame" aria-label="Flame graph">

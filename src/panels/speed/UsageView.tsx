@@ -21,7 +21,7 @@ export function useUsage(speed: Speed): readonly Usage[] {
   return readings;
 }
 
-/** Each value holds from the reading before it. */
+/** Draws a step chart, in which each value applies from the previous sample to its own. */
 function Chart({ title, readings, values }: { title: string; readings: readonly Usage[]; values: number[] }) {
   const [first = 0, last = 0] = [readings[0]?.time, readings.at(-1)?.time];
   const top = Math.max(...values, 1e-9);
@@ -45,7 +45,7 @@ interface UsageViewProps {
 }
 
 export function UsageView({ readings, runs, callbacks, onSelect }: UsageViewProps) {
-  // A restart begins the count anew.
+  // A restart resets the CPU time to zero.
   const spent = readings.map(({ cpuMs }, index) => Math.max(0, cpuMs - (readings[index - 1]?.cpuMs ?? cpuMs)));
   const rates = spent.map((ms, index) =>
     Math.min(1, ms / Math.max(1, (readings[index]?.time ?? 0) - (readings[index - 1]?.time ?? 0))),

@@ -3,14 +3,14 @@ import { ownTimeOf } from '../../timing/phases';
 
 export interface Summary {
   callback: Callback;
-  /** Since the last save that changed its code. */
+  /** The callback's runs since the last save that changed its code. */
   runs: DetailedRun[];
   slowest: DetailedRun;
-  /** Its last run before that save, and its latest. */
+  /** The durations of its last run before that save, and of its latest run. */
   change?: { beforeMs: number; afterMs: number };
 }
 
-/** Slowest first. */
+/** Summarises each callback's runs, slowest first. */
 export function summarise(
   callbacks: readonly Callback[],
   all: readonly DetailedRun[],

@@ -8,7 +8,7 @@ import { OutdatedNotice } from './Outdated';
 import { SaveNote } from './SaveNote';
 import { Toast } from './Toast';
 
-/** All that shows while the bar is closed. */
+/** The floating button, which is all that shows while the bar is closed. */
 export function Launcher() {
   const { session, preferences, panels } = useBar();
   const { corner } = useSource(preferences);

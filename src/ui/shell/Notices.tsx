@@ -1,7 +1,7 @@
 import { useBar, useSource } from '../barContext';
 import { Icon, IconButton } from '../widgets/Icon';
 
-/** What is wrong with the bar itself, as opposed to the app. */
+/** Shows problems of the bar itself, as opposed to problems of the app. */
 export function Notices() {
   const { session } = useBar();
   const connection = useSource(session.connection);

@@ -48,7 +48,7 @@ export function OutdatedNotice() {
   );
 }
 
-/** Marks their Outputs on the page, and follows them as the page changes. */
+/** Marks the Outputs of outdated callbacks on the page, and follows them as the page changes. */
 export function OutdatedMarks() {
   const { elements } = useBar().host;
   const callbacks = useOutdatedCallbacks();

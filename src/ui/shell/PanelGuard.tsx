@@ -3,11 +3,11 @@ import { EmptyState } from '../widgets/EmptyState';
 
 interface PanelGuardProps {
   children: ReactNode;
-  /** Guards the whole bar, so the message needs a place of its own. */
+  /** True if this guards the whole bar, so that the message needs its own position. */
   isOutermost?: boolean;
 }
 
-/** A part that fails takes neither the rest of the bar nor the app with it. */
+/** An error boundary that keeps a failing part from breaking the rest of the bar or the app. */
 export class PanelGuard extends Component<PanelGuardProps, { failure?: string }> {
   override state: { failure?: string } = {};
 

@@ -4,7 +4,7 @@ import { useReloadStatus } from './Status';
 
 const SHOWN_MS = 4000;
 
-/** Says for a moment what became of a save, while the bar is closed. */
+/** Briefly shows the result of a save while the bar is closed. */
 export function SaveNote() {
   const { note, state, updatedAt = 0 } = useReloadStatus() ?? {};
   const [expired, setExpired] = useState(() => (Date.now() - updatedAt > SHOWN_MS ? updatedAt : undefined));

@@ -6,7 +6,7 @@ function pageSize() {
   return { bottom: body ? body.offsetTop + body.scrollHeight : 0, right: body?.scrollWidth ?? 0 };
 }
 
-/** An empty box past the page's end: what the bar covers can be scrolled into view, and no style changes. */
+/** Adds an empty box past the page's end, so that the user can scroll to what the bar covers. No app style changes. */
 export function ScrollRoom() {
   const { dock, height, width, maximised } = useSource(useBar().preferences);
   const [page, setPage] = useState(pageSize);

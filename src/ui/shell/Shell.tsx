@@ -38,7 +38,7 @@ export function Shell() {
   useEffect(() => {
     if (!isChecked || hasPrepared.current) return;
     hasPrepared.current = true;
-    // A panel that cannot load says so when it is opened.
+    // A panel that fails to load reports that when it is opened.
     for (const one of panels) one.prepare?.(host)?.catch(() => {});
   }, [isChecked, panels, host]);
 

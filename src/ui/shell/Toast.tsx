@@ -9,7 +9,7 @@ import { Icon, IconButton } from '../widgets/Icon';
 
 const TOAST_MS = 6000;
 
-/** Errors that the user has seen in the open bar, or closed the toast of. */
+/** The errors that the user has seen in the open bar, or whose toast they have closed. */
 const alreadyShown = new WeakMap<object, number>();
 
 export function markShown(session: object, newest: Diagnostic | undefined): void {

@@ -10,8 +10,8 @@ function targetIn(ancestor: Element): HTMLElement | null {
 const isUsable = (element: Element) => element.isConnected && !element.matches(':disabled');
 
 /**
- * When the focused control of the bar is removed or disabled, moves the focus to the nearest part that remains.
- * The browser would drop it on the page, where the next key would go to the app. Returns its undo.
+ * When the focused control of the bar is removed or disabled, moves the focus to the nearest part that remains. The
+ * browser would move it to the page, where the next key would go to the app. Returns an undo function.
  */
 export function keepFocus(shadow: ShadowRoot): () => void {
   /** The focused element and then its ancestors, noted early because a removed element no longer knows them. */

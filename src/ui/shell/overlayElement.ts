@@ -2,7 +2,7 @@ import { keepFocus } from './keepFocus';
 
 const KEPT_INSIDE = ['keydown', 'keyup', 'keypress', 'click', 'mousedown', 'pointerdown', 'touchstart', 'wheel'];
 
-/** `<dash-devbar>`, beside `<body>`, where no layout or selector of the app's includes it. */
+/** Creates `<dash-devbar>` beside `<body>`, where the app's layout and selectors do not affect it. */
 export function createOverlayElement(sheet: CSSStyleSheet): { shadow: ShadowRoot; remove(): void } {
   const element = document.createElement('dash-devbar');
   const shadow = element.attachShadow({ mode: 'open' });

@@ -4,7 +4,7 @@ import { useBar } from '../barContext';
 import { CopyButton } from './CopyButton';
 import { useAnswer } from './useAnswer';
 
-/** Shows only where a test can replay the run. */
+/** A button that copies a run as a test. It appears only if a test can replay the run. */
 export function CopyAsTest({ run }: { run: DetailedRun }) {
   const { tests } = useBar().host;
   const write = useAnswer(`${run.callback} ${run.id} ${run.status}`, () => tests?.prepare(run));

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { IconButton } from './Icon';
 
-/** The clipboard API exists only on localhost and HTTPS. */
+/** Copies without the clipboard API, which exists only on localhost and HTTPS. */
 function copyThroughSelection(text: string): boolean {
   const onCopy = (event: ClipboardEvent) => {
     event.clipboardData?.setData('text/plain', text);

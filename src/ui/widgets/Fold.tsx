@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Icon } from './Icon';
 
-/** Its content is built only once it is opened. */
+/** A collapsible section whose content is rendered only once it is opened. */
 export function Fold({ summary, children }: { summary: ReactNode; children: ReactNode }) {
   const [isOpen, setOpen] = useState(false);
   return (

@@ -4,7 +4,7 @@ import { onDemand } from '../onDemand';
 
 /** Up to this many rows are all in the DOM, as the page contract promises. */
 const PLAIN_ROWS = 100;
-/** How many rows of a longer list are drawn while the virtualizer is on its way, and if it cannot be had. */
+/** How many rows of a longer list are rendered while the virtualizer is loading, or if it fails to load. */
 const FIRST_ROWS = 50;
 const UNAIDED_ROWS = 1000;
 

@@ -47,7 +47,7 @@ interface SourceViewProps {
   heading?: ReactNode;
   /** Whether the marked line is at fault, or merely of interest. */
   tone?: 'fault' | 'neutral';
-  /** What stands before a line's code. */
+  /** Renders the content before a line's code. */
   margin?(line: number): ReactNode;
   children?: ReactNode;
 }

@@ -17,7 +17,7 @@ function More({ left, unit, onClick }: { left: number; unit: string; onClick(): 
   );
 }
 
-/** Masked before it is cut, or the start of a secret would show. */
+/** The value is masked before it is cut, or the start of a secret would show. */
 function useMaskedPreview(value: unknown, limit: number): string {
   const text = useBar().session.secrets.mask(preview(value, limit + LONGEST_SECRET));
   return text.length > limit ? `${text.slice(0, limit)}…` : text;

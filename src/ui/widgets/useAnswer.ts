@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 
-/** The answer to a question that takes time. It is asked again when `subject` changes; a failure is no answer. */
+/** Returns the result of an async lookup, which runs again when `subject` changes. A failure gives undefined. */
 export function useAnswer<T>(subject: unknown, ask: () => Promise<T> | undefined): T | undefined {
   const [known, setKnown] = useState<{ subject: unknown; answer: T }>();
   const latest = useRef(ask);

@@ -4,10 +4,10 @@ import type { Drawing, Graph, GraphEdge, GraphNode } from './types';
 export const COLUMN_GAP = 44;
 export const ROW_GAP = 10;
 const GROUP_GAP = 36;
-/** The bar is wide and low. */
+/** The graph's target ratio of width to height, since the bar is wide and low. */
 const ASPECT = 2.6;
 
-/** The edges between the same two nodes, which take the same way. */
+/** The edges between the same two nodes. They share one path. */
 export interface Link {
   from: GraphNode;
   to: GraphNode;
@@ -17,7 +17,7 @@ export interface Link {
 
 /** Connected nodes, with the edges that lead forwards: those that close a loop are left out. */
 export interface Group {
-  /** In an order in which every edge leads forwards. */
+  /** The nodes in topological order, so that every edge leads forwards. */
   nodes: GraphNode[];
   links: Link[];
 }

@@ -6,7 +6,7 @@ import type { EdgeRole, Graph, GraphEdge, GraphNode, Wiring } from './types';
 /** A prop with more readers than this is repeated beside each of them. */
 export const HUB_READERS = 8;
 
-/** How many characters to set aside for the ids that are shown by a label. */
+/** The number of characters to reserve for each id that is shown by a label. */
 type Rooms = ReadonlyMap<string, number>;
 
 interface Use {
@@ -39,7 +39,7 @@ function collectProps(callbacks: Wiring[]): Prop[] {
   return [...props.values()];
 }
 
-/** Loops over callbacks (numbered first) and props, through the edges of the given roles. */
+/** Finds cycles among callbacks (numbered first) and props, following the edges of the given roles. */
 function findLoops(callbackCount: number, props: Prop[], roles: EdgeRole[]): number[] {
   const wanted = (use: Use) => roles.includes(use.role);
   const edges = props.flatMap(({ writers, readers }, index) => [
@@ -58,8 +58,8 @@ function sizeOf({ label, tag, props }: GraphNode, rooms: Rooms): Pick<GraphNode,
 }
 
 /**
- * Callbacks to nodes and edges, not yet placed. A component's props share a node when the same callbacks
- * write them: sharing more would draw loops where there are none, as from a dropdown's value to its options.
+ * Turns callbacks into nodes and edges, without positions. A component's props share a node when the same callbacks
+ * write them. Sharing more would draw false loops, such as from a dropdown's value to its options.
  */
 export function buildGraph(callbacks: Wiring[], rooms: Rooms = new Map()): Graph {
   const unplaced = { x: 0, y: 0, width: 0, height: 0 };
@@ -75,7 +75,7 @@ export function buildGraph(callbacks: Wiring[], rooms: Rooms = new Map()): Graph
   const anyLoop = findLoops(callbacks.length, props, ['input', 'state', 'output', 'indirect']);
   const triggerLoop = findLoops(callbacks.length, props, ['input', 'output']);
 
-  // One callback may be its own Input; only a loop through several is a cycle.
+  // A callback may read its own Output, so only a loop through several callbacks counts as a cycle.
   const callbacksInLoop = new Map<number | undefined, number>();
   for (const group of triggerLoop.slice(0, callbacks.length))
     callbacksInLoop.set(group, (callbacksInLoop.get(group) ?? 0) + 1);

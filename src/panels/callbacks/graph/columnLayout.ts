@@ -18,7 +18,7 @@ export function columnsOf({ nodes, links }: Group): Map<GraphNode, number> {
   return columns;
 }
 
-/** Plain columns, with no care for crossings. Needs no worker and no library, so it is the fallback. */
+/** Places nodes in plain columns and ignores crossings. It needs no worker and no library, so it is the fallback. */
 export function placeInColumns(group: Group): void {
   const columns: GraphNode[][] = [];
   for (const [node, column] of columnsOf(group)) {

@@ -9,7 +9,7 @@ const WORKER_TIMEOUT_MS = 20_000;
 
 export interface DrawnGraph {
   drawing: Drawing;
-  /** The worker was forbidden or failed, so the layout is the plain one. */
+  /** True if the worker was blocked or failed, so that the fallback layout was used. */
   isPlain: boolean;
 }
 

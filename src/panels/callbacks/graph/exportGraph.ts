@@ -30,7 +30,7 @@ function nodeSvg({ x, y, width, height, label, props, callback, tag, inCycle }: 
   ].join('');
 }
 
-/** A picture that stands alone, in light colours. */
+/** Exports the graph as a standalone SVG in light colours. */
 export function toSvg(drawing: Drawing, labels: Labels): string {
   const edges = drawing.edges.map((edge) => {
     const { line, head } = edgePath(drawing, edge);

@@ -29,7 +29,7 @@ export function edgeMayCross(graph: Graph, edge: GraphEdge, box: Box): boolean {
   return !heights.every(isAbove) && !heights.every(isBelow);
 }
 
-/** From the right side of one node to the left side of the other, ending in an arrowhead. */
+/** Returns the path from the right side of one node to the left side of the other, with an arrowhead. */
 export function edgePath(graph: Graph, edge: GraphEdge): { line: string; head: string } {
   const [from, to] = endsOf(graph, edge);
   let [x, y] = [from.x + from.width, heightOf(from, edge.prop)];

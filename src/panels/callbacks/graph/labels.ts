@@ -3,13 +3,13 @@ import type { IdLabel } from '../../../model/idLabels';
 import { MAX_LABEL } from './metrics';
 import { shortenApart } from './shortenApart';
 
-/** What the panel calls each id. No two ids are called the same. */
+/** The label that the panel shows for each id. No two ids have the same label. */
 export interface Labels {
   of(id: string): string;
   /** The label, cut to fit a node. */
   short(id: string): string;
   ofProp(ref: PropRef): string;
-  /** The same for a prop that is written as `id.prop`. */
+  /** Returns the label for a prop that is written as `id.prop`. */
   ofPropText(text: string): string;
   /** How many characters a node sets aside for each id that the host has labelled. */
   rooms(): [id: string, room: number][];

@@ -4,9 +4,9 @@ import type { Box, Drawing, GraphNode } from './types';
 
 type Size = Pick<Box, 'width' | 'height'>;
 
-/** What a view should show. */
+/** Describes what the first view should show. */
 export interface Opening<T> {
-  /** Sure to be in view. Without one, the view goes where most of the wanted lie. */
+  /** An item that must be in view. Without one, the view goes where most of the wanted items are. */
   anchor?: T;
   wanted: T[];
 }
@@ -23,13 +23,13 @@ function union(a: Box, b: Box): Box {
   };
 }
 
-/** The first node of the place where most of them lie together. */
+/** Returns the first node of the area that holds the most of these nodes. */
 function mostSurrounded(nodes: GraphNode[], view: Size): GraphNode | undefined {
   const cells = groupBy(nodes, ({ x, y }) => `${Math.floor(x / view.width)} ${Math.floor(y / view.height)}`);
   return [...cells.values()].reduce((most, cell) => (cell.length > most.length ? cell : most), [])[0];
 }
 
-/** What the nodes read and write. State comes last, as it sets nothing off. */
+/** Returns what the nodes read and write. State comes last, as it triggers nothing. */
 function neighboursOf(drawing: Drawing, nodes: Set<GraphNode>): [close: GraphNode[], state: GraphNode[]] {
   const [close, state]: [GraphNode[], GraphNode[]] = [[], []];
   for (const edge of drawing.edges) {
@@ -48,7 +48,7 @@ export function openingView(drawing: Drawing, opening: Opening<GraphNode>, view:
   const distance = (node: Box) =>
     Math.hypot((centreOf(node).x - origin.x) / view.width, (centreOf(node).y - origin.y) / view.height);
   let held: Box = anchor;
-  /** Takes in, nearest first, those that still fit. */
+  /** Adds the nodes that still fit into the view, nearest first. */
   function hold(nodes: GraphNode[]): GraphNode[] {
     const near = nodes.filter((node) => distance(node) < 2).sort((a, b) => distance(a) - distance(b));
     return near.filter((node) => {
@@ -61,7 +61,7 @@ export function openingView(drawing: Drawing, opening: Opening<GraphNode>, view:
   hold(neighboursOf(drawing, new Set([anchor]))[0]);
   for (const neighbours of neighboursOf(drawing, new Set([anchor, ...hold(wanted)]))) hold(neighbours);
 
-  // Centred on those nodes, but not so far that it shows the void beside the drawing.
+  // The view is centred on those nodes, but without showing empty space beside the drawing.
   const start = (centre: number, length: number, whole: number) =>
     whole < length ? (whole - length) / 2 : Math.max(0, Math.min(centre - length / 2, whole - length));
   const { x, y } = centreOf(held);

@@ -2,7 +2,7 @@ import type { IdLabel } from '../../../model/idLabels';
 import { groupBy } from '../../../utils/groupBy';
 import { shorten } from './metrics';
 
-/** Keeps the start of the text, the word in which it first differs from its twins, and its end. */
+/** Keeps the start of the text, the word in which it first differs from similar texts, and its end. */
 function showDifference({ text, room }: IdLabel, firstDifference: number): string {
   const start = Math.floor(room / 4);
   const wordSoFar = /[\p{L}\p{N}]{0,6}$/u.exec(text.slice(0, firstDifference))?.[0] ?? '';
@@ -18,7 +18,7 @@ function firstDifferenceOf(texts: string[]): number {
   return index;
 }
 
-/** Cuts distinct texts to their room, so that they stay distinct. Returns those that it had to cut, by their key. */
+/** Shortens distinct texts so that they fit and stay distinct. Returns the shortened texts by their key. */
 export function shortenApart(labels: ReadonlyMap<string, IdLabel>): Map<string, string> {
   const taken = new Set<string>();
   const tooLong: (IdLabel & { key: string })[] = [];

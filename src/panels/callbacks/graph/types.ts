@@ -27,12 +27,12 @@ export interface Box {
 export interface GraphNode extends Box {
   /** The callback's name or the component's id. */
   label: string;
-  /** Set on a callback. */
+  /** The callback's id, if the node is a callback. */
   callback?: string;
   tag?: string;
-  /** Empty on a callback. */
+  /** The component's props. The list is empty if the node is a callback. */
   props: string[];
-  /** Repeats a prop beside its reader, to save a long edge. */
+  /** True if the node repeats a prop beside its reader, to avoid a long edge. */
   isCopy?: boolean;
   inCycle?: boolean;
 }
@@ -46,7 +46,7 @@ export interface GraphEdge {
   /** The prop at the end that is not the callback. */
   prop: string;
   inCycle?: boolean;
-  /** The heights at which it crosses the columns between its ends: x, y, x, y… */
+  /** The points at which the edge crosses the columns between its nodes, as x, y, x, y… */
   via?: number[];
 }
 
