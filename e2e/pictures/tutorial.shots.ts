@@ -43,7 +43,7 @@ test('the tutorial', async ({ page, dash, bar }) => {
   await page.setViewportSize({ width: 1100, height: 480 });
   await bar.button('Maximise').click();
   await bar.open('speed');
-  await bar.element.locator('.speed-row').filter({ hasText: 'describe' }).first().click();
+  await bar.element.locator('.speed-row').filter({ hasText: 'before the save' }).click();
   await expect(bar.element.getByText('This stands for a slow database').last()).toBeInViewport();
   await dock.screenshot(picture('speed'));
   edit(server, '    time.sleep(0.5)  # This stands for a slow database.\n', '');
