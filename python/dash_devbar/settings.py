@@ -106,7 +106,7 @@ def _read(name: str, value: object) -> object:
 
 
 def configure(**settings: object) -> None:
-    """Change the dev bar's defaults. Call it before `app.run()`; docs/settings.md lists the settings.
+    """Change the dev bar's defaults. Call it before `app.run()`; docs/reference/settings.md lists the settings.
 
     An unknown name raises TypeError and a bad value ValueError; neither changes any setting.
     """
