@@ -1,0 +1,9 @@
+# The clientside function exists. A method that it calls does not.
+from dash import Dash, Input, Output, dcc, html
+
+app = Dash(__name__)
+app.layout = html.Div([dcc.Input("Ada", id="name"), html.Div(id="out")])
+app.clientside_callback("(name) => name.shout()", Output("out", "children"), Input("name", "value"))
+
+if __name__ == "__main__":
+    app.run(debug=True)

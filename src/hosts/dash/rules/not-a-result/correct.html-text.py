@@ -1,0 +1,14 @@
+# The result starts with `<`, but it is the answer of the callback.
+from dash import Dash, Input, Output, dcc, html
+
+app = Dash(__name__)
+app.layout = html.Div([dcc.Input("Ada", id="name"), html.Div(id="out")])
+
+
+@app.callback(Output("out", "children"), Input("name", "value"))
+def greet(name):
+    return f"<{name}>"
+
+
+if __name__ == "__main__":
+    app.run(debug=True)

@@ -1,0 +1,13 @@
+# The script defines `len` and `str` itself.
+from dash import Dash, Input, Output, dcc, html
+
+app = Dash(__name__)
+app.layout = html.Div([dcc.Input("Ada", id="name"), html.Div(id="out")])
+app.clientside_callback(
+    "(name) => { const len = name.length, str = String; return str(len); }",
+    Output("out", "children"),
+    Input("name", "value"),
+)
+
+if __name__ == "__main__":
+    app.run(debug=True)

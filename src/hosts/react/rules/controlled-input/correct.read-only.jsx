@@ -1,0 +1,4 @@
+// A read-only field needs no `onChange`.
+export default function Town() {
+  return <input value="Oslo" readOnly />;
+}
