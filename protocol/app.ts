@@ -117,8 +117,8 @@ export interface Declarations {
   pages?: RegisteredPage[];
   /** @default true */
   usesPageContainer: boolean;
-  /** The paths of the files that have `import dash`. */
-  filesWithDash?: string[];
+  /** The names under which each file has imported modules, by the file's path. */
+  importedModules?: Record<string, string[]>;
   /**
    * Files in the pages folder that have a layout, but never call `register_page`.
    * @default []

@@ -1,5 +1,6 @@
 /** What the server knows about an error beyond its trace. Facts only describe; the rules draw the conclusions. */
 import type { LabelledPlace, Place } from './places';
+import type { SyntaxTree } from './syntax';
 
 /** One prop of one component. */
 export interface PropRef {
@@ -267,6 +268,10 @@ export interface RepeatedId {
 
 export interface FailingExpression {
   code?: string;
+  /** The statement that holds the expression. */
+  statement?: SyntaxTree;
+  /** The statements on the operands' trails, which computed them from the callback's arguments. */
+  earlierStatements?: SyntaxTree[];
   operands: Operand[];
   /** All the names that are defined there, if the error is about one that is not. */
   names?: string[];

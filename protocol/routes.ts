@@ -5,6 +5,7 @@ import type { Question } from './events';
 import type { ComponentStep } from './facts';
 import type { FileOutline } from './outline';
 import type { LabelledPlace } from './places';
+import type { SyntaxTree } from './syntax';
 import type { ServerTiming, StartTiming, Usage } from './timing';
 
 /** The body of every response whose status is not 200. */
@@ -104,6 +105,8 @@ export interface Routes {
   'GET assets': { request: Empty; answer: AssetSetup };
   'GET callbacks': { request: Empty; answer: CallbackSummary[] };
   'GET callback': { request: { index: number }; answer: CallbackDetails };
+  /** The answer is the callback's function with its decorators, or the call that declares it. */
+  'GET callback-syntax': { request: { index: number }; answer: SyntaxTree | null };
   'GET declarations': { request: { known: number }; answer: Declarations };
   'GET entry-point': { request: Empty; answer: EntryPoint | null };
   'GET id-origin': { request: { id: string }; answer: IdOrigin | null };

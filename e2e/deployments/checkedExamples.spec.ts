@@ -15,7 +15,8 @@ for (const example of examplesOf('dash').flatMap(([, all]) => all)) {
     expect(report.problems).toEqual([]);
     const expected = { rule, place: expect.stringMatching(`(^|/)${name}:${line}$`), fix: expect.any(String) };
     if (example.isMistake) expect(report.findings).toContainEqual(expect.objectContaining(expected));
+    else if (example.isUnrelated) expect(report.findings).not.toContainEqual(expect.objectContaining({ rule }));
     else expect(report.findings).toEqual([]);
-    expect(status).toBe(example.isMistake ? 1 : 0);
+    expect(status).toBe(example.isMistake || example.isUnrelated ? 1 : 0);
   });
 }

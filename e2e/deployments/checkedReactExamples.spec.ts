@@ -5,7 +5,9 @@ import { examplesProject, pageOf } from '../support/reactExamples.ts';
 
 test("the check judges each of React's examples that needs no click", async ({ check }) => {
   test.setTimeout(600_000);
-  const examples = examplesOf('react').flatMap(([, all]) => all.filter(({ click }) => !click));
+  const examples = examplesOf('react').flatMap(([, all]) =>
+    all.filter(({ click, isUnrelated }) => !click && !isUnrelated),
+  );
   const paths = examples.flatMap((example) => ['--path', pageOf(example)]);
   const { report } = await check(['--json', ...paths], inProject(examplesProject(examples, 19)));
   expect(report.problems).toEqual([]);

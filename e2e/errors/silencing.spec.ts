@@ -22,7 +22,7 @@ test('a warning links to its rule, and can be silenced and brought back', async 
   await bar.show('custmer');
   const opened = context.waitForEvent('page');
   await bar.details.getByRole('link', { name: 'misspelt-id' }).click();
-  await expect((await opened).locator(':target')).toContainText(/An id that is misspelt.*The mistake.*Mended/s);
+  await expect((await opened).locator(':target')).toContainText(/An id is misspelt.*The mistake.*Fixed/s);
 
   await bar.button('Silence').click();
   await expect.poll(rules).toEqual(['blank-argument', 'none']);

@@ -32,6 +32,8 @@ for (const example of examples) {
       await expectExplained(bar, example);
       await expect(bar.rows, 'one mistake is one row').toHaveCount(1);
       await expect(bar.details).not.toContainText('%s');
+    } else if (example.isUnrelated) {
+      await expect(bar.rows).not.toHaveCount(0);
     } else {
       await expect(page.locator('#root > *')).toBeAttached();
       await expectNothingListed(bar);

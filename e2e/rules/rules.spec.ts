@@ -28,6 +28,8 @@ for (const example of await examplesToRun('dash')) {
     if (example.click) await page.locator(example.click).dispatchEvent('click');
     if (example.isMistake) {
       await expectExplained(bar, example);
+    } else if (example.isUnrelated) {
+      await expect(bar.rows).not.toHaveCount(0);
     } else {
       await bar.untilChecked();
       await expectNothingListed(bar);

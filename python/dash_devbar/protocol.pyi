@@ -90,6 +90,31 @@ class StartTiming(TypedDict):
     profile: NotRequired[Profile | None]
 
 
+class Range(TypedDict):
+    line: float
+    column: float
+    endLine: float
+    endColumn: float
+
+
+class SyntaxNode(TypedDict):
+    kind: str
+    field: str
+    children: list["SyntaxNode"]
+    range: NotRequired[Range | None]
+    name: NotRequired[str | None]
+    alias: NotRequired[str | None]
+    text: NotRequired[str | None]
+    integer: NotRequired[float | None]
+    isFailing: NotRequired[bool | None]
+
+
+class SyntaxTree(TypedDict):
+    path: str
+    root: SyntaxNode
+    isComplete: bool
+
+
 class PropRef(TypedDict):
     id: str
     prop: str
@@ -317,7 +342,7 @@ class Declarations(TypedDict):
     absentCallbacks: NotRequired[list[AbsentCallback] | None]
     pages: NotRequired[list[RegisteredPage] | None]
     usesPageContainer: NotRequired[bool | None]
-    filesWithDash: NotRequired[list[str] | None]
+    importedModules: NotRequired[dict[str, list[str]] | None]
     unregisteredPages: NotRequired[list[Place] | None]
     routes: NotRequired[list[str] | None]
     assetPaths: NotRequired[list[str] | None]
@@ -833,6 +858,13 @@ class GetCallbackBody(TypedDict):
 GetCallbackAnswer: TypeAlias = CallbackDetails
 
 
+class GetCallbackSyntaxBody(TypedDict):
+    pass
+
+
+GetCallbackSyntaxAnswer: TypeAlias = SyntaxTree | None
+
+
 class GetDeclarationsBody(TypedDict):
     pass
 
@@ -1044,6 +1076,8 @@ class UnsetVariable(TypedDict):
 
 class FailingExpression(TypedDict):
     code: NotRequired[str | None]
+    statement: NotRequired[SyntaxTree | None]
+    earlierStatements: NotRequired[list[SyntaxTree] | None]
     operands: list[Operand]
     names: NotRequired[list[str] | None]
     truthTest: NotRequired[TruthTest | None]
@@ -1154,6 +1188,7 @@ Routes = TypedDict("Routes", {
     "GET assets": Callable[[messages.Request[GetAssetsBody]], GetAssetsAnswer | messages.Response],
     "GET callbacks": Callable[[messages.Request[GetCallbacksBody]], GetCallbacksAnswer | messages.Response],
     "GET callback": Callable[[messages.Request[GetCallbackBody]], GetCallbackAnswer | messages.Response],
+    "GET callback-syntax": Callable[[messages.Request[GetCallbackSyntaxBody]], GetCallbackSyntaxAnswer | messages.Response],
     "GET declarations": Callable[[messages.Request[GetDeclarationsBody]], GetDeclarationsAnswer | messages.Response],
     "GET entry-point": Callable[[messages.Request[GetEntryPointBody]], GetEntryPointAnswer | messages.Response],
     "GET id-origin": Callable[[messages.Request[GetIdOriginBody]], GetIdOriginAnswer | messages.Response],

@@ -39,9 +39,9 @@ function readRule(parent, id) {
   const folder = `${parent}/${id}`;
   const names = readdirSync(join(ROOT, folder)).sort((a, b) => a.length - b.length || a.localeCompare(b, 'en'));
   const mistakes = names.filter((name) => name.startsWith('mistake.'));
-  const twinOf = (/** @type {string} */ name) => name.replace('mistake', 'fixed');
-  if (!names.includes('rule.ts') || !mistakes.length || !mistakes.every((name) => names.includes(twinOf(name)))) {
-    throw new SetupError(`${folder} needs rule.ts, a mistake.* and, for each mistake, its fixed.* twin.`);
+  const fixedNameOf = (/** @type {string} */ name) => name.replace('mistake', 'fixed');
+  if (!names.includes('rule.ts') || !mistakes.length || !mistakes.every((name) => names.includes(fixedNameOf(name)))) {
+    throw new SetupError(`${folder} needs rule.ts, a mistake.* and, for each mistake, a fixed.* with the same ending.`);
   }
   const members = membersOf(join(ROOT, folder, 'rule.ts'));
   const title = members.get('title');
@@ -49,7 +49,7 @@ function readRule(parent, id) {
     throw new SetupError(`${folder}/rule.ts must end in: export default { id: '${id}', title: '…', … }`);
   }
   const textOf = (/** @type {string} */ name) => readFileSync(join(ROOT, folder, name), 'utf8');
-  const pairs = mistakes.map((name) => ({ mistake: textOf(name), fixed: textOf(twinOf(name)) }));
+  const pairs = mistakes.map((name) => ({ mistake: textOf(name), fixed: textOf(fixedNameOf(name)) }));
   return { id, title, folder, isCheck: members.has('check'), explains: members.has('explain'), pairs };
 }
 

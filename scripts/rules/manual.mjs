@@ -19,7 +19,7 @@ const listing = (/** @type {string} */ heading, /** @type {string} */ code) =>
 export function manualPage() {
   const hosts = readCatalogue().map(([host, rules]) => {
     const entries = rules.map(({ id, title, pairs }) => {
-      const examples = pairs.map(({ mistake, fixed }) => listing('The mistake', mistake) + listing('Mended', fixed));
+      const examples = pairs.map(({ mistake, fixed }) => listing('The mistake', mistake) + listing('Fixed', fixed));
       return `<section id="${id}"><h3>${escaped(title)}</h3><code>${id}</code><div class="pair">${examples.join('')}</div></section>`;
     });
     return `<h2>${hostName(host)}</h2>${entries.join('\n')}`;
@@ -51,7 +51,7 @@ function manualMarkdown() {
 
 <!-- \`npm run build\` writes this page from the rules' folders. -->
 
-Each rule gives one kind of mistake a cause and a fix. Its link leads to an app with the mistake, and to the mended app.
+Each rule gives one kind of mistake a cause and a fix. Its link leads to an app with the mistake, and to the fixed app.
 ${SILENCING}
 
 ${tables.join('\n')}`;

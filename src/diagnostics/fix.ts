@@ -1,12 +1,5 @@
 /** A fix is data. Its sentence is only for the user to read, and no code looks into it. */
-
-/** A part of a file. Lines and columns are counted from 1, a column is one Unicode code point, and the end is left out. */
-export interface Range {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
+import type { Range } from '../../protocol/syntax';
 
 /** Replaces a part of a file. An empty range inserts text, and an empty `newText` deletes the range. */
 export interface TextEdit {

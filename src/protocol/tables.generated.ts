@@ -8,7 +8,8 @@ export const Handover = (): Table => ({ required: { tokenFile: "string", journal
 export const AssetSetup = (): Table => ({ required: { folder: "string", folderExists: "boolean", url: "string", files: { list: AssetFile }, hasAllFiles: "boolean", elsewhere: { list: "string" }, declared: { list: DeclaredUrl }, templateLacksCss: "boolean" } });
 export const CallbackSummary = (): Table => ({ required: { id: "string" }, optional: { name: "string", place: Place, digest: "number", hidden: "boolean", sets: { list: SetProp }, declaredDuring: LateDeclaration, lacksFunction: "boolean" } });
 export const CallbackDetails = (): Table => ({ optional: { place: Place, definition: "number", result: Integer, holder: "string", ending: Ending, sets: { list: SetProp }, ends: { record: { list: "number" } } } });
-export const Declarations = (): Table => ({ required: { absentCallbacks: { list: AbsentCallback }, usesPageContainer: { type: "boolean", default: true }, unregisteredPages: { list: Place } }, optional: { app: Place, layout: Place, initialCallsOff: Place, pages: { list: RegisteredPage }, filesWithDash: { list: "string" }, routes: { list: "string" }, assetPaths: { list: "string" } } });
+export const SyntaxTree = (): Table => ({ required: { path: "string", root: SyntaxNode, isComplete: "boolean" } });
+export const Declarations = (): Table => ({ required: { absentCallbacks: { list: AbsentCallback }, usesPageContainer: { type: "boolean", default: true }, unregisteredPages: { list: Place } }, optional: { app: Place, layout: Place, initialCallsOff: Place, pages: { list: RegisteredPage }, importedModules: { record: { list: "string" } }, routes: { list: "string" }, assetPaths: { list: "string" } } });
 export const EntryPoint = (): Table => ({ required: { file: "string", root: "string", module: "string", isFlask: "boolean", url: "string" }, optional: { server: "string" } });
 export const IdOrigin = (): Table => ({ required: { mayBeBuilt: "boolean", places: { list: LabelledPlace } }, optional: { variable: "string" } });
 export const PropDoc = (): Table => ({ required: { type: { type: PropType, default: {"kind":"any"} }, required: "boolean" }, optional: { description: "string", default: "string" } });
@@ -37,6 +38,7 @@ export const SetProp = (): Table => ({ required: { id: "string", prop: "string",
 export const LateDeclaration = (): Table => ({ required: { request: "string", function: "string" } });
 export const Integer = (): Table => ("number");
 export const Ending = (): Table => ({ required: { line: "number", hasReturn: "boolean", compared: { list: Comparison } }, optional: { dropped: "string" } });
+export const SyntaxNode = (): Table => ({ required: { kind: "string", field: "string", children: { list: SyntaxNode } }, optional: { range: Range, name: "string", alias: "string", text: "string", integer: "number", isFailing: "boolean" } });
 export const AbsentCallback = (): Table => ({ required: { name: "string", place: Place, ends: { list: DeclaredDependency }, obstacle: ObstacleKind, holder: { type: "string", default: "" } }, optional: { related: Place } });
 export const RegisteredPage = (): Table => ({ required: { module: "string", path: { type: "string", default: "" }, redirects: { list: "string" }, hasLayout: "boolean" }, optional: { template: "string", place: Place } });
 export const PropType = (): Table => ({ anyOf: [PlainType, LiteralType, ArrayType, UnionType] });
@@ -47,6 +49,7 @@ export const LogLevel = (): Table => ({ values: ["debug","info","warning","error
 export const ServerFault = (): Table => ({ required: { kind: { type: ServerFaultKind, default: "request" }, trace: Trace }, optional: { call: CallFacts, facts: ServerFacts, severity: Severity, request: RequestSummary, handled: "boolean", handler: { values: ["log"] }, ended: "string", occurrence: "string", replaces: { list: "string" }, callback: FailedCallback, detail: "string", places: { list: LabelledPlace } } });
 export const Excerpt = (): Table => ({ required: { start: "number", lines: { list: "string" } } });
 export const Comparison = (): Table => ({ required: { parameter: "number", text: "string", line: "number" } });
+export const Range = (): Table => ({ required: { line: "number", column: "number", endLine: "number", endColumn: "number" } });
 export const DeclaredDependency = (): Table => ({ required: { role: "string", id: { anyOf: ["string", { record: "any" }] }, prop: "string" } });
 export const ObstacleKind = (): Table => ({ values: ["late","uncalled","after-run","unimported","other-app"] });
 export const PlainType = (): Table => ({ required: { kind: { values: ["any","string","number","boolean","object","node"] } } });
@@ -66,7 +69,7 @@ export const FailedCallback = (): Table => ({ required: { id: "string" }, option
 export const Variable = (): Table => ({ required: { name: "string", value: "string" } });
 export const Argument = (): Table => ({ required: { name: { type: "string", default: "" }, value: "string", role: "string", source: "string" }, optional: { shape: Shape, end: PropRef, isPattern: "boolean" } });
 export const UnfitSignature = (): Table => ({ required: { parameters: { list: "string" }, keywords: { list: "string" } } });
-export const FailingExpression = (): Table => ({ required: { operands: { list: Operand } }, optional: { code: "string", names: { list: "string" }, truthTest: TruthTest, unsetVariable: UnsetVariable, hasTupleKey: "boolean" } });
+export const FailingExpression = (): Table => ({ required: { operands: { list: Operand } }, optional: { code: "string", statement: SyntaxTree, earlierStatements: { list: SyntaxTree }, names: { list: "string" }, truthTest: TruthTest, unsetVariable: UnsetVariable, hasTupleKey: "boolean" } });
 export const Shape = (): Table => ({ required: { type: "string", library: "string", text: "string" }, optional: { name: "string", length: "number", keys: { list: "string" }, keyTypes: { list: "string" }, dtypes: { list: "string" }, members: { list: "string" }, first: Shape, attributes: { list: "string" }, parameters: { record: "string" } } });
 export const MissingModule = (): Table => ({ required: { name: "string", python: "string", available: { list: "string" }, own: { list: "string" }, appFolder: "string", below: { list: "string" } } });
 export const ResultFacts = (): Table => ({ required: { value: Shape, isMulti: "boolean", wanted: { list: { anyOf: ["number", { values: [null] }] } }, given: { list: { anyOf: ["number", { values: ["skipped"] }, { values: [null] }] } } }, optional: { line: "number", wantedKeys: { list: "string" } } });
@@ -98,6 +101,7 @@ export const ANSWERS = {
   "GET assets": AssetSetup,
   "GET callbacks": { list: CallbackSummary },
   "GET callback": CallbackDetails,
+  "GET callback-syntax": { anyOf: [SyntaxTree, { values: [null] }] },
   "GET declarations": Declarations,
   "GET entry-point": { anyOf: [EntryPoint, { values: [null] }] },
   "GET id-origin": { anyOf: [IdOrigin, { values: [null] }] },

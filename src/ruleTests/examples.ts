@@ -11,6 +11,8 @@ export interface Example {
   path: string;
   /** A `fixed` or `correct` app must list nothing. */
   isMistake: boolean;
+  /** An `unrelated` app has a different error that looks like the rule's mistake. The rule must not explain it. */
+  isUnrelated: boolean;
   /** Of the comment `<- here`. */
   line: number;
   /** Text in the cause or the fix, from each `says:`. */
@@ -30,7 +32,7 @@ export interface Example {
   env: Record<string, string>;
 }
 
-export const isExampleName = (name: string) => /^(mistake|fixed|correct)\./.test(name);
+export const isExampleName = (name: string) => /^(mistake|fixed|correct|unrelated)\./.test(name);
 
 function readExample(host: HostName, folder: string, rule: string, name: string): Example {
   const path = join(folder, rule, name);
@@ -43,6 +45,7 @@ function readExample(host: HostName, folder: string, rule: string, name: string)
     name,
     path,
     isMistake: name.startsWith('mistake.'),
+    isUnrelated: name.startsWith('unrelated.'),
     line: text.split('\n').findIndex((line) => line.includes('<- here')) + 1,
     says: comments('says'),
     neverSays: comments('never says'),

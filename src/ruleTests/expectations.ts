@@ -4,10 +4,14 @@ import type { Outcome } from './recording.ts';
 /** What is wrong with the error list of an example, in sentences. The list is right if there are none. */
 export function problemsWith(
   { rows, notices }: Outcome,
-  { host, rule, name, isMistake, line, says, neverSays, relatedLines }: Example,
+  { host, rule, name, isMistake, isUnrelated, line, says, neverSays, relatedLines }: Example,
 ): string[] {
   const listed = JSON.stringify(rows, ['title', 'rule', 'place'], 2);
   if (notices.length) return [...notices];
+  if (isUnrelated) {
+    const isRight = rows.length > 0 && rows.every((row) => row.rule !== rule);
+    return isRight ? [] : [`An error that ${rule} does not explain should be listed, but this is: ${listed}`];
+  }
   if (!isMistake) return rows.length ? [`Nothing should be listed, but this is: ${listed}`] : [];
   if (!line) return ['A mistake needs the comment "<- here" at the end of the line to blame.'];
 

@@ -24,6 +24,7 @@ from .failing_code import code_of, failing_expression, failing_nodes, statement_
 from .missing_module import describe_missing_module
 from .origins import Origin, OriginTracer, assigning_call
 from .shapes import attributes_of, describe_kind, describe_shape, is_table, open_parameters, parameters_of
+from .syntax_tree import describe_statement
 from .trace import message_of, traceback_steps
 from .truth_tests import TruthTests
 from .unset_variables import describe_unset_variable
@@ -104,6 +105,7 @@ class _Expression:
         self._printer = printer
         self._framework = framework
         self._failing = failing_expression(self._step)
+        self._trail_places: dict[tuple[str, int], None] = {}
         frame = self._step.tb_frame
         # Before Python 3.12 a comprehension has a frame of its own, which sees only some of its function's variables.
         outer = [steps[-2].tb_frame.f_locals] if frame.f_code.co_name.startswith("<") and steps[1:] else []
@@ -128,6 +130,10 @@ class _Expression:
         described: FailingExpression = {"code": code, "operands": operands, "names": names}
         with suppress_and_log():
             self._add_syntax(described, nodes)
+            file = self._step.tb_frame.f_code.co_filename
+            described["statement"] = describe_statement(file, self._step.tb_lineno, self._failing)
+            earlier = (describe_statement(*place) for place in list(self._trail_places)[:_TRAIL])
+            described["earlierStatements"] = [tree for tree in earlier if tree] or None
         return described
 
     def _add_syntax(self, described: FailingExpression, nodes: list[ast.AST]) -> None:
@@ -202,6 +208,7 @@ class _Expression:
                 if relation == "same" and value is not UNKNOWN and not _is_same(value, given):
                     relation = "made"
                 if relation:
+                    self._trail_places.update(dict.fromkeys(origin.trail))
                     trail = [describe_place(file, line, (line, line)) for file, line in origin.trail[:_TRAIL]]
                     yield {"argument": name, "relation": relation, "trail": trail[::-1]}
 

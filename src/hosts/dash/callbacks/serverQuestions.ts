@@ -1,10 +1,12 @@
 import type { CallbackDetails, Ending, IdOrigin } from '../../../../protocol/app';
+import type { SyntaxTree } from '../../../../protocol/syntax';
 import type { Endpoint } from '../../../capture/endpoint';
 import type { ComponentStep } from '../../../diagnostics/facts';
 import type { LabelledPlace, Place } from '../../../diagnostics/places';
 import { askOnce, type Outcome, tryCall } from '../../../protocol/client';
 import type { RequestOf, Route } from '../../../protocol/send';
 import { cutAround } from '../../../traces/excerpts';
+import { bodyNodes } from '../diagnosis/python/syntax';
 import { idText } from '../renderer/ids';
 import type { DashId, LayoutPath } from '../renderer/state';
 import type { DashCallback } from './callbackList';
@@ -14,10 +16,10 @@ import type { DashCallback } from './callbackList';
  * line by number, or the only line that contains the text in `spells` (and otherwise its `return`).
  */
 export type CallbackPart =
-  'declaration' | 'definition' | 'result' | EndName | { line: number; label?: string } | { spells: string };
+  'declaration' | 'definition' | 'result' | DependencyName | { line: number; label?: string } | { spells: string };
 
 /** Selects the first dependency of a callback that matches all of these fields. */
-export interface EndName {
+export interface DependencyName {
   id?: string;
   prop?: string;
   role?: string;
@@ -38,7 +40,11 @@ function focusOn(place: Place, line: number): Place {
   return { ...place, line, source: cutAround(source, line, { before: LINES_BEFORE, after }) };
 }
 
-function lineOfEnd(callback: DashCallback, wanted: EndName, ends: CallbackDetails['ends'] = {}): number | undefined {
+function lineOfDependency(
+  callback: DashCallback,
+  wanted: DependencyName,
+  ends: CallbackDetails['ends'] = {},
+): number | undefined {
   for (const [role, refs] of Object.entries({
     Output: callback.outputs,
     Input: callback.inputs,
@@ -54,25 +60,29 @@ function lineOfEnd(callback: DashCallback, wanted: EndName, ends: CallbackDetail
   return undefined;
 }
 
-function lineThatSpells({ source }: Place, text: string, after = 0): number | undefined {
-  const forms = [`"${text}"`, `'${text}'`, `${text}=`];
-  const lines = source?.lines.flatMap((line, index) =>
-    source.start + index > after && forms.some((form) => line.includes(form)) ? source.start + index : [],
-  );
-  return lines?.length === 1 ? lines[0] : undefined;
+/** The only line of a function that has `text` as a string or as a keyword. */
+function lineWithText(tree: SyntaxTree | undefined, text: string): number | undefined {
+  const nodes = bodyNodes(tree).filter((node) => (node.kind === 'keyword' ? node.name : node.text) === text);
+  const [line, another] = new Set(nodes.map(({ range }) => range?.line));
+  return another ? undefined : line;
 }
 
 /** What only the server knows about the user's code. If it cannot be asked, each question gets an empty answer. */
 export function askServer(endpoint: Endpoint | undefined) {
   const ask = <R extends Route>(route: R, request: RequestOf<R>) => tryCall(endpoint, route, request);
   const details = new WeakMap<DashCallback, Promise<Outcome<'GET callback'>>>();
+  const trees = new WeakMap<DashCallback, Promise<Outcome<'GET callback-syntax'>>>();
   const builtIds = new WeakMap<object, Map<string, unknown>>();
 
   const detailsOf = async (callback: DashCallback): Promise<CallbackDetails> =>
     (await askOnce(details, callback, () => ask('GET callback', { index: callback.index }))) ?? {};
 
+  const syntaxOf = async (callback: DashCallback) =>
+    (await askOnce(trees, callback, () => ask('GET callback-syntax', { index: callback.index }))) ?? undefined;
+
   return {
     ask,
+    syntaxOf,
     sourceOf: async (callback: DashCallback) => (await detailsOf(callback)).place,
     /** `path` leads into the component's props, to the part whose line is wanted. */
     locate: async (lineage: ComponentStep[], path?: LayoutPath) =>
@@ -103,10 +113,10 @@ export function askServer(endpoint: Endpoint | undefined) {
       const returned = at(answer.result, 'returns here') ?? defined;
       if (part === 'result') return returned;
       if ('line' in part) return at(part.line, part.label ?? 'returns here');
-      if ('spells' in part) return at(lineThatSpells(place, part.spells, answer.definition), 'has it here') ?? returned;
+      if ('spells' in part) return at(lineWithText(await syntaxOf(callback), part.spells), 'has it here') ?? returned;
       const set = answer.sets?.find(({ id }) => id === part.id);
-      const end = at(lineOfEnd(callback, part, answer.ends), 'is declared here');
-      return end ?? at(set?.line, 'sets it here') ?? declared;
+      const dependency = at(lineOfDependency(callback, part, answer.ends), 'is declared here');
+      return dependency ?? at(set?.line, 'sets it here') ?? declared;
     },
   };
 }

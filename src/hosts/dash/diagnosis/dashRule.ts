@@ -1,8 +1,9 @@
 /** What a rule of the Dash host is given. */
 
+import type { SyntaxTree } from '../../../../protocol/syntax';
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Facts } from '../../../diagnostics/facts';
-import type { LabelledPlace, Place } from '../../../diagnostics/places';
+import type { LabelledPlace } from '../../../diagnostics/places';
 import type { Rule } from '../../../diagnostics/rule';
 import type { AssetReport } from '../../../model/assets';
 import type { DetailedRun } from '../../../model/callbacks';
@@ -40,8 +41,8 @@ export interface App {
   placeOfCallback(callback: DashCallback, part: CallbackPart): Promise<LabelledPlace | undefined>;
   /** How a callback's function can end without a `return`, if nothing else in it gives None. */
   endingOf(callback: DashCallback): Promise<Ending | undefined>;
-  /** Its declaration, with the whole of its source. */
-  sourceOf(callback: DashCallback): Promise<Place | undefined>;
+  /** The syntax tree of a callback's function with its decorators, or of the call that declares the callback. */
+  syntaxOf(callback: DashCallback): Promise<SyntaxTree | undefined>;
   /** The function inside which a callback is declared. */
   holderOf(callback: DashCallback): Promise<string | undefined>;
   /** What the app declared on the server, and the page was never told. */

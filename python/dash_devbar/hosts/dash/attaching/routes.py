@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....analysis.queries.component_ids import is_named_as_target, may_build_pattern
-from ....protocol import CallbackDetails, CallbackSummary, IdOrigin, LabelledPlace, LocateRequest, PropDoc, Routes
+from ....protocol import CallbackSummary, IdOrigin, LabelledPlace, LocateRequest, PropDoc, Routes
 from ....server.http.messages import BadRequest, Request
 from ..components.id_origins import describe_origin
 from ..components.prop_docs import component_class, describe_props
@@ -24,11 +24,11 @@ def app_routes(app: Any, served: ServedComponents) -> Routes:
         index = CallbackIndex(app)
         return [index.summary(position) for position in range(len(index.specs))]
 
-    def callback(request: Request) -> CallbackDetails:
+    def find_callback(request: Request) -> tuple[CallbackIndex, int]:
         index, position = CallbackIndex(app), request.number("index")
         if position >= len(index.specs):
             raise BadRequest("The app has no such callback.")
-        return index.details(position)
+        return index, position
 
     def locate(request: Request[LocateRequest]) -> list[LabelledPlace]:
         try:
@@ -52,7 +52,8 @@ def app_routes(app: Any, served: ServedComponents) -> Routes:
         "GET props": props,
         "GET assets": lambda _: describe_assets(app),
         "GET callbacks": callbacks,
-        "GET callback": callback,
+        "GET callback": lambda request: CallbackIndex.details(*find_callback(request)),
+        "GET callback-syntax": lambda request: CallbackIndex.syntax(*find_callback(request)),
         "GET declarations": lambda request: overview.describe(request.number("known")),
         "GET entry-point": lambda _: describe_entry_point(app),
         "GET environment": lambda _: describe_environment(),

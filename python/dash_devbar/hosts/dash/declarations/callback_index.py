@@ -14,7 +14,8 @@ from ....analysis.queries.callbacks import ROLES, Declaration, all_declarations
 from ....analysis.queries.missing_return import describe_ending
 from ....analysis.queries.unregistered_callbacks import holder_of
 from ....analysis.wrappers import UserFunction, user_function
-from ....protocol import CallbackDetails, CallbackSummary
+from ....protocol import CallbackDetails, CallbackSummary, SyntaxTree
+from ....recording.faults.syntax_tree import describe_definition
 from .code_digest import code_digest
 from .moments import moment_of
 
@@ -105,6 +106,10 @@ class CallbackIndex:
         if not spec.get("clientside_function") and "callback" not in self._map.get(spec["output"], {}):
             summary["lacksFunction"] = True
         return summary
+
+    def syntax(self, position: int) -> SyntaxTree | None:
+        found = self.declaration_of(position)
+        return describe_definition(found.file.path, found.function or found.call) if found else None
 
     def details(self, position: int, returned_length: int | None = None) -> CallbackDetails:
         """The whole source, and the lines in it that an error may point to."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from types import ModuleType
 from typing import Any, TypeVar
 
 from ....analysis.project import user_paths
@@ -15,6 +16,13 @@ from .absent_callbacks import describe_absent_callbacks
 from .addresses import asset_paths, describe_pages, own_routes, unregistered_pages
 
 T = TypeVar("T")
+
+
+def _imported_modules() -> dict[str, list[str]]:
+    return {
+        path: [name for name, value in list(variables.items()) if type(value) is ModuleType and name != "__builtins__"]
+        for path, variables in user_paths().items()
+    }
 
 
 class Overview:
@@ -35,7 +43,7 @@ class Overview:
                 "layout": _or_none(place_of_attribute, "layout"),
                 "initialCallsOff": _or_none(place_of_setting, "prevent_initial_callbacks") if are_calls_off else None,
                 "usesPageContainer": _or_none(is_name_used, "page_container"),
-                "filesWithDash": _or_none(lambda: [path for path, names in user_paths().items() if "dash" in names]),
+                "importedModules": _or_none(_imported_modules),
             }
         return {
             **self._fixed,

@@ -2,14 +2,26 @@
 import type { Fix, Import } from '../../../../diagnostics/fix';
 import type { App } from '../dashRule';
 
-export const DASH: Import = { module: 'dash' };
+/** By the name that the suggested code uses. */
+const MODULES = {
+  base64: { module: 'base64' },
+  dash: { module: 'dash' },
+  go: { module: 'plotly.graph_objects', alias: 'go' },
+  io: { module: 'io' },
+  json: { module: 'json' },
+  np: { module: 'numpy', alias: 'np' },
+  pd: { module: 'pandas', alias: 'pd' },
+} satisfies Record<string, Import>;
 
-/** For a fix whose code uses the module `dash`, as `dash.no_update` does. Most apps only have `from dash import …`. */
-export const usingDash = (message: string): Fix => ({ message, imports: [DASH] });
+/** Makes a fix whose code uses these modules. Most apps have only `from dash import …`, so `dash` is one of them. */
+export function needing(names: (keyof typeof MODULES)[], message: string): Fix {
+  return { message, imports: names.map((name) => MODULES[name]) };
+}
 
-/** Marks the imports of a fix that the file at `path` does not have. */
+/** Marks the modules that a fix needs and the file at `path` has not imported. */
 export async function withMissingImports(fix: Fix, path: string | undefined, app: App): Promise<Fix> {
-  const { filesWithDash } = fix.imports && path ? await app.declarations() : {};
-  if (!path || !filesWithDash || filesWithDash.includes(path)) return fix;
-  return { ...fix, imports: fix.imports?.map((one) => ({ ...one, isMissing: one.module === 'dash' && !one.name })) };
+  const imported = fix.imports && path && (await app.declarations()).importedModules?.[path];
+  if (!imported) return fix;
+  const isMissing = ({ module, alias = module, name }: Import) => !name && !imported.includes(alias);
+  return { ...fix, imports: fix.imports?.map((one) => ({ ...one, isMissing: isMissing(one) })) };
 }

@@ -38,7 +38,7 @@ export function appView(context: DashContext, callbacks: readonly DashCallback[]
     originOf: server.originOf,
     isNeverBuilt: (id) => server.isNeverBuilt(id, callbacks),
     placeOfCallback: server.placeOfCallback,
-    sourceOf: server.sourceOf,
+    syntaxOf: server.syntaxOf,
     holderOf: server.holderOf,
     endingOf: server.endingOf,
     declarations: () => declarationsFor(context, callbacks),

@@ -1,6 +1,7 @@
 import type { Argument } from '../../../../diagnostics/facts';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { needing } from '../../diagnosis/python/imports';
 import { tracedOperands } from '../../diagnosis/python/operands';
 
 interface Mismatch {
@@ -34,7 +35,7 @@ const MISMATCHES: Mismatch[] = [
     value: /^\[\{/,
     explain: ({ name, source }) => ({
       cause: `\`${name}\` is a list of dicts, one for each row, because that is what \`${source}\` holds.`,
-      fix: `To use it as a table, write \`pd.DataFrame(${name})\`.`,
+      fix: needing(['pd'], `To use it as a table, write \`pd.DataFrame(${name})\`.`),
     }),
   },
   {

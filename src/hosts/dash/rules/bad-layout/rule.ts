@@ -3,6 +3,7 @@ import type { RuleExplanation, RuleResult } from '../../../../diagnostics/rule';
 import { oneOfType } from '../../../../diagnostics/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
 import { operandsOf } from '../../diagnosis/python/operands';
+import { calledName, failingSteps } from '../../diagnosis/python/syntax';
 
 const UNSET: Record<UnsetLayout['reason'], (unset: UnsetLayout) => RuleExplanation & { label: string }> = {
   never: ({ owner }) => ({
@@ -66,7 +67,8 @@ function explainValue(value: Shape, refused: RefusedLayout): RuleResult {
 function explainCall(given: Case): RuleResult | undefined {
   if (given.fault.trace.message !== "'NoneType' object is not callable") return undefined;
   const app = operandsOf(given).find(({ value }) => value?.type === 'Dash');
-  if (!app || !given.facts.expression?.code?.startsWith(`${app.code}.layout(`)) return undefined;
+  if (!app || app.use.name !== 'layout' || !failingSteps(given).some((node) => calledName(node) === 'layout'))
+    return undefined;
   const cause = `\`${app.code}.layout\` is not a function, so it cannot be called. You must assign the layout to it.`;
   return { explanation: { cause, fix: `Write \`${app.code}.layout = …\`, with an equals sign.` } };
 }

@@ -1,5 +1,6 @@
 import { formatProp } from '../../../../model/callbacks';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { declaringKeywords } from '../../diagnosis/python/syntax';
 
 const ADVICE: [RegExp, string, string][] = [
   [
@@ -51,11 +52,11 @@ const wiringAdvice: Explain = async ({ fault: { kind, trace, detail = '' }, call
     ?.trim()
     .replace(/@[0-9a-f]+$/gm, '');
   const callback = own ?? app.callbacks.find(({ outputs }) => outputs.map(formatProp).join('\n  ') === listed);
-  const source = callback && !callback.inputs.length ? (await app.sourceOf(callback))?.source : undefined;
-  const misspelt = source?.lines.findIndex((line) => /\b(input|Inputs?) *=/.test(line)) ?? -1;
-  if (callback && source && misspelt >= 0) {
+  const tree = callback && !callback.inputs.length ? await app.syntaxOf(callback) : undefined;
+  const misspelt = declaringKeywords(tree).find(({ name }) => ['input', 'Input', 'Inputs'].includes(name ?? ''));
+  if (callback && misspelt?.range) {
     const cause = `\`${callback.name}\` has no Input, because Dash ignores a keyword that it does not know.`;
-    const places = [app.placeOfCallback(callback, { line: source.start + misspelt, label: 'is declared here' })];
+    const places = [app.placeOfCallback(callback, { line: misspelt.range.line, label: 'is declared here' })];
     return { callback, places, explanation: { cause, fix: 'Write `inputs=`.' } };
   }
   const [, role, index] = /^(Input|Output|State)[[ ](\d+)/m.exec(detail) ?? [];

@@ -1,6 +1,6 @@
 import type { Argument, Shape } from '../../../../diagnostics/facts';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 import { operandsOf, tracedOperands } from '../../diagnosis/python/operands';
 
 interface Blank {
@@ -76,7 +76,7 @@ const blankArgument: Explain = (given) => {
   return {
     explanation: {
       cause: `${result} ${blank.words}, because ${sourceInWords(argument, isFirstCall)}${firstCall}.`,
-      fix: usingDash(`Start the function with \`if ${blank.test(name)}: return dash.no_update\`${otherwise}.`),
+      fix: needing(['dash'], `Start the function with \`if ${blank.test(name)}: return dash.no_update\`${otherwise}.`),
     },
   };
 };

@@ -1,4 +1,5 @@
 import type { DashRule } from '../../diagnosis/dashRule';
+import { needing } from '../../diagnosis/python/imports';
 import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
 
 const DATE = /^'\d{4}-\d\d-\d\d([T ][\d:.]+)?'$/;
@@ -36,7 +37,10 @@ const MISTAKES: ArgumentMistake[] = [
       /^(Series|DataFrame)$/.test(value?.type ?? '') &&
       !value?.dtypes?.some((dtype) => dtype.startsWith('datetime')) && {
         cause: `\`${code}\` holds its dates as text: it is computed from \`${argument.source}\`, which is sent as JSON, and JSON has no date type.`,
-        fix: `Convert the column first: ${value?.type === 'Series' ? `\`${code} = pd.to_datetime(${code})\`` : '`df["date"] = pd.to_datetime(df["date"])`'}.`,
+        fix: needing(
+          ['pd'],
+          `Convert the column first: ${value?.type === 'Series' ? `\`${code} = pd.to_datetime(${code})\`` : '`df["date"] = pd.to_datetime(df["date"])`'}.`,
+        ),
       },
   },
 ];

@@ -2,7 +2,7 @@ import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { nameList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 
 /** Dash's spelling of a prop, as the graph spells it. */
 const normalised = (text: string) => text.replace(/@[0-9a-f]+$/, '').replace(/\["(ALL|MATCH|ALLSMALLER)"\]/g, '$1');
@@ -28,7 +28,8 @@ function explain(names: string, isOneCallback: boolean, [own, other]: string[], 
   }
   return {
     cause: `${names} write ${overlap || `the same Output, \`${own}\``}. Dash runs no callback until this is fixed.`,
-    fix: usingDash(
+    fix: needing(
+      ['dash'],
       'Merge them into one callback, and use `dash.ctx.triggered_id` to find out which Input changed. Or add `allow_duplicate=True` to the later Output and `prevent_initial_call=True` to its callback.',
     ),
   };

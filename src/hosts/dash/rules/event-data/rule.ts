@@ -1,6 +1,6 @@
 import { codeList } from '../../../../diagnostics/words';
 import type { DashRule } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 import { type ArgumentMistake, explainArgumentMistake, type Traced } from '../../diagnosis/python/operands';
 
 const POINTS = /^(clickData|hoverData|selectedData)$/;
@@ -50,7 +50,7 @@ const MISTAKES: ArgumentMistake[] = [
     value: /^\[\]$/,
     explain: ({ operand: { code } }) => ({
       cause: `\`${code}\` is empty, because no point is selected.`,
-      fix: usingDash(`Start the function with \`if not ${code}: return dash.no_update\`.`),
+      fix: needing(['dash'], `Start the function with \`if not ${code}: return dash.no_update\`.`),
     }),
   },
   {
@@ -61,7 +61,8 @@ const MISTAKES: ArgumentMistake[] = [
       return (
         !!key && {
           cause: `\`${code}\` holds only what has just changed, this time ${codeList(value?.keys ?? [])}. A graph also sends this event when it is first drawn and when its zoom is reset.`,
-          fix: usingDash(
+          fix: needing(
+            ['dash'],
             `Start the function with \`if not ${code} or "${key}" not in ${code}: return dash.no_update\`.`,
           ),
         }

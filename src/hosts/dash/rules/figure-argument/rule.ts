@@ -1,4 +1,5 @@
 import type { DashRule } from '../../diagnosis/dashRule';
+import { needing } from '../../diagnosis/python/imports';
 import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
 
 const decoding = (code: string) => `\`np.frombuffer(base64.b64decode(${code}["bdata"]), ${code}["dtype"])\``;
@@ -12,7 +13,7 @@ const MISTAKES: ArgumentMistake[] = [
     explain: ({ operand: { code, value }, argument }) =>
       !!value?.keys?.includes('data') && {
         cause: `\`${code}\` is a plain dict and not a \`Figure\`, because \`${argument.source}\` comes back as JSON.`,
-        fix: `Convert it to a figure first: \`${code} = go.Figure(${code})\`.`,
+        fix: needing(['go'], `Convert it to a figure first: \`${code} = go.Figure(${code})\`.`),
       },
   },
   {
@@ -21,7 +22,7 @@ const MISTAKES: ArgumentMistake[] = [
       !!value?.keys?.includes('bdata') &&
       use.key?.text !== "'bdata'" && {
         cause: `\`${code}\` is a dict with \`dtype\` and \`bdata\`, and not a list. ${PACKED}, and \`${argument.source}\` sends them back in that form.`,
-        fix: `Decode them with ${decoding(code)}, or take the numbers from your own data.`,
+        fix: needing(['np', 'base64'], `Decode them with ${decoding(code)}, or take the numbers from your own data.`),
       },
   },
   {
@@ -30,7 +31,10 @@ const MISTAKES: ArgumentMistake[] = [
     value: /^'(dtype|bdata)'$/,
     explain: ({ operand: { code, value } }) => ({
       cause: `\`${code}\` is \`${value?.text}\`, because the loop goes through the keys of a dict. ${PACKED}.`,
-      fix: `Decode each such \`array\` with ${decoding('array')}, or take the numbers from your own data.`,
+      fix: needing(
+        ['np', 'base64'],
+        `Decode each such \`array\` with ${decoding('array')}, or take the numbers from your own data.`,
+      ),
     }),
   },
 ];

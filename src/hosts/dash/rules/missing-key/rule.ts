@@ -1,8 +1,10 @@
+import type { Fix } from '../../../../diagnostics/fix';
 import { nearest } from '../../../../diagnostics/nearest';
 import { codeList } from '../../../../diagnostics/words';
-import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
+import { needing } from '../../diagnosis/python/imports';
 import { operandsOf } from '../../diagnosis/python/operands';
+import { changeOf, failingNodes, replace, statementOf } from '../../diagnosis/python/syntax';
 
 /** The ways in which pandas and Plotly Express name a column that is not there. */
 const NO_COLUMN =
@@ -26,6 +28,13 @@ function otherwise(noun: string, key: string, message: string): string {
     : 'Use one of these columns, or add the column before this line.';
 }
 
+function replaceKey(given: Case, key: string, meant: string): Fix {
+  const [literal, another] = failingNodes(given).filter(({ text }) => text === key);
+  // The name comes from the app's data, so it is written only if it needs no escapes.
+  const edits = another || !/^[\p{L}\p{N}_ -]+$/u.test(meant) ? [] : replace(literal, `"${meant}"`);
+  return { message: `Did you mean \`'${meant}'\`?`, change: changeOf(statementOf(given), 'unsafe', edits) };
+}
+
 const missingKey: Explain = (given) => {
   const { type, message } = given.fault.trace;
   const column = firstGroup(NO_COLUMN, message);
@@ -45,7 +54,7 @@ const missingKey: Explain = (given) => {
     return {
       explanation: {
         cause,
-        fix: usingDash(`Test \`if ${code}.empty\` first, and return a message or \`dash.no_update\`.`),
+        fix: needing(['dash'], `Test \`if ${code}.empty\` first, and return a message or \`dash.no_update\`.`),
       },
     };
   }
@@ -56,7 +65,7 @@ const missingKey: Explain = (given) => {
   return {
     explanation: {
       cause: `\`${code}\` has no ${noun} \`'${key}'\`.${known}`,
-      fix: meant ? `Did you mean \`'${meant}'\`?` : otherwise(noun, key, message),
+      fix: meant ? replaceKey(given, key, meant) : otherwise(noun, key, message),
     },
   };
 };

@@ -1,13 +1,13 @@
+import type { SyntaxNode } from '../../../../../protocol/syntax';
 import type { MissingModule } from '../../../../diagnostics/facts';
 import { nearest } from '../../../../diagnostics/nearest';
 import type { Frame } from '../../../../diagnostics/places';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
-import { lineTextOf } from '../../../../diagnostics/trace';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { IDENTIFIER } from '../../diagnosis/python/syntax';
 import { PACKAGES } from './packages';
 
 const SHORTEST_TYPO = 5;
-const IDENTIFIER = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
 const isModule = ({ file }: Frame, name: string) => file.split(/[\\/]/).includes(`${name}.py`);
 
@@ -40,20 +40,21 @@ function inSubfolder({ name, below: [folder, another] }: MissingModule, importer
   };
 }
 
-function fromAboveTheApp({ name, appFolder, own }: MissingModule, importer: Frame): RuleExplanation | undefined {
-  const line = lineTextOf(importer).trim();
-  const [, first, inner = '', rest] = /^from (\w+)(?:\.| import )(\w+)(.*)/.exec(line) ?? [];
-  if (name !== appFolder || first !== name || !own.includes(inner)) return undefined;
-  const keyword = line.startsWith(`from ${name}.`) ? 'from' : 'import';
+function fromAboveTheApp({ name, appFolder, own }: MissingModule, statement?: SyntaxNode): RuleExplanation | undefined {
+  if (name !== appFolder || statement?.kind !== 'ImportFrom') return undefined;
+  const [first, ...inner] = statement.name?.split('.') ?? [];
+  if (first !== name || !own.includes(inner[0] ?? statement.children[0]?.name ?? '')) return undefined;
+  const names = statement.children.map((one) => (one.alias ? `${one.name} as ${one.alias}` : one.name)).join(', ');
+  const corrected = inner.length ? `from ${inner.join('.')} import ${names}` : `import ${names}`;
   return {
     cause: `\`${name}\` is the app's own folder. Python already looks for modules inside it, so an import must not include its name.`,
-    fix: `Write \`${keyword} ${inner}${rest}\`, and remove \`${name}\` from your other imports too.`,
+    fix: `Write \`${corrected}\`, and remove \`${name}\` from your other imports too.`,
   };
 }
 
-function ownMistake(missing: MissingModule, importer: Frame): RuleExplanation | undefined {
+function ownMistake(missing: MissingModule, importer: Frame, statement?: SyntaxNode): RuleExplanation | undefined {
   return (
-    fromAboveTheApp(missing, importer) ??
+    fromAboveTheApp(missing, statement) ??
     inSubfolder(missing, importer) ??
     badlyNamed(missing, importer) ??
     misspelt(missing, importer)
@@ -70,7 +71,7 @@ function notInstalled({ name, python }: MissingModule): RuleExplanation {
   };
 }
 
-const missingModule: Explain = ({ fault: { trace }, facts: { missingModule: missing } }) => {
+const missingModule: Explain = ({ fault: { trace }, facts: { missingModule: missing, expression } }) => {
   if (!missing) return undefined;
   const { name } = missing;
   // After a handled failure to import, the error may be about something else.
@@ -78,7 +79,8 @@ const missingModule: Explain = ({ fault: { trace }, facts: { missingModule: miss
   if (PACKAGES.has(name)) return { explanation: notInstalled(missing) };
   // A library's imports are neither the user's typos nor the user's files.
   const [importer] = trace.frames;
-  const mistake = importer && !importer.library ? ownMistake(missing, importer) : undefined;
+  const mistake =
+    importer && !importer.library ? ownMistake(missing, importer, expression?.statement?.root) : undefined;
   const explanation = mistake ?? (name.includes('.') ? undefined : notInstalled(missing));
   return explanation && { explanation };
 };

@@ -6,7 +6,7 @@ import type { DashCallback } from '../../callbacks/callbackList';
 import type { Ending } from '../../callbacks/serverQuestions';
 import { literal } from '../../diagnosis/components/values';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 
 /** None is how people empty `children`, and a dummy Output's usual value. It is of no use for these. */
 const NEEDS_VALUE = /^(figure|rowData|columnDefs|options|columns)$/;
@@ -51,7 +51,8 @@ function reasonOf(ending: Ending, values: unknown[], needsValue: boolean): Reaso
     cause: fitsNoBranch
       ? `None of its \`if\` branches handles ${literal(value)}.`
       : 'With these arguments, it ends without a `return`.',
-    fix: usingDash(
+    fix: needing(
+      ['dash'],
       'Make sure that the function returns a value in every case. Return `dash.no_update` to leave the Output as it is.',
     ),
   };

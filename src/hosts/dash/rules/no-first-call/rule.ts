@@ -2,6 +2,7 @@ import type { RuleWarning } from '../../../../diagnostics/rule';
 import type { PropRef } from '../../../../model/callbacks';
 import { nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
+import { declaringKeywords } from '../../diagnosis/python/syntax';
 
 /** Turning first calls off for one callback is a decision. For all at once, it is easy to forget a graph. */
 const noFirstCall: Check = async (page) => {
@@ -19,8 +20,9 @@ const noFirstCall: Check = async (page) => {
   const setting = waiting.length ? (await page.declarations()).initialCallsOff : undefined;
   const warnings: RuleWarning[] = [];
   for (const { placed, callback } of setting ? waiting : []) {
-    const source = (await page.sourceOf(callback))?.source?.lines.join() ?? 'prevent_initial_call';
-    if (source.includes('prevent_initial_call')) continue;
+    const tree = await page.syntaxOf(callback);
+    const mayBeIntended = declaringKeywords(tree).some(({ name }) => !name || name === 'prevent_initial_call');
+    if (!tree || mayBeIntended) continue;
     warnings.push({
       message: `${callback.name} does not run when the page loads`,
       callback,

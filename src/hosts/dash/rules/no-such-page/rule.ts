@@ -3,7 +3,7 @@ import type { RuleWarning } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { decoded, hasPageAt, pageMeant } from '../../diagnosis/components/addresses';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 import type { Declarations, RegisteredPage } from '../../diagnosis/views/declarations';
 import { valueAt } from '../../renderer/layoutTree';
 
@@ -23,16 +23,14 @@ function reasonFor(path: string, pages: RegisteredPage[], { unregisteredPages, a
   if (unregistered) {
     return {
       more: `\`${unregistered.file}\` has a layout, but Dash skips a file that does not call \`register_page\`.`,
-      fix: usingDash(`Write \`dash.register_page(__name__, path="${path}")\` at the top of that file.`),
+      fix: needing(['dash'], `Write \`dash.register_page(__name__, path="${path}")\` at the top of that file.`),
       places: at('this layout is not registered', unregistered),
     };
   }
   if (!pages.length) {
     return {
       more: 'No page is registered at all.',
-      fix: usingDash(
-        'Put a file with `dash.register_page(__name__, path="/")` and a `layout` into the `pages` folder.',
-      ),
+      fix: 'Put a file with `dash.register_page(__name__, path="/")` and a `layout` into the `pages` folder.',
       places: at('the app is created here', app),
     };
   }

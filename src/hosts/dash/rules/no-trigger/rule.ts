@@ -1,54 +1,94 @@
-import { lineTextOf, userFrame } from '../../../../diagnostics/trace';
-import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import type { SyntaxNode } from '../../../../../protocol/syntax';
+import type { Operand, UnsetVariable } from '../../../../diagnostics/facts';
+import type { RuleExplanation } from '../../../../diagnostics/rule';
+import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
+import { needing } from '../../diagnosis/python/imports';
 import { operandsOf } from '../../diagnosis/python/operands';
+import { bodyNodes, child, failingNodes, walk } from '../../diagnosis/python/syntax';
 
-const GUARD = usingDash(
+const GUARD = needing(
+  ['dash'],
   'Start the function with `if not dash.ctx.triggered_id: return dash.no_update`, or add `prevent_initial_call=True` to the callback.',
 );
 const WHY = 'Dash calls every callback once when the page loads, and that call has no trigger';
 
-const noTrigger: Explain = async (given) => {
-  const { fault, facts, callback, app } = given;
-  const { type, message } = fault.trace;
-  const frame = userFrame(fault.trace);
-  if (
-    !fault.call ||
-    !callback ||
-    !frame ||
-    !/^(Type|Attribute|Key|Index|Value|JSONDecode|UnboundLocal)Error$/.test(type)
-  )
-    return undefined;
-  const source = (await app.sourceOf(callback))?.source?.lines ?? [];
-  const readsTrigger = (line: string) => /\.triggered(_id|_prop_ids)?\b/.test(line);
-  const holders = source.filter(readsTrigger).flatMap((line) => /^\s*(\w+)(?:, \w+)? *=[^=]/.exec(line)?.[1] ?? []);
-  const trigger = operandsOf(given).find(({ code }) => /\.triggered_id$/.test(code) || holders.includes(code));
+const TRIGGER_ATTRIBUTES = ['triggered', 'triggered_id', 'triggered_prop_ids'];
 
-  if (fault.call.trigger.length) {
-    const isPlainId =
-      trigger?.value?.type === 'str' &&
-      /^(string indices|'str' object has no attribute)/.test(message) &&
-      trigger.use.isFailing;
-    if (!isPlainId || !/triggered_id/.test(source.join())) return undefined;
-    const cause = `\`${trigger.code}\` is the text \`${trigger.value?.text}\` this time. It is a dict only when the component that triggered the callback has a dict as its id.`;
-    return { explanation: { cause, fix: `Test \`if isinstance(${trigger.code}, dict)\` first.` } };
+const isTrigger = ({ kind, name = '' }: SyntaxNode) => kind === 'Attribute' && TRIGGER_ATTRIBUTES.includes(name);
+
+/** The variables that a function computes from the trigger, directly or through other variables. */
+function triggerVariables(body: SyntaxNode[]): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  for (const node of body.filter(({ kind }) => ['Assign', 'AnnAssign', 'NamedExpr'].includes(kind))) {
+    if (!readsTrigger(child(node, 'value'), names)) continue;
+    const target = child(node, 'targets') ?? child(node, 'target');
+    for (const one of target?.kind === 'Tuple' ? target.children : [target])
+      if (one?.kind === 'Name') names.add(one.name);
   }
-  if (
-    trigger &&
-    /^(None|''|'\.')$/.test(trigger.value?.text ?? '') &&
-    /None|''|'\.'|Expecting value|unpack/.test(message)
-  ) {
-    return { explanation: { cause: `\`${trigger.code}\` is \`${trigger.value?.text}\`, because ${WHY}.`, fix: GUARD } };
-  }
-  const unset = facts.expression?.unsetVariable;
-  const isSetInBranch = unset?.setters.some(
-    ({ order, block }) => order === 'earlier' && /^(if|match)$/.test(block?.keyword ?? ''),
+  return names;
+}
+
+function readsTrigger(node: SyntaxNode | undefined, variables: Set<string | undefined>): boolean {
+  return walk(node).some((one) => isTrigger(one) || (one.kind === 'Name' && variables.has(one.name)));
+}
+
+async function bodyOf({ app, callback }: Case): Promise<SyntaxNode[]> {
+  return bodyNodes(callback && (await app.syntaxOf(callback)));
+}
+
+/** The first of these operands that is the trigger's id, or is a variable computed from the trigger. */
+async function triggerAmong(operands: Operand[], given: Case): Promise<Operand | undefined> {
+  const variables = triggerVariables(operands.length ? await bodyOf(given) : []);
+  const owners = operandsOf(given).filter(({ use }) => use.kind === 'attribute' && use.name === 'triggered_id');
+  const ids = owners.map(({ code }) => `${code}.triggered_id`);
+  return operands.find(({ code }) => ids.includes(code) || variables.has(code));
+}
+
+/** The code treats the trigger's id as a dict, but this time a component with a plain id has triggered. */
+async function plainIdAsDict(given: Case): Promise<RuleExplanation | undefined> {
+  if (!/^(string indices|'str' object has no attribute)/.test(given.fault.trace.message)) return undefined;
+  const isTriggerId = (text = '') => given.fault.call?.trigger.some((prop) => prop.startsWith(`${text.slice(1, -1)}.`));
+  const texts = operandsOf(given).filter(
+    ({ value, use }) => value?.type === 'str' && use.isFailing && isTriggerId(value.text),
   );
-  const isUnset = isSetInBranch && source.some(readsTrigger);
-  if (!isUnset && !(readsTrigger(lineTextOf(frame)) && /Expecting value|out of range|^''$/.test(message)))
-    return undefined;
-  const effect = isUnset ? `None of the branches that set \`${unset?.name}\` ran` : 'There is no trigger to read';
-  return { explanation: { cause: `${effect}, because ${WHY}.`, fix: GUARD } };
+  const trigger = await triggerAmong(texts, given);
+  if (!trigger || !(await bodyOf(given)).some(({ name }) => name === 'triggered_id')) return undefined;
+  return {
+    cause: `\`${trigger.code}\` is the text \`${trigger.value?.text}\` this time. It is a dict only when the component that triggered the callback has a dict as its id.`,
+    fix: `Test \`if isinstance(${trigger.code}, dict)\` first.`,
+  };
+}
+
+/** Whether the unset variable is assigned in an `if` or a `match` that tests the trigger. */
+async function isSetByTrigger({ setters }: UnsetVariable, given: Case): Promise<boolean> {
+  const lines = setters.flatMap(({ order, block }) => (order === 'earlier' && block ? block.line : []));
+  const body = lines.length ? await bodyOf(given) : [];
+  const blocks = body.filter(({ kind, range }) => ['If', 'Match'].includes(kind) && lines.includes(range?.line ?? 0));
+  const tests = blocks.flatMap(walk).filter(({ field }) => field === 'test' || field === 'subject');
+  return tests.some((test) => readsTrigger(test, triggerVariables(body)));
+}
+
+/** What went wrong because the call has no trigger, as the start of a sentence. */
+async function effectOfNoTrigger(given: Case): Promise<string | undefined> {
+  const { message } = given.fault.trace;
+  const blanks = operandsOf(given).filter(({ value }) => ['None', "''", "'.'"].includes(value?.text ?? ''));
+  const trigger = /None|''|'\.'|Expecting value|unpack/.test(message) && (await triggerAmong(blanks, given));
+  if (trigger) return `\`${trigger.code}\` is \`${trigger.value?.text}\``;
+  const unset = given.facts.expression?.unsetVariable;
+  if (unset && (await isSetByTrigger(unset, given))) return `None of the branches that set \`${unset.name}\` ran`;
+  const failsOnTrigger = failingNodes(given).some(isTrigger) && /Expecting value|out of range|^''$/.test(message);
+  return failsOnTrigger ? 'There is no trigger to read' : undefined;
+}
+
+const noTrigger: Explain = async (given) => {
+  const { call, trace } = given.fault;
+  if (!call || !/^(Type|Attribute|Key|Index|Value|JSONDecode|UnboundLocal)Error$/.test(trace.type)) return undefined;
+  if (call.trigger.length) {
+    const explanation = await plainIdAsDict(given);
+    return explanation && { explanation };
+  }
+  const effect = await effectOfNoTrigger(given);
+  return effect ? { explanation: { cause: `${effect}, because ${WHY}.`, fix: GUARD } } : undefined;
 };
 
 export default {

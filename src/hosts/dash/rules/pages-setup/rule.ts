@@ -2,7 +2,7 @@ import type { Place } from '../../../../diagnostics/places';
 import type { RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 import type { Declarations, RegisteredPage } from '../../diagnosis/views/declarations';
 
 const at = (label: string, place?: Place) => place && { label, place };
@@ -12,7 +12,7 @@ const withoutContainer = ({ layout, app }: Declarations): RuleResult => ({
   places: [at('the layout is set here', layout ?? app)],
   explanation: {
     cause: 'The app has `use_pages=True`, but its layout has no `dash.page_container`, which is where a page is shown.',
-    fix: usingDash('Put `dash.page_container` among the children of `app.layout`.'),
+    fix: needing(['dash'], 'Put `dash.page_container` among the children of `app.layout`.'),
   },
 });
 

@@ -2,7 +2,7 @@
 
 import type { RuleExplanation } from '../../../../diagnostics/rule';
 import type { Case } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 import { operandsOf } from '../../diagnosis/python/operands';
 import { explainTruthTest } from './truthTests';
 import { explainUnsetVariable } from './unsetVariables';
@@ -113,7 +113,7 @@ export const COMMON_ERRORS: CommonError[] = [
     explain: (_, given) =>
       readsCutTrigger(given) && {
         cause: '`.split(".")` cuts `prop_id` at its first dot, and here the id itself has one.',
-        fix: usingDash('Read `dash.ctx.triggered_id`, which already holds the id as a dict.'),
+        fix: needing(['dash'], 'Read `dash.ctx.triggered_id`, which already holds the id as a dict.'),
       },
   },
   {
@@ -135,7 +135,7 @@ export const COMMON_ERRORS: CommonError[] = [
     explain: (_, given) =>
       operandsOf(given).some(({ value }) => value?.type === 'NoUpdate') && {
         cause: '`no_update` is a value. You cannot call it or raise it.',
-        fix: usingDash('Write `return dash.no_update`.'),
+        fix: needing(['dash'], 'Write `return dash.no_update`.'),
       },
   },
   {

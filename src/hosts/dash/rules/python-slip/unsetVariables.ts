@@ -1,7 +1,7 @@
 /** A variable that its function reads before it has set it. */
 import type { Argument, UnsetVariable } from '../../../../diagnostics/facts';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 
 function explainShadowing({ name, outside, isUpdate, setters: [first] }: UnsetVariable): RuleExplanation {
   const other = outside === 'global' ? 'the one at the top of the file' : `Python's own \`${name}\``;
@@ -49,7 +49,7 @@ export function explainUnsetVariable(variable: UnsetVariable, given: readonly Ar
     cause: `None of the lines that set \`${name}\` ${block.keyword === 'try' ? 'finished' : 'ran'} in this call${when}.`,
     fix:
       block.keyword === 'if'
-        ? usingDash(`${setFirst}, or add an \`else\` that sets it or returns \`dash.no_update\`.`)
+        ? needing(['dash'], `${setFirst}, or add an \`else\` that sets it or returns \`dash.no_update\`.`)
         : `${setFirst}.`,
   };
 }

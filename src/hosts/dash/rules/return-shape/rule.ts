@@ -5,7 +5,7 @@ import { codeList, oneOfType } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
 import { plural } from '../../../../utils/plural';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
-import { usingDash } from '../../diagnosis/python/imports';
+import { needing } from '../../diagnosis/python/imports';
 
 /** For Outputs that are given as a dict. */
 function explainKeys(returned: ResultFacts, subject: string): RuleExplanation | undefined {
@@ -26,7 +26,10 @@ function explainKeys(returned: ResultFacts, subject: string): RuleExplanation | 
     cause: `The dict that ${subject} returned must have the keys of its Outputs, but it ${differences.filter(Boolean).join(' and ')}.`,
     fix: misspelt
       ? `Replace \`${misspelt}\` with \`${nearest(misspelt, missing)}\`.`
-      : usingDash(`Return exactly ${codeList(wanted)}. Use \`dash.no_update\` for an Output that should not change.`),
+      : needing(
+          ['dash'],
+          `Return exactly ${codeList(wanted)}. Use \`dash.no_update\` for an Output that should not change.`,
+        ),
   };
 }
 
@@ -48,7 +51,8 @@ function explain(returned: ResultFacts, outputs: string[], subject: string): Rul
       fix:
         outputs.length === 1
           ? 'The Output is written inside a list, so return `[value]`, or remove the brackets around the Output.'
-          : usingDash(
+          : needing(
+              ['dash'],
               `Return one value for each Output, in that order. Use \`dash.no_update\` for an Output that should not change.${forgot}`,
             ),
     };

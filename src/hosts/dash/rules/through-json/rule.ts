@@ -1,4 +1,5 @@
 import type { DashRule } from '../../diagnosis/dashRule';
+import { needing } from '../../diagnosis/python/imports';
 import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
 
 const JSON_TEXT = /^'(\{"|\[[{["\d-])/;
@@ -22,8 +23,11 @@ const MISTAKES: ArgumentMistake[] = [
       return {
         cause: `\`${code}\` is one long string, because \`${argument.source}\` was given JSON text, for example from \`to_json()\` or \`json.dumps\`.`,
         fix: isForTable
-          ? `Read it with \`pd.read_json(io.StringIO(${code}))\`. Pass the same \`orient\` that you used to write it.`
-          : `Read it with \`json.loads(${code})\` first.`,
+          ? needing(
+              ['pd', 'io'],
+              `Read it with \`pd.read_json(io.StringIO(${code}))\`. Pass the same \`orient\` that you used to write it.`,
+            )
+          : needing(['json'], `Read it with \`json.loads(${code})\` first.`),
       };
     },
   },

@@ -1,8 +1,10 @@
+import type { Fix } from '../../../../diagnostics/fix';
 import { nearest } from '../../../../diagnostics/nearest';
 import type { RuleResult } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import type { Case, DashRule, Explain } from '../../diagnosis/dashRule';
 import { type MissingName, missingNameOf } from '../../diagnosis/python/missingNames';
+import { changeOf, failingSteps, IDENTIFIER, rename, statementOf } from '../../diagnosis/python/syntax';
 
 const FROM_DASH =
   'Dash html dcc dash_table Input Output State callback clientside_callback ctx callback_context no_update ALL MATCH ALLSMALLER Patch set_props page_container page_registry register_page';
@@ -45,12 +47,21 @@ const ELSEWHERE: Record<string, string> = {
 
 const own = (table: Record<string, string>, key: string) => (Object.hasOwn(table, key) ? table[key] : undefined);
 
-function undefinedName({ fault: { trace }, facts }: Case): RuleResult | undefined {
+/** Suggests another name. It has an edit if the failing code uses the wrong name as a variable or an attribute. */
+function didYouMean(given: Case, kind: 'Name' | 'Attribute', name: string, meant: string): Fix {
+  const nodes = failingSteps(given).filter((node) => node.kind === kind && node.name === name);
+  const edits = nodes.length === 1 && IDENTIFIER.test(meant) ? nodes.flatMap((node) => rename(node, meant)) : [];
+  const applicability = own(FROM_JAVASCRIPT, name) === meant ? 'safe' : 'unsafe';
+  return { message: `Did you mean \`${meant}\`?`, change: changeOf(statementOf(given), applicability, edits) };
+}
+
+function undefinedName(given: Case): RuleResult | undefined {
+  const { trace } = given.fault;
   const name = /^name '(\w+)' is not defined/.exec(trace.message)?.[1];
   if (trace.type !== 'NameError' || !name) return undefined;
   const [line, meant] = [
     own(IMPORTS, name),
-    own(FROM_JAVASCRIPT, name) ?? nearest(name, facts.expression?.names ?? []),
+    own(FROM_JAVASCRIPT, name) ?? nearest(name, given.facts.expression?.names ?? []),
   ];
   if (line)
     return {
@@ -63,7 +74,7 @@ function undefinedName({ fault: { trace }, facts }: Case): RuleResult | undefine
     explanation: {
       cause: `The name \`${name}\` is not defined here.${meant ? '' : ' A variable that is set inside another function or callback exists only in that function.'}`,
       fix: meant
-        ? `Did you mean \`${meant}\`?`
+        ? didYouMean(given, 'Name', name, meant)
         : `Set \`${name}\` in this function or at the top level of the file, or pass it through a \`dcc.Store\`.`,
     },
   };
@@ -90,7 +101,7 @@ const unknownName: Explain = (given) => {
   const meant = elsewhere ?? (isPlainValue && name.length < 6 ? undefined : nearest(name, known));
   const noun = { attribute: 'attribute', keyword: 'argument', figure: 'property', module: '', value: '' }[kind];
   const cause = `${kind === 'figure' ? "A figure's " : ''}\`${subject}\` has no ${noun} \`${name}\`.`;
-  if (meant) return { explanation: { cause, fix: `Did you mean \`${meant}\`?` } };
+  if (meant) return { explanation: { cause, fix: didYouMean(given, 'Attribute', name, meant) } };
   if (kind === 'keyword' && given.fault.trace.frames.some(({ library }) => !library) && missing.known) {
     return { explanation: { cause, fix: fixForKeyword(missing) } };
   }

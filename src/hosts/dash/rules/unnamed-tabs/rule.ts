@@ -4,13 +4,14 @@ import { asRecord } from '../../../../utils/json';
 import { nameOf } from '../../diagnosis/components/blame';
 import { select } from '../../diagnosis/components/selectors';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
+import { bodyNodes } from '../../diagnosis/python/syntax';
 
 const TABS = [
   { kind: 'dbc.Tabs', active: 'active_tab', name: 'tab_id', numbered: '"tab-0", "tab-1"' },
   { kind: 'dcc.Tabs', active: 'value', name: 'value', numbered: '"tab-1", "tab-2"' },
 ];
 
-/** Each tab has an `id` that nothing uses, which shows what it was meant for. */
+/** Each tab has an `id` that no callback uses, and the callback's function expects to get one of these ids. */
 const unnamedTabs: Check = async (page) => {
   const warnings: RuleWarning[] = [];
   for (const { kind, active, name, numbered } of TABS) {
@@ -26,8 +27,9 @@ const unnamedTabs: Check = async (page) => {
         !tab.children &&
         !page.callbacks.some(({ outputs }) => outputs.some((dependency) => dependency.id === tab.id));
       if (!callback || !tabs.length || !tabs.every(hasUnusedId)) continue;
-      const source = (await page.sourceOf(callback))?.source?.lines.join();
-      if (!source || /["']tab-/.test(source)) continue;
+      const texts = bodyNodes(await page.syntaxOf(callback)).flatMap(({ text }) => text ?? []);
+      const expectsIds = tabs.some((tab) => texts.includes(String(tab.id)));
+      if (!expectsIds || texts.some((text) => text.startsWith('tab-'))) continue;
       const [first] = page.byId.get(String(tabs[0]?.id)) ?? [];
       warnings.push({
         message: `The tabs of ${id} have no ${name}`,

@@ -1,7 +1,17 @@
+import type { SyntaxNode } from '../../../../../protocol/syntax';
 import type { DashRule } from '../../diagnosis/dashRule';
+import { needing } from '../../diagnosis/python/imports';
 import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
+import { calledName, failingNodes, walk } from '../../diagnosis/python/syntax';
 
 const readingOf = (code: string) => `\`io.BytesIO(base64.b64decode(${code}.split(",")[1]))\``;
+
+/** A file that is being saved is not expected to exist. It is its folder that is missing. */
+function writesFile(node: SyntaxNode): boolean {
+  const name = calledName(node) ?? '';
+  const hasWriteMode = node.children.flatMap(walk).some(({ text }) => /^[wax][bt+]*$/.test(text ?? ''));
+  return name === 'open' ? hasWriteMode : /^(to_|write|save)/.test(name);
+}
 
 const MISTAKES: ArgumentMistake[] = [
   {
@@ -28,19 +38,23 @@ const MISTAKES: ArgumentMistake[] = [
       /^(FileNotFoundError|OSError|Error|UnicodeDecodeError|JSONDecodeError|TypeError: .*bytes|AttributeError: 'str' .* '(read|decode|seek)|ValueError: (Excel|Protocol|File))/,
     prop: /^contents$/,
     value: /^'data:/,
-    explain: ({ operand: { code } }, { facts }) =>
-      !/\.split\(|\.partition\(/.test(facts.expression?.code ?? '') && {
+    explain: ({ operand: { code } }, given) =>
+      !failingNodes(given).some((node) => ['split', 'partition'].includes(calledName(node) ?? '')) && {
         cause: `\`${code}\` is not the file itself. An \`Upload\` sends a string with these parts: \`data:\`, the file's type, a comma, and then the file in base64.`,
-        fix: `Convert it to a file first: ${readingOf(code)}.`,
+        fix: needing(['io', 'base64'], `Convert it to a file first: ${readingOf(code)}.`),
       },
   },
   {
     error: /^FileNotFoundError/,
     prop: /^filename$/,
-    explain: ({ operand: { code } }) => ({
-      cause: `\`${code}\` is only the name of the file. The file itself stays on the visitor's computer, and arrives in the \`contents\` of the \`Upload\`.`,
-      fix: `Use \`contents\` as an Input, and read ${readingOf('contents')} instead of the name.`,
-    }),
+    explain: ({ operand: { code } }, given) =>
+      !failingNodes(given).some(writesFile) && {
+        cause: `\`${code}\` is only the name of the file. The file itself stays on the visitor's computer, and arrives in the \`contents\` of the \`Upload\`.`,
+        fix: needing(
+          ['io', 'base64'],
+          `Use \`contents\` as an Input, and read ${readingOf('contents')} instead of the name.`,
+        ),
+      },
   },
   {
     error:
@@ -53,13 +67,13 @@ const MISTAKES: ArgumentMistake[] = [
       if (fault.trace.type !== 'UnicodeDecodeError') {
         return {
           cause: `\`${code}\` is the upload as bytes, and not text or a file.`,
-          fix: `Pass \`io.BytesIO(${code})\`.`,
+          fix: needing(['io'], `Pass \`io.BytesIO(${code})\`.`),
         };
       }
       return isExcel
         ? {
             cause: 'The uploaded file is a zip archive, as Excel files are, and not text.',
-            fix: `Read it with \`pd.read_excel(io.BytesIO(${code}))\`.`,
+            fix: needing(['pd', 'io'], `Read it with \`pd.read_excel(io.BytesIO(${code}))\`.`),
           }
         : {
             cause: 'The uploaded file is not in UTF-8. Excel on Windows saves CSV files in another encoding.',

@@ -1,0 +1,80 @@
+/** Searches the syntax trees of the user's Python, and makes edits from their nodes. */
+import type { SyntaxNode, SyntaxTree } from '../../../../../protocol/syntax';
+import type { Change, TextEdit } from '../../../../diagnostics/fix';
+import type { Facts } from '../../../../diagnostics/facts';
+
+export const IDENTIFIER = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+
+/** The node and all nodes below it, from the outside in. */
+export function walk(node: SyntaxNode | undefined): SyntaxNode[] {
+  return node ? [node, ...node.children.flatMap(walk)] : [];
+}
+
+export function child(node: SyntaxNode | undefined, field: string): SyntaxNode | undefined {
+  return node?.children.find((one) => one.field === field);
+}
+
+export const isVariable = (node: SyntaxNode | undefined, name: string) => node?.kind === 'Name' && node.name === name;
+
+/** The last name of the function that a node calls: `split` for `text.split(",")`. */
+export const calledName = (node: SyntaxNode) => child(node, 'func')?.name;
+
+/** The nodes of a function's body, in the order of its statements. */
+export function bodyNodes(tree: SyntaxTree | undefined): SyntaxNode[] {
+  return tree?.root.children.filter(({ field }) => field === 'body').flatMap(walk) ?? [];
+}
+
+/** The keyword arguments in a callback's decorators, or in the call that declares it. One without a name is `**more`. */
+export function declaringKeywords(tree: SyntaxTree | undefined): SyntaxNode[] {
+  const calls =
+    tree?.root.kind === 'Call' ? [tree.root] : tree?.root.children.filter(({ field }) => field === 'decorator_list');
+  return calls?.flatMap(({ children }) => children.filter(({ kind }) => kind === 'keyword')) ?? [];
+}
+
+export const statementOf = ({ facts }: { facts: Facts }) => facts.expression?.statement;
+
+/** The nodes of the expression that failed, or of the whole statement if Python does not say which expression did. */
+export function failingNodes(given: { facts: Facts }): SyntaxNode[] {
+  const nodes = walk(statementOf(given)?.root);
+  return walk(nodes.find(({ isFailing }) => isFailing) ?? nodes[0]);
+}
+
+/** The nodes that may be the very step that failed. Python 3.11 and later name exactly one. */
+export function failingSteps(given: { facts: Facts }): SyntaxNode[] {
+  const nodes = failingNodes(given);
+  return nodes[0]?.isFailing ? [nodes[0]] : nodes;
+}
+
+type Edit = Omit<TextEdit, 'path'>;
+
+/** The functions below give no edits for a node without a range. */
+export function replace(node: SyntaxNode | undefined, newText: string): Edit[] {
+  return node?.range ? [{ range: node.range, newText }] : [];
+}
+
+/** Puts text before and after a node. The node's own text is not copied, so no secret in it is either. */
+export function surround(node: SyntaxNode | undefined, before: string, after: string): Edit[] {
+  if (!node?.range) return [];
+  const { line, column, endLine, endColumn } = node.range;
+  return [
+    { range: { line, column, endLine: line, endColumn: column }, newText: before },
+    { range: { line: endLine, column: endColumn, endLine, endColumn }, newText: after },
+  ].filter(({ newText }) => newText);
+}
+
+/** Renames a variable, or the attribute at the end of `owner.name`. */
+export function rename({ range, name = '' }: SyntaxNode, newText: string): Edit[] {
+  return range
+    ? [{ range: { ...range, line: range.endLine, column: range.endColumn - [...name].length }, newText }]
+    : [];
+}
+
+export function changeOf(
+  tree: SyntaxTree | undefined,
+  applicability: Change['applicability'],
+  edits: Edit[],
+): Change | undefined {
+  return tree && edits.length
+    ? { applicability, edits: edits.map((edit) => ({ ...edit, path: tree.path })) }
+    : undefined;
+}
