@@ -1,7 +1,7 @@
 /** Searches the syntax trees of the user's Python, and makes edits from their nodes. */
 import type { SyntaxNode, SyntaxTree } from '../../../../../protocol/syntax';
-import type { Change, TextEdit } from '../../../../diagnostics/fix';
 import type { Facts } from '../../../../diagnostics/facts';
+import type { Change, TextEdit } from '../../../../diagnostics/fix';
 
 export const IDENTIFIER = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 

@@ -1,8 +1,10 @@
+import type { SyntaxNode } from '../../../../../protocol/syntax';
 import type { Argument } from '../../../../diagnostics/facts';
 import type { RuleExplanation } from '../../../../diagnostics/rule';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
 import { needing } from '../../diagnosis/python/imports';
 import { tracedOperands } from '../../diagnosis/python/operands';
+import { child, failingNodes } from '../../diagnosis/python/syntax';
 
 interface Mismatch {
   message: RegExp;
@@ -48,9 +50,15 @@ const MISMATCHES: Mismatch[] = [
   },
 ];
 
+/** In `"Year " + year + total`, the text is meant to be text, and the number is the mistake. */
+const joinsText = (node: SyntaxNode) =>
+  child(node, 'op')?.kind === 'Add' && node.children.some(({ text }) => text !== undefined);
+
 /** A component gave the callback another type of value than its code expects. */
 const argumentType: Explain = (given) => {
-  const mismatch = MISMATCHES.find(({ message }) => message.test(given.fault.trace.message));
+  const { message } = given.fault.trace;
+  if (message.startsWith('can only concatenate str') && failingNodes(given).some(joinsText)) return undefined;
+  const mismatch = MISMATCHES.find((one) => one.message.test(message));
   const { argument } = tracedOperands(given, 'same').find(({ argument }) => mismatch?.value.test(argument.value)) ?? {};
   return (
     argument &&

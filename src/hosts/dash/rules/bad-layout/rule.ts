@@ -67,7 +67,7 @@ function explainValue(value: Shape, refused: RefusedLayout): RuleResult {
 function explainCall(given: Case): RuleResult | undefined {
   if (given.fault.trace.message !== "'NoneType' object is not callable") return undefined;
   const app = operandsOf(given).find(({ value }) => value?.type === 'Dash');
-  if (!app || app.use.name !== 'layout' || !failingSteps(given).some((node) => calledName(node) === 'layout'))
+  if (app?.use.name !== 'layout' || !failingSteps(given).some((node) => calledName(node) === 'layout'))
     return undefined;
   const cause = `\`${app.code}.layout\` is not a function, so it cannot be called. You must assign the layout to it.`;
   return { explanation: { cause, fix: `Write \`${app.code}.layout = …\`, with an equals sign.` } };

@@ -17,7 +17,10 @@ const blankScriptArgument: Explain = ({ fault: { trace }, facts, callback, app }
     (name, at) =>
       empty.includes(sources[at] ?? '') && reads.some((read) => read[1] === name && (read[2] ?? read[3]) === member),
   );
-  if (index < 0) return undefined;
+  // If the script also reads that member of something that is not an argument, that value may be the empty one.
+  const ofParameters = reads.filter(([, owner = '', name]) => parameters.includes(owner) && name === member);
+  const isAlsoReadElsewhere = script.split(`.${member}`).length - 1 > ofParameters.length;
+  if (index < 0 || isAlsoReadElsewhere) return undefined;
   return {
     explanation: {
       cause: `\`${parameters[index]}\` has no value, because \`${sources[index]}\` is empty.`,

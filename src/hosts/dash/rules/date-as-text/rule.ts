@@ -3,6 +3,8 @@ import { needing } from '../../diagnosis/python/imports';
 import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/python/operands';
 
 const DATE = /^'\d{4}-\d\d-\d\d([T ][\d:.]+)?'$/;
+/** Rows, columns, JSON text or dates. Any other list can only select rows from a table that the app already has. */
+const HOLDS_TABLE = /^(\[?[[{]|'|\['\d{4}-)/;
 const DATE_ATTRIBUTES =
   'strftime|year|month|day|hour|minute|date|weekday|isoformat|isocalendar|timestamp|toordinal|days';
 
@@ -34,6 +36,7 @@ const MISTAKES: ArgumentMistake[] = [
     prop: /^(data|rowData|virtualRowData|derived_\w+_data|selectedRows)$/,
     relations: ['made'],
     explain: ({ operand: { code, value }, argument }) =>
+      HOLDS_TABLE.test(argument.value) &&
       /^(Series|DataFrame)$/.test(value?.type ?? '') &&
       !value?.dtypes?.some((dtype) => dtype.startsWith('datetime')) && {
         cause: `\`${code}\` holds its dates as text: it is computed from \`${argument.source}\`, which is sent as JSON, and JSON has no date type.`,

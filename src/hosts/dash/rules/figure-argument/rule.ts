@@ -11,7 +11,8 @@ const MISTAKES: ArgumentMistake[] = [
       /^AttributeError: 'dict' object has no attribute '(update_\w+|add_\w+|for_each_\w+|data|layout|to_\w+|write_\w+|show|select_\w+)'/,
     prop: /^(figure|data)$/,
     explain: ({ operand: { code, value }, argument }) =>
-      !!value?.keys?.includes('data') && {
+      !!value?.keys?.includes('data') &&
+      (argument.end?.prop === 'figure' || value.keys.includes('layout')) && {
         cause: `\`${code}\` is a plain dict and not a \`Figure\`, because \`${argument.source}\` comes back as JSON.`,
         fix: needing(['go'], `Convert it to a figure first: \`${code} = go.Figure(${code})\`.`),
       },

@@ -1,5 +1,6 @@
 import { userFrame } from '../../../../diagnostics/trace';
 import type { DashRule, Explain } from '../../diagnosis/dashRule';
+import { tracedOperands } from '../../diagnosis/python/operands';
 
 /** Words that say what kind of thing it is, and not which one. */
 const GENERIC = /^(value|val|data|selected|chosen|current|new|input|dropdown|slider|store|id|my|the|n|.)$/;
@@ -19,12 +20,15 @@ function isNamedAfter(parameter: string, source: string): boolean {
 }
 
 /** Two parameters, each named after the Input or State that the other one gets. */
-const swappedParameters: Explain = ({ fault: { call, trace }, subject }) => {
+const swappedParameters: Explain = (given) => {
+  const { fault, subject } = given;
+  const { call, trace } = fault;
   if (!call || !userFrame(trace)) return undefined;
   const misnamed = call.arguments.filter(({ name, source }) => !isNamedAfter(name, source)).slice(0, 50);
   for (const one of misnamed) {
     const other = misnamed.find(({ name, source }) => isNamedAfter(one.name, source) && isNamedAfter(name, one.source));
-    if (!other) continue;
+    // The order may be intended, so it is blamed only if one of the two values reaches the failing expression.
+    if (!other || !tracedOperands(given, 'same', 'part', 'made').some(({ argument }) => argument === one)) continue;
     return {
       explanation: {
         cause: `Two parameters of ${subject} seem to be in the wrong order: \`${one.name}\` gets \`${one.source}\`, and \`${other.name}\` gets \`${other.source}\`. Dash passes values in the order of the decorator. The names of the parameters do not matter.`,
