@@ -29,6 +29,7 @@ function rowOf(insight: DiagnosticDraft): Row {
     rule,
     cause: listing ? `${cause}\n${listing}` : cause,
     fix: fix && fixText(fix),
+    change: fix?.change,
     rivals,
   };
 }

@@ -4,6 +4,7 @@ import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { PropChange } from '../hosts/dash/renderer/propChanges';
 import type { RendererState } from '../hosts/dash/renderer/state';
 import type { DetailedRun } from '../model/callbacks';
+import type { Change } from '../diagnostics/fix';
 
 export type HostName = 'dash' | 'react';
 
@@ -46,6 +47,7 @@ export interface Row {
   rule?: string;
   cause?: string;
   fix?: string;
+  change?: Change;
   rivals?: string[];
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { examplesOf } from './examples.ts';
+import { type Example, examplesOf } from './examples.ts';
 import { problemsWith } from './expectations.ts';
 import { recordingPathOf, replayExample } from './recordingFiles.ts';
 
@@ -18,6 +18,11 @@ describe.each(['dash', 'react'] as const)('%s', (host) => {
       });
     }
   }
+
+  test('every rule has a look-alike example, which it must not explain', () => {
+    const isLookAlike = ({ name }: Example) => /^(correct|unrelated)\./.test(name);
+    expect(examplesOf(host).flatMap(([rule, examples]) => (examples.some(isLookAlike) ? [] : rule))).toEqual([]);
+  });
 
   test('every recording has its example', () => {
     const expected = examplesOf(host).flatMap(([, examples]) => examples.map(recordingPathOf));

@@ -23,6 +23,7 @@ class _Part(NamedTuple):
     parent: ast.AST | None
     field: str
     has_range: bool
+    is_on_line: bool
 
 
 def describe_statement(file: str, line: int, failing: ast.AST | None = None) -> SyntaxTree | None:
@@ -36,10 +37,7 @@ def describe_statement(file: str, line: int, failing: ast.AST | None = None) -> 
     root = max(holders, key=lambda node: node.lineno, default=None)
     if root is None:
         return None
-    parts = list(_parts_below(root, line))
-    # In a very long statement, such as a whole layout, the nodes around the line matter most.
-    parts.sort(key=lambda part: not _covers(part.node, line) or not hasattr(part.node, "lineno"))
-    return _describe(file, root, parts, _STATEMENT_NODES, failing)
+    return _describe(file, root, list(_parts_below(root, line)), _STATEMENT_NODES, failing)
 
 
 def describe_definition(file: str, root: ast.AST) -> SyntaxTree:
@@ -54,16 +52,18 @@ def _covers(node: ast.AST, line: int) -> bool:
 
 def _parts_below(root: ast.AST, line: int | None = None) -> Iterator[_Part]:
     """Yields the nodes level by level. With `line`, it skips the statements that are not on that line."""
-    parts = [_Part(root, None, "", has_range=True)]
+    parts = [_Part(root, None, "", has_range=True, is_on_line=True)]
     for part in parts:
         yield part
         # Before Python 3.12, the positions of the nodes inside an f-string are often wrong.
         has_range = part.has_range and (sys.version_info >= (3, 12) or not isinstance(part.node, ast.JoinedStr))
         for field, value in ast.iter_fields(part.node):
             for child in value if isinstance(value, list) else [value]:
-                is_skipped = line and isinstance(child, (ast.stmt, ast.excepthandler)) and not _covers(child, line)
-                if isinstance(child, ast.AST) and not isinstance(child, ast.expr_context) and not is_skipped:
-                    parts.append(_Part(child, part.node, field, has_range))
+                if not isinstance(child, ast.AST) or isinstance(child, ast.expr_context):
+                    continue
+                is_on_line = line is None or (part.is_on_line and _covers(child, line))
+                if is_on_line or not isinstance(child, (ast.stmt, ast.excepthandler)):
+                    parts.append(_Part(child, part.node, field, has_range, is_on_line))
 
 
 def _describe(file: str, root: ast.AST, parts: list[_Part], limit: int, failing: ast.AST | None = None) -> SyntaxTree:
@@ -71,7 +71,9 @@ def _describe(file: str, root: ast.AST, parts: list[_Part], limit: int, failing:
     code = ast.unparse(root)
     masked_code = mask_code(code)
     described: dict[ast.AST | None, SyntaxNode] = {}
-    for node, parent, field, has_range in parts[:limit]:
+    # In a very long statement, such as a whole layout, the nodes on the line are kept first.
+    kept = sorted(range(len(parts)), key=lambda index: not parts[index].is_on_line)[:limit]
+    for node, parent, field, has_range, _ in (parts[index] for index in sorted(kept)):
         one = described[node] = SyntaxNode(kind=type(node).__name__, field=field, children=[])
         if has_range and hasattr(node, "lineno"):
             one["range"] = _range_of(node, lines)
