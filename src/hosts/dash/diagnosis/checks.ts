@@ -8,10 +8,10 @@ import { createPacer } from './pacer';
 import { appView } from './views/appView';
 
 const SETTLE_MS = 300;
-/** An app that never rests spends at most about this share of its time on checks. */
+/** An app that is always busy spends at most about this share of its time on checks. */
 const DUTY = 1 / 50;
 
-/** Calls back when the browser has learnt something that does not show in the layout. */
+/** Calls the listener after events that do not change the layout: a file loads or fails, or the console gets a warning. */
 function onBrowserEvent({ agent: { session }, link }: DashContext, listener: () => void) {
   link.resources.changes.subscribe(listener);
   document.addEventListener('error', ({ target }) => target instanceof HTMLImageElement && listener(), true);

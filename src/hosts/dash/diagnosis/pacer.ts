@@ -2,7 +2,7 @@ const SLICE_MS = 6;
 
 export type Pacer = ReturnType<typeof createPacer>;
 
-/** Gives the page its turn whenever a slice of time is used up, and adds up the time that was ours. */
+/** Pauses the checks after each slice of time so that the page stays responsive, and measures the time that they use. */
 export function createPacer() {
   let sliceStart = performance.now();
   const pacer = {

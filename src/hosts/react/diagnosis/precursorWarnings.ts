@@ -1,4 +1,4 @@
-/** For some mistakes React logs a warning and then says the same again, mostly as a crash. One mistake is one row. */
+/** For some mistakes React logs a warning and then reports the same problem again. Only the later report is listed. */
 
 import type { Diagnostic, DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import { userFrame } from '../../../diagnostics/trace';
@@ -24,7 +24,7 @@ const componentOf = ({ captured }: Diagnostic) => captured.facts?.render?.compon
 function isFollowUp(later: Diagnostic, warning: Diagnostic): boolean {
   const [one, other] = [componentOf(later), componentOf(warning)];
   const isOfOther = one && other && one.name !== other.name && !/nested|type is invalid/.test(warning.message);
-  // Where both read alike, the one that was thrown stays.
+  // If both have the same text, the one that was thrown is kept.
   const isThrownAlike = warning.trace.type && !later.trace.type;
   return later.id !== warning.id && !isOfOther && !isThrownAlike;
 }

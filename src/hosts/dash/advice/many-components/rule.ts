@@ -8,7 +8,7 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
   const run = runs.findLast(
     ({ render, phases }) => (render?.components ?? 0) >= MANY && sumOf(phases, 'render') >= SLOW_MS,
   );
-  // A small result may make a large part of the page draw again, and that is not its doing.
+  // A small result may make a large part of the page render again, which is not the callback's fault.
   if (!run?.render || (run.receivedBytes ?? 0) < 30 * run.render.components) return undefined;
   return {
     message: `${callback.name} returns thousands of components`,

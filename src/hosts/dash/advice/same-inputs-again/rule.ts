@@ -19,7 +19,7 @@ const advise: AdviceRule['advise'] = ({ callback, runs }) => {
         ),
       ),
   );
-  // Such a callback is called for what it does, not for its result.
+  // Such a callback is called for its side effect, so it must not be cached.
   const hasSideEffect = callback.inputs.some(({ prop }) => /^n_|timestamp/.test(prop)) || !callback.outputs.length;
   if (!again || hasSideEffect || callback.script) return undefined;
   const savingMs = sumOf(again.phases, 'function');

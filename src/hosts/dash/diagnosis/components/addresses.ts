@@ -46,7 +46,7 @@ export function pageMeant(path: string, pages: readonly RegisteredPage[]): Regis
   );
 }
 
-/** For a file of the user's that the browser asked for in vain. `cause` goes on from the address. */
+/** Explains a file that the browser could not load. `cause` continues a sentence that starts with the address. */
 export function explainFile(written: string, assetPaths: readonly string[], prefix: string): RuleExplanation {
   const name = fileName(decoded(written.replace(/[?#].*/, '')));
   const names = assetPaths.map(fileName);

@@ -1,4 +1,4 @@
-/** How a warning about a component's prop names it, and whom it blames. */
+/** Names the component in a warning about a prop, and finds the line that set the prop. */
 import type { RuleResult } from '../../../../diagnostics/rule';
 import { idOf, type Placed } from '../../renderer/layoutTree';
 import type { PropChange } from '../../renderer/propChanges';

@@ -1,4 +1,4 @@
-/** "This prop refers to that one." A rule gives its libraries' pairs as data, and words what does not agree. */
+/** Compares a prop with another prop that it refers to, such as `value` with `options`. Rules list the pairs as data. */
 import { nearestId, respelt } from '../../../../diagnostics/nearest';
 import { asRecord } from '../../../../utils/json';
 import { idOf, type Placed } from '../../renderer/layoutTree';

@@ -15,7 +15,7 @@ export function isFigure(value: unknown): value is Record<string, unknown> {
   return value.data.every(isRecord) && Object.keys(value).every((key) => /^(data|layout|frames)$/.test(key));
 }
 
-/** Leaves out a figure's template, which is long and is nobody's own work. */
+/** Leaves out a figure's template, which is long and which the user did not write. */
 export function shortValue(value: unknown, limit: number): string {
   if (!isFigure(value) || !isRecord(value.layout)) return preview(value, limit);
   const { template: _, ...layout } = asRecord(value.layout);

@@ -12,7 +12,7 @@ const MAX_TRAILS = 3;
 
 function setterOf({ argument: { end, isPattern } }: Traced, { app, callback }: Case) {
   const change = end && !isPattern ? app.changeOf(end.id, end.prop) : null;
-  // The server's account of an error may overtake its answer.
+  // The error can arrive through the server's log before the run's response does.
   const failed = app.runs.findLast((run) => run.callback === callback?.id && (run.error || !run.end));
   // The page moves on, and only knows each prop's latest change.
   if (change === null || !failed || (change && change.time > failed.start)) return { words: '' };

@@ -1,4 +1,4 @@
-/** Questions to the failing expression, which many rules ask. */
+/** Helpers for the operands of the failing expression, which many rules use. */
 
 import type { Argument, Operand, Origin } from '../../../../diagnostics/facts';
 import type { RuleExplanation, RuleResult } from '../../../../diagnostics/rule';

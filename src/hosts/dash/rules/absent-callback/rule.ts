@@ -28,7 +28,7 @@ const REASONS: Record<AbsentCallback['obstacle'], (holder: string) => RuleExplan
   }),
 };
 
-/** Only with all its components on the page is it sure that a callback was meant to run here. */
+/** A callback is reported only if all its components are on the page, because otherwise it may be for another page. */
 const absentCallback: Check = async (page) => {
   const { absentCallbacks } = await page.declarations();
   const written = new Set(page.callbacks.flatMap(({ outputs }) => outputs.map(formatProp)));

@@ -6,7 +6,7 @@ import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
 interface Library {
   name: string;
   setting: string;
-  /** In the address of a file that would bring it, loaded or not. */
+  /** Matches the address of a file that provides the library, whether or not that file has loaded. */
   address: RegExp;
   /** Elements that need it. */
   selector: string;

@@ -8,7 +8,7 @@ interface Target {
   kinds: string[];
   from: string;
   effect: string;
-  /** Many apps leave it dangling, with little harm. */
+  /** Many apps leave this reference broken with little harm, so it is reported only if a similar id exists. */
   needsNearMatch?: boolean;
 }
 

@@ -19,7 +19,7 @@ const argumentCount: Explain = ({ fault: { call, trace }, callback, subject, app
   const unfilled = parameters.filter((parameter) => !call.arguments.some(({ name }) => name === parameter));
   return {
     places,
-    // Any frame is that of a decorator, which only handed the arguments on.
+    // Any frame of the user's belongs to a decorator, which only passed the arguments on.
     placesLead: true,
     explanation: {
       cause: `${subject} has ${plural(parameters.length, 'parameter')}, but its decorator lists ${given}. Dash passes one value for each, in order.`,

@@ -24,7 +24,7 @@ function styleAsDict(css: string): string | undefined {
   return preview(Object.fromEntries(pairs.map((pair) => [camelCase(pair?.[1]), pair?.[2]?.trim()])), 300);
 }
 
-/** Values whose shape tells how they came about. */
+/** Some wrong values show which common mistake produced them. */
 function fixForKnownMistake(path: string, value: unknown): string | undefined {
   const dict = path === 'style' && typeof value === 'string' ? styleAsDict(value) : undefined;
   if (dict) return `Write it as a dict: \`style=${dict}\`.`;

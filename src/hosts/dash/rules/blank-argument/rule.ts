@@ -49,7 +49,7 @@ function inFailingStep(given: Case): Suspect | undefined {
   for (const { operand, argument } of tracedOperands(given, 'same', 'part')) {
     const blank = blankOf(argument.value);
     if (!blank || (operand.value && !blankOf(operand.value.text))) continue;
-    // A function that is given nothing else can only have refused this.
+    // If this value is the function's only argument, it must be what the function refused.
     const isSole = failing.length === 1 && failing[0] === operand && operand.use.kind === 'argument';
     const wasRefused = isSole && blank.symptom === NONE && /^(Type|Value)Error$/.test(type);
     if (wasRefused || blank.symptom.test(message)) return { argument, blank };

@@ -51,7 +51,7 @@ async function warningsFor(page: Page, images: HTMLImageElement[]): Promise<Rule
 const hasFailed = (image: HTMLImageElement) => image.complete && !image.naturalWidth && !!image.getAttribute('src');
 const isInAssets = (page: Page, { src }: HTMLImageElement) => src.startsWith(`${location.origin}${page.prefix}assets/`);
 
-/** One that is missing from the assets folder fails on the server, and is listed as that error. */
+/** An image that is missing from the assets folder causes a server error, which `missingAsset` explains. */
 const brokenImage: Check = (page) =>
   warningsFor(
     page,

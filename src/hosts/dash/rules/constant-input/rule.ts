@@ -86,7 +86,7 @@ function constantAt(page: Page, input: PropRef) {
   return constant && !isWritten && !isRebuilt && !constant.unless?.(component.props) ? { placed, constant } : undefined;
 }
 
-/** A callback may listen to a constant so as to run once. That is not meant if it also must not run at first. */
+/** A constant Input is a way to run a callback once, unless the callback also has `prevent_initial_call`. */
 const constantInputs = (page: Page) =>
   page.callbacks.flatMap((callback): RuleWarning[] => {
     const [input, ...others] = callback.inputs;
@@ -117,7 +117,7 @@ function buttonsOnlyInState(page: Page): RuleWarning[] {
     (callback.state ?? []).flatMap((dependency): RuleWarning[] => {
       const [placed] =
         dependency.prop === 'n_clicks' && !inputIds.has(dependency.id) ? (page.byId.get(dependency.id) ?? []) : [];
-      // A timer or a click on something around it may pick the count up.
+      // A timer or another click may trigger the callback, which then reads the count on purpose.
       const isPickedUp = callback.inputs.some(({ prop }) => /^n_/.test(prop));
       if (placed?.component.type !== 'Button' || placed.component.props.href || isPickedUp) return [];
       return [

@@ -55,7 +55,7 @@ function explain(
   const meant = pages && pageMeant(inApp, pages);
   if (meant)
     return { cause: 'is not the address of any page', fix: `Write \`"${page.prefix}${meant.path.slice(1)}"\`.` };
-  // What asks the server may be meant for a proxy in front of it.
+  // A link that sends a request may be meant for a proxy in front of the server.
   if (!pages?.length || !reloadProp || hasOwnRouter(page)) return undefined;
   return {
     cause: 'is not the address of any page',

@@ -16,7 +16,7 @@ const emptyPatchTarget: Explain = ({ fault: { kind, trace }, subject }) => {
   };
 };
 
-/** Adding to what is no list replaces it, or takes a text apart. */
+/** A Patch that adds to a value which is not a list replaces that value, or splits a string into characters. */
 const appendToOneChild: Check = (page) =>
   page.runs.slice(-RECENT_RUNS).flatMap(({ patches = {}, callback: id, end = 0 }) =>
     Object.entries(patches).flatMap(([output, operations]): RuleWarning[] => {

@@ -5,7 +5,7 @@ import { type ArgumentMistake, explainArgumentMistake, type Traced } from '../..
 
 const POINTS = /^(clickData|hoverData|selectedData)$/;
 
-/** The key that the failing step looked for in vain. */
+/** The key that the failing step did not find. */
 function missingKeyOf({ operand: { value, use } }: Traced): string | undefined {
   const key = use.kind === 'indexed' && use.key?.type === 'str' ? use.key.text.slice(1, -1) : undefined;
   return key && value?.keys && !value.keys.includes(key) ? key : undefined;

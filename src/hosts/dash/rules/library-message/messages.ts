@@ -17,7 +17,7 @@ export interface LibraryMessage {
   library?: RegExp;
   /** The part of a component's props that it is about. Undefined if it is about another component. */
   find(match: string[], props: Props): Selected | undefined;
-  /** `cause` goes on from the component's name. */
+  /** `cause` continues a sentence that starts with the component's name. */
   explain(match: string[], found: Selected, props: Props): RuleExplanation;
 }
 

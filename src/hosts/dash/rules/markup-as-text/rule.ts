@@ -4,9 +4,9 @@ import { blame, changeSinceBuilt, nameOf } from '../../diagnosis/components/blam
 import { select } from '../../diagnosis/components/selectors';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 
-/** A line break, or a pair of tags around some words. */
+/** Matches a line break, or a pair of tags around some words. */
 const MARKUP = /<br\s*\/?>|<(b|i|u|strong|em|sub|sup|span|a|h\d|p|div|font|center)\b[^<>]{0,200}>[^<]{1,500}<\/\1>/i;
-/** As `to_html()` gives it. */
+/** Matches the start of a whole HTML fragment, such as the result of `to_html()`. */
 const DOCUMENT = /^\s*<(table|style|html|div|ul|svg|iframe)\b[^<>]{0,300}>\s*[<#]/i;
 const CODE = /```[\s\S]*?```|`[^`]*`|^( {4}|\t).*$/gm;
 const PROSE = ['P', 'Div', 'Span', 'Label', 'Li', 'H1', 'H2', 'H3', 'H4', 'H5', 'H6'].map((type) => `html.${type}`);

@@ -7,7 +7,7 @@ import { valueAt } from '../../renderer/layoutTree';
 
 type Fields = Record<string, unknown>;
 
-/** `cause` goes on from the graph's name. */
+/** `cause` continues a sentence that starts with the graph's name. */
 export type Symptom = (trace: Fields, layout: Fields) => (RuleExplanation & { message: string }) | undefined;
 
 const MAX_POINTS = 5000;
@@ -31,7 +31,7 @@ const numbersAsText: Symptom = (trace, layout) => {
   const numbers = names.map((name) =>
     /^[$€£]?-?[\d,.]+%?$/.test(name) ? Number(name.replace(/[^\d.-]/g, '')) : Number.NaN,
   );
-  // Years or codes along a bar's foot are text on purpose.
+  // Years or codes that are used as labels are text on purpose.
   const isLabel =
     letter === 'y' && other.type === 'linear' && trace.type !== 'bar' && !String(trace.mode).includes('lines');
   if (
@@ -57,7 +57,7 @@ const lineRunsBack: Symptom = (trace, layout) => {
     String(trace.mode).includes('lines') && trace.fill !== 'toself' && axisOf(trace, layout, 'x').type === 'date';
   const [dates, values] = isLine ? [pointsOf(trace.x), pointsOf(trace.y)] : [[], []];
   const times = dates.map((date) => (typeof date === 'number' ? date : Date.parse(String(date))));
-  // Gaps part a trace into several lines, and a closed outline is a shape.
+  // Gaps split a trace into several lines, and a closed outline is a shape. Both may go back in time.
   const isParted = times.some(Number.isNaN) || values.some((value) => value === null || Number.isNaN(value));
   const isClosed = times[0] === times.at(-1) && values[0] === values.at(-1);
   if (times.length < 3 || isParted || isClosed || isOrdered(times)) return undefined;
@@ -129,7 +129,7 @@ const unmatchedRegions: Symptom = (trace) => {
   };
 };
 
-/** The same x values come round again, as when the rows of several series follow each other. */
+/** The same x values repeat, which happens when one trace holds the rows of several series. */
 const seriesNotSplit: Symptom = (trace) => {
   const isLine =
     /^scatter(gl)?$/.test(String(trace.type)) && String(trace.mode).includes('lines') && trace.fill !== 'toself';

@@ -8,7 +8,7 @@ import { literal } from '../../diagnosis/components/values';
 import type { Check, DashRule, Explain } from '../../diagnosis/dashRule';
 import { needing } from '../../diagnosis/python/imports';
 
-/** None is how people empty `children`, and a dummy Output's usual value. It is of no use for these. */
+/** None is a normal value for `children` or a dummy Output, but it is never useful for these props. */
 const NEEDS_VALUE = /^(figure|rowData|columnDefs|options|columns)$/;
 
 type Reason = RuleExplanation & { line: number; label: string };

@@ -23,7 +23,7 @@ function fixFor({ quoted, lacks, extra, differs }: Difference): string {
   return `The values of \`${differs}\` differ. Use the same in both.`;
 }
 
-/** A pattern that matches nothing, beside a component that no pattern matches. */
+/** Finds a pattern that matches no component, together with a similar component that no pattern matches. */
 const nearMissPattern: Check = async (page) => {
   const patterns = [
     ...new Map(page.callbacks.flatMap(patternsOf).map((pattern) => [idText(pattern), pattern])).values(),

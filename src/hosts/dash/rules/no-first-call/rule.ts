@@ -4,7 +4,7 @@ import { nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 import { declaringKeywords } from '../../diagnosis/python/syntax';
 
-/** Turning first calls off for one callback is a decision. For all at once, it is easy to forget a graph. */
+/** `prevent_initial_call` on one callback is intended. With the setting for the whole app, a graph is easy to forget. */
 const noFirstCall: Check = async (page) => {
   const hasValue = ({ id, prop }: PropRef) => {
     const [placed] = page.byId.get(id) ?? [];

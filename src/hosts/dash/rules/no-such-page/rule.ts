@@ -70,7 +70,7 @@ function unreachablePage(path: string, pages: RegisteredPage[], { prefix, dashVe
   ];
 }
 
-/** An app with a 404 page of its own expects unknown addresses, but not that its home is one. */
+/** An app with its own 404 page expects unknown addresses, so only a missing home page is reported for it. */
 const noSuchPage: Check = async (page): Promise<RuleWarning[]> => {
   const shown = page.byId.get('_pages_content')?.[0]?.component.props.children;
   if (!shown || page.isBusy || !location.pathname.startsWith(page.prefix)) return [];

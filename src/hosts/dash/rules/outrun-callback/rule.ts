@@ -4,7 +4,7 @@ import { groupBy } from '../../../../utils/groupBy';
 import { nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 
-/** A slow start, such as a cache being filled, loses a few. */
+/** A few results may be lost during a slow start, such as while a cache is filled, so several in a row must be. */
 const RUNS_IN_A_ROW = 4;
 
 const outrunCallback: Check = (page) => {

@@ -2,7 +2,7 @@ import type { RuleWarning } from '../../../../diagnostics/rule';
 import { blame, nameOf } from '../../diagnosis/components/blame';
 import type { Check, DashRule } from '../../diagnosis/dashRule';
 
-/** Pages has a Location of its own, which does not hear what another writes into the address. */
+/** Dash Pages has its own Location, which does not notice when another Location changes the address. */
 const unheardLocation: Check = (page) => {
   const router = page.byId.get('_pages_location')?.[0]?.component.props;
   if (!router || page.isBusy || !router.pathname || router.pathname === location.pathname) return [];

@@ -47,7 +47,7 @@ function warn(page: Page, mismatch: Mismatch, effect?: string): RuleWarning {
   };
 }
 
-/** Where callbacks are involved, a value that is left over from other options is in order. */
+/** If a callback sets the options or the value, a value that is left over from earlier options is not a mistake. */
 async function sureMismatches(page: Page): Promise<Mismatch[]> {
   const found = await findMismatches(page, CHOICES);
   return found.filter(({ isFixed, meant }) => isFixed || (meant && meant.how !== 'typo'));

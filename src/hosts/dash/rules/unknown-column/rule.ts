@@ -40,7 +40,7 @@ const SETTINGS: Reference[] = [
   'tooltip.#',
 ].map((from) => ({ ...TABLE, from, to: ['columns.*.id', 'data.*.#'], label: { at: 'columns.*.name', name: 'id' } }));
 
-/** A column may be blank on purpose, to be typed into or filled later. It is not if its key is there, misspelt. */
+/** A column may be blank on purpose, to be filled in later. It is a mistake if the rows have a similar key. */
 function isSure({ placed, reference, given, known, meant, isEveryName }: Mismatch): boolean {
   const { props } = placed.component;
   const shared = asRecord(props.defaultColDef);

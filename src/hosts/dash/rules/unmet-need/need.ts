@@ -12,7 +12,7 @@ export interface Need {
   reads?: string[];
   /** Nothing is said if any callback reads the component. */
   needsCallback?: boolean;
-  /** `cause` goes on from the component's name. */
+  /** `cause` continues a sentence that starts with the component's name. */
   unmet(setting: Selected, props: Props): { cause: string; fix: string } | false | undefined;
 }
 

@@ -7,7 +7,7 @@ const OUTSIDE = /Invalid hook call|Cannot read properties of null \(reading 'use
 const hookOrder: Explain = ({ text, thrownAt, component }) => {
   if (OUTSIDE.test(text) && thrownAt) {
     const hook = /\b(use[A-Z]\w*)\(/.exec(thrownAt.text)?.[1];
-    // One in its right place points to two copies of React, or to a component that is called as a function.
+    // If the hook is in a valid place, the cause is two copies of React, or a component that is called as a function.
     const isInPlace = thrownAt.scope?.hooks.some(({ line }) => line === thrownAt.line);
     const cause = `\`${hook}\` is called from a handler, a class or a plain function. Hooks only work while a function component renders.`;
     return hook && !isInPlace
