@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Route } from '@playwright/test';
 import { ROOT } from '../../scripts/commands.mjs';
 import { expectExplained, expectNothingListed, tagOf } from '../support/exampleChecks.ts';
-import { test } from '../support/fixtures.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { ForkedApp } from '../support/forkServer.ts';
 import { examplesToRun, expectTrueRecording } from '../support/recordings.ts';
 import { appPort } from '../support/server.ts';
