@@ -16,10 +16,10 @@ from .callback_index import CallbackIndex, ends_of
 from .moments import moment_of
 
 _MOST = 50
-End = tuple[str, Any, str]
+Dependency = tuple[str, Any, str]
 
 
-def _describe(declaration: Declaration, ends: list[End], obstacle: Obstacle) -> AbsentCallback:
+def _describe(declaration: Declaration, ends: list[Dependency], obstacle: Obstacle) -> AbsentCallback:
     return {
         "name": declaration.function.name if declaration.function else "a clientside callback",
         "place": describe_place(declaration.file.path, declaration.call.lineno),
@@ -30,7 +30,7 @@ def _describe(declaration: Declaration, ends: list[End], obstacle: Obstacle) -> 
     }
 
 
-def _spelt_ends(declaration: Declaration) -> list[End]:
+def _spelt_ends(declaration: Declaration) -> list[Dependency]:
     return [(end.role, end.id, end.prop) for end in declaration.dependencies if type(end.id) is type(end.prop) is str]
 
 

@@ -4,7 +4,7 @@ import { type ArgumentMistake, explainArgumentMistake } from '../../diagnosis/py
 
 const DATE = /^'\d{4}-\d\d-\d\d([T ][\d:.]+)?'$/;
 /** Rows, columns, JSON text or dates. Any other list can only select rows from a table that the app already has. */
-const HOLDS_TABLE = /^(\[?[[{]|'|\['\d{4}-)/;
+const HOLDS_TABLE = /^(\{|\[[[{]|'|\['\d{4}-)/;
 const DATE_ATTRIBUTES =
   'strftime|year|month|day|hour|minute|date|weekday|isoformat|isocalendar|timestamp|toordinal|days';
 

@@ -25,10 +25,11 @@ const swappedParameters: Explain = (given) => {
   const { call, trace } = fault;
   if (!call || !userFrame(trace)) return undefined;
   const misnamed = call.arguments.filter(({ name, source }) => !isNamedAfter(name, source)).slice(0, 50);
+  const used = tracedOperands(given, 'same', 'part', 'made').map(({ argument }) => argument);
   for (const one of misnamed) {
     const other = misnamed.find(({ name, source }) => isNamedAfter(one.name, source) && isNamedAfter(name, one.source));
     // The order may be intended, so it is blamed only if one of the two values reaches the failing expression.
-    if (!other || !tracedOperands(given, 'same', 'part', 'made').some(({ argument }) => argument === one)) continue;
+    if (!other || !(used.includes(one) || used.includes(other))) continue;
     return {
       explanation: {
         cause: `Two parameters of ${subject} seem to be in the wrong order: \`${one.name}\` gets \`${one.source}\`, and \`${other.name}\` gets \`${other.source}\`. Dash passes values in the order of the decorator. The names of the parameters do not matter.`,
