@@ -1,6 +1,7 @@
 /** What the server knows about the code of a Dash app. */
-import type { Integer } from './numbers';
+
 import type { PropRef } from './facts';
+import type { Integer } from './numbers';
 import type { LabelledPlace, Place } from './places';
 
 /** The target of a `set_props` call. */

@@ -1,10 +1,10 @@
 /** The format of a recording: what one example app gives the rules. It holds nothing that a rule has concluded. */
 
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
+import type { Change } from '../diagnostics/fix';
 import type { PropChange } from '../hosts/dash/renderer/propChanges';
 import type { RendererState } from '../hosts/dash/renderer/state';
 import type { DetailedRun } from '../model/callbacks';
-import type { Change } from '../diagnostics/fix';
 
 export type HostName = 'dash' | 'react';
 

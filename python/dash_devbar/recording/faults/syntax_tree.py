@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...analysis.files.places import source_lines
-from ...analysis.project import parse_file
+from ...analysis.parsing import parse_file
 from ...masking import mask_code, mask_secrets
 from ...protocol import Range, SyntaxNode, SyntaxTree
 
