@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-/** A problem that the user can mend; its message is the one line that says how. */
+/** A problem that the user can fix. Its message is one line that says how. */
 export class SetupError extends Error {}
 
 /** On Windows, npm and npx are batch files. @param {string} command */

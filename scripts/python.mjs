@@ -5,7 +5,7 @@ import { attempt, ROOT, run, SetupError, whenChanged } from './commands.mjs';
 
 const IS_RECENT = 'import sys; sys.exit(sys.version_info < (3, 9))';
 
-/** Python or Dash cannot be had on this machine. */
+/** Python or Dash cannot be installed on this machine. */
 export class PythonError extends SetupError {}
 
 /** @param {string} folder */

@@ -5,7 +5,7 @@ import { ROOT, SetupError } from './commands.mjs';
 
 const FOLDER = join(ROOT, 'python/dash_devbar/static');
 
-/** In kB, gzipped. */
+/** The size limits in kB, gzipped. */
 export const BUDGETS = { agent: 20, 'first open': 120 };
 
 /** The gzipped kB of what a Dash page may load. `first open` is the log's client, and the UI with all that it imports at once. */

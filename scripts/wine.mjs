@@ -9,9 +9,9 @@ import { ensurePython } from './python.mjs';
 export const WINDOWS_PYTHONS = ['3.10', '3.12'];
 
 const REQUIREMENTS = 'e2e/requirements/windows.txt';
-// Older than Dash asks for, so it is put in afterwards: later ones need a system library that wine 8 lacks.
+// This version is older than Dash requires, so it is installed afterwards. Later ones need a library that wine 8 lacks.
 const PYDANTIC = 'pydantic==2.7.1';
-// It holds a link to the whole disk, so it lies where no file watcher looks.
+// The prefix holds a link to the whole disk, so it is kept where no file watcher looks.
 const PREFIX = 'node_modules/.cache/wine';
 
 const folderOf = (/** @type {string} */ version) => `.venv-windows-${version}`;
@@ -26,7 +26,7 @@ export function windowsPython(version) {
     WINEPREFIX: join(ROOT, PREFIX),
     WINEPATH: windowsPath(join(folder, 'Library/bin')),
     WINEDEBUG: '-all',
-    // Or wine offers to download .NET and a browser, and adds itself to the desktop's menus.
+    // Without this, wine offers to download .NET and a browser, and adds itself to the desktop's menus.
     WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe=',
     LC_ALL: 'C.UTF-8',
   };
@@ -49,7 +49,7 @@ export function ensureWindowsPython(version) {
   const folder = ensureCondaEnvironment(folderOf(version), ['--platform', 'win-64', `python=${version}`]);
   // micromamba puts pure Python packages where Linux would have them, and wine then takes this folder for Lib.
   if (existsSync(join(folder, 'Lib'))) rmSync(join(folder, 'lib'), { recursive: true, force: true });
-  // Python 3.12 asks it for the system's version, which crashes wine 8. Without it, Python asks in the older way.
+  // Python 3.12 asks this module for the system's version, which crashes wine 8. Without it, Python uses an older way.
   rmSync(join(folder, 'DLLs/_wmi.pyd'), { force: true });
   whenChanged(`${folderOf(version)}/.installed`, [REQUIREMENTS, 'pyproject.toml'], () => {
     console.log(`Installing Python packages into ${folderOf(version)} …`);

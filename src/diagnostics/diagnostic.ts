@@ -134,7 +134,7 @@ export function mainPlace(draft: DiagnosticDraft): Place | undefined {
   return leadsWithPlaces(draft) ? draft.places?.[0]?.place : userFrame(draft.trace);
 }
 
-/** Makes a diagnostic that says what the draft says. Of `listing` it keeps only the store's own fields. */
+/** Builds a diagnostic from a draft. It takes only the store's own fields from `listing`. */
 export function diagnosticOf(draft: DiagnosticDraft, listing: Listing): Diagnostic {
   const { id, fingerprint, captured, count, order, lastSeen, run, isResolved, revision, diagnosedRevision } = listing;
   const kept = { id, fingerprint, captured, count, order, lastSeen, run, isResolved, revision, diagnosedRevision };

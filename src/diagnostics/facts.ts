@@ -4,27 +4,27 @@ import type { Frame } from './places';
 
 export type * from '../../protocol/facts';
 
-/** Taken at the moment of a crash, since the layout moves on. */
+/** Facts that are recorded at the moment of a crash, since the layout may change afterwards. */
 export interface CrashFacts {
   props: Record<string, unknown>;
   /** The prop that the message is about. */
   prop?: string;
-  /** The way to the component, and to any other that may be the one to mend. */
+  /** The path to the component, and to any other component that may need the fix. */
   lineages: ComponentStep[][];
-  /** No callback has set its props since it was built. */
+  /** True if no callback has set the component's props since it was built. */
   isAsBuilt: boolean;
 }
 
 /** One of a React app's own components. */
 export interface ComponentName {
-  /** As the bar shows it. */
+  /** The name that the bar shows. */
   name: string;
   /** Its name in its module or `default`, and the path of that module's URL. */
   binding: string;
   url: string;
 }
 
-/** What React was working on when it complained. */
+/** What React was working on when it reported the problem. */
 export interface RenderFacts {
   /** The app's component that was rendering, or that is nearest above. */
   component?: ComponentName;
@@ -36,7 +36,7 @@ export interface RenderFacts {
 
 export interface Facts extends ServerFacts {
   render?: RenderFacts;
-  /** Of the `fetch` whose answer this is, in the script as it was served. */
+  /** The frame that called `fetch`, in the script as it was served. */
   caller?: Frame;
   crash?: CrashFacts;
   /** The start of the inline script that threw. */

@@ -20,7 +20,7 @@ function block(text: string): string {
   return `${fence}text\n${text}\n${fence}`;
 }
 
-/** Our own sentences, whose backticks may have come from the app. */
+/** Escapes the bar's own sentences, whose backticks may have come from the app. */
 function prose(text: string): string {
   const escaped = (part: string) => part.replace(/[\\<>[\]*_#!]/g, '\\$&').replace(/[\r\n]+/g, ' ');
   return text

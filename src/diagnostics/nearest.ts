@@ -1,6 +1,6 @@
 const MAX_LENGTH = 200;
 
-/** Edits between two words, where swapping neighbours counts as one. */
+/** Returns the edit distance between two words. Swapping two neighbouring letters counts as one edit. */
 function distance(a: string, b: string): number {
   let [older, previous]: [number[], number[]] = [[], Array.from({ length: b.length + 1 }, (_, index) => index)];
   for (let i = 1; i <= a.length; i++) {
@@ -22,7 +22,7 @@ function distance(a: string, b: string): number {
 
 const simplified = (word: string) => word.slice(0, MAX_LENGTH).toLowerCase().replace(/[-_ ]/g, '');
 
-/** The one option that `word` is probably a slip for. A tie, or nothing close, gives no answer. */
+/** Returns the option of which `word` is probably a typo, or undefined if there is a tie or nothing is close. */
 export function nearest(word: string, options: Iterable<string>, maxEdits = 3): string | undefined {
   const wanted = simplified(word);
   const limit = wanted.length < 3 ? 0 : Math.min(maxEdits, Math.max(1, Math.floor(wanted.length / 3)));
@@ -47,7 +47,7 @@ export function closest(word: string, options: readonly string[]): string | unde
   return options.toSorted((a, b) => edits(a) - edits(b))[0];
 }
 
-/** An id that another page has is no slip, and nor is "graph-2" for "graph-1". */
+/** Returns the id that was probably meant. An id on another page is not a typo, and nor is "graph-2" for "graph-1". */
 export function nearestId(id: string, known: readonly string[]): string | undefined {
   const withoutNumbers = (text: string) => text.replace(/\d+/g, '0');
   const others = known.filter((other) => withoutNumbers(other) !== withoutNumbers(id));

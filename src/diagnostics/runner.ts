@@ -2,7 +2,7 @@ import type { DiagnosticDraft } from './diagnostic';
 import { type OnRuleFailure, placesOf, type Rule, type RuleResult, type RuleWarning } from './rule';
 import { capitalised } from './words';
 
-/** A finding with its places looked up. */
+/** A rule's result with its places looked up. */
 export type Conclusion = Required<Pick<DiagnosticDraft, 'rule' | 'explanation' | 'places'>> &
   Pick<RuleResult, 'placesLead' | 'callback'>;
 

@@ -1,1 +1,1 @@
-"""`dash-devbar check`: starts the app and a browser, and prints what each page says. The page does the judging."""
+"""`dash-devbar check`: starts the app and a browser, and prints the findings that each page reports."""

@@ -1,4 +1,4 @@
-"""The app under check: a process with all that it starts, and a folder that goes with it."""
+"""Runs the app that is being checked, with all of its child processes and a temporary folder."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from ...settings import SESSION_VARIABLE
 from ..process_groups import end_group, end_marked
 from .options import CannotCheck
 
-# Without the working folder on the path, so that a file of the user's cannot stand in for a module of ours.
+# The working folder is removed from the path, so that a user's file cannot shadow one of our modules.
 _LAUNCH = "import sys; sys.path[:] = filter(None, sys.path); from dash_devbar.cli.launcher.launch import main; main()"
 _VARIABLES = {
     CHECK_VARIABLE: "1",
@@ -56,7 +56,7 @@ class AppProcess:
             )
 
     async def until_serving(self, seconds: float) -> tuple[str, list[str]]:
-        """Gives its origin, and the path of each Dash app there."""
+        """Waits for the server. Returns its origin, and the path of each Dash app that it serves."""
         deadline = time.monotonic() + seconds
         while time.monotonic() < deadline:
             has_ended, told = self._process.poll() is not None, self._told()
@@ -71,7 +71,7 @@ class AppProcess:
         raise CannotCheck(f"{self._target} had not started after {seconds:g} s. {advice}{self._last_output()}")
 
     def has_started(self) -> bool:
-        """If not, what serves is the bar's page about that."""
+        """Whether the app has started. If not, the server shows the bar's page about the failure."""
         return bool(self._told().get("has_started"))
 
     def require_running(self) -> None:
@@ -84,7 +84,7 @@ class AppProcess:
         self._process.kill()
         self._process.wait()
         end_marked(f"{SESSION_VARIABLE}={self._folder}")
-        # On Windows its children hold their files for a moment longer.
+        # On Windows, the app's child processes hold their files for a moment longer.
         deadline = time.monotonic() + 2
         while self._folder.exists() and time.monotonic() < deadline:
             shutil.rmtree(self._folder, ignore_errors=True)

@@ -29,7 +29,8 @@ _ON_WINDOWS = (
     "Chromium/Application/chrome.exe",
 )
 _ON_MACOS = ("Google Chrome", "Microsoft Edge", "Chromium")
-# Within a folder such as chromium_headless_shell-1200/chrome-headless-shell-linux64/. The names vary by version.
+# The executable's paths in a folder such as chromium_headless_shell-1200/chrome-headless-shell-linux64/. The names vary
+# by version.
 _OF_PLAYWRIGHT = (
     "chrome-headless-shell",
     "chrome-headless-shell.exe",

@@ -31,7 +31,7 @@ class _NotChecked(Exception):
 
 
 class _NoBar(_NotChecked):
-    """The page has no dev bar. That is no problem where a link has led to it."""
+    """The page has no dev bar. This is not a problem if the page was found through a link."""
 
 
 class Crawler:

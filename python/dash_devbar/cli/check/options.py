@@ -1,4 +1,4 @@
-"""What the user asked for, and the one way of saying that it cannot be done."""
+"""The check's options, and the error that says that it cannot run."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ EXPLORE_SECONDS = 60
 
 
 class CannotCheck(Exception):
-    """Its message is for the user."""
+    """An error whose message is shown to the user."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""One line that says what is being done. Only a terminal gets it."""
+"""Shows one line of progress, if the output is a terminal."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ class Progress:
     def show(self, text: str) -> None:
         if not (sys.stdout.isatty() and sys.stderr.isatty()):
             return
-        # Spaces and no terminal codes, which an old console on Windows would print.
+        # The line is cleared with spaces, because an old Windows console would print terminal codes as text.
         line = "".join(filter(str.isprintable, text))[: shutil.get_terminal_size().columns - 1]
         print(f"\r{'':{self._width}}\r{line}", end="", file=sys.stderr, flush=True)
         self._width = len(line)

@@ -82,7 +82,7 @@ class Report:
             "notes": list(self._notes),
             "environment": self._environment,
         }
-        # A runner takes `##[` anywhere in a line for a command.
+        # A GitHub Actions runner treats `##[` anywhere in a line as a command.
         return json.dumps(report, indent=2).replace("##", "#\\u0023")
 
     def _as_text(self) -> str:

@@ -1,4 +1,4 @@
-"""Runs a check from its start to its end, however that comes."""
+"""Runs a check, and cleans up however it ends."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ def run_check(options: Options) -> int:
 
 
 def _cancel_on_signals() -> None:
-    """Once only, so that a second Ctrl-C cannot cut the tidying short."""
+    """Cancels the check on the first signal only, so that a second Ctrl-C cannot interrupt the clean-up."""
     loop, waiting = asyncio.get_running_loop(), [asyncio.current_task()]
 
     def cancel(*_: object) -> None:

@@ -1,4 +1,4 @@
-"""The browser's one tab, through Playwright."""
+"""Controls the browser's only tab through Playwright."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ...protocol import LostRequest, PendingRequest, Poll, PollResult, VisitStat
 from .browsers import NO_BROWSER
 from .options import CannotCheck
 
-# The first two are pages of the browser's own that take a second to load; the others would call home.
+# The first two features are internal pages that take a second to load. The others would contact remote servers.
 _FEATURES_OFF = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying"
 _ENDLESS = ("eventsource", "websocket", "media")
 _CLOSE_SECONDS = 3
@@ -36,7 +36,7 @@ class Tab:
         """The page that was opened last asks for HTTP Basic authentication."""
         self._page: Page | None = None
         self.requests: dict[Request, PendingRequest] = {}
-        """Those that are under way."""
+        """The requests that are in progress."""
         self._lost: list[LostRequest] = []
         self._count = 0
 
@@ -51,14 +51,14 @@ class Tab:
         return self._page
 
     async def log_in(self, origin: str, name: str, password: str) -> None:
-        """Only the app is told, and no other host that asks."""
+        """Sends the login only to the app, and to no other host that asks for one."""
         await self.discard()
         credentials: Any = {"username": name, "password": password, "origin": origin}
         self._context = await self._browser.new_context(**_CONTEXT, http_credentials=credentials)
 
     async def add_cookies(self, cookies: list[tuple[str, str]]) -> None:
         for name, value in cookies:
-            # A browser takes a name such as `__Host-session` only for a secure cookie, which loopback may have.
+            # A browser accepts a name such as `__Host-session` only for a secure cookie, which it allows on loopback.
             is_secure = name.startswith(("__Host-", "__Secure-"))
             cookie: Any = {"name": name, "value": value, "domain": "127.0.0.1", "path": "/", "secure": is_secure}
             try:
@@ -67,7 +67,7 @@ class Tab:
                 raise CannotCheck(f"The browser refuses the cookie {name}.") from None
 
     async def open(self, url: str, seconds: float) -> int:
-        """Gives the response's status, or 0 if there was none."""
+        """Opens a URL. Returns the response's status, or 0 if there was none."""
         page = await self.prepare()
         self.requests.clear()
         try:
@@ -82,7 +82,7 @@ class Tab:
         return response.status if response else 0
 
     async def poll(self, visit: VisitState) -> PollResult:
-        """Gives nothing while one page gives way to another."""
+        """Polls the page. The result is empty during a navigation."""
         page = await self.prepare()
         poll: Poll = {**visit, "requests": list(self.requests.values()), "lost": self._lost}
         with suppress(Error):
@@ -95,7 +95,7 @@ class Tab:
         return self._page.url if self._page else ""
 
     async def discard(self) -> None:
-        """A page that hangs cannot be sent anywhere else."""
+        """Closes the page, since a page that hangs cannot navigate anywhere else."""
         page, self._page = self._page, None
         with suppress(Error, asyncio.TimeoutError):
             if page:
@@ -126,7 +126,7 @@ class Tab:
 
 @asynccontextmanager
 async def open_tab(program: str | None) -> AsyncIterator[Tab]:
-    """Without a program, it takes the one that Playwright has downloaded."""
+    """Opens a tab in `program`, or else in the browser that Playwright has downloaded."""
     async with async_playwright() as playwright:
         program = program or playwright.chromium.executable_path
         if not os.path.isfile(program):

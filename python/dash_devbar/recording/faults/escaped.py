@@ -27,7 +27,7 @@ _escaped = _EscapedErrors()
 
 
 def watch_escaped_errors(recorder: Recorder | None) -> None:
-    """`recorder` is for what happens outside any request. None stops that."""
+    """Sets the recorder for errors that happen outside any request. None stops recording them."""
     _escaped.recorder = recorder
     log_records.on_exception = _logged
     log_records.follow()
@@ -39,7 +39,7 @@ def watch_escaped_errors(recorder: Recorder | None) -> None:
 def _is_failure(error: BaseException | None) -> bool:
     if not isinstance(error, Exception) or type(error).__name__ == "PreventUpdate":
         return False
-    # A server logs each browser that goes away.
+    # Servers log a ConnectionError for each browser that disconnects.
     return not isinstance(error, ConnectionError) or bool(user_steps(error))
 
 
@@ -55,7 +55,7 @@ def _logged(error: BaseException, logger: str) -> str | None:
 
 
 def follow_thread_hook() -> None:
-    """Cheap enough for every request: the app may set a hook of its own at any time."""
+    """Keeps our thread hook installed. It runs on every request, as the app may set its own hook at any time."""
     if threading.excepthook is not _escaped.thread_hook:
         THREAD_ERRORS.apply(threading, excepthook=_recording_thread_errors)
 
@@ -76,7 +76,7 @@ def _recording_thread_errors(report: Any) -> Any:
 
 
 class _Unseen:
-    """Lives as long as a failed future. If nobody has asked for the outcome by then, nobody will."""
+    """Lives as long as a failed future. If nobody has read the result by the time it is freed, nobody will."""
 
     def __init__(self, error: BaseException) -> None:
         self.error: BaseException | None = error

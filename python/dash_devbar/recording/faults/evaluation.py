@@ -19,7 +19,7 @@ def is_get(node: ast.AST) -> bool:
 
 
 def evaluate(node: ast.AST, variables: Mapping[str, Any], read_attribute: ReadAttribute) -> Any:
-    """UNKNOWN for whatever would run the app's code, or fails."""
+    """Returns the node's value, or UNKNOWN if reading it would run the app's code or fails."""
 
     def value_of(part: ast.AST) -> Any:
         return evaluate(part, variables, read_attribute)

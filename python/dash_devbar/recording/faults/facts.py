@@ -1,4 +1,4 @@
-"""What can be said about any exception, whatever the framework. It describes; the page's rules conclude."""
+"""Collects facts about any exception, whatever the framework. The page's rules draw the conclusions."""
 
 from __future__ import annotations
 
@@ -70,13 +70,13 @@ def general_facts(error: BaseException, printer: ValuePrinter, framework: Framew
 
 
 def library_versions(names: tuple[str, ...]) -> dict[str, str]:
-    """Of those that the app has imported."""
+    """Returns the versions of those libraries that the app has imported."""
     versions = {name: getattr(sys.modules.get(name), "__version__", None) for name in names}
     return {name: version for name, version in versions.items() if isinstance(version, str)}
 
 
 def _describe_raiser(error: BaseException, printer: ValuePrinter, framework: Framework) -> Shape | None:
-    """The library's object whose method raised."""
+    """Describes the library object whose method raised the error."""
     frame = traceback_steps(error)[-1].tb_frame
     owner = frame.f_locals.get("self") if library_of(frame.f_code.co_filename) else None
     if owner is None or not isinstance(error, (TypeError, ValueError)):
@@ -85,14 +85,14 @@ def _describe_raiser(error: BaseException, printer: ValuePrinter, framework: Fra
 
 
 def _describe_owner(error: BaseException) -> Shape | None:
-    """What lacks the attribute, or the name to import. Before Python 3.10 only an operand tells the former."""
+    """Describes the object that lacks the attribute or imported name. Before Python 3.10 only an operand reveals it."""
     if isinstance(error, AttributeError) and getattr(error, "name", None):
         owner = getattr(error, "obj", None)
     elif isinstance(error, ImportError) and error.name in sys.modules:
         owner = sys.modules[error.name]
     else:
         return None
-    # It goes by no name that could tell a secret, so its value is left out.
+    # The object has no name that could mark it as a secret, so its value is left out to be safe.
     return {**describe_kind(owner), "attributes": attributes_of(owner)}
 
 
@@ -137,7 +137,7 @@ class _Expression:
         return described
 
     def _add_syntax(self, described: FailingExpression, nodes: list[ast.AST]) -> None:
-        """Adds what the syntax tree says about the kinds of error that turn on how the line is written."""
+        """Adds facts from the syntax tree, for errors that depend on how the line is written."""
         if isinstance(self._error, UnboundLocalError):
             name = re.search(r"'(\w+)'", message_of(self._error))
             described["unsetVariable"] = describe_unset_variable(name[1], self._step) if name else None
@@ -148,7 +148,7 @@ class _Expression:
             described["hasTupleKey"] = any(map(self._picks_columns_by_tuple, nodes))
 
     def _picks_columns_by_tuple(self, node: ast.AST) -> bool:
-        """As in `table["a", "b"]`, and not in `table.loc["a", "b"]` or with a dict."""
+        """Whether the node is like `table["a", "b"]`, rather than `table.loc["a", "b"]` or a lookup in a dict."""
         if not isinstance(node, ast.Subscript) or not isinstance(node.slice, ast.Tuple):
             return False
         return is_table(self._value_of(node.value)) or isinstance(node.value, ast.Call)
@@ -214,7 +214,7 @@ class _Expression:
 
 
 def _is_same(value: object, given: object) -> bool:
-    """A pattern's values are gathered into a new list."""
+    """Compares by identity, allowing for the fact that a pattern's values are gathered into a new list."""
     if type(value) is list and type(given) is list:
         return len(value) == len(given) and all(one is other for one, other in zip(value, given))
     return value is given
@@ -225,7 +225,7 @@ def _relation(origin: Origin, argument: str) -> Relation | None:
         return origin.relation
     if origin.access.startswith(f"{argument}["):
         return "part" if origin.relation == "same" else origin.relation
-    # The whole of a group, of which this argument is a member.
+    # The value may be a whole group, of which this argument is a member.
     return (
         ("made" if origin.relation == "same" else origin.relation) if argument.startswith(f"{origin.access}[") else None
     )

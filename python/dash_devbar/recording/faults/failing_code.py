@@ -28,7 +28,7 @@ def file_nodes(step: TracebackType) -> list[ast.AST]:
 
 
 def function_of(step: TracebackType) -> Function | None:
-    """The `def` around a frame's line, which for a comprehension or a lambda is another frame's."""
+    """Returns the `def` around a frame's line. For a comprehension or a lambda, that belongs to another frame."""
     around = [
         node
         for node in file_nodes(step)
@@ -49,7 +49,7 @@ def statement_nodes(step: TracebackType) -> list[ast.AST]:
 
 
 def failing_expression(step: TracebackType) -> ast.expr | None:
-    """None before Python 3.11, and for a failing `for` or unpacking, which has no expression of its own."""
+    """Returns the failing expression, or None before Python 3.11 and for a failing `for` or unpacking."""
     position = position_of(step)
     if position is None:
         return None

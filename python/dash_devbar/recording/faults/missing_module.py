@@ -16,7 +16,7 @@ _FOLDERS = 50
 
 
 def describe_missing_module(error: BaseException) -> MissingModule | None:
-    # pandas puts its own words around the error, as for `read_excel` without openpyxl.
+    # pandas wraps the error in its own, as for `read_excel` without openpyxl.
     missing = error if isinstance(error, ModuleNotFoundError) else error.__cause__ or error.__context__
     if not (isinstance(error, ImportError) and isinstance(missing, ModuleNotFoundError) and missing.name):
         return None
@@ -39,7 +39,7 @@ def _modules_in(folders: Iterable[str]) -> list[str]:
 
 
 def _folders_holding(name: str, app_folder: str) -> list[str]:
-    """Those directly in the app's folder that an import can name."""
+    """Returns the importable folders, directly inside the app's folder, that hold the module."""
     with os.scandir(app_folder) as entries:
         folders = [entry for entry in entries if entry.name.isidentifier() and entry.is_dir()]
     files = (f"{name}.py", os.path.join(name, "__init__.py"))

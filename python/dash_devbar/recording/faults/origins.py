@@ -30,7 +30,7 @@ class Origin(NamedTuple):
 
 
 class _Way(NamedTuple):
-    """What has been passed on the way back from the failing expression."""
+    """The steps taken so far while tracing back from the failing expression."""
 
     keys: str = ""
     relation: Relation = "same"

@@ -16,7 +16,7 @@ _UNKNOWN = object()
 
 
 def parameters_for(values: Sequence[Any], function: UserFunction, error: BaseException) -> list[str | None]:
-    """A name for each value. None where it has no parameter, or where a decorator makes that uncertain."""
+    """Returns each value's parameter name, or None if it has none or a decorator makes that uncertain."""
     frame = next((step.tb_frame for step in traceback_steps(error) if step.tb_frame.f_code is function.code), None)
     if function.is_wrapped and frame:
         return _by_identity(values, _received(frame))
@@ -36,9 +36,9 @@ def _received(frame: FrameType) -> dict[str, Any]:
 
 
 def _in_order(fits: list[list[bool]]) -> dict[int, int]:
-    """Each row's column, where there is just one way to give every row a column in the same order."""
+    """Returns each row's column, if there is exactly one way to match rows to columns in the same order."""
     width = len(fits[0]) if fits else 0
-    # Most decorators add or drop at either end, and leave the rest side by side.
+    # Most decorators add or drop arguments at either end, and keep the others together.
     shifts = [shift for shift in range(width - len(fits) + 1) if all(row[at + shift] for at, row in enumerate(fits))]
     if len(shifts) == 1:
         return {row: row + shifts[0] for row in range(len(fits))}
@@ -58,7 +58,7 @@ def _in_order(fits: list[list[bool]]) -> dict[int, int]:
 
 
 def _by_identity(values: Sequence[Any], received: dict[str, Any]) -> list[str | None]:
-    """Values such as None are shared, so the order settles what identity alone cannot."""
+    """Matches values by identity. Values such as None are shared, so their order decides between them."""
     names, got = list(received), list(received.values())
     fits = [[other is value or other is _UNKNOWN for other in got] for value in values]
     paired = _in_order(fits)

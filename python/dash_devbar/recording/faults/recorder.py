@@ -32,7 +32,7 @@ _sightings = Sightings()
 
 
 class Recorder:
-    """None of its methods raises: a failure to record must not change the app's response."""
+    """Records failures. No method raises, because a failure to record must not change the app's response."""
 
     def __init__(
         self, journal: Journal, investigate: Investigator | None = None, frames: KeptFrames | None = None
@@ -45,9 +45,8 @@ class Recorder:
         self.exception(error, call, None, {"severity": "warning", "handled": True})
 
     def logged(self, error: BaseException, call: Call | None) -> str | None:
-        """The app caught it and went on. Should it raise it after all, that record replaces this one.
-
-        Returns the name under which it is listed, if it is.
+        """Records an error that the app logged, and returns the name under which it is listed, if it is. If the app
+        later raises the same error, that record replaces this one.
         """
         with suppress_and_log():
             occurrence = _sightings.logged(error, _scope(call))
@@ -60,7 +59,7 @@ class Recorder:
         return None
 
     def ended(self, error: BaseException, what: str) -> None:
-        """It ended a thread or a task."""
+        """Records an error that ended a thread or a task."""
         with suppress_and_log():
             if not _sightings.is_flood(error):
                 self.exception(error, None, None, {"kind": "server", "ended": what})
@@ -68,7 +67,7 @@ class Recorder:
     def exception(
         self, error: BaseException, call: Call | None, match: str | None, context: FaultContext | None = None
     ) -> None:
-        """`match` names the browser's own sighting of this failure, so that it counts once."""
+        """Records a failure. `match` identifies the browser's own report of it, so that it counts once."""
         with suppress_and_log():
             replaced = _sightings.failed(error, _scope(call))
             occurrence = _sightings.name(error)
@@ -109,13 +108,13 @@ class Recorder:
 
 
 def _note_secrets(error: BaseException) -> None:
-    """A message may quote a password that only the name of its variable gives away."""
+    """Registers the frames' secrets, since a message may quote a password that only its variable's name reveals."""
     for step in user_steps(error)[-FRAMES_WITH_VARIABLES:]:
         named_secrets.note([*step.tb_frame.f_locals.items(), *step.tb_frame.f_globals.items()])
 
 
 def _name_of(call: Call, error: BaseException) -> str:
-    """Where a framework declares the callback, as Vizro does, it goes by the user's function that it calls."""
+    """Names the callback. If a framework such as Vizro declares it, the name is that of the user's function."""
     code, own = user_function(call.function).code, user_steps(error)
     return own[0].tb_frame.f_code.co_name if own and code and library_of(code.co_filename) else call.name
 
@@ -126,7 +125,7 @@ def _scope(call: Call | None) -> object:
 
 
 def traceback_text(error: BaseException) -> str:
-    """From the user's first frame on: the server's own frames before it are always the same."""
+    """Formats the traceback from the user's first frame on. The server's frames before it are always the same."""
     steps = traceback_steps(error)
     own = (step for step in steps if not library_of(step.tb_frame.f_code.co_filename))
     start = next(own, steps[-1] if steps else None)

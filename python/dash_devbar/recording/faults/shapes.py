@@ -1,4 +1,4 @@
-"""What a value is, as plain data: enough for a rule to say what the code took it for."""
+"""Describes a value's type and structure as plain data, so that a rule can say what the code expected instead."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def _with_keys(shape: Shape, keys: Iterable[object]) -> Shape:
 
 
 def describe_kind(value: Any) -> Shape:
-    """What it is, without its content."""
+    """Describes a value's type, without its content."""
     kind = type(value)
     shape: Shape = {"type": kind.__name__, "library": _library(kind), "text": "None" if value is None else MASK}
     if inspect.ismodule(value):
@@ -47,7 +47,7 @@ def describe_kind(value: Any) -> Shape:
 
 
 def describe_shape(value: Any, printer: ValuePrinter, *names: object, depth: int = 0) -> Shape:
-    """`names` are what the value goes by, which may suggest a secret."""
+    """Describes a value. `names` are the names that it has in the code, which may mark it as a secret."""
     shape = describe_kind(value)
     if "name" in shape:
         return shape
@@ -83,7 +83,7 @@ def attributes_of(value: object) -> list[str]:
 
 
 def parameters_of(function: Any) -> dict[str, str] | None:
-    """The keywords that it takes, each with its description if one is known."""
+    """Returns the keywords that a function takes, each with its description if one is known."""
     try:
         parameters = inspect.signature(function).parameters.values()
     except (TypeError, ValueError):

@@ -1,6 +1,5 @@
-"""One exception may be logged, raised on, and logged again. It counts once.
-
-An exception is known by its address and where it began, since holding it would keep the app's objects alive.
+"""Counts an exception once, although it may be logged, raised again, and logged again. An exception is identified by
+its address and where it began, since holding it would keep the app's objects alive.
 """
 
 from __future__ import annotations
@@ -15,7 +14,7 @@ from .trace import RELATED_EXCEPTIONS, message_of, traceback_steps
 
 _REMEMBERED = 200
 _PER_SECOND = 5
-"""Describing an exception takes milliseconds, which a loop that logs thousands must not pay for each."""
+"""Describing an exception takes milliseconds, which is too slow for a loop that logs thousands of them."""
 
 K = TypeVar("K")
 V = TypeVar("V")
@@ -48,7 +47,7 @@ def _remember(known: dict[K, V], key: K, value: V) -> None:
 
 
 class Sightings:
-    """`scope` names the request or thread: in another, the same address is another exception."""
+    """Tracks listed exceptions. `scope` names the request or thread, as an address may be reused in another one."""
 
     def __init__(self) -> None:
         self._logged: dict[tuple[Hashable, _Identity], tuple[str, str]] = {}
@@ -70,7 +69,7 @@ class Sightings:
             return name
 
     def failed(self, error: BaseException, scope: Hashable) -> list[str]:
-        """The names of the logged occurrences that this one stands for."""
+        """Returns the names of the logged occurrences that this failure replaces."""
         with self._lock:
             _remember(self._failed, _identity(error), message_of(error))
             earlier = [self._logged.pop((scope, _identity(one)), None) for one in _with_causes(error)]

@@ -42,7 +42,7 @@ def _describe(error: BaseException, details: FrameDetails | None, seen: set[int]
     if len(steps) > FRAMES:
         trace["omittedFrames"] = len(steps) - FRAMES
         steps = steps[: FRAMES // 2] + steps[-FRAMES // 2 :]
-    # Innermost first, so that a bounded `details` spends itself where the error is.
+    # The innermost frames come first, so that the limited budget of `details` is used where the error is.
     trace["frames"] = [_describe_frame(step, details) for step in reversed(steps)]
     if isinstance(error, SyntaxError) and error.filename and error.lineno:
         trace["frames"].insert(0, _describe_syntax_error(error))
@@ -68,7 +68,7 @@ def _describe(error: BaseException, details: FrameDetails | None, seen: set[int]
 
 
 def traceback_steps(error: BaseException) -> list[TracebackType]:
-    """Outermost first, without the bar's own wrappers."""
+    """Returns the traceback's entries, outermost first, without the bar's own wrappers."""
     steps = []
     step = error.__traceback__
     while step is not None:

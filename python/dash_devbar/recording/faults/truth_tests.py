@@ -1,4 +1,4 @@
-"""Finds where the failing line asks a whole column or table for one True or False, and how to ask row by row."""
+"""Finds where the failing line uses a whole column or table as one boolean, and rewrites it row by row."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class _Test(NamedTuple):
     node: ast.expr
     """The whole construct, such as `a and b`."""
     tested: list[ast.expr]
-    """The parts of which it needs the truth."""
+    """The operands that Python converts to booleans."""
 
 
 class TruthTests:
@@ -65,14 +65,14 @@ class TruthTests:
         sure = [test for test in near if test.kind == "precedence" or any(map(self._has_rows, test.tested))]
         if sure:
             return sure[0]
-        # A function such as `max` may have asked for the truth itself.
+        # A function such as `max` may have done the boolean conversion itself.
         return near[0] if len(near) == 1 and failing is not None and not isinstance(failing, ast.Call) else None
 
     def _tests_in(self, node: ast.AST) -> Iterator[_Test]:
         if isinstance(node, ast.Compare):
             operands = [node.left, *node.comparators]
             joins = [join for operand in operands for join in self._bare_joins(operand)]
-            # `flags & 4 == 4` is sound, and reads as no pair of tests.
+            # `flags & 4 == 4` is valid code, and must not be read as two tests.
             if any(map(self._bare_joins, operands[1:-1])) or (joins and self._row_by_row(node)):
                 yield _Test("precedence", node, joins)
             elif len(node.ops) > 1:
@@ -99,7 +99,7 @@ class TruthTests:
         return before.rstrip().endswith(b"(") and after.lstrip().startswith(b")")
 
     def _has_rows(self, node: ast.AST) -> bool:
-        """Whether it surely is a table, a column or an array."""
+        """Whether the node is certainly a table, a column or an array."""
         value = self._value_of(node)
         if value is not UNKNOWN:
             return type(value).__module__.partition(".")[0] in ("pandas", "numpy") and getattr(value, "ndim", 0) > 0
@@ -118,13 +118,13 @@ class TruthTests:
         return isinstance(node, ast.Attribute) and node.attr in _KEEPS_ROWS and self._has_rows(node.value)
 
     def _row_by_row(self, node: ast.expr) -> ast.expr | None:
-        """The same test with `&`, `|`, `~` and `isin`. It is None if some part is no test, as in `a == 1 or 2`."""
+        """Returns the same test with `&`, `|`, `~` and `isin`, or None if a part is not a test, as in `a == 1 or 2`."""
         if isinstance(node, ast.BoolOp):
             return self._joined(node.values, ast.BitAnd() if isinstance(node.op, ast.And) else ast.BitOr())
         if isinstance(node, ast.BinOp) and isinstance(node.op, _JOINS):
             return self._joined([node.left, node.right], node.op)
         if isinstance(node, ast.UnaryOp) and isinstance(node.op, (ast.Not, ast.Invert)):
-            # `~` would make a number of a plain True or False.
+            # `~` would turn a plain True or False into a number.
             inner = self._row_by_row(node.operand) if self._has_rows(node.operand) else None
             return inner and ast.UnaryOp(ast.Invert(), inner)
         if isinstance(node, ast.Compare):
@@ -173,7 +173,7 @@ class TruthTests:
 
 
 def _grouped(parts: list[Any]) -> ast.expr:
-    """Builds a tree from operands that alternate with their signs."""
+    """Builds a tree from a list of operands that alternate with their operators."""
     for join, word in ((ast.BitOr, ast.Or()), (ast.BitAnd, ast.And())):
         at = max((index for index, part in enumerate(parts) if isinstance(part, join)), default=0)
         if at:

@@ -1,4 +1,4 @@
-"""Where a function sets the variable that it has read too early."""
+"""Finds where a function assigns a variable that it has read too early."""
 
 from __future__ import annotations
 
@@ -48,7 +48,8 @@ def _describe_setter(node: ast.AST, around: Ancestors, read: ast.AST, around_rea
     done = end_of(node if hasattr(statement, "body") and node is not statement else statement)
     is_earlier = (start_of(node) if isinstance(node, ast.ExceptHandler) else done) <= start_of(read)
     blocks = [one for one in around if type(one).__name__ in _BLOCKS]
-    # The outermost block that may have skipped it. One that holds the read as well has another branch for that.
+    # This is the outermost block that may have skipped the assignment. A block that also holds the read has it in
+    # another branch.
     block = next((one for one in blocks if one not in around_read), blocks[-1] if blocks else None)
     return {
         "line": statement.lineno,

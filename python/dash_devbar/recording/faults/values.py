@@ -1,4 +1,4 @@
-"""Any value as short text, with likely secrets masked. A broken or slow `repr` harms nothing."""
+"""Formats any value as short text, with likely secrets masked. A broken or slow `repr` does no harm."""
 
 from __future__ import annotations
 
@@ -17,12 +17,12 @@ _TABLE_CHARACTERS = 1500
 _ITEMS = 10
 _DEPTH = 3
 _SECONDS = 1.0
-"""Enough for a table's head on a busy machine. Only a `repr` that is slow ever uses it up."""
+"""This time limit is enough for a table's head on a busy machine. Only a slow `repr` reaches it."""
 _QUOTED_SECRET = 6
 
 _BRACKETS: dict[type, str] = {list: "[]", tuple: "()", set: "{}", frozenset: "{}"}
 
-# Their `repr` once ran out of time, and its thread may still be running.
+# The types whose `repr` once ran out of time. Its thread may still be running.
 _slow_types: set[type] = set()
 
 
@@ -58,7 +58,7 @@ def _mask_inside(text: str, limit: int) -> str:
 
 
 def _foreign_text(value: Any) -> str:
-    """Runs the app's own code, so it is only ever called on a thread that can be left behind."""
+    """Formats a value with the app's own code, so it must run on a thread that can be abandoned."""
     kind = type(value)
     if _is_from_data_library(kind) and len(getattr(value, "shape", "")) > 0:
         head = repr(value.head(5) if hasattr(value, "head") else value[:5])
@@ -70,7 +70,7 @@ def _foreign_text(value: Any) -> str:
 
 
 class ValuePrinter:
-    """One for each error: all its values share one time limit, and a secret stays masked under any name."""
+    """Formats the values of one error. They share one time limit, and a secret stays masked under any name."""
 
     def __init__(self) -> None:
         self._seconds_left = _SECONDS
@@ -90,7 +90,7 @@ class ValuePrinter:
         except Exception:  # such as a dict that another thread is changing
             return f"<{type(value).__name__}>"
         for secret in self._secrets:
-            # A short one would also match by chance.
+            # A short secret is not replaced, because it would also match by chance.
             text = text.replace(secret, MASK) if len(secret) >= _QUOTED_SECRET else text
         return text
 

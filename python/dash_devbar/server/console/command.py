@@ -1,4 +1,4 @@
-"""One command, on a thread of its own, so that a long one never holds up the app."""
+"""Runs one console command on its own thread, so that a long command never blocks the app."""
 
 from __future__ import annotations
 

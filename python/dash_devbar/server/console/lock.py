@@ -14,7 +14,7 @@ ATTEMPTS = 5
 
 
 class ConsoleLock:
-    """Its state is in the app's private folder, so a reload neither locks it nor grants new attempts."""
+    """The lock's state is in the app's private folder, so a reload neither locks it nor grants new attempts."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
@@ -27,7 +27,7 @@ class ConsoleLock:
 
     @property
     def key(self) -> str:
-        """What the browser gets in exchange for the code."""
+        """Returns the key that the browser gets in exchange for the code."""
         return self._secret("console-key", secrets.token_urlsafe(32))
 
     @property
@@ -44,7 +44,7 @@ class ConsoleLock:
             print(f"dash-devbar: the console's code is {code[:3]}-{code[3:6]}-{code[6:]}", file=sys.stderr, flush=True)
 
     def try_code(self, typed: str) -> bool:
-        # An attempt is taken before it is judged, so that parallel guesses get no more than their share.
+        # An attempt is counted before it is checked, so that parallel guesses cannot exceed the limit.
         for number in range(ATTEMPTS):
             attempt = self._folder / f"console-attempt-{number}"
             try:

@@ -1,4 +1,4 @@
-"""The console's routes. They stand behind the gate like every other, and behind the lock as well."""
+"""The console's routes. They are protected by the gate like every other route, and also by the lock."""
 
 from __future__ import annotations
 
@@ -81,7 +81,7 @@ class Console:
             left = self._lock.attempts_left
             return refusal(403, "console", f"That is not the code. Attempts left: {left}." if left else _LOCKED_OUT)
         response = json_response(self._opened(request))
-        # Without a Path it goes to the console's routes alone, under whatever prefix the browser sees.
+        # Without a Path, the cookie is sent only to the console's routes, under whatever prefix the browser sees.
         response.extra_headers["Set-Cookie"] = f"{self._cookie_name}={self._lock.key}; HttpOnly; SameSite=Strict"
         return response
 

@@ -1,4 +1,4 @@
-"""Stands in front of an ASGI app, as `wsgi` does for Flask."""
+"""The middleware for an ASGI app, as `wsgi` is for Flask."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ _HELD_SECONDS = 0.005
 
 
 def _read_request(scope: Message, listening_on: str) -> Request:
-    """No response stays open: these servers wait for open ones before they reload or stop."""
+    """Reads a request whose response may not stay open, since ASGI servers wait for those before they stop."""
     path, root = scope["path"], scope.get("root_path", "").rstrip("/")
     return Request(
         method=scope["method"],
@@ -57,8 +57,8 @@ async def _answer(request: Request, handler: Handler, receive: Receive, send: Se
         return response
 
     request.body = await _read_body(receive)
-    # The routes read files and the journal, which must hold up neither the event loop nor the app's own threads.
-    # A pool that lasted would not outlive Dash's test runner, which ends the threads of each app.
+    # The routes read files and the journal, which must block neither the event loop nor the app's own threads. Each
+    # request gets a new pool, because Dash's test runner ends the threads of each app.
     thread = ThreadPoolExecutor(1, "dash-devbar")
     answer = asyncio.get_running_loop().run_in_executor(thread, whole_response)
     thread.shutdown(wait=False)

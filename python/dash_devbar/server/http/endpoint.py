@@ -31,13 +31,13 @@ class Endpoint:
         self.source_roots: dict[str, str] = {}
         """The folder behind each URL prefix of the user's own scripts, for editor links."""
         self.version: Callable[[], ServerVersion] | None = None
-        """Which state of the app's code runs, where pages are to follow it in place."""
+        """Returns the version of the app's running code, if pages follow edits in place."""
         self._gate = Gate(settings.allowed_hosts)
         self.route_prefix = route_prefix
         self.url_prefix = url_prefix
 
     def covers(self, path: str, start: str = "") -> bool:
-        """A middleware further in may be what takes the browser's prefix off."""
+        """Whether a path is under the app's prefix. An inner middleware may be what removes the browser's prefix."""
         return path.startswith((self.route_prefix + start, self.url_prefix + start))
 
     def owns(self, path: str) -> bool:

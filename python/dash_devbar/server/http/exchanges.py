@@ -1,4 +1,4 @@
-"""Follows one request through the app. Several Dash apps may share a server, and then one of them answers for it."""
+"""Follows one request through the app. If several Dash apps share a server, one of them is responsible for it."""
 
 from __future__ import annotations
 
@@ -23,19 +23,19 @@ from .page import FAILED_PAGE
 
 
 class Exchange:
-    """One HTTP request to the app, and how it failed if it did. Every request makes one, so that does little."""
+    """One HTTP request to the app, and how it failed if it did. Every request creates one, so that must be cheap."""
 
     error: BaseException | None = None
     call: Call | None = None
     reported = False
     received = 0.0
-    """When the last of a large body had come."""
+    """The time at which the end of a large body arrived."""
 
     def __init__(
         self, endpoint: Endpoint, path: str, read: Callable[[], Request], request_id: str | None, passwords: str | None
     ) -> None:
         self.endpoint = endpoint
-        """Of the app that answers for it."""
+        """The endpoint of the app that is responsible for the request."""
         self.path, self._read = path, read
         self.request_id, self.passwords = request_id[:64] if request_id else None, passwords
         self.number, self.arrived = next_number(), time.perf_counter()
@@ -47,11 +47,11 @@ class Exchange:
 
     @property
     def closeness(self) -> int:
-        """How much of its path its app's prefix covers."""
+        """How much of the request's path the app's prefix covers."""
         return len(self.endpoint.url_prefix) if self.endpoint.covers(self.path) else -1
 
     def __enter__(self) -> Exchange | None:
-        """Gives None if another app further out is watching already. The request goes to the closest prefix."""
+        """Returns None if an outer app is already watching. The request goes to the app with the closest prefix."""
         outer = current_request.get()
         if not isinstance(outer, Exchange):
             self._reset = current_request.set(self)
@@ -74,7 +74,7 @@ class Exchange:
         return self.endpoint.recorder
 
     def answered(self, status: int) -> Response | None:
-        """Records a failure. For a page that failed, gives the one that carries the bar in its place."""
+        """Records a failure. If a page failed, returns a replacement page that carries the bar."""
         if self.call and self.call.timing:
             self.call.timing.finish()
             self.call.timing = None
@@ -84,7 +84,7 @@ class Exchange:
         # The app has not agreed to serve this visitor, who may not have passed its login.
         is_ours = request.wants_page and self.closeness >= 0 and is_owner(request)
         if status == 500 and self.error is not None and is_ours:
-            # Built before the error is recorded, so that the page counts the error as its own.
+            # The page is built before the error is recorded, so that it counts the error as its own.
             reason = html.escape(f"It raised {type(self.error).__name__}. The dev bar has the details.")
             text = self.endpoint.with_agent(FAILED_PAGE.format(reason=reason), request, {"failedPage": True})
             page = Response(status, "text/html; charset=utf-8", [text.encode()])
@@ -102,7 +102,7 @@ class Exchange:
 
     def _record(self, status: int) -> None:
         request = self.request
-        # Browsers and the bar ask for source maps that the app never promised.
+        # Browsers and the bar ask for source maps that may not exist, which is not an error of the app.
         if self.reported or request.path.endswith(".map"):
             return
         self.reported = True

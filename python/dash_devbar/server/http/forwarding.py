@@ -1,4 +1,4 @@
-"""What a request says about the proxies that it passed. Anyone can send these, so they only ever take trust away."""
+"""Reads a request's proxy headers. Anyone can send these, so they can only reduce trust."""
 
 from __future__ import annotations
 
@@ -13,12 +13,12 @@ _FORWARDED_HOST = re.compile(r'(?:^|[;,])\s*host="?([^;,"]*)', re.IGNORECASE)
 
 
 def is_forwarded(request: Request) -> bool:
-    # No browser speaks HTTP/1.0. nginx does, and by default adds no header.
+    # No browser uses HTTP/1.0, but nginx does, and by default it adds no header.
     return request.version == "1.0" or any(map(_FORWARDING_HEADER.fullmatch, request.headers))
 
 
 def forwarded_hosts(request: Request) -> list[str]:
-    """The hosts that the browser asked for, where a proxy has put its own into Host."""
+    """Returns the hosts that the browser asked for, when a proxy has replaced the Host header."""
     headers = request.headers
     listed = f"{headers.get('x-forwarded-host', '')},{headers.get('x-original-host', '')}".split(",")
     hosts = [*listed, *_FORWARDED_HOST.findall(headers.get("forwarded", ""))]

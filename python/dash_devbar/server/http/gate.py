@@ -21,13 +21,13 @@ def is_loopback(name: str) -> bool:
 
 
 def is_owner(request: Request) -> bool:
-    """Whether it plainly comes from a browser on this machine."""
+    """Whether the request clearly comes from a browser on this machine."""
     host = _name_of(request.headers.get("host", "").lower())
     return is_loopback(request.peer) and is_loopback(host) and not is_forwarded(request)
 
 
 def is_local_program(request: Request) -> bool:
-    """Whether it comes from this machine, and from no browser."""
+    """Whether the request comes from a program on this machine that is not a browser."""
     return is_owner(request) and "origin" not in request.headers and "sec-fetch-site" not in request.headers
 
 

@@ -32,7 +32,7 @@ def _events(journal: Journal, after: int, hold: bool) -> Iterator[str]:
             after = 0  # the storage was wiped and numbers from 1 again
         problem = journal.problem
         retry = 0 if held and not problem else _POLL_MILLISECONDS
-        # While a broken save leaves the old code running, new pages are served that must hear of it too.
+        # While a broken save leaves the old code running, new pages are still served, and they must be told too.
         restart = journal.restart if problem or (journal.restart and journal.restart.get("running")) else None
         yield encode_event(
             {

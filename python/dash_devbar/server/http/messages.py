@@ -1,4 +1,4 @@
-"""Requests and responses, as the WSGI and ASGI adapters hand them over."""
+"""The requests and responses that the WSGI and ASGI adapters exchange with the routes."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ else:
 
 
 class BadRequest(Exception):
-    """Its message is sent to the client with status 400."""
+    """An error whose message is sent to the client with status 400."""
 
 
 @dataclass
@@ -36,12 +36,12 @@ class Request(Generic[Body]):
     path: str
     query: str
     headers: dict[str, str]
-    """By lower-case name."""
+    """The headers by their lower-case names."""
     body: bytes = b""
     listening_on: str = ""
     """The address that the server is bound to, if it says."""
     peer: str = ""
-    """The address that it came from."""
+    """The address that the request came from."""
     version: str = "1.1"
     may_hold: bool = False
     """Whether the server has threads to spare for a response that stays open."""

@@ -27,7 +27,7 @@ FAILED_PAGE = """<!DOCTYPE html>
 
 
 def add_agent(page: str, source: str, config: PageConfig) -> str:
-    """The configuration is an attribute: no inline script, and no token in a script's response."""
+    """Adds the script. Its configuration is an attribute, to avoid inline scripts and tokens in script responses."""
     nonce = _NONCE.search(page)
     attributes = {"src": source, "data-devbar-config": json.dumps(config, separators=(",", ":"))}
     if nonce:
@@ -38,7 +38,7 @@ def add_agent(page: str, source: str, config: PageConfig) -> str:
 
 
 def _with_notice(page: str, source: str) -> str:
-    """It needs no script or style. The agent removes it before it is drawn, so it shows only without the agent."""
+    """Adds a notice that needs no script or style. The agent removes it, so it shows only if the agent is missing."""
     tags = _COMMENT_OR_TAG.finditer(_SCRIPT.sub(lambda script: " " * len(script[0]), page))
     body = next((tag for tag in tags if (tag.group(1) or "").lower() == "body"), None)
     notice = _NOTICE.format(source=html.escape(source.partition("static/")[0]))

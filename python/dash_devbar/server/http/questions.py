@@ -50,7 +50,7 @@ def question_routes(journal: Journal) -> Routes:
         (folder / _name(given.get("page"))).write_text(json.dumps(given.get("answer")))
 
     def collect(request: Request[AnswersRequest]) -> list[dict[str, Any] | None]:
-        """A page that has yet to finish gives null."""
+        """Returns the answers so far, with None for a page that has not finished."""
         asked = request.json()
         folder = session_folder() / f"question-{_name(asked.get('id'))}"
         answers = [_read(file) for file in sorted(folder.glob("*"))]

@@ -14,7 +14,7 @@ _TYPES = {".js": "text/javascript", ".html": "text/html"}
 
 @cache
 def _files() -> dict[str, bytes]:
-    """Names are looked up here and never joined to a path."""
+    """Returns the built files by name. Requested names are looked up here, and are never joined to a path."""
     return {file.name: file.read_bytes() for file in sorted(_FOLDER.glob("*")) if file.suffix in _TYPES}
 
 
@@ -24,7 +24,7 @@ def is_built() -> bool:
 
 @cache
 def static_path() -> str:
-    """Holds a digest of the build, so browsers may keep the files for ever."""
+    """Returns a path with a digest of the build, so that browsers may cache the files for ever."""
     return f"static/{hashlib.sha256(b''.join(_files().values())).hexdigest()[:10]}/"
 
 

@@ -1,4 +1,4 @@
-"""What the Speed panel asks for."""
+"""The routes that the Speed panel calls."""
 
 from __future__ import annotations
 

@@ -13,7 +13,7 @@ _inside: dict[int, Any] = {}
 
 
 def try_to_enter(exchange: Any) -> bool:
-    # Entering first means that whoever closes either sees this request or is seen by it.
+    # The request registers first, so an edit that closes the app either sees it or is seen by it.
     _inside[id(exchange)] = exchange
     if is_open.is_set():
         return True
@@ -26,7 +26,7 @@ def leave(exchange: Any) -> None:
 
 
 def callbacks_inside() -> set[str | None]:
-    """None stands for a request that runs no callback, or has not reached it yet."""
+    """Returns the ids of the running callbacks. None is a request that runs no callback, or has not reached it yet."""
     return {getattr(exchange.call, "callback_id", None) for exchange in list(_inside.values())}
 
 

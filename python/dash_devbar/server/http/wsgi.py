@@ -1,4 +1,4 @@
-"""Stands in front of a WSGI app. The app's own request hooks may be what is broken, so ours skip them."""
+"""The middleware for a WSGI app. Our routes skip the app's own request hooks, which may be what is broken."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ _LARGE_BODY_DIGITS = 6
 
 
 class _TimedInput:
-    """Notes when the body has come, to tell its upload from its decoding."""
+    """Records when the body has arrived, so that its upload and its decoding can be timed separately."""
 
     def __init__(self, stream: Any, exchange: Exchange) -> None:
         self._stream, self._exchange = stream, exchange
@@ -50,7 +50,7 @@ def _path_of(environ: dict[str, Any]) -> str:
 def read_request(environ: dict[str, Any], with_body: bool = False) -> Request:
     headers = {key[5:].replace("_", "-").lower(): environ[key] for key in environ if key.startswith("HTTP_")}
     headers["content-type"] = environ.get("CONTENT_TYPE", "")
-    # ProxyFix, further out, has put what a header claims in the place of Host.
+    # An outer ProxyFix has replaced Host with the value of a header that anyone can send.
     real_host = environ.get("werkzeug.proxy_fix.orig", {}).get("HTTP_HOST")
     if real_host:
         headers["host"] = real_host
@@ -88,7 +88,7 @@ class WsgiMiddleware:
         self._before_request()
         if "_devbar/" in path and self._endpoint.owns(path):
             return send(self._endpoint.handle(read_request(environ, with_body=True)), start_response)
-        # A copy, since middleware further in may change it.
+        # The environ is copied, since inner middleware may change it.
         read = functools.partial(read_request, environ.copy())
         marks = environ.get("HTTP_X_DEVBAR_REQUEST"), environ.get("HTTP_X_DEVBAR_PASSWORDS")
         with Exchange(self._endpoint, path, read, *marks) as exchange:
