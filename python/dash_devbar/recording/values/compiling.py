@@ -1,0 +1,112 @@
+"""Makes a recording copy of a function's code. The function itself is never changed.
+
+Only the copy reports values, and only the recorded call runs it. So numba, cloudpickle, live edits and anything else
+that reads or ships a function find it as it was written.
+"""
+
+from __future__ import annotations
+
+import ast
+import copy
+import functools
+import linecache
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from types import CodeType
+from typing import Any
+
+from ...analysis.index.files import PARSING
+from ...analysis.source.places import library_of
+from .rewriting import PLACEHOLDER, Rewriter, Site
+
+_KEPT_FUNCTIONS = 500
+_KEPT_FILES = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    """Rewritten code that still lacks its invocation."""
+
+    original: CodeType
+    code: CodeType
+    sites: list[Site]
+    source: list[str]
+    """The whole file, as it was when the code was compiled."""
+    lines: range
+
+    def bound_to(self, invocation: object) -> CodeType:
+        """The invocation is also the last constant, which is how `original_code` finds it."""
+        constants = [invocation if type(one) is str and one == PLACEHOLDER else one for one in self.code.co_consts]
+        return self.code.replace(co_consts=(*constants, invocation))
+
+
+def compile_quietly(source: Any, path: str, flags: int = 0) -> Any:
+    """Python has already shown the warnings about this code."""
+    with PARSING, warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return compile(source, path, "exec", flags, dont_inherit=True)
+
+
+def nested_codes(code: CodeType) -> Iterator[CodeType]:
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield constant
+            yield from nested_codes(constant)
+
+
+def with_nested_codes_of(original: CodeType, code: CodeType) -> CodeType:
+    """A function that the copy defines gets the very code that the original would have given it."""
+    nested = {one: one for one in original.co_consts if isinstance(one, CodeType)}
+    return code.replace(co_consts=tuple(nested.get(one, one) if isinstance(one, CodeType) else one for one in code.co_consts))
+
+
+@functools.lru_cache(_KEPT_FILES)
+def _parse(path: str, text: str) -> tuple[ast.Module, set[CodeType]]:
+    tree = compile_quietly(text, path, ast.PyCF_ONLY_AST)
+    return tree, set(nested_codes(compile_quietly(tree, path)))
+
+
+def first_line_of(node: ast.AST) -> int:
+    return min(vars(part)["lineno"] for part in (node, *getattr(node, "decorator_list", ())))
+
+
+def future_imports(tree: ast.Module) -> list[ast.stmt]:
+    return [node for node in tree.body if isinstance(node, ast.ImportFrom) and node.module == "__future__"]
+
+
+def template_of(code: CodeType) -> Template | None:
+    """None for a library's code, and wherever the source is not known to be that of the running code."""
+    return _template_of(code, code.co_filename)  # equal code in two files compares equal
+
+
+@functools.lru_cache(_KEPT_FUNCTIONS)
+def _template_of(code: CodeType, path: str) -> Template | None:
+    if library_of(path):
+        return None
+    try:
+        return _compile_template(code, path, linecache.getlines(path))
+    except (SyntaxError, ValueError, RecursionError):  # such as more nested blocks than Python allows
+        return None
+
+
+def _compile_template(code: CodeType, path: str, source: list[str]) -> Template | None:
+    tree, known_codes = _parse(path, "".join(source))
+    line = code.co_firstlineno
+    around = [node for node in tree.body if first_line_of(node) <= line <= (node.end_lineno or 0)]
+    module = ast.Module([*future_imports(tree), *copy.deepcopy(around)], [])
+    # A live edit compiles a statement on its own, which can give other instructions than the whole file does.
+    if code not in known_codes and code not in nested_codes(compile_quietly(module, path)):
+        return None
+    for node in ast.walk(module):
+        is_function = isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef))
+        if is_function and (vars(node)["name"], first_line_of(node)) == (code.co_name, line):
+            rewriter = Rewriter()
+            rewriter.function(node)  # type: ignore[arg-type]
+            copies = nested_codes(compile_quietly(module, path))
+            new = next((one for one in copies if PLACEHOLDER in one.co_consts), None)
+            if new is None or new.co_freevars != code.co_freevars:
+                return None
+            lines = range(line, vars(node)["end_lineno"] + 1)
+            return Template(code, with_nested_codes_of(code, new), rewriter.sites, source, lines)
+    return None

@@ -1,0 +1,106 @@
+"""What is notable about one operation, found while its operands are still at hand."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ...protocol import LineValue, NeverMatches, RepeatedKey
+from .rewriting import Site
+from .tables import missing_count, row_count, true_count
+from .texts import is_from, is_instance, shape_of, text_of
+
+_SQL_CHARACTERS = 2000
+_SEARCHED_ROWS = 200_000
+"""Looking further into a table would slow the app down."""
+
+Operands = dict[Any, Any]
+"""The receiver under 0, the arguments from 1 on, and keyword arguments by their name."""
+
+
+def explain(site: Site, result: Any, operands: Operands) -> LineValue:
+    """Returns only the fields that there is something to say in."""
+    notes: Any = {}
+    if site.role == "condition" and type(result) is bool:
+        notes["operands"] = [text_of(operands.get(side), 1) for side in (0, 1)]
+    elif site.operation in ("Eq", "isin"):
+        notes["neverMatches"] = _never_matches(site, result, operands)
+    elif site.operation in ("merge", "join"):
+        notes["repeatedKey"] = _repeated_key(site, result, operands)
+    elif site.operation in ("map", "to_numeric", "to_datetime"):
+        notes["newlyMissing"] = _newly_missing(result, operands[0 if site.operation == "map" else 1])
+    elif site.role == "step":
+        notes["sql"] = _sql_text(operands.get(1, operands.get("sql", operands.get("query"))))
+    return {key: note for key, note in notes.items() if note}  # type: ignore[return-value]
+
+
+def _is_column(value: object) -> bool:
+    return len(shape_of(value) or ()) == 1
+
+
+def _kind_of(value: object) -> str | None:
+    if type(value) is str or is_instance(value, "numpy", "str_"):
+        return "text"
+    is_number = type(value) in (int, float) or is_instance(value, "numpy", "number")
+    return "number" if is_number and not math.isnan(value) else None  # type: ignore[arg-type]
+
+
+def _distinct_values(column: Any) -> list[Any] | None:
+    """None for a long column of objects, which may hold anything further down."""
+    if getattr(column.dtype, "kind", "") in ("i", "u", "f"):
+        return [0]
+    if column.shape[0] > _SEARCHED_ROWS:
+        return None
+    values = column.to_list() if is_from(type(column), "polars") else column.tolist()
+    known = {one for one in values if _kind_of(one)}
+    return list(known) if sum(map(bool, map(_kind_of, values))) + missing_count(column) == len(values) else None
+
+
+def _never_matches(site: Site, result: Any, operands: Operands) -> NeverMatches | None:
+    """No row is equal to the value, because of its type or only because of its letter case."""
+    side = 0 if _is_column(operands.get(0)) else 1
+    column, other = operands.get(side), operands.get(1 - side)
+    if not (_is_column(column) and _is_column(result) and row_count(column)) or true_count(result) != 0:
+        return None
+    wanted = list(other) if site.operation == "isin" and type(other) in (list, tuple, set) else [other]
+    kinds = set(map(_kind_of, wanted))
+    held = _distinct_values(column) if len(kinds) == 1 and None not in kinds else None
+    if not held:
+        return None
+    note: Any = {"column": site.operands[side], "expression": site.operands[1 - side], "value": text_of(other, 1)}
+    if not kinds & set(map(_kind_of, held)):
+        return {**note, "reason": "type", "valueKind": kinds.pop()}  # type: ignore[typeddict-item]
+    folded = {one.casefold() for one in wanted if isinstance(one, str)}
+    similar = sorted(one for one in held if isinstance(one, str) and one.casefold() in folded)
+    return {**note, "reason": "case", "similar": text_of(similar[0])} if similar else None  # type: ignore[typeddict-item]
+
+
+def _repeated_key(site: Site, result: Any, operands: Operands) -> RepeatedKey | None:
+    """The result has more rows than the left table, and the right one has a key more than once."""
+    first = 0 if row_count(operands.get(0)) is not None else 1
+    left, right = operands.get(first), operands.get(first + 1, operands.get("right", operands.get("other")))
+    sizes: Any = [shape_of(table) or () for table in (left, right, result)]
+    if any(len(size) != 2 for size in sizes) or sizes[2][0] <= sizes[0][0] or sizes[1][0] > _SEARCHED_ROWS:
+        return None
+    is_polars = is_from(type(right), "polars")
+    if operands.get("how") == "cross" or operands.get("right_index") or (site.operation == "join" and not is_polars):
+        return None
+    named = operands.get("right_on", operands.get("on", [name for name in right.columns if name in left.columns]))
+    keys = named if type(named) is list else [named]
+    if not keys or not all(type(key) is str and key in right.columns for key in keys):
+        return None
+    repeats = right.select(keys).is_duplicated() if is_polars else right.duplicated(keys)
+    label = site.operands[first + 1] if len(site.operands) > first + 1 else "the right table"
+    return {"keys": keys, "table": label} if repeats.any() else None
+
+
+def _newly_missing(result: Any, column: Any) -> int:
+    if not (_is_column(result) and _is_column(column)) or column.shape[0] > _SEARCHED_ROWS:
+        return 0
+    missing = missing_count(result)
+    return missing and max(missing - missing_count(column), 0)
+
+
+def _sql_text(query: Any) -> str | None:
+    text = vars(query).get("text") if is_instance(query, "sqlalchemy", "TextClause") else query
+    return " ".join(text[:_SQL_CHARACTERS].split()) if type(text) is str else None

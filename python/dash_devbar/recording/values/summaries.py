@@ -1,0 +1,48 @@
+"""Sums a value up for the page: a scalar, a collection, a figure or a table."""
+
+from __future__ import annotations
+
+from types import BuiltinFunctionType, FunctionType, MethodType, ModuleType
+from typing import Any
+
+from ...protocol import TraceSummary, ValueSummary
+from .rewriting import Site
+from .tables import summarise_table
+from .texts import COLLECTIONS, is_component, is_from, is_instance, shape_of, text_of
+
+_TRACES = 20
+_CODE = (ModuleType, FunctionType, BuiltinFunctionType, MethodType, type)
+_POINT_ARRAYS = ("x", "y", "z", "r", "theta", "lat", "lon", "locations", "labels", "values", "open")
+
+
+def _length(array: Any) -> int | None:
+    return len(array) if type(array) in (list, tuple) or is_instance(array, "numpy", "ndarray") else None
+
+
+def _summarise_trace(trace: dict[str, Any]) -> TraceSummary:
+    lengths = {name: length for name in _POINT_ARRAYS if (length := _length(trace.get(name))) is not None}
+    return {"type": str(trace.get("type", "scatter")), "lengths": lengths}
+
+
+def summarise(value: Any) -> ValueSummary:
+    kind = type(value)
+    if kind in COLLECTIONS:
+        return {"kind": "collection", "text": text_of(value), "length": len(value)}
+    if is_instance(value, "plotly.basedatatypes", "BaseFigure"):
+        traces = vars(value)["_data"]
+        return {"kind": "figure", "length": len(traces), "traces": list(map(_summarise_trace, traces[:_TRACES]))}
+    if is_instance(value, "plotly.basedatatypes", "BaseTraceType"):
+        return {"kind": "figure", "length": 1, "traces": [_summarise_trace(value._props or {})]}
+    return summarise_table(value) or {"kind": "plain", "text": text_of(value)}
+
+
+def is_uninteresting(site: Site, value: object) -> bool:
+    """Steps that only build components, or give an object that says nothing, would bury the others."""
+    if site.role not in ("step", "changed"):
+        return False
+    if value is None or issubclass(type(value), _CODE) or is_component(value):
+        return True
+    if site.operation == "column" and shape_of(value):
+        return True
+    is_known = type(value) in COLLECTIONS or shape_of(value) or is_from(type(value), "plotly")
+    return not is_known and text_of(value).startswith("<")
