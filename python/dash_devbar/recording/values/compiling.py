@@ -16,8 +16,8 @@ from dataclasses import dataclass
 from types import CodeType
 from typing import Any
 
-from ...analysis.index.files import PARSING
-from ...analysis.source.places import library_of
+from ...analysis.parsing import PARSING
+from ...analysis.files.places import library_of
 from .rewriting import PLACEHOLDER, Rewriter, Site
 
 _KEPT_FUNCTIONS = 500

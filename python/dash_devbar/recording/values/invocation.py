@@ -12,12 +12,15 @@ from types import CodeType, FunctionType, MethodType, ModuleType, SimpleNamespac
 from typing import Any, TypeVar
 
 from ...debug_log import log_failure
+from ...masking import MASK
+from ...masking.named_values import named_secrets
 from ...protocol import LineValue, ValueSummary
 from .compiling import Template, template_of
 from .notes import explain
 from .rewriting import Site
 from .summaries import is_uninteresting, summarise
 from .tables import preview_of, row_count
+from .texts import is_hidden
 
 FIRST_ROUNDS = 3
 CALLS_OF_ONE_FUNCTION = 3
@@ -47,6 +50,8 @@ class _Loop:
     counter: Any = None
     """An iterator whose length falls by one in each round, from `size`."""
     size: int = 0
+    growing: list[Any] | None = None
+    """The body of a loop may add to the list that it walks."""
     is_cut: bool = False
 
 
@@ -69,7 +74,6 @@ class Invocation:
     def close(self) -> None:
         """An exception may have left an operation unfinished."""
         self._operands.clear()
-        self._loops.clear()
         for _, callee in self.callees:
             callee.close()
 
@@ -93,8 +97,8 @@ class Invocation:
                 # Holding other operands would raise their reference counts, by which pandas notices chained assignments.
                 if self._sites[number].operands:
                     self._operands.setdefault(number, {})[key] = value
-        except Exception:
-            log_failure("measuring an operand")
+        except Exception as error:
+            log_failure(error)
         return value
 
     def value(self, number: int, value: _Value) -> _Value:
@@ -102,9 +106,9 @@ class Invocation:
         try:
             if self._has_room():
                 self._record(self._sites[number], value, operands or {}, before)
-        except Exception:
+        except Exception as error:
             self._last_step = None
-            log_failure("recording a value")
+            log_failure(error)
         return value
 
     def _record(self, site: Site, value: object, operands: dict[int | str, Any], before: int | None) -> None:
@@ -113,6 +117,9 @@ class Invocation:
         if not notes and is_uninteresting(site, value):
             return
         summary: ValueSummary = step["value"].copy() if step else summarise(value)
+        if summary["kind"] in ("plain", "collection", "column") and is_hidden(site.label, value):
+            named_secrets.note([(site.label, value)])
+            summary = {"kind": "plain", "text": MASK}
         entry: LineValue = {"role": site.role, "label": site.label, "value": summary}
         if site.role in ("step", "condition"):
             entry.update(notes)
@@ -131,6 +138,7 @@ class Invocation:
         self._add(site, entry)
 
     def branch(self, number: int, is_taken: bool) -> None:
+        self._operands.clear()  # an `except` clause follows an operation that did not finish
         if self._has_room():
             self._add(self._sites[number], {"role": "branch", "label": "", "value": {"kind": "plain"}, "isTaken": is_taken})
 
@@ -147,8 +155,9 @@ class Invocation:
             loop.size = len(iterable) if type(iterable) in _SIZED else 0
         except OverflowError:
             loop.size = 0
-        if loop.size and type(iterable) is not list:
+        if loop.size:
             loop.iterator = loop.counter = iter(iterable)
+            loop.growing = iterable if type(iterable) is list else None
         else:
             loop.size, loop.counter = sys.maxsize, itertools.repeat(True, sys.maxsize)
             loop.iterator = itertools.compress(itertools.chain(iterable), loop.counter)
@@ -174,7 +183,8 @@ class Invocation:
     def end_loop(self, number: int) -> None:
         loop = self._loops.pop(number, None)
         if loop and loop.counter is not None:
-            loop.entry["rounds"] = loop.size - operator.length_hint(loop.counter)
+            size = loop.size if loop.growing is None else len(loop.growing)
+            loop.entry["rounds"] = max(size - operator.length_hint(loop.counter), loop.rounds)
         elif loop:
             loop.entry["rounds"], loop.entry["mayHaveMoreRounds"] = loop.rounds, loop.is_cut
 
@@ -184,8 +194,8 @@ class Invocation:
             return function
         try:
             return self._follow(function, sys._getframe(1).f_lineno) or function
-        except Exception:
-            log_failure("following a call")
+        except Exception as error:
+            log_failure(error)
             return function
 
     def piped(self, number: int, function: _Value) -> _Value:
@@ -201,8 +211,8 @@ class Invocation:
         try:
             function = _function_behind(holder, site.operation) if self._has_room() else None
             followed = function and self._follow(function, site.line)
-        except Exception:
-            log_failure("following a call")
+        except Exception as error:
+            log_failure(error)
             return holder
         return SimpleNamespace(**{site.operation: followed}) if followed else holder  # type: ignore[return-value]
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ...masking import MASK
 from ...protocol import LineValue, NeverMatches, RepeatedKey
 from .rewriting import Site
 from .tables import missing_count, row_count, true_count
-from .texts import is_from, is_instance, shape_of, text_of
+from .texts import is_from, is_hidden, is_instance, shape_of, text_of
 
 _SQL_CHARACTERS = 2000
 _SEARCHED_ROWS = 200_000
@@ -22,7 +23,8 @@ def explain(site: Site, result: Any, operands: Operands) -> LineValue:
     """Returns only the fields that there is something to say in."""
     notes: Any = {}
     if site.role == "condition" and type(result) is bool:
-        notes["operands"] = [text_of(operands.get(side), 1) for side in (0, 1)]
+        is_secret = any(is_hidden(site.operands[side], operands.get(side)) for side in (0, 1))
+        notes["operands"] = [MASK if is_secret else text_of(operands.get(side), 1) for side in (0, 1)]
     elif site.operation in ("Eq", "isin"):
         notes["neverMatches"] = _never_matches(site, result, operands)
     elif site.operation in ("merge", "join"):

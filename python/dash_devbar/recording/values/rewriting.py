@@ -108,7 +108,7 @@ class Rewriter:
             node.value = self._expression(node.value)
             return [node, *self._report_names("changed", names, node.lineno, node)]
         if isinstance(node, ast.Return) and node.value:
-            node.value = self._named("returned", node, "", node.value)
+            node.value = self._named("returned", node, _label(node.value), node.value)
         elif isinstance(node, ast.If):
             self._branch(node)
         elif isinstance(node, ast.For):

@@ -42,7 +42,8 @@ def is_uninteresting(site: Site, value: object) -> bool:
         return False
     if value is None or issubclass(type(value), _CODE) or is_component(value):
         return True
-    if site.operation == "column" and shape_of(value):
+    # Text from a call has no name by which a secret could be told.
+    if shape_of(value) if site.operation == "column" else type(value) is str and site.role == "step":
         return True
     is_known = type(value) in COLLECTIONS or shape_of(value) or is_from(type(value), "plotly")
     return not is_known and text_of(value).startswith("<")

@@ -1,0 +1,111 @@
+/** What the lines of a run produced. Everything here is text or a number, and secrets are masked. */
+import type { Place } from './places';
+
+export interface ColumnSummary {
+  name: string;
+  type: string;
+  /** Those of the first rows. */
+  values: string[];
+  /** Absent where the table was too large to count them. */
+  missing?: number;
+}
+
+export interface TraceSummary {
+  type: string;
+  /** The length of each array of points, such as `x`. */
+  lengths: Record<string, number>;
+}
+
+export interface ValueSummary {
+  /** A `mask` is a column of booleans. `plain` is a scalar, or an object of which only the type is shown. */
+  kind: 'plain' | 'collection' | 'table' | 'column' | 'mask' | 'figure';
+  text?: string;
+  /** The items of a collection, or the traces of a figure. */
+  length?: number;
+  rows?: number;
+  columnCount?: number;
+  /** How many rows of a mask are true. */
+  matches?: number;
+  /** Only for the first few tables that a run assigns or returns. */
+  columns?: ColumnSummary[];
+  index?: string[];
+  traces?: TraceSummary[];
+}
+
+/** No row equals a value, and none could. */
+export interface NeverMatches {
+  reason: 'type' | 'case';
+  /** The code of the column and of the value. */
+  column: string;
+  expression: string;
+  value: string;
+  /** For `type`: what the value is. The column holds the other kind. */
+  valueKind?: 'text' | 'number';
+  /** For `case`: the column's value that differs only in letter case. */
+  similar?: string;
+}
+
+/** A merge added rows, and these keys are not unique in the right table. */
+export interface RepeatedKey {
+  keys: string[];
+  table: string;
+}
+
+export interface LineValue {
+  /** `changed` is a variable after one of its methods was called for its effect. */
+  role: 'argument' | 'assigned' | 'changed' | 'step' | 'condition' | 'returned' | 'branch' | 'loop';
+  /** The variable, or the code of the step. */
+  label: string;
+  value: ValueSummary;
+  /** The round of each loop around it, outermost first. */
+  round?: number[];
+  /** The rows of the table that the step worked on. */
+  rowsBefore?: number;
+  /** The two sides of a comparison. */
+  operands?: string[];
+  isTaken?: boolean;
+  rounds?: number;
+  /** A `while` loop is counted only for its first rounds. */
+  mayHaveMoreRounds?: boolean;
+  neverMatches?: NeverMatches;
+  repeatedKey?: RepeatedKey;
+  /** How many values the step left missing that were not missing before. */
+  newlyMissing?: number;
+  sql?: string;
+}
+
+export interface RecordedLine {
+  line: number;
+  source: string;
+  values: LineValue[];
+}
+
+/** One call of one function, or some top-level statements of a module. */
+export interface RecordedFrame {
+  /** Absent for top-level statements. */
+  function?: string;
+  place: Place;
+  /** 0 for the outermost. A frame follows the one that called it. */
+  depth: number;
+  /** The line of the call in that frame. */
+  callLine?: number;
+  lines: RecordedLine[];
+  failedLine?: number;
+}
+
+/** The top-level statements that made module-level values which a run used. */
+export interface RecordedOrigin {
+  variables: string[];
+  /** False where the import was not recorded. The frames then have source, and no values. */
+  isRecorded: boolean;
+  frames: RecordedFrame[];
+}
+
+export interface RunValues {
+  /** `unrecorded`: the function is a lambda, a library's wrapper or a background job, or the run is no longer kept. */
+  status: 'recorded' | 'unrecorded' | 'off' | 'locked';
+  frames: RecordedFrame[];
+  origins: RecordedOrigin[];
+  /** The run produced more values or calls than are kept. */
+  isCut?: boolean;
+}
