@@ -47,6 +47,88 @@ class Frame(TypedDict):
     id: NotRequired[str | None]
 
 
+class ColumnSummary(TypedDict):
+    name: str
+    type: str
+    values: list[str]
+    missing: NotRequired[float | None]
+
+
+class TraceSummary(TypedDict):
+    type: str
+    lengths: dict[str, float]
+
+
+class ValueSummary(TypedDict):
+    kind: Literal['plain', 'collection', 'table', 'column', 'mask', 'figure']
+    text: NotRequired[str | None]
+    length: NotRequired[float | None]
+    rows: NotRequired[float | None]
+    columnCount: NotRequired[float | None]
+    matches: NotRequired[float | None]
+    columns: NotRequired[list[ColumnSummary] | None]
+    index: NotRequired[list[str] | None]
+    traces: NotRequired[list[TraceSummary] | None]
+
+
+class NeverMatches(TypedDict):
+    reason: Literal['type', 'case']
+    column: str
+    expression: str
+    value: str
+    valueKind: NotRequired[Literal['text', 'number'] | None]
+    similar: NotRequired[str | None]
+
+
+class RepeatedKey(TypedDict):
+    keys: list[str]
+    table: str
+
+
+class LineValue(TypedDict):
+    role: Literal['argument', 'assigned', 'changed', 'step', 'condition', 'returned', 'branch', 'loop']
+    label: str
+    value: ValueSummary
+    round: NotRequired[list[float] | None]
+    rowsBefore: NotRequired[float | None]
+    operands: NotRequired[list[str] | None]
+    isTaken: NotRequired[bool | None]
+    rounds: NotRequired[float | None]
+    mayHaveMoreRounds: NotRequired[bool | None]
+    neverMatches: NotRequired[NeverMatches | None]
+    repeatedKey: NotRequired[RepeatedKey | None]
+    newlyMissing: NotRequired[float | None]
+    sql: NotRequired[str | None]
+
+
+class RecordedLine(TypedDict):
+    line: float
+    source: str
+    values: list[LineValue]
+
+
+class RecordedFrame(TypedDict):
+    function: NotRequired[str | None]
+    place: Place
+    depth: float
+    callLine: NotRequired[float | None]
+    lines: list[RecordedLine]
+    failedLine: NotRequired[float | None]
+
+
+class RecordedOrigin(TypedDict):
+    variables: list[str]
+    isRecorded: bool
+    frames: list[RecordedFrame]
+
+
+class RunValues(TypedDict):
+    status: Literal['recorded', 'unrecorded', 'off', 'locked']
+    frames: list[RecordedFrame]
+    origins: list[RecordedOrigin]
+    isCut: NotRequired[bool | None]
+
+
 class ProfiledFunction(TypedDict):
     function: str
     place: Place

@@ -163,8 +163,8 @@ def test_branches_loops_helpers_and_the_failing_line(load):
     assert (values[6][0]["rounds"], values[8][0]["rounds"]) == (5, 7)
     assert [(one["round"], one["value"]["text"]) for one in values[7]] == [([1], "-2"), ([2], "-2"), ([3], "-3")]
     frames = list(describe_frames(run.invocation))
-    assert [(one["function"], one.get("callLine")) for one in frames] == [("callback", None), *[("helper", 7)] * 3]
-    assert frames[0]["failedLine"] == 10
+    assert [(one["function"], one.get("callLine")) for one in frames] == [("callback", None), *[("helper", 7)] * 3, ("helper", 10)]
+    assert [one.get("failedLine") for one in frames] == [10, None, None, None, 2]
 
 
 def test_a_record_holds_nothing_of_the_apps_and_leaves_the_function_alone(load):

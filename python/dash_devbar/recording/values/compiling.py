@@ -7,18 +7,16 @@ that reads or ships a function find it as it was written.
 from __future__ import annotations
 
 import ast
-import copy
 import functools
 import linecache
-import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from types import CodeType
 from typing import Any
 
-from ...analysis.parsing import PARSING
+from ...analysis.parsing import parse_source, warnings_ignored
 from ...analysis.files.places import library_of
-from .rewriting import PLACEHOLDER, Rewriter, Site
+from .rewriting import PLACEHOLDER, Rewriter, Site, copy_tree
 
 _KEPT_FUNCTIONS = 500
 _KEPT_FILES = 8
@@ -43,8 +41,7 @@ class Template:
 
 def compile_quietly(source: Any, path: str, flags: int = 0) -> Any:
     """Python has already shown the warnings about this code."""
-    with PARSING, warnings.catch_warnings():
-        warnings.simplefilter("ignore")
+    with warnings_ignored():
         return compile(source, path, "exec", flags, dont_inherit=True)
 
 
@@ -63,7 +60,7 @@ def with_nested_codes_of(original: CodeType, code: CodeType) -> CodeType:
 
 @functools.lru_cache(_KEPT_FILES)
 def _parse(path: str, text: str) -> tuple[ast.Module, set[CodeType]]:
-    tree = compile_quietly(text, path, ast.PyCF_ONLY_AST)
+    tree = parse_source(path, text)
     return tree, set(nested_codes(compile_quietly(tree, path)))
 
 
@@ -90,23 +87,33 @@ def _template_of(code: CodeType, path: str) -> Template | None:
         return None
 
 
+def _definition_of(code: CodeType, nodes: list[ast.stmt]) -> Any:
+    """Searches only the statements that hold the function's first line."""
+    line, pending = code.co_firstlineno, list[Any](nodes)
+    while pending:
+        node = pending.pop()
+        if not hasattr(node, "lineno") or first_line_of(node) <= line <= node.end_lineno:
+            is_function = isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef))
+            if is_function and (node.name, first_line_of(node)) == (code.co_name, line):
+                return node
+            pending += ast.iter_child_nodes(node)
+    return None
+
+
 def _compile_template(code: CodeType, path: str, source: list[str]) -> Template | None:
     tree, known_codes = _parse(path, "".join(source))
-    line = code.co_firstlineno
+    definition, line = _definition_of(code, tree.body), code.co_firstlineno
+    if definition is None:
+        return None
     around = [node for node in tree.body if first_line_of(node) <= line <= (node.end_lineno or 0)]
-    module = ast.Module([*future_imports(tree), *copy.deepcopy(around)], [])
+    module = ast.Module([*future_imports(tree), *around], [])
     # A live edit compiles a statement on its own, which can give other instructions than the whole file does.
     if code not in known_codes and code not in nested_codes(compile_quietly(module, path)):
         return None
-    for node in ast.walk(module):
-        is_function = isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef))
-        if is_function and (vars(node)["name"], first_line_of(node)) == (code.co_name, line):
-            rewriter = Rewriter()
-            rewriter.function(node)  # type: ignore[arg-type]
-            copies = nested_codes(compile_quietly(module, path))
-            new = next((one for one in copies if PLACEHOLDER in one.co_consts), None)
-            if new is None or new.co_freevars != code.co_freevars:
-                return None
-            lines = range(line, vars(node)["end_lineno"] + 1)
-            return Template(code, with_nested_codes_of(code, new), rewriter.sites, source, lines)
-    return None
+    lines, rewriter = range(line, definition.end_lineno + 1), Rewriter()
+    module = copy_tree(module, lines)
+    rewriter.function(_definition_of(code, module.body))
+    new = next((one for one in nested_codes(compile_quietly(module, path)) if PLACEHOLDER in one.co_consts), None)
+    if new is None or new.co_freevars != code.co_freevars:
+        return None
+    return Template(code, with_nested_codes_of(code, new), rewriter.sites, source, lines)

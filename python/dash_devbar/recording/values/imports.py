@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import copy
 import importlib.util
 import time
 from dataclasses import dataclass
@@ -11,7 +10,7 @@ from types import CodeType
 
 from .compiling import Template, compile_quietly, first_line_of, with_nested_codes_of
 from .invocation import Budget, Invocation
-from .rewriting import Rewriter
+from .rewriting import Rewriter, copy_tree
 
 _REWRITING_SECONDS = 0.1
 """Rewritten code is not cached, so in a large project the later modules are imported without a record."""
@@ -44,7 +43,7 @@ def recording_module(plain: CodeType, source: bytes) -> CodeType:
 
 def recording_statements(plain: CodeType, source: bytes, tree: ast.Module) -> CodeType:
     """For a live edit. `plain` was compiled from `tree`, which has some of the statements of `source`."""
-    return _recording(plain, source, copy.deepcopy(tree)) if plain.co_filename in recorded_modules else plain
+    return _recording(plain, source, copy_tree(tree)) if plain.co_filename in recorded_modules else plain
 
 
 def _recording(plain: CodeType, source: bytes, tree: ast.Module) -> CodeType:

@@ -23,7 +23,7 @@ from .tables import preview_of, row_count
 from .texts import is_hidden
 
 FIRST_ROUNDS = 3
-CALLS_OF_ONE_FUNCTION = 3
+CALLS_FROM_ONE_LINE = 3
 _DEEPEST_CALL = 8
 # The iterators of these know how many items they have left, so counting the rounds costs nothing.
 _SIZED = (range, list, tuple, str, dict, set, frozenset, type({}.items()), type({}.keys()), type({}.values()))
@@ -39,7 +39,7 @@ class Budget:
     previews: int = 12
     is_cut: bool = False
     is_closed: bool = False
-    calls: Counter[CodeType] = field(default_factory=Counter)
+    calls: Counter[tuple[CodeType, int]] = field(default_factory=Counter)
 
 
 @dataclass
@@ -219,13 +219,13 @@ class Invocation:
     def _follow(self, function: Any, line: int) -> Any:
         plain = function.__func__ if type(function) is MethodType else function
         template = template_of(plain.__code__) if type(plain) is FunctionType else None
-        if template is None or self.budget.calls[template.original] >= CALLS_OF_ONE_FUNCTION:
+        if template is None or self.budget.calls[template.original, line] >= CALLS_FROM_ONE_LINE:
             return None
         if self.depth >= _DEEPEST_CALL or self.budget.invocations <= 0:
             self.budget.is_cut = True
             return None
         self.budget.invocations -= 1
-        self.budget.calls[template.original] += 1
+        self.budget.calls[template.original, line] += 1
         invocation = Invocation(template, self.budget, self.depth + 1)
         self.callees.append((line, invocation))
         copy = invocation.copy_of(plain)

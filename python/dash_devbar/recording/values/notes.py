@@ -30,7 +30,7 @@ def explain(site: Site, result: Any, operands: Operands) -> LineValue:
     elif site.operation in ("merge", "join"):
         notes["repeatedKey"] = _repeated_key(site, result, operands)
     elif site.operation in ("map", "to_numeric", "to_datetime"):
-        notes["newlyMissing"] = _newly_missing(result, operands[0 if site.operation == "map" else 1])
+        notes["newlyMissing"] = _newly_missing(result, operands.get(0 if site.operation == "map" else 1))
     elif site.role == "step":
         notes["sql"] = _sql_text(operands.get(1, operands.get("sql", operands.get("query"))))
     return {key: note for key, note in notes.items() if note}  # type: ignore[return-value]

@@ -8,7 +8,6 @@ are left as they are.
 from __future__ import annotations
 
 import ast
-import copy
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
@@ -39,6 +38,20 @@ class Site:
     """The code of the operands, where the result may have to be explained."""
     repeats_step: bool = False
     """Its value is the one that the step inside it has just reported."""
+
+
+def copy_tree(node: Any, lines: range | None = None) -> Any:
+    """Much faster than `deepcopy`. Given `lines`, it leaves out the bodies of the functions that lie outside them."""
+    if isinstance(node, list):
+        return [copy_tree(item, lines) for item in node]
+    if not isinstance(node, ast.AST):
+        return node
+    fields, copy = vars(node), type(node).__new__(type(node))
+    is_function = isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef))
+    if lines and is_function and (fields["end_lineno"] < lines.start or fields["lineno"] >= lines.stop):
+        fields = {**fields, "body": [ast.copy_location(ast.Pass(), node)]}
+    vars(copy).update({name: copy_tree(part, lines) for name, part in fields.items()})
+    return copy
 
 
 def _label(node: ast.AST) -> str:
@@ -151,7 +164,7 @@ class Rewriter:
     def _for_loop(self, node: ast.For) -> ast.stmt:
         """The first rounds run the rewritten body. The rest run the plain one, on the same iterator, at full speed."""
         site, source = self._site("loop", node.lineno, ""), node.iter
-        rest = ast.copy_location(ast.For(*copy.deepcopy((node.target, source, node.body)), [], None), node)
+        rest = ast.copy_location(ast.For(*copy_tree([node.target, source, node.body]), [], None), node)
         rest.iter, rest.orelse = _report("remaining_rounds", source, site), self.block(node.orelse)
         node.iter = _report("first_rounds", source, site, self._expression(source))
         targets = self._report_names("assigned", _names_in(node.target), node.lineno, node.target)
@@ -161,7 +174,7 @@ class Rewriter:
 
     def _while_loop(self, node: ast.While) -> ast.stmt:
         site, test = self._site("loop", node.lineno, ""), node.test
-        rest = ast.copy_location(ast.If(_report("leaves_recording", test, site), [copy.deepcopy(node)], []), test)
+        rest = ast.copy_location(ast.If(_report("leaves_recording", test, site), [copy_tree(node)], []), test)
         both = [_report("has_first_rounds_left", test, site), self._expression(test)]
         node.test = ast.copy_location(ast.BoolOp(ast.And(), both), test)
         node.body, node.orelse = [_statement("next_round", test, site), *self.block(node.body)], [rest]

@@ -11,7 +11,7 @@ from .tables import summarise_table
 from .texts import COLLECTIONS, is_component, is_from, is_instance, shape_of, text_of
 
 _TRACES = 20
-_CODE = (ModuleType, FunctionType, BuiltinFunctionType, MethodType, type)
+_NOT_DATA = (ModuleType, FunctionType, BuiltinFunctionType, MethodType, type, range)
 _POINT_ARRAYS = ("x", "y", "z", "r", "theta", "lat", "lon", "locations", "labels", "values", "open")
 
 
@@ -40,7 +40,7 @@ def is_uninteresting(site: Site, value: object) -> bool:
     """Steps that only build components, or give an object that says nothing, would bury the others."""
     if site.role not in ("step", "changed"):
         return False
-    if value is None or issubclass(type(value), _CODE) or is_component(value):
+    if value is None or issubclass(type(value), _NOT_DATA) or is_component(value):
         return True
     # Text from a call has no name by which a secret could be told.
     if shape_of(value) if site.operation == "column" else type(value) is str and site.role == "step":
