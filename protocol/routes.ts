@@ -7,6 +7,7 @@ import type { FileOutline } from './outline';
 import type { LabelledPlace } from './places';
 import type { SyntaxTree } from './syntax';
 import type { ServerTiming, StartTiming, Usage } from './timing';
+import type { RunValues, RunValuesRequest } from './values';
 
 /** The body of every response whose status is not 200. */
 export interface Refusal {
@@ -118,6 +119,8 @@ export interface Routes {
   'POST timings': { request: TimingsRequest; answer: ServerTiming[] };
   'GET usage': { request: { since: number }; answer: Usage[] };
   'GET start': { request: Empty; answer: StartTiming };
+
+  'POST values': { request: RunValuesRequest; answer: RunValues };
 
   'GET edits': { request: { process?: string; after?: number }; answer: ServerVersion };
   /** A callback that the answer leaves out may do anything. */

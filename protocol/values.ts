@@ -109,3 +109,8 @@ export interface RunValues {
   /** The run produced more values or calls than are kept. */
   isCut?: boolean;
 }
+
+export interface RunValuesRequest {
+  /** The id that the page gave to the run's request. */
+  request: string;
+}

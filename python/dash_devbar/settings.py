@@ -80,6 +80,8 @@ class Settings:
     assets: bool = _setting(True, _switch)
     red_boxes: bool = _setting(True, _switch)
     live_edits: bool = _setting(True, _switch)
+    values: bool = _setting(True, _switch)
+    """Whether each line's values are recorded."""
     dash_menu: bool | None = _setting(None, _switch)
     """None: shown only under `dash.testing`, where tests may click in it."""
     console: bool | None = _setting(None, _switch)

@@ -31,12 +31,22 @@ export interface ListedError {
   fix?: string;
 }
 
+/** What the Inspect panel shows for one run, as text. */
+export interface Inspection {
+  /** The sentences at the top, with code in backticks. */
+  summary: string;
+  /** The callback's lines, then those of its helpers, then those that ran at import. `place` is `file:line`. */
+  lines: { place: string; source: string; values: string }[];
+}
+
 /** `window.dashDevbar`, for users' own scripts and browser tests. */
 export interface PageContract {
   /** The listed errors and warnings, newest first. */
   errors(): ListedError[];
   /** The recent calls of callbacks, newest first. Empty until the bar has loaded, which asking starts. */
   runs(): ListedRun[];
+  /** Opens the Inspect panel on the run that last wrote the element that a CSS selector finds. */
+  inspect(selector: string): Promise<Inspection>;
   open(panel?: PanelName): void;
   close(): void;
   report(error: unknown, options?: ReportOptions): void;
@@ -56,6 +66,7 @@ export function reportFromAuthor(reporter: Reporter, error: unknown, options?: R
 export interface LoadedBar {
   diagnose: Diagnose;
   listRuns(): ListedRun[];
+  inspect(selector: string): Promise<Inspection>;
 }
 
 function listedErrorOf({
@@ -91,6 +102,14 @@ export function exposePageContract(session: Session, reporter: Reporter, bar: ()
     runs() {
       if (!bar()) updateView(session, {}); // Any change of the view makes the host load the bar.
       return bar()?.listRuns() ?? [];
+    },
+    async inspect(selector) {
+      updateView(session, {});
+      for (;;) {
+        const loaded = bar();
+        if (loaded) return loaded.inspect(selector);
+        await new Promise((resume) => setTimeout(resume, 50));
+      }
     },
     open(panel) {
       if (panel !== undefined && !PANEL_NAMES.includes(panel)) {

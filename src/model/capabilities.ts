@@ -2,6 +2,7 @@
  * The capabilities that a host can provide and a panel can need. Only `Host`, from which a few are built, is public.
  */
 
+import type { RunValues } from '../../protocol/values';
 import type { DiagnosticDraft } from '../diagnostics/diagnostic';
 import type { LabelledPlace, Place } from '../diagnostics/places';
 import type { Caller } from '../protocol/client';
@@ -77,6 +78,8 @@ export interface Capabilities {
   runs: Source<readonly DetailedRun[]>;
   wiring: Wiring;
   speed: Speed;
+  /** What each line of a run produced. It resolves to undefined if the server does not answer. */
+  values: { of(run: DetailedRun): Promise<RunValues | undefined> };
   /** Readable names for ids that are generated or long. */
   labels: { load(): Promise<Labeller> };
   /** `prepare` gives nothing if the run cannot be repeated. The result is not applied to the page. */

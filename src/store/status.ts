@@ -15,7 +15,7 @@ export interface View {
   panel?: PanelName;
   error?: number;
   callback?: string;
-  /** The run that the Speed panel shows. */
+  /** The run that the Inspect and Speed panels show. */
   run?: string | number;
 }
 

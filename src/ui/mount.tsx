@@ -82,6 +82,8 @@ export function mountBar(options: BarOptions): MountedBar {
     update,
     diagnose: lasting.diagnose,
     listRuns: runLister(() => currentHost),
+    inspect: async (selector) =>
+      (await import('../inspection/inspect')).inspectElement(options.session, currentHost, selector),
     unmount() {
       unmounted.abort();
       stopSilencing();

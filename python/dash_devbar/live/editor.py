@@ -15,6 +15,7 @@ from ..analysis.files.paths import path_within
 from ..analysis.files.places import library_of, short_name
 from ..analysis.statements.modules import Module
 from ..analysis.versions import note_moved_lines, show_source
+from ..recording.values.imports import recording_statement
 from .baseline import Baseline
 from .code_swap import CodeSwap
 from .loading import forget_bytecode, importable_module, running_modules
@@ -218,7 +219,8 @@ class Editor:
         for statement in plan.rerun:
             module = plan.after.modules[statement.module]
             if module.name in self.modules:  # a new module is run by its import
-                exec(module.code_of(statement), module.variables)
+                code = module.code_of(statement)
+                exec(recording_statement(code, module.source, module.future_imports, statement.node), module.variables)
 
     def _commit(self, plan: Plan, known_callbacks: frozenset[Any]) -> None:
         for name, module in plan.after.modules.items():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from . import check, dash, errors, files, output, reloaders, servers, startup
+from . import check, dash, errors, files, output, reloaders, servers, startup, values
 from .patch import Patch
 
 _MODULES = {
@@ -13,6 +13,7 @@ _MODULES = {
     "Output and logging": output,
     "Errors outside a request": errors,
     "Files": files,
+    "Recorded values": values,
     "During `dash-devbar check`": check,
 }
 

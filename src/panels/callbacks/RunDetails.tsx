@@ -6,6 +6,7 @@ import { stripAnsi } from '../../traces/ansi';
 import { useBar, useSource } from '../../ui/barContext';
 import { CopyAsTest } from '../../ui/widgets/CopyAsTest';
 import { Facts } from '../../ui/widgets/Facts';
+import { InspectButton } from '../../ui/widgets/InspectButton';
 import { PhaseView } from '../../ui/widgets/Phases';
 import { ValueList } from '../../ui/widgets/ValueTree';
 import { formatBytes, formatClock, formatDuration } from '../../utils/format';
@@ -49,11 +50,10 @@ export function RunDetails({ run, name }: { run: DetailedRun; name: string }) {
   const hasLines = run.timing?.profile && panels.some(({ id }) => id === 'speed');
   return (
     <>
-      {run.status === 'failed' && (
-        <div className="details-actions">
-          <CopyAsTest key={run.id} run={run} />
-        </div>
-      )}
+      <div className="details-actions">
+        {run.request && <InspectButton run={run.id} />}
+        {run.status === 'failed' && <CopyAsTest key={run.id} run={run} />}
+      </div>
       <h2>
         {name} <span className="badge">{STATUS_WORDS[run.status]}</span>
       </h2>

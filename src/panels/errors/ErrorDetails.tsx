@@ -9,6 +9,7 @@ import { CopyButton } from '../../ui/widgets/CopyButton';
 import { ExplanationView } from '../../ui/widgets/ExplanationView';
 import { Fold } from '../../ui/widgets/Fold';
 import { IconButton } from '../../ui/widgets/Icon';
+import { InspectButton } from '../../ui/widgets/InspectButton';
 import { Prose } from '../../ui/widgets/Prose';
 import { SourceView } from '../../ui/widgets/SourceView';
 import { usePointer } from '../../ui/widgets/usePointer';
@@ -57,6 +58,7 @@ export function ErrorDetails({ entry, onDismiss }: { entry: Diagnostic; onDismis
         {box && (
           <IconButton icon="target" label="Show the box on the page" text="Show" onClick={() => pointAt([box])} />
         )}
+        <InspectButton run={diagnostic.run} />
         {callback && panels.some(({ id }) => id === 'callbacks') && (
           <IconButton
             icon="graph"

@@ -1,6 +1,7 @@
 import type { DetailedRun } from '../../model/callbacks';
 import { ownTimeOf, phasesOf, sumOf } from '../../timing/phases';
 import { useBar } from '../../ui/barContext';
+import { InspectButton } from '../../ui/widgets/InspectButton';
 import { PhaseView } from '../../ui/widgets/Phases';
 import { SourceView } from '../../ui/widgets/SourceView';
 import { useAnswer } from '../../ui/widgets/useAnswer';
@@ -36,6 +37,7 @@ export function CallbackSpeed({ summary, run = summary.slowest }: { summary: Sum
   const which = run === summary.slowest && summary.runs.length > 1 ? 'The slowest run' : 'The run';
   return (
     <>
+      <div className="details-actions">{run.request && <InspectButton run={run.id} />}</div>
       <h2>
         {callback.name} <span className="badge">{formatDuration(ownTimeOf(run))}</span>
       </h2>

@@ -22,6 +22,7 @@ const PATHS = {
   play: 'M5 3.2v9.6L12.5 8z',
   reload: 'M13 8a5 5 0 1 1-1.6-3.7M12 1.8v3H9',
   power: 'M8 2v5.5M5 4a5 5 0 1 0 6 0',
+  values: 'M2 4h6M11 4h3M4 8h4M11 8h3M2 12h6M11 12h3',
   terminal: 'M3 4.5 6.5 8 3 11.5M8.5 12H13',
   edit: 'M3 13l.7-3 7-7L13 5.3l-7 7zM9.5 4.2l2.3 2.3',
   menu: 'M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9.5 9.5h4v4h-4z',

@@ -13,6 +13,7 @@ from ...analysis.project import user_paths
 from ...debug_log import suppress_and_log
 from ...patches.errors import STARTUP_ERRORS
 from ...recording.output.thread_state import terminal_only
+from ...recording.values.imports import record_imports
 from ..reads.hooks import record_reads
 from .channel import Sender
 from .env_files import reload_env_files
@@ -29,6 +30,8 @@ def watch_start() -> None:
     if "live_edits" in wanted:
         reload_env_files()
         record_reads()
+    if "values" in wanted:
+        record_imports()
 
     def report(error: BaseException | None) -> None:
         nonlocal has_reported

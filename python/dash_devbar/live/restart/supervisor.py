@@ -12,12 +12,14 @@ from typing import Any
 
 from ...analysis.files.places import short_name
 from ...patches.reloaders import WERKZEUG_RESTARTS
+from ...patches.values import SCRIPT_COMMAND
 from ...recording.faults.escaped import watch_escaped_errors
 from ...recording.journal.shared import TOKEN_VARIABLE
 from ...server.http.endpoint import Endpoint
 from .channel import Listener
 from .child import CAPTURE_VARIABLE
 from .events import announce_failed_start, announce_restart
+from .recorded_script import running_through_runner
 from .fallback_server import serve_fallback_until_saved
 
 _BOOTSTRAP = str(Path(__file__).with_name("bootstrap"))
@@ -27,6 +29,8 @@ _endpoints: list[Endpoint] = []
 def survive_broken_saves(endpoint: Endpoint) -> None:
     """This runs in the reloader's parent and in its child, since both run the app's file."""
     _endpoints.append(endpoint)
+    if endpoint.settings.values:
+        SCRIPT_COMMAND.apply(_get_args_for_reloading=running_through_runner)
     WERKZEUG_RESTARTS.apply(log_reload=_announcing, restart_with_reloader=functools.partial(_supervising, endpoint))
 
 
@@ -41,7 +45,7 @@ def _announcing(log_reload: Any) -> Any:
 def _supervising(endpoint: Endpoint, restart: Any) -> Any:
     def restart_until_stopped(self: Any) -> int:
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [_BOOTSTRAP, os.environ.get("PYTHONPATH")]))
-        wanted = (name for name in ("logs", "speed", "live_edits") if getattr(endpoint.settings, name))
+        wanted = (name for name in ("logs", "speed", "live_edits", "values") if getattr(endpoint.settings, name))
         os.environ[CAPTURE_VARIABLE] = " ".join(wanted)
         address = _server_address()
         watch_escaped_errors(None)  # This process never restarts, so errors in its threads would come from old code.

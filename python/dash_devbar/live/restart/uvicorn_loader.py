@@ -14,6 +14,7 @@ from ...recording.faults.recorder import Recorder
 from ...recording.journal.folder import session_folder
 from ...recording.journal.shared import TOKEN_VARIABLE, process_journal
 from ...recording.output.thread_state import terminal_only
+from ...recording.values.imports import record_imports
 from ...server.http.asgi import as_asgi_app
 from ...server.http.endpoint import Endpoint
 from ...settings import Settings
@@ -60,6 +61,8 @@ def load_app() -> Any:
     if settings.live_edits:
         reload_env_files()
         record_reads()
+    if settings.values:
+        record_imports()
     try:
         return import_from_string(plan["app"])
     except Exception as error:

@@ -20,6 +20,7 @@ from ...debug_log import suppress_and_log
 from ...masking import mask_secrets
 from ...protocol import FailingExpression, Investigation, Operand, OperandUse, Relation, ServerFacts, Shape
 from .evaluation import ReadAttribute, evaluate, is_get
+from ..values.invocation import original_code
 from .failing_code import code_of, failing_expression, failing_nodes, statement_nodes, user_steps
 from .missing_module import describe_missing_module
 from .origins import Origin, OriginTracer, assigning_call
@@ -110,7 +111,7 @@ class _Expression:
         # Before Python 3.12 a comprehension has a frame of its own, which sees only some of its function's variables.
         outer = [steps[-2].tb_frame.f_locals] if frame.f_code.co_name.startswith("<") and steps[1:] else []
         self._variables = ChainMap(dict(frame.f_locals), *map(dict, outer), frame.f_globals, vars(builtins))
-        codes = [step.tb_frame.f_code for step in steps]
+        codes = [original_code(step.tb_frame.f_code) for step in steps]
         own = steps[codes.index(framework.callback) :] if framework.callback in codes else []
         self._tracer = OriginTracer(own) if 0 < len(own) <= _FOLLOWED_FRAMES else None
 

@@ -9,6 +9,7 @@ from types import FrameType
 from typing import Any
 
 from ...analysis.wrappers import UserFunction
+from ..values.invocation import original_code
 from .trace import traceback_steps
 
 _UNKNOWN = object()
@@ -17,7 +18,8 @@ _UNKNOWN = object()
 
 def parameters_for(values: Sequence[Any], function: UserFunction, error: BaseException) -> list[str | None]:
     """Returns each value's parameter name, or None if it has none or a decorator makes that uncertain."""
-    frame = next((step.tb_frame for step in traceback_steps(error) if step.tb_frame.f_code is function.code), None)
+    frames = (step.tb_frame for step in traceback_steps(error))
+    frame = next((frame for frame in frames if original_code(frame.f_code) is function.code), None)
     if function.is_wrapped and frame:
         return _by_identity(values, _received(frame))
     signature = inspect.signature(function.callable, follow_wrapped=False).parameters.values()

@@ -10,6 +10,7 @@ from collections.abc import Hashable, Iterator
 from typing import NamedTuple, TypeVar
 
 from ..output.lines import new_occurrence
+from ..values.invocation import original_code
 from .trace import RELATED_EXCEPTIONS, message_of, traceback_steps
 
 _REMEMBERED = 200
@@ -88,7 +89,7 @@ class Sightings:
         return name if message == message_of(error) else None
 
     def is_flood(self, error: BaseException) -> bool:
-        origin = hash((type(error), *((step.tb_frame.f_code, step.tb_lineno) for step in traceback_steps(error))))
+        origin = hash((type(error), *((original_code(step.tb_frame.f_code), step.tb_lineno) for step in traceback_steps(error))))
         now = int(time.monotonic())
         with self._lock:
             second, count = self._rates.get(origin, (now, 0))

@@ -54,6 +54,7 @@ class Call:
     recorder: ErrorSink | None = None
     """This records an error that is raised after the call has returned."""
     timing: Timing | None = None
+    records_values: bool = False
     number: int = field(default_factory=next_number)
 
     def release(self) -> None:

@@ -13,6 +13,7 @@ from typing import Any
 
 from ...analysis.files.places import library_of
 from ...debug_log import suppress_and_log
+from ..values.invocation import original_code
 from .greenlets import are_threads_patched, current_greenlet, unpatched
 
 _INTERVAL_SECONDS = 0.01
@@ -111,7 +112,7 @@ def _stack_of(frames: list[FrameType]) -> Stack:
     kept = own if len(own) <= _MAX_DEPTH else [*own[: _MAX_DEPTH // 2], *own[-_MAX_DEPTH // 2 :]]
     stack: list[tuple[CodeType, int]] = []
     for frame in (frames[index] for index in kept):
-        code = frame.f_code
+        code = original_code(frame.f_code)
         # A comprehension or a lambda counts as a line of the function that it is written in.
         if stack and code.co_name.startswith("<") and _is_written_in(code, stack[-1][0]):
             code = stack.pop()[0]

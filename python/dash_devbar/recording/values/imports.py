@@ -7,11 +7,16 @@ import importlib.util
 import time
 from dataclasses import dataclass
 from types import CodeType
+from typing import Any
 
+from ...analysis.files.places import library_of
+from ...debug_log import suppress_and_log
+from ...patches.values import MODULE_CODE
 from .compiling import Template, compile_quietly, first_line_of, with_nested_codes_of
 from .invocation import Budget, Invocation
 from .rewriting import Rewriter, copy_tree
 
+_KEPT_STATEMENTS = 100
 _REWRITING_SECONDS = 0.1
 """Rewritten code is not cached, so in a large project the later modules are imported without a record."""
 
@@ -29,6 +34,23 @@ recorded_modules: dict[str, list[RecordedStatements]] = {}
 _seconds_spent = 0.0
 
 
+def record_imports() -> None:
+    """From now on, the user's modules report their values as they are imported."""
+
+    def recording(get_code: Any) -> Any:
+        def get_recording_code(loader: Any, name: str) -> Any:
+            code = get_code(loader, name)
+            if code is None or library_of(code.co_filename):
+                return code
+            with suppress_and_log(expected=OSError):
+                return recording_module(code, loader.get_data(loader.path))
+            return code
+
+        return get_recording_code
+
+    MODULE_CODE.apply(get_code=recording)
+
+
 def recording_module(plain: CodeType, source: bytes) -> CodeType:
     """Returns the code to run in place of a whole module's."""
     global _seconds_spent
@@ -41,14 +63,17 @@ def recording_module(plain: CodeType, source: bytes) -> CodeType:
     return code
 
 
-def recording_statements(plain: CodeType, source: bytes, tree: ast.Module) -> CodeType:
-    """For a live edit. `plain` was compiled from `tree`, which has some of the statements of `source`."""
-    return _recording(plain, source, copy_tree(tree)) if plain.co_filename in recorded_modules else plain
+def recording_statement(plain: CodeType, source: bytes, futures: list[ast.stmt], statement: ast.stmt) -> CodeType:
+    """For a live edit, which runs one statement of `source` again. `plain` is the code of that statement."""
+    is_docstring = isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
+    if is_docstring or plain.co_filename not in recorded_modules:
+        return plain
+    return _recording(plain, source, ast.Module(copy_tree([*futures, statement]), []))
 
 
 def _recording(plain: CodeType, source: bytes, tree: ast.Module) -> CodeType:
     rewriter, path = Rewriter(), plain.co_filename
-    lines = [range(first_line_of(node), (node.end_lineno or 0) + 1) for node in tree.body if not isinstance(node, ast.Pass)]
+    lines = [range(first_line_of(node), (node.end_lineno or 0) + 1) for node in tree.body]
     try:
         rewriter.module(tree)
         code = with_nested_codes_of(plain, compile_quietly(tree, path))
@@ -57,5 +82,7 @@ def _recording(plain: CodeType, source: bytes, tree: ast.Module) -> CodeType:
     text = importlib.util.decode_source(source).split("\n")
     template = Template(plain, code, rewriter.sites, text, range(1, len(text) + 1))
     invocation = Invocation(template, Budget(values=1500, invocations=60, previews=20))
-    recorded_modules.setdefault(path, []).append(RecordedStatements(invocation, lines))
+    records = recorded_modules.setdefault(path, [])
+    records.append(RecordedStatements(invocation, lines))
+    del records[1:-_KEPT_STATEMENTS]
     return template.bound_to(invocation)

@@ -98,6 +98,7 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
         return body && answering(run) ? () => send(body, run.request) : undefined;
       },
     },
+    values: { of: async ({ request = '' }) => (await server.ask('POST values', { request })).answer },
     outdated: {
       callbacks: link.outdated,
       runNow: (callback) => void link.follower().then((follower) => follower.runNow(callback)),

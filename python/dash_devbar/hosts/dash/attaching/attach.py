@@ -31,6 +31,8 @@ from ....server.http.endpoint import Endpoint
 from ....server.http.exchanges import current_exchange
 from ....server.http.static import is_built
 from ....server.http.timing_routes import TIMING_ROUTES
+from ....server.http.value_routes import run_values
+from ....server.http.messages import json_response
 from ....settings import Settings, current_settings
 from ..components.places import stamp_new_components
 from ..components.served import ServedComponents
@@ -66,7 +68,8 @@ def attach(app: Any) -> None:
     config = app.config
     endpoint = Endpoint(journal, recorder, settings, config.routes_pathname_prefix, config.requests_pathname_prefix)
     endpoint.routes.update(app_routes(app, served))
-    watcher = CallbackWatcher(app, recorder, served, is_timed=settings.speed)
+    endpoint.routes["POST", "values"] = lambda request: json_response(run_values(settings.values, request))
+    watcher = CallbackWatcher(app, recorder, served, settings)
 
     global_callbacks = getattr(_callback, "GLOBAL_CALLBACK_MAP", {})
     followed: object = None

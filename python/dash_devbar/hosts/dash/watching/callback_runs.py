@@ -19,7 +19,9 @@ from ....recording.output.context import Call, current_call
 from ....recording.output.output import finish_lines
 from ....recording.timing.runs import Timing
 from ....recording.timing.sampler import Recording
+from ....recording.values.runs import RecordedRun, start_run
 from ....server.http.exchanges import Exchange, current_exchange
+from ....settings import Settings
 from ..components.password_fields import note_passwords_named
 from ..components.served import ServedComponents
 from ..facts.result import outputs_with_values, props_set
@@ -36,7 +38,18 @@ def _begin(args: tuple[Any, ...], kwargs: dict[str, Any], coroutine: Any = None)
     return call
 
 
-def _end(call: Call, error: BaseException | None) -> None:
+def _recording(function: Any) -> tuple[Any, RecordedRun | None]:
+    """Returns the function to call, which is a copy that records its values where that is possible."""
+    call = current_call.get()
+    if call and call.records_values and call.request_id:
+        with suppress_and_log():
+            return start_run(function, call.callback_id, call.request_id)
+    return function, None
+
+
+def _end(call: Call, run: RecordedRun | None, error: BaseException | None) -> None:
+    if run:
+        run.end(None if isinstance(error, PreventUpdate) else error)
     if call.timing:
         call.timing.end()
     call.returned = error is None
@@ -70,13 +83,14 @@ def _watch_calls(invoke: Any) -> Any:
     """This is the only place to see a function's own result, and an error that `on_error` will handle."""
 
     def watched(function: Any, /, *args: Any, **kwargs: Any) -> Any:
+        function, run = _recording(function)
         call = _begin(args, kwargs)
         try:
             call.result = invoke(function, *args, **kwargs)
         except BaseException as error:
-            _end(call, error)
+            _end(call, run, error)
             raise
-        _end(call, None)
+        _end(call, run, None)
         return _watch_stream(call, call.result) if type(call.result) is AsyncGeneratorType else call.result
 
     return watched
@@ -84,24 +98,25 @@ def _watch_calls(invoke: Any) -> Any:
 
 def _watch_async_calls(invoke_async: Any) -> Any:
     async def watched_async(function: Any, /, *args: Any, **kwargs: Any) -> Any:
+        function, run = _recording(function)
         coroutine = invoke_async(function, *args, **kwargs)
         call = _begin(args, kwargs, coroutine)
         try:
             call.result = await coroutine
         except BaseException as error:
-            _end(call, error)
+            _end(call, run, error)
             raise
-        _end(call, None)
+        _end(call, run, None)
         return call.result
 
     return watched_async
 
 
 class CallbackWatcher:
-    def __init__(self, app: Any, recorder: Recorder, served: ServedComponents, is_timed: bool) -> None:
+    def __init__(self, app: Any, recorder: Recorder, served: ServedComponents, settings: Settings) -> None:
         self._app = app
         self.recorder = recorder
-        self.is_timed = is_timed
+        self.settings = settings
         self._served = served
         self._self_reporting: set[str] = set()
         CALLBACK_CALLS.apply(_invoke_callback=_watch_calls)
@@ -167,9 +182,9 @@ class _Running:
             call.request_id = exchange.request_id
             if exchange.passwords:
                 note_passwords_named(call, exchange.passwords)
-            if self._watcher.is_timed and call.request_id:
+            if self._watcher.settings.speed and call.request_id:
                 call.timing = Timing(call.request_id, call.function, exchange.arrived, exchange.received)
-        call.recorder = self._watcher.recorder
+        call.recorder, call.records_values = self._watcher.recorder, self._watcher.settings.values
         self._reset = current_call.set(call)
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:

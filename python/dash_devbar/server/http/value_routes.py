@@ -1,0 +1,24 @@
+"""What the Inspect panel asks for."""
+
+from __future__ import annotations
+
+from ...protocol import RunValues
+from ...recording.values.origins import describe_origins
+from ...recording.values.report import describe_frames
+from ...recording.values.runs import recorded_run
+from .gate import is_owner
+from .messages import Request
+
+
+def run_values(is_recording: bool, request: Request) -> RunValues:
+    run = recorded_run(str(request.json().get("request")))
+    if not is_recording or not is_owner(request):
+        return {"status": "locked" if is_recording else "off", "frames": [], "origins": []}
+    if run is None:
+        return {"status": "unrecorded", "frames": [], "origins": []}
+    return {
+        "status": "recorded",
+        "frames": list(describe_frames(run.invocation)),
+        "origins": describe_origins(run.invocation),
+        "isCut": run.invocation.budget.is_cut,
+    }

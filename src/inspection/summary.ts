@@ -1,0 +1,82 @@
+/** The sentences at the top of the Inspect panel: why a run happened, what it gave, and what is notable in it. */
+import type { RecordedFrame, RunValues } from '../../protocol/values';
+import { formatPlace } from '../diagnostics/trace';
+import { codeList } from '../diagnostics/words';
+import type { DetailedRun } from '../model/callbacks';
+import { formatClock } from '../utils/format';
+import { describeSummary, notesOf } from './valueWords';
+
+const MOST_NOTES = 5;
+const LONGEST_VALUE = 60;
+
+const NOT_SHOWN: Record<RunValues['status'], string | undefined> = {
+  recorded: undefined,
+  unrecorded:
+    "Its lines were not recorded. The bar records plain Python functions, but not lambdas, clientside or background callbacks, or a function inside a library's decorator. Older runs, and those from before a restart, are not kept.",
+  off: 'Its lines were not recorded, because the setting `values` is off.',
+  locked: "Its values are private, so they are shown only on the server's own machine, or after you unlock them.",
+};
+
+export interface InspectedRun {
+  run: DetailedRun;
+  name: string;
+  /** The run of the same callback before it. */
+  before?: DetailedRun;
+  /** Absent if the server did not answer. */
+  values?: RunValues;
+}
+
+export interface Sentence {
+  text: string;
+  isNotable?: boolean;
+}
+
+export const allFrames = (values?: RunValues): RecordedFrame[] => [
+  ...(values?.frames ?? []),
+  ...(values?.origins.flatMap(({ frames }) => frames) ?? []),
+];
+
+function short(value: unknown): string | undefined {
+  const text = JSON.stringify(value ?? null);
+  return text.length > LONGEST_VALUE ? undefined : text;
+}
+
+function describeCause({ run, before }: InspectedRun): string {
+  if (run.cause === 'save') return 'after a save';
+  if (run.cause === 'replay') return 'because you pressed Run now';
+  const [first, ...others] = run.trigger ?? [];
+  if (!first) return 'as the page loaded';
+  if (others.length) return `because ${codeList(run.trigger ?? [])} changed`;
+  const [old, now] = [before?.inputs, run.inputs].map((inputs) => inputs && first in inputs && short(inputs[first]));
+  const change = now ? ` ${old && old !== now ? `from ${old} ` : ''}to ${now}` : '';
+  return `because \`${first}\` changed${change}`;
+}
+
+function describeOutcome({ run, values }: InspectedRun): string | undefined {
+  if (run.status === 'failed') return `It failed: ${run.error}`;
+  if (run.status === 'running') return 'It is still running.';
+  if (run.status === 'no-update') return 'It updated nothing.';
+  if (run.status === 'superseded') return 'A newer call replaced it, so its result was not used.';
+  const returned = values?.frames[0]?.lines.flatMap((line) => line.values).findLast(({ role }) => role === 'returned');
+  const outputs = Object.keys(run.outputs ?? {});
+  const result = returned && outputs.length === 1 ? describeSummary(returned.value) : '';
+  return outputs.length ? `It wrote ${codeList(outputs)}${result ? `: ${result}` : ''}.` : undefined;
+}
+
+export function summarise(inspected: InspectedRun): Sentence[] {
+  const { run, name, values } = inspected;
+  const notes = allFrames(values).flatMap(({ place, lines }) =>
+    lines.flatMap(({ line, values }) => notesOf(values).map((note) => `${formatPlace({ ...place, line })}: ${note}`)),
+  );
+  const unrecorded = values?.origins.flatMap(({ isRecorded, variables }) => (isRecorded ? [] : variables)) ?? [];
+  const sentences = (texts: (string | false | undefined)[]) => texts.flatMap((text) => (text ? { text } : []));
+  return [
+    ...sentences([`\`${name}\` ran at ${formatClock(run.start)}, ${describeCause(inspected)}.`, describeOutcome(inspected)]),
+    ...[...new Set(notes)].slice(0, MOST_NOTES).map((text) => ({ text, isNotable: true })),
+    ...sentences([
+      values ? NOT_SHOWN[values.status] : 'The server did not answer, so its lines cannot be shown.',
+      values?.isCut && 'The record was cut, since the run produced more values than are kept.',
+      unrecorded.length > 0 && `The import was not recorded, so the lines that made ${codeList(unrecorded)} have no values.`,
+    ]),
+  ];
+}
