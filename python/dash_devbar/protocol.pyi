@@ -129,6 +129,10 @@ class RunValues(TypedDict):
     isCut: NotRequired[bool | None]
 
 
+class RunValuesRequest(TypedDict):
+    request: str
+
+
 class ProfiledFunction(TypedDict):
     function: str
     place: Place
@@ -1004,6 +1008,12 @@ class GetStartBody(TypedDict):
 GetStartAnswer: TypeAlias = StartTiming
 
 
+PostValuesBody: TypeAlias = RunValuesRequest
+
+
+PostValuesAnswer: TypeAlias = RunValues
+
+
 class GetEditsBody(TypedDict):
     pass
 
@@ -1280,6 +1290,7 @@ Routes = TypedDict("Routes", {
     "POST timings": Callable[[messages.Request[PostTimingsBody]], PostTimingsAnswer | messages.Response],
     "GET usage": Callable[[messages.Request[GetUsageBody]], GetUsageAnswer | messages.Response],
     "GET start": Callable[[messages.Request[GetStartBody]], GetStartAnswer | messages.Response],
+    "POST values": Callable[[messages.Request[PostValuesBody]], PostValuesAnswer | messages.Response],
     "GET edits": Callable[[messages.Request[GetEditsBody]], GetEditsAnswer | messages.Response],
     "POST side-effects": Callable[[messages.Request[PostSideEffectsBody]], PostSideEffectsAnswer | messages.Response],
     "POST pause": Callable[[messages.Request[PostPauseBody]], PostPauseAnswer | messages.Response],

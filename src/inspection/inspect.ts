@@ -14,7 +14,13 @@ const OF_CONTAINER_ONLY = /^(style|class_?[nN]ame|hidden|disabled|is_open|opened
 
 export async function inspectRun(host: Offer, run: DetailedRun, runs: readonly DetailedRun[]): Promise<InspectedRun> {
   const name = host.callbacks?.get().find(({ id }) => id === run.callback)?.name ?? 'callback';
-  const earlier = runs.slice(0, Math.max(runs.findIndex(({ id }) => id === run.id), 0));
+  const earlier = runs.slice(
+    0,
+    Math.max(
+      runs.findIndex(({ id }) => id === run.id),
+      0,
+    ),
+  );
   const before = earlier.findLast(({ callback, end }) => callback === run.callback && end);
   return { run, name, before, values: await host.values?.of(run) };
 }
@@ -22,10 +28,15 @@ export async function inspectRun(host: Offer, run: DetailedRun, runs: readonly D
 /** A run that failed, or that updated nothing, also explains what the element shows now. */
 function lastWriterOf(host: Offer, runs: readonly DetailedRun[], id: string, isContainer: boolean) {
   const counts = (prop: string) => !isContainer || !OF_CONTAINER_ONLY.test(prop);
-  const declared = host.callbacks?.get().filter((one) => writesOf(one).some((ref) => ref.id === id && counts(ref.prop)));
+  const declared = host.callbacks
+    ?.get()
+    .filter((one) => writesOf(one).some((ref) => ref.id === id && counts(ref.prop)));
   const hasWritten = ({ outputs, sideUpdates }: DetailedRun) =>
-    Object.keys({ ...outputs, ...sideUpdates }).some((prop) => prop.startsWith(`${id}.`) && counts(prop.slice(id.length + 1)));
-  const isDeclared = ({ callback, status }: DetailedRun) => status !== 'superseded' && declared?.some((one) => one.id === callback);
+    Object.keys({ ...outputs, ...sideUpdates }).some(
+      (prop) => prop.startsWith(`${id}.`) && counts(prop.slice(id.length + 1)),
+    );
+  const isDeclared = ({ callback, status }: DetailedRun) =>
+    status !== 'superseded' && declared?.some((one) => one.id === callback);
   return (
     runs.findLast((run) => hasWritten(run) || (isDeclared(run) && (run.status === 'failed' || run.valuesDropped))) ??
     runs.findLast(isDeclared)
@@ -62,11 +73,15 @@ export async function inspectElement(session: Session, host: Offer, selector: st
   const isKnown = () => !!runBehind(host, runs(), selector) || !!document.querySelector(selector);
   const isAtRest = () => !host.activity?.isBusy() && (session.state.isChecked || !host.values);
   const deadline = Date.now() + WAIT_MS;
-  while (!(isKnown() && isAtRest()) && Date.now() < deadline) await new Promise((resume) => setTimeout(resume, POLL_MS));
+  while (!(isKnown() && isAtRest()) && Date.now() < deadline)
+    await new Promise((resume) => setTimeout(resume, POLL_MS));
   const run = runBehind(host, runs(), selector);
   if (!run) {
     const isThere = document.querySelector(selector);
-    return { summary: isThere ? 'No callback has written this element.' : `No element matches ${selector}.`, lines: [] };
+    return {
+      summary: isThere ? 'No callback has written this element.' : `No element matches ${selector}.`,
+      lines: [],
+    };
   }
   updateView(session, { open: true, panel: 'inspect', run: run.id });
   return asInspection(await inspectRun(host, run, runs()));

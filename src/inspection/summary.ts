@@ -71,12 +71,16 @@ export function summarise(inspected: InspectedRun): Sentence[] {
   const unrecorded = values?.origins.flatMap(({ isRecorded, variables }) => (isRecorded ? [] : variables)) ?? [];
   const sentences = (texts: (string | false | undefined)[]) => texts.flatMap((text) => (text ? { text } : []));
   return [
-    ...sentences([`\`${name}\` ran at ${formatClock(run.start)}, ${describeCause(inspected)}.`, describeOutcome(inspected)]),
+    ...sentences([
+      `\`${name}\` ran at ${formatClock(run.start)}, ${describeCause(inspected)}.`,
+      describeOutcome(inspected),
+    ]),
     ...[...new Set(notes)].slice(0, MOST_NOTES).map((text) => ({ text, isNotable: true })),
     ...sentences([
       values ? NOT_SHOWN[values.status] : 'The server did not answer, so its lines cannot be shown.',
       values?.isCut && 'The record was cut, since the run produced more values than are kept.',
-      unrecorded.length > 0 && `The import was not recorded, so the lines that made ${codeList(unrecorded)} have no values.`,
+      unrecorded.length > 0 &&
+        `The import was not recorded, so the lines that made ${codeList(unrecorded)} have no values.`,
     ]),
   ];
 }

@@ -58,7 +58,7 @@ export function ErrorDetails({ entry, onDismiss }: { entry: Diagnostic; onDismis
         {box && (
           <IconButton icon="target" label="Show the box on the page" text="Show" onClick={() => pointAt([box])} />
         )}
-        <InspectButton run={diagnostic.run} />
+        <InspectButton run={entry.run} />
         {callback && panels.some(({ id }) => id === 'callbacks') && (
           <IconButton
             icon="graph"

@@ -70,11 +70,23 @@ function Line({ line, pieces, hasFailed, earlier }: LineProps) {
 export function FrameLines({ frame, earlier }: { frame: RecordedFrame; earlier?: RecordedFrame }) {
   const highlight = useHighlighter(true).code?.highlight ?? plainPieces;
   const { lines, place } = frame;
-  const pieces = useMemo(() => highlight(lines.map(({ source }) => source), place.file), [highlight, lines, place.file]);
-  const heading = frame.function ? `${frame.function}${frame.callLine ? `, called on line ${frame.callLine}` : ''}` : 'at import';
+  const pieces = useMemo(
+    () =>
+      highlight(
+        lines.map(({ source }) => source),
+        place.file,
+      ),
+    [highlight, lines, place.file],
+  );
+  const heading = frame.function
+    ? `${frame.function}${frame.callLine ? `, called on line ${frame.callLine}` : ''}`
+    : 'at import';
   // A save may have moved the lines since the run before.
   const earlierValues = ({ source }: RecordedLine, index: number) => {
-    const same = earlier?.lines[index]?.source === source ? earlier.lines[index] : earlier?.lines.find((one) => one.source === source);
+    const same =
+      earlier?.lines[index]?.source === source
+        ? earlier.lines[index]
+        : earlier?.lines.find((one) => one.source === source);
     return same && showValues(same.values);
   };
   return (
@@ -85,7 +97,12 @@ export function FrameLines({ frame, earlier }: { frame: RecordedFrame; earlier?:
       {lines.map((line, index) => (
         <Fragment key={line.line}>
           {index > 0 && line.line !== (lines[index - 1]?.line ?? 0) + 1 && <div className="inspect-gap" />}
-          <Line line={line} pieces={pieces[index] ?? []} hasFailed={line.line === frame.failedLine} earlier={earlierValues(line, index)} />
+          <Line
+            line={line}
+            pieces={pieces[index] ?? []}
+            hasFailed={line.line === frame.failedLine}
+            earlier={earlierValues(line, index)}
+          />
         </Fragment>
       ))}
     </div>

@@ -19,7 +19,9 @@ export default function InspectPanel() {
   const all = useSource(useCapability('runs'));
   const wanted = useSource(session.view).run;
   const byId = useMemo(() => new Map(callbacks.map((callback) => [callback.id, callback])), [callbacks]);
-  const runs = all.filter((run) => run.id === wanted || (run.request && byId.get(run.callback)?.hidden === false)).reverse();
+  const runs = all
+    .filter((run) => run.id === wanted || (run.request && byId.get(run.callback)?.hidden === false))
+    .reverse();
   // A timer's runs would replace each other under the pointer, so they are shown only when chosen.
   const latest = runs.find(({ end, cause }) => end && cause !== 'timer') ?? runs.at(-1);
   const selected = runs.find(({ id }) => id === wanted) ?? latest;
@@ -46,7 +48,9 @@ export default function InspectPanel() {
               onClick={() => select(run)}
             >
               <span className="two-lines">
-                <strong className={run.status === 'failed' ? 'error' : undefined}>{byId.get(run.callback)?.name}</strong>
+                <strong className={run.status === 'failed' ? 'error' : undefined}>
+                  {byId.get(run.callback)?.name}
+                </strong>
                 <span>
                   {formatClock(run.start)} · {describeTrigger(run)}
                 </span>

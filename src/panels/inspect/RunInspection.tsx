@@ -18,7 +18,8 @@ function asMarkdown(inspected: InspectedRun): string {
 }
 
 function Frames({ frames, earlier }: { frames: RecordedFrame[]; earlier?: RecordedFrame[] }) {
-  const isSameCall = (a: RecordedFrame) => (b: RecordedFrame) => a.function === b.function && a.place.path === b.place.path;
+  const isSameCall = (a: RecordedFrame) => (b: RecordedFrame) =>
+    a.function === b.function && a.place.path === b.place.path;
   return frames.map((frame, index) => {
     const position = frames.slice(0, index).filter(isSameCall(frame)).length;
     return <FrameLines key={index} frame={frame} earlier={earlier?.filter(isSameCall(frame))[position]} />;
@@ -61,7 +62,13 @@ export function RunInspection({ run, runs }: { run: DetailedRun; runs: readonly 
           {origins.map(({ variables, frames }, index) => (
             <section key={index} className="stack">
               <h3>
-                <Prose text={variables.length ? `Where ${codeList(variables)} come${variables.length > 1 ? '' : 's'} from` : 'Also at import'} />
+                <Prose
+                  text={
+                    variables.length
+                      ? `Where ${codeList(variables)} come${variables.length > 1 ? '' : 's'} from`
+                      : 'Also at import'
+                  }
+                />
               </h3>
               <Frames frames={frames} />
             </section>

@@ -7,7 +7,9 @@ export function TablePreview({ summary }: { summary: ValueSummary }) {
   const remarks = [
     rows > shownRows && `These are the first ${shownRows} rows.`,
     columnCount > columns.length && `These are the first ${columns.length} columns.`,
-    columns[0] && columns[0].missing === undefined && 'The table was too large to count its missing values during the run.',
+    columns[0] &&
+      columns[0].missing === undefined &&
+      'The table was too large to count its missing values during the run.',
   ];
   return (
     <div className="inspect-table" tabIndex={0}>

@@ -14,7 +14,12 @@ export function LogMargin({ line }: { line: LogLine }) {
   return (
     <span className="log-margin" data-level={line.level}>
       {line.run !== undefined && panels.some(({ id }) => id === 'inspect') ? (
-        <button type="button" className="link log-run" title="Inspect the run that wrote this line" onClick={() => updateView(session, { panel: 'inspect', run: line.run })}>
+        <button
+          type="button"
+          className="link log-run"
+          title="Inspect the run that wrote this line"
+          onClick={() => updateView(session, { panel: 'inspect', run: line.run })}
+        >
           {time}
         </button>
       ) : (

@@ -1,8 +1,8 @@
 /** Records what each commit changed, by hook position. Names cost more, so they are looked up only for a panel. */
 import type { RunCause } from '../../../model/callbacks';
-import { causeOfCommit } from './commitCause';
 import { createBatched } from '../../../utils/signal';
 import { hotUpdates } from '../page';
+import { causeOfCommit } from './commitCause';
 import { type Definition, definitionOf, keyOf } from './definitions';
 import { domRenderers, onAppCommit } from './devtoolsHook';
 import { contextsOf, type Fiber, type FiberRoot, HAS_EFFECT, hooksOf, isClassFiber } from './fibers';
