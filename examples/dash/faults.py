@@ -7,11 +7,14 @@ from typing import Any
 
 from dash import ClientsideFunction, Dash, Input, Output, callback, clientside_callback, dcc, html
 
+from rides import STATIONS, select
+
 log = logging.getLogger("docks")
 FARES = {"single": 2.5, "day_pass": 9.0}
 NOTICE = "All 9 stations are in service."
 
 BUTTONS = {
+    "break-number": "Wrong number",
     "break-python": "Python error",
     "break-none": "None as input",
     "break-json": "Value is not JSON",
@@ -33,6 +36,7 @@ strip = html.Section(
             className="buttons",
         ),
         html.Div(NOTICE, id="notice", className="notice"),
+        html.Div(id="harbour-rides"),
         html.Div(id="fare"),
         html.Div(id="discount"),
         dcc.Store(id="fare-names"),
@@ -40,6 +44,15 @@ strip = html.Section(
     ],
     className="card faults",
 )
+
+
+@callback(Output("harbour-rides", "children"), Input("break-number", "n_clicks"), prevent_initial_call=True)
+def count_harbour_rides(clicks: int) -> str:
+    districts = list(STATIONS)
+    district = districts[0].lower()
+    rows = select(district, days=30)
+    rides = sum(row.rides for row in rows)
+    return f"Harbour had {rides} rides this month. That is wrong, and the Inspect panel shows why."
 
 
 def fare_for(ticket: str) -> float:
