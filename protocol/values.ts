@@ -1,5 +1,5 @@
 /** What the lines of a run produced. Everything here is text or a number, and secrets are masked. */
-import type { Place } from './places';
+import type { Integer, Place } from './places';
 
 export interface ColumnSummary {
   name: string;
@@ -7,13 +7,13 @@ export interface ColumnSummary {
   /** Those of the first rows. */
   values: string[];
   /** Absent where the table was too large to count them. */
-  missing?: number;
+  missing?: Integer;
 }
 
 export interface TraceSummary {
   type: string;
   /** The length of each array of points, such as `x`. */
-  lengths: Record<string, number>;
+  lengths: Record<string, Integer>;
 }
 
 export interface ValueSummary {
@@ -21,11 +21,11 @@ export interface ValueSummary {
   kind: 'plain' | 'collection' | 'table' | 'column' | 'mask' | 'figure';
   text?: string;
   /** The items of a collection, or the traces of a figure. */
-  length?: number;
-  rows?: number;
-  columnCount?: number;
+  length?: Integer;
+  rows?: Integer;
+  columnCount?: Integer;
   /** How many rows of a mask are true. */
-  matches?: number;
+  matches?: Integer;
   /** Only for the first few tables that a run assigns or returns. */
   columns?: ColumnSummary[];
   index?: string[];
@@ -58,24 +58,24 @@ export interface LineValue {
   label: string;
   value: ValueSummary;
   /** The round of each loop around it, outermost first. */
-  round?: number[];
+  round?: Integer[];
   /** The rows of the table that the step worked on. */
-  rowsBefore?: number;
+  rowsBefore?: Integer;
   /** The two sides of a comparison. */
   operands?: string[];
   isTaken?: boolean;
-  rounds?: number;
+  rounds?: Integer;
   /** A `while` loop is counted only for its first rounds. */
   mayHaveMoreRounds?: boolean;
   neverMatches?: NeverMatches;
   repeatedKey?: RepeatedKey;
   /** How many values the step left missing that were not missing before. */
-  newlyMissing?: number;
+  newlyMissing?: Integer;
   sql?: string;
 }
 
 export interface RecordedLine {
-  line: number;
+  line: Integer;
   source: string;
   values: LineValue[];
 }
@@ -86,11 +86,11 @@ export interface RecordedFrame {
   function?: string;
   place: Place;
   /** 0 for the outermost. A frame follows the one that called it. */
-  depth: number;
+  depth: Integer;
   /** The line of the call in that frame. */
-  callLine?: number;
+  callLine?: Integer;
   lines: RecordedLine[];
-  failedLine?: number;
+  failedLine?: Integer;
 }
 
 /** The top-level statements that made module-level values which a run used. */

@@ -7,8 +7,6 @@ from typing import Any, Literal, Optional, TypeAlias, TypedDict, Union
 
 from typing_extensions import NotRequired
 
-Integer: TypeAlias = int
-
 
 class Excerpt(TypedDict):
     start: float
@@ -131,6 +129,9 @@ class RunValues(TypedDict):
 
 class RunValuesRequest(TypedDict):
     request: str
+
+
+Integer: TypeAlias = int
 
 
 class ProfiledFunction(TypedDict):

@@ -1,4 +1,5 @@
 """Recording shows what each line produced, and changes nothing that the code does."""
+# ruff: noqa: E501 (each body is easier to read on one line)
 
 import asyncio
 import gc
@@ -138,7 +139,11 @@ def test_steps_conditions_and_notes(load):
     assert (rows["label"], rows["rowsBefore"], rows["value"]["rows"]) == ("rows", 6, 0)
     assert values[7][0]["repeatedKey"] == {"keys": ["shop"], "table": "makers"}
     assert [(one["rowsBefore"], one["value"]["rows"]) for one in values[7] + values[8]] == [(6, 8), (8, 4)]
-    assert [(one["name"], one["missing"]) for one in values[6][0]["value"]["columns"]] == [("year", 0), ("shop", 0), ("maker", 0)]
+    assert [(one["name"], one["missing"]) for one in values[6][0]["value"]["columns"]] == [
+        ("year", 0),
+        ("shop", 0),
+        ("maker", 0),
+    ]
     assert values[9][-1]["newlyMissing"] == 4
 
 
@@ -163,7 +168,11 @@ def test_branches_loops_helpers_and_the_failing_line(load):
     assert (values[6][0]["rounds"], values[8][0]["rounds"]) == (5, 7)
     assert [(one["round"], one["value"]["text"]) for one in values[7]] == [([1], "-2"), ([2], "-2"), ([3], "-3")]
     frames = list(describe_frames(run.invocation))
-    assert [(one["function"], one.get("callLine")) for one in frames] == [("callback", None), *[("helper", 7)] * 3, ("helper", 10)]
+    assert [(one["function"], one.get("callLine")) for one in frames] == [
+        ("callback", None),
+        *[("helper", 7)] * 3,
+        ("helper", 10),
+    ]
     assert [one.get("failedLine") for one in frames] == [10, None, None, None, 2]
 
 
@@ -228,9 +237,14 @@ def test_the_lines_that_made_a_module_level_value(load, is_recorded):
         sales["double"] = sales["cups"] * 2
     """
     load(data, name=f"data_{is_recorded}", is_recorded=is_recorded)
-    module = load(f"from data_{is_recorded} import sales\ndef callback():\n    return len(sales)", name=f"uses_{is_recorded}")
+    module = load(
+        f"from data_{is_recorded} import sales\ndef callback():\n    return len(sales)", name=f"uses_{is_recorded}"
+    )
     (origin,) = describe_origins(record(module.callback)[1].invocation)
     assert (origin["variables"], origin["isRecorded"]) == (["sales"], is_recorded)
-    lines = {line["line"]: [one["value"]["rows"] for one in only(line["values"], "assigned")] for line in origin["frames"][0]["lines"]}
+    lines = {
+        line["line"]: [one["value"]["rows"] for one in only(line["values"], "assigned")]
+        for line in origin["frames"][0]["lines"]
+    }
     assert lines == ({4: [3], 6: [2], 7: [2]} if is_recorded else {4: [], 6: [], 7: []})
     assert [frame.get("function") for frame in origin["frames"]] == [None, "clean"][: 1 + is_recorded]

@@ -19,8 +19,8 @@ from ...server.http.endpoint import Endpoint
 from .channel import Listener
 from .child import CAPTURE_VARIABLE
 from .events import announce_failed_start, announce_restart
-from .recorded_script import running_through_runner
 from .fallback_server import serve_fallback_until_saved
+from .recorded_script import running_through_runner
 
 _BOOTSTRAP = str(Path(__file__).with_name("bootstrap"))
 _endpoints: list[Endpoint] = []

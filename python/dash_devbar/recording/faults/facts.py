@@ -19,8 +19,8 @@ from ...analysis.project import UNKNOWN
 from ...debug_log import suppress_and_log
 from ...masking import mask_secrets
 from ...protocol import FailingExpression, Investigation, Operand, OperandUse, Relation, ServerFacts, Shape
-from .evaluation import ReadAttribute, evaluate, is_get
 from ..values.invocation import original_code
+from .evaluation import ReadAttribute, evaluate, is_get
 from .failing_code import code_of, failing_expression, failing_nodes, statement_nodes, user_steps
 from .missing_module import describe_missing_module
 from .origins import Origin, OriginTracer, assigning_call

@@ -89,7 +89,9 @@ class Sightings:
         return name if message == message_of(error) else None
 
     def is_flood(self, error: BaseException) -> bool:
-        origin = hash((type(error), *((original_code(step.tb_frame.f_code), step.tb_lineno) for step in traceback_steps(error))))
+        origin = hash(
+            (type(error), *((original_code(step.tb_frame.f_code), step.tb_lineno) for step in traceback_steps(error)))
+        )
         now = int(time.monotonic())
         with self._lock:
             second, count = self._rates.get(origin, (now, 0))

@@ -14,8 +14,8 @@ from dataclasses import dataclass
 from types import CodeType
 from typing import Any
 
-from ...analysis.parsing import parse_source, warnings_ignored
 from ...analysis.files.places import library_of
+from ...analysis.parsing import parse_source, warnings_ignored
 from .rewriting import PLACEHOLDER, Rewriter, Site, copy_tree
 
 _KEPT_FUNCTIONS = 500
@@ -55,7 +55,9 @@ def nested_codes(code: CodeType) -> Iterator[CodeType]:
 def with_nested_codes_of(original: CodeType, code: CodeType) -> CodeType:
     """A function that the copy defines gets the very code that the original would have given it."""
     nested = {one: one for one in original.co_consts if isinstance(one, CodeType)}
-    return code.replace(co_consts=tuple(nested.get(one, one) if isinstance(one, CodeType) else one for one in code.co_consts))
+    return code.replace(
+        co_consts=tuple(nested.get(one, one) if isinstance(one, CodeType) else one for one in code.co_consts)
+    )
 
 
 @functools.lru_cache(_KEPT_FILES)
@@ -65,7 +67,7 @@ def _parse(path: str, text: str) -> tuple[ast.Module, set[CodeType]]:
 
 
 def first_line_of(node: ast.AST) -> int:
-    return min(vars(part)["lineno"] for part in (node, *getattr(node, "decorator_list", ())))
+    return min(int(vars(part)["lineno"]) for part in (node, *getattr(node, "decorator_list", ())))
 
 
 def future_imports(tree: ast.Module) -> list[ast.stmt]:

@@ -26,7 +26,7 @@ FIRST_ROUNDS = 3
 CALLS_FROM_ONE_LINE = 3
 _DEEPEST_CALL = 8
 # The iterators of these know how many items they have left, so counting the rounds costs nothing.
-_SIZED = (range, list, tuple, str, dict, set, frozenset, type({}.items()), type({}.keys()), type({}.values()))
+_SIZED: tuple[type, ...] = (range, list, tuple, str, dict, set, frozenset, type({}.items()), type({}.keys()), type({}.values()))
 _Value = TypeVar("_Value")
 
 
@@ -94,7 +94,7 @@ class Invocation:
             if self._has_room():
                 if key == 0 or (key == 1 and self._rows_before.get(number) is None):
                     self._rows_before[number] = row_count(value)
-                # Holding other operands would raise their reference counts, by which pandas notices chained assignments.
+                # Holding other operands would hide chained assignments from pandas, which counts references.
                 if self._sites[number].operands:
                     self._operands.setdefault(number, {})[key] = value
         except Exception as error:
@@ -113,7 +113,7 @@ class Invocation:
 
     def _record(self, site: Site, value: object, operands: dict[int | str, Any], before: int | None) -> None:
         step, self._last_step = self._last_step if site.repeats_step else None, None
-        notes = explain(site, value, operands) if operands else {}
+        notes = explain(site, value, operands) if operands else None
         if not notes and is_uninteresting(site, value):
             return
         summary: ValueSummary = step["value"].copy() if step else summarise(value)
@@ -122,7 +122,8 @@ class Invocation:
             summary = {"kind": "plain", "text": MASK}
         entry: LineValue = {"role": site.role, "label": site.label, "value": summary}
         if site.role in ("step", "condition"):
-            entry.update(notes)
+            if notes:
+                entry.update(notes)
             if before is not None:
                 entry["rowsBefore"] = before
             self._last_step = self._add(site, entry)
@@ -140,7 +141,9 @@ class Invocation:
     def branch(self, number: int, is_taken: bool) -> None:
         self._operands.clear()  # an `except` clause follows an operation that did not finish
         if self._has_room():
-            self._add(self._sites[number], {"role": "branch", "label": "", "value": {"kind": "plain"}, "isTaken": is_taken})
+            self._add(
+                self._sites[number], {"role": "branch", "label": "", "value": {"kind": "plain"}, "isTaken": is_taken}
+            )
 
     def _loop(self, number: int) -> _Loop:
         if number not in self._loops:
@@ -231,7 +234,7 @@ class Invocation:
         copy = invocation.copy_of(plain)
         return copy if plain is function else MethodType(copy, function.__self__)
 
-    def copy_of(self, function: FunctionType) -> FunctionType:
+    def copy_of(self, function: Any) -> FunctionType:
         code = self.template.bound_to(self)
         copy = FunctionType(code, function.__globals__, function.__name__, function.__defaults__, function.__closure__)
         copy.__kwdefaults__, copy.__qualname__ = function.__kwdefaults__, function.__qualname__
@@ -241,7 +244,7 @@ class Invocation:
 
 def _function_behind(holder: Any, name: str) -> Any:
     """Looks the name up as Python would, but only where that runs none of the app's code."""
-    kind = type(holder)
+    kind: Any = type(holder)
     if kind is ModuleType:
         return vars(holder).get(name)
     if name.startswith("__") or type(kind) is not type or kind.__getattribute__ is not object.__getattribute__:

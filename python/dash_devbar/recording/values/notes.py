@@ -60,8 +60,10 @@ def _distinct_values(column: Any) -> list[Any] | None:
 
 def _never_matches(site: Site, result: Any, operands: Operands) -> NeverMatches | None:
     """No row is equal to the value, because of its type or only because of its letter case."""
-    side = 0 if _is_column(operands.get(0)) else 1
-    column, other = operands.get(side), operands.get(1 - side)
+    if not operands.keys() >= {0, 1}:
+        return None
+    side = 0 if _is_column(operands[0]) else 1
+    column, other = (operands[key] for key in (side, 1 - side))
     if not (_is_column(column) and _is_column(result) and row_count(column)) or true_count(result) != 0:
         return None
     wanted = list(other) if site.operation == "isin" and type(other) in (list, tuple, set) else [other]
@@ -69,18 +71,19 @@ def _never_matches(site: Site, result: Any, operands: Operands) -> NeverMatches 
     held = _distinct_values(column) if len(kinds) == 1 and None not in kinds else None
     if not held:
         return None
-    note: Any = {"column": site.operands[side], "expression": site.operands[1 - side], "value": text_of(other, 1)}
+    note: NeverMatches = {"reason": "type", "column": site.operands[side], "expression": site.operands[1 - side], "value": text_of(other, 1)}
     if not kinds & set(map(_kind_of, held)):
-        return {**note, "reason": "type", "valueKind": kinds.pop()}  # type: ignore[typeddict-item]
+        return {**note, "valueKind": "text" if "text" in kinds else "number"}
     folded = {one.casefold() for one in wanted if isinstance(one, str)}
     similar = sorted(one for one in held if isinstance(one, str) and one.casefold() in folded)
-    return {**note, "reason": "case", "similar": text_of(similar[0])} if similar else None  # type: ignore[typeddict-item]
+    return {**note, "reason": "case", "similar": text_of(similar[0])} if similar else None
 
 
 def _repeated_key(site: Site, result: Any, operands: Operands) -> RepeatedKey | None:
     """The result has more rows than the left table, and the right one has a key more than once."""
     first = 0 if row_count(operands.get(0)) is not None else 1
-    left, right = operands.get(first), operands.get(first + 1, operands.get("right", operands.get("other")))
+    left: Any = operands.get(first)
+    right: Any = operands.get(first + 1, operands.get("right", operands.get("other")))
     sizes: Any = [shape_of(table) or () for table in (left, right, result)]
     if any(len(size) != 2 for size in sizes) or sizes[2][0] <= sizes[0][0] or sizes[1][0] > _SEARCHED_ROWS:
         return None

@@ -103,7 +103,9 @@ def _describe_origin(file: SourceFile, statements: list[ast.stmt], variables: li
     for span, record in zip(spans, records):
         if record:
             invocation, moved = record
-            values.update({line + moved: one for line, one in values_by_line(invocation).items() if line + moved in span})
+            values.update(
+                {line + moved: one for line, one in values_by_line(invocation).items() if line + moved in span}
+            )
             callees = ((line + moved, callee) for line, callee in invocation.callees if line + moved in span)
             called += [frame for line, callee in callees for frame in describe_frames(callee, line)]
     own: RecordedFrame = {

@@ -1,8 +1,8 @@
 """Rewrites statements so that they report their values to an `Invocation`.
 
-`rows = sales[mask]` becomes `rows = R.value(2, R.value(1, R.operand(1, sales)[mask]))`. Each expression still runs once,
-in its own frame, in the same order and at the same position. Nested functions, lambdas, classes and comprehensions
-are left as they are.
+`rows = sales[mask]` becomes `rows = R.value(2, R.value(1, R.operand(1, 0, sales)[mask]))`. Each expression still
+runs once, in its own frame, in the same order and at the same position. Nested functions, lambdas, classes and
+comprehensions are left as they are.
 """
 
 from __future__ import annotations
@@ -64,7 +64,7 @@ def _at(new: _Node, old: ast.AST) -> _Node:
 
 
 def _report(method: str, near: ast.AST, *arguments: Any) -> ast.Call:
-    given = [one if isinstance(one, ast.AST) else ast.Constant(one) for one in arguments]
+    given: list[Any] = [one if isinstance(one, ast.AST) else ast.Constant(one) for one in arguments]
     call = ast.Call(ast.Attribute(ast.Constant(PLACEHOLDER), method, ast.Load()), given, [])
     ast.copy_location(call, near)
     # Python gives a method call the line at which its name ends, so the name must not span the expression.
@@ -90,7 +90,9 @@ class Rewriter:
 
     def function(self, node: ast.FunctionDef | ast.AsyncFunctionDef) -> None:
         given = node.args
-        names = [one.arg for one in (*given.posonlyargs, *given.args, given.vararg, *given.kwonlyargs, given.kwarg) if one]
+        names = [
+            one.arg for one in (*given.posonlyargs, *given.args, given.vararg, *given.kwonlyargs, given.kwarg) if one
+        ]
         docstring, body = _split_docstring(node.body)
         arguments = self._report_names("argument", names, node.lineno, (body or docstring)[0])
         node.body = [*docstring, *arguments, *self.block(body)]
@@ -148,7 +150,9 @@ class Rewriter:
 
     def _named(self, role: Role, statement: ast.stmt, label: str, value: ast.expr) -> ast.expr:
         inner = self._expression(value)
-        return _report("value", value, self._site(role, statement.lineno, label, repeats_step=inner is not value), inner)
+        return _report(
+            "value", value, self._site(role, statement.lineno, label, repeats_step=inner is not value), inner
+        )
 
     def _taken(self, near: ast.AST, is_taken: bool, site: int | None = None) -> ast.stmt:
         site = self._site("branch", vars(near)["lineno"], "") if site is None else site
@@ -164,7 +168,7 @@ class Rewriter:
     def _for_loop(self, node: ast.For) -> ast.stmt:
         """The first rounds run the rewritten body. The rest run the plain one, on the same iterator, at full speed."""
         site, source = self._site("loop", node.lineno, ""), node.iter
-        rest = ast.copy_location(ast.For(*copy_tree([node.target, source, node.body]), [], None), node)
+        rest = ast.copy_location(ast.For(copy_tree(node.target), source, copy_tree(node.body), [], None), node)
         rest.iter, rest.orelse = _report("remaining_rounds", source, site), self.block(node.orelse)
         node.iter = _report("first_rounds", source, site, self._expression(source))
         targets = self._report_names("assigned", _names_in(node.target), node.lineno, node.target)
@@ -187,7 +191,9 @@ class Rewriter:
             return self._subscript(node)
         if isinstance(node, ast.Compare) and len(node.ops) == 1:
             operands = (_label(node.left), _label(node.comparators[0]))
-            site = self._site("condition", node.lineno, _label(node), operation=type(node.ops[0]).__name__, operands=operands)
+            site = self._site(
+                "condition", node.lineno, _label(node), operation=type(node.ops[0]).__name__, operands=operands
+            )
             node.left = self._operand(site, 0, node.left)
             node.comparators = [self._operand(site, 1, node.comparators[0])]
             return _report("value", node, site, node)

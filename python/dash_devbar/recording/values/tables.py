@@ -78,7 +78,9 @@ def preview_of(table: Any) -> ValueSummary:
     columns: list[ColumnSummary] = []
     for name, column in _columns_of(table):
         values = [MASK if is_hidden(name, one) else text_of(one, 1) for one in _first_values(column, _ROWS)]
-        columns.append({"name": name if type(name) is str else text_of(name), "type": str(column.dtype), "values": values})
+        columns.append(
+            {"name": name if type(name) is str else text_of(name), "type": str(column.dtype), "values": values}
+        )
         if is_counted:
             columns[-1]["missing"] = missing_count(column)
     preview: Any = {"columns": columns}

@@ -25,7 +25,7 @@ _TABLES = (
     *(("pandas", "DataFrame"), ("pandas", "Series"), ("pandas", "Index"), ("numpy", "ndarray")),
     *(("pandas.api.extensions", "ExtensionArray"), ("polars", "DataFrame"), ("polars", "Series")),
 )
-_BRACKETS: dict[type, str] = {list: "[]", tuple: "()", set: "{}", frozenset: "{}"}
+_BRACKETS: dict[type, tuple[str, str]] = {list: ("[", "]"), tuple: ("(", ")"), set: ("{", "}"), frozenset: ("{", "}")}
 _MAPPINGS = (dict, collections.OrderedDict, collections.defaultdict, collections.Counter)
 COLLECTIONS = (*_BRACKETS, *_MAPPINGS)
 
@@ -66,7 +66,9 @@ def text_of(value: Any, depth: int = 0) -> str:
         return repr(float(f"{value:.10g}"))
     if kind in (bool, type(None), complex) or (kind is int and value.bit_length() < 200):
         return repr(value)
-    if kind in _SHOWN_AS_TEXT or (kind.__name__ in ("Timestamp", "Timedelta", "NaTType", "NAType") and is_from(kind, "pandas")):
+    if kind in _SHOWN_AS_TEXT or (
+        kind.__name__ in ("Timestamp", "Timedelta", "NaTType", "NAType") and is_from(kind, "pandas")
+    ):
         return str(value)
     if is_instance(value, "numpy", "generic"):
         return text_of(value.item()) if value.dtype.kind in "biufU" else str(value)
@@ -83,12 +85,14 @@ def is_from(kind: type, package: str) -> bool:
 
 
 def _text_of_collection(value: Any, depth: int) -> str:
-    opening, closing = _BRACKETS.get(type(value), "{}")
+    opening, closing = _BRACKETS.get(type(value), ("{", "}"))
     if depth >= _DEPTH and value:
         return f"{opening}…{closing}"
     if type(value) in _MAPPINGS:
         pairs = itertools.islice(value.items(), _ITEMS)
-        texts = (f"{text_of(key, _DEPTH)}: {MASK if is_hidden(key, one) else text_of(one, depth + 1)}" for key, one in pairs)
+        texts = (
+            f"{text_of(key, _DEPTH)}: {MASK if is_hidden(key, one) else text_of(one, depth + 1)}" for key, one in pairs
+        )
     else:
         texts = (text_of(one, depth + 1) for one in itertools.islice(value, _ITEMS))
     shown: list[str] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...protocol import RunValues
+from ...protocol import RunValues, RunValuesRequest
 from ...recording.values.origins import describe_origins
 from ...recording.values.report import describe_frames
 from ...recording.values.runs import recorded_run
@@ -10,7 +10,7 @@ from .gate import is_owner
 from .messages import Request
 
 
-def run_values(is_recording: bool, request: Request) -> RunValues:
+def run_values(is_recording: bool, request: Request[RunValuesRequest]) -> RunValues:
     run = recorded_run(str(request.json().get("request")))
     if not is_recording or not is_owner(request):
         return {"status": "locked" if is_recording else "off", "frames": [], "origins": []}

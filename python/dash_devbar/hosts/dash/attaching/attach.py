@@ -32,7 +32,6 @@ from ....server.http.exchanges import current_exchange
 from ....server.http.static import is_built
 from ....server.http.timing_routes import TIMING_ROUTES
 from ....server.http.value_routes import run_values
-from ....server.http.messages import json_response
 from ....settings import Settings, current_settings
 from ..components.places import stamp_new_components
 from ..components.served import ServedComponents
@@ -68,7 +67,7 @@ def attach(app: Any) -> None:
     config = app.config
     endpoint = Endpoint(journal, recorder, settings, config.routes_pathname_prefix, config.requests_pathname_prefix)
     endpoint.routes.update(app_routes(app, served))
-    endpoint.routes["POST", "values"] = lambda request: json_response(run_values(settings.values, request))
+    endpoint.routes["POST values"] = functools.partial(run_values, settings.values)
     watcher = CallbackWatcher(app, recorder, served, settings)
 
     global_callbacks = getattr(_callback, "GLOBAL_CALLBACK_MAP", {})
