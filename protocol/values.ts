@@ -1,5 +1,6 @@
 /** What the lines of a run produced. Everything here is text or a number, and secrets are masked. */
-import type { Integer, Place } from './places';
+import type { Integer } from './numbers';
+import type { Place } from './places';
 
 export interface ColumnSummary {
   name: string;

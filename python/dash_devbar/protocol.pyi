@@ -49,21 +49,21 @@ class ColumnSummary(TypedDict):
     name: str
     type: str
     values: list[str]
-    missing: NotRequired[float | None]
+    missing: NotRequired[Any]
 
 
 class TraceSummary(TypedDict):
     type: str
-    lengths: dict[str, float]
+    lengths: dict[str, Any]
 
 
 class ValueSummary(TypedDict):
     kind: Literal['plain', 'collection', 'table', 'column', 'mask', 'figure']
     text: NotRequired[str | None]
-    length: NotRequired[float | None]
-    rows: NotRequired[float | None]
-    columnCount: NotRequired[float | None]
-    matches: NotRequired[float | None]
+    length: NotRequired[Any]
+    rows: NotRequired[Any]
+    columnCount: NotRequired[Any]
+    matches: NotRequired[Any]
     columns: NotRequired[list[ColumnSummary] | None]
     index: NotRequired[list[str] | None]
     traces: NotRequired[list[TraceSummary] | None]
@@ -87,20 +87,20 @@ class LineValue(TypedDict):
     role: Literal['argument', 'assigned', 'changed', 'step', 'condition', 'returned', 'branch', 'loop']
     label: str
     value: ValueSummary
-    round: NotRequired[list[float] | None]
-    rowsBefore: NotRequired[float | None]
+    round: NotRequired[list[Any] | None]
+    rowsBefore: NotRequired[Any]
     operands: NotRequired[list[str] | None]
     isTaken: NotRequired[bool | None]
-    rounds: NotRequired[float | None]
+    rounds: NotRequired[Any]
     mayHaveMoreRounds: NotRequired[bool | None]
     neverMatches: NotRequired[NeverMatches | None]
     repeatedKey: NotRequired[RepeatedKey | None]
-    newlyMissing: NotRequired[float | None]
+    newlyMissing: NotRequired[Any]
     sql: NotRequired[str | None]
 
 
 class RecordedLine(TypedDict):
-    line: float
+    line: Any
     source: str
     values: list[LineValue]
 
@@ -108,10 +108,10 @@ class RecordedLine(TypedDict):
 class RecordedFrame(TypedDict):
     function: NotRequired[str | None]
     place: Place
-    depth: float
-    callLine: NotRequired[float | None]
+    depth: Any
+    callLine: NotRequired[Any]
     lines: list[RecordedLine]
-    failedLine: NotRequired[float | None]
+    failedLine: NotRequired[Any]
 
 
 class RecordedOrigin(TypedDict):

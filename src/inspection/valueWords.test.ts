@@ -7,7 +7,7 @@ const plain = (text: string) => ({ kind: 'plain', text }) as const;
 
 test.each<[LineValue[], string]>([
   [[step({ value: { kind: 'table', rows: 1, columnCount: 2 } })], 'step(): 1 row × 2 columns'],
-  [[step({ value: { kind: 'table', rows: 0 }, rowsBefore: 120 })], 'step(): 120 → 0 rows; None of the 120 rows is left.'],
+  [[step({ value: { kind: 'table', rows: 0 }, rowsBefore: 120 })], 'step(): 120 → 0 rows · None of the 120 rows is left.'],
   [[step({ value: { kind: 'mask', rows: 1_000_000, matches: 60 } })], 'step(): 60 of 1,000,000 rows'],
   [[step({ value: { kind: 'figure', length: 1, traces: [{ type: 'bar', lengths: { x: 0 } }] } })], 'step(): 1 trace, 0 points'],
   [[step({ role: 'branch', isTaken: false }), step({ role: 'loop', rounds: 3, mayHaveMoreRounds: true })], 'not taken; at least 3 rounds'],

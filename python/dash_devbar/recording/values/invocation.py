@@ -26,7 +26,19 @@ FIRST_ROUNDS = 3
 CALLS_FROM_ONE_LINE = 3
 _DEEPEST_CALL = 8
 # The iterators of these know how many items they have left, so counting the rounds costs nothing.
-_SIZED: tuple[type, ...] = (range, list, tuple, str, dict, set, frozenset, type({}.items()), type({}.keys()), type({}.values()))
+_SIZED: tuple[type, ...] = (
+    range,
+    list,
+    tuple,
+    str,
+    dict,
+    set,
+    frozenset,
+    type({}.items()),
+    type({}.keys()),
+    type({}.values()),
+)
+_PLAIN_LOOKUP: Any = object.__getattribute__
 _Value = TypeVar("_Value")
 
 
@@ -247,7 +259,7 @@ def _function_behind(holder: Any, name: str) -> Any:
     kind: Any = type(holder)
     if kind is ModuleType:
         return vars(holder).get(name)
-    if name.startswith("__") or type(kind) is not type or kind.__getattribute__ is not object.__getattribute__:
+    if name.startswith("__") or type(kind) is not type or kind.__getattribute__ is not _PLAIN_LOOKUP:
         return None
     found = next((vars(base)[name] for base in kind.__mro__ if name in vars(base)), None)
     if type(found) is not FunctionType or template_of(found.__code__) is None:

@@ -71,7 +71,12 @@ def _never_matches(site: Site, result: Any, operands: Operands) -> NeverMatches 
     held = _distinct_values(column) if len(kinds) == 1 and None not in kinds else None
     if not held:
         return None
-    note: NeverMatches = {"reason": "type", "column": site.operands[side], "expression": site.operands[1 - side], "value": text_of(other, 1)}
+    note: NeverMatches = {
+        "reason": "type",
+        "column": site.operands[side],
+        "expression": site.operands[1 - side],
+        "value": text_of(other, 1),
+    }
     if not kinds & set(map(_kind_of, held)):
         return {**note, "valueKind": "text" if "text" in kinds else "number"}
     folded = {one.casefold() for one in wanted if isinstance(one, str)}

@@ -19,6 +19,7 @@ _EXPLAINED_CALLS = {
     *("merge", "join", "map", "isin", "to_numeric", "to_datetime"),
     *("read_sql", "read_sql_query", "read_database", "execute", "sql"),
 }
+_COMBINED: dict[type, str] = {ast.BitAnd: "both (&)", ast.BitOr: "either (|)"}
 _LABEL_CHARACTERS = 60
 _Node = TypeVar("_Node", bound=ast.AST)
 
@@ -198,7 +199,7 @@ class Rewriter:
             node.comparators = [self._operand(site, 1, node.comparators[0])]
             return _report("value", node, site, node)
         if isinstance(node, ast.BinOp) or (isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Invert)):
-            site = self._site("step", node.lineno, _label(node), operation=type(node.op).__name__)
+            site = self._site("step", node.lineno, _COMBINED.get(type(node.op)) or _label(node))
             # Constants are left for Python to fold.
             return _report("value", node, site, self._parts(node)) if _names_in(node) else node
         is_own_scope = isinstance(node, (ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp))
@@ -221,7 +222,7 @@ class Rewriter:
         is_indexer = isinstance(node.value, ast.Attribute) and node.value.attr in ("loc", "iloc")
         holder: Any = node.value if is_indexer else node
         is_column = isinstance(node.slice, ast.Constant)
-        label = _label(node) if is_column or not isinstance(node.slice, (ast.BinOp, ast.Compare, ast.Call)) else "[…]"
+        label = _label(node) if is_column or not isinstance(node.slice, (ast.BinOp, ast.Compare, ast.Call)) else "filter"
         site = self._site("step", node.end_lineno or node.lineno, label, operation="column" if is_column else "select")
         holder.value = self._operand(site, 0, holder.value)
         node.slice = self._expression(node.slice)
