@@ -7,6 +7,8 @@ from typing import Any, Literal, Optional, TypeAlias, TypedDict, Union
 
 from typing_extensions import NotRequired
 
+Integer: TypeAlias = int
+
 
 class Excerpt(TypedDict):
     start: float
@@ -49,21 +51,21 @@ class ColumnSummary(TypedDict):
     name: str
     type: str
     values: list[str]
-    missing: NotRequired[Any]
+    missing: NotRequired[Integer | None]
 
 
 class TraceSummary(TypedDict):
     type: str
-    lengths: dict[str, Any]
+    lengths: dict[str, Integer]
 
 
 class ValueSummary(TypedDict):
     kind: Literal['plain', 'collection', 'table', 'column', 'mask', 'figure']
     text: NotRequired[str | None]
-    length: NotRequired[Any]
-    rows: NotRequired[Any]
-    columnCount: NotRequired[Any]
-    matches: NotRequired[Any]
+    length: NotRequired[Integer | None]
+    rows: NotRequired[Integer | None]
+    columnCount: NotRequired[Integer | None]
+    matches: NotRequired[Integer | None]
     columns: NotRequired[list[ColumnSummary] | None]
     index: NotRequired[list[str] | None]
     traces: NotRequired[list[TraceSummary] | None]
@@ -87,20 +89,20 @@ class LineValue(TypedDict):
     role: Literal['argument', 'assigned', 'changed', 'step', 'condition', 'returned', 'branch', 'loop']
     label: str
     value: ValueSummary
-    round: NotRequired[list[Any] | None]
-    rowsBefore: NotRequired[Any]
+    round: NotRequired[list[Integer] | None]
+    rowsBefore: NotRequired[Integer | None]
     operands: NotRequired[list[str] | None]
     isTaken: NotRequired[bool | None]
-    rounds: NotRequired[Any]
+    rounds: NotRequired[Integer | None]
     mayHaveMoreRounds: NotRequired[bool | None]
     neverMatches: NotRequired[NeverMatches | None]
     repeatedKey: NotRequired[RepeatedKey | None]
-    newlyMissing: NotRequired[Any]
+    newlyMissing: NotRequired[Integer | None]
     sql: NotRequired[str | None]
 
 
 class RecordedLine(TypedDict):
-    line: Any
+    line: Integer
     source: str
     values: list[LineValue]
 
@@ -108,10 +110,10 @@ class RecordedLine(TypedDict):
 class RecordedFrame(TypedDict):
     function: NotRequired[str | None]
     place: Place
-    depth: Any
-    callLine: NotRequired[Any]
+    depth: Integer
+    callLine: NotRequired[Integer | None]
     lines: list[RecordedLine]
-    failedLine: NotRequired[Any]
+    failedLine: NotRequired[Integer | None]
 
 
 class RecordedOrigin(TypedDict):
@@ -129,9 +131,6 @@ class RunValues(TypedDict):
 
 class RunValuesRequest(TypedDict):
     request: str
-
-
-Integer: TypeAlias = int
 
 
 class ProfiledFunction(TypedDict):

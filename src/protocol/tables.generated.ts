@@ -44,7 +44,7 @@ export const AbsentCallback = (): Table => ({ required: { name: "string", place:
 export const RegisteredPage = (): Table => ({ required: { module: "string", path: { type: "string", default: "" }, redirects: { list: "string" }, hasLayout: "boolean" }, optional: { template: "string", place: Place } });
 export const PropType = (): Table => ({ anyOf: [PlainType, LiteralType, ArrayType, UnionType] });
 export const Profile = (): Table => ({ required: { frames: { list: Frame }, stacks: { list: ProfiledStack }, sources: { list: ProfiledFunction }, waitsForOthers: "boolean" } });
-export const RecordedFrame = (): Table => ({ required: { place: Place, depth: "any", lines: { list: RecordedLine } }, optional: { function: "string", callLine: "any", failedLine: "any" } });
+export const RecordedFrame = (): Table => ({ required: { place: Place, depth: Integer, lines: { list: RecordedLine } }, optional: { function: "string", callLine: Integer, failedLine: Integer } });
 export const RecordedOrigin = (): Table => ({ required: { variables: { list: "string" }, isRecorded: "boolean", frames: { list: RecordedFrame } } });
 export const Stylesheet = (): Table => ({ required: { url: "string", modified: "number", isLinked: "boolean" } });
 export const LatestReload = (): Table => ({ required: { state: { values: ["updating","started","failed"] }, time: "number" }, optional: { because: "string", updated: "string", began: "number", running: "boolean", fault: ServerFault } });
@@ -62,7 +62,7 @@ export const UnionType = (): Table => ({ required: { kind: { values: ["union"] }
 export const Frame = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt, function: "string", library: "string", locals: { list: Variable }, id: "string" } });
 export const ProfiledStack = (): Table => ({ required: { frames: { list: "number" }, ms: "number" } });
 export const ProfiledFunction = (): Table => ({ required: { function: "string", place: Place, variables: { list: "string" } } });
-export const RecordedLine = (): Table => ({ required: { line: "any", source: "string", values: { list: LineValue } } });
+export const RecordedLine = (): Table => ({ required: { line: Integer, source: "string", values: { list: LineValue } } });
 export const ServerFaultKind = (): Table => ({ values: ["request","callback","build","startup","server"] });
 export const Trace = (): Table => ({ required: { type: { type: "string", default: "Error" }, message: { type: "string", default: "" }, frames: { list: Frame } }, optional: { omittedFrames: "number", notes: { list: "string" }, cause: Trace, causeKind: { values: ["cause","context"] }, group: { list: Trace }, omittedErrors: "number" } });
 export const CallFacts = (): Table => ({ required: { trigger: { list: "string" }, arguments: { list: Argument } }, optional: { unfitSignature: UnfitSignature } });
@@ -71,7 +71,7 @@ export const Severity = (): Table => ({ values: ["error","warning"] });
 export const RequestSummary = (): Table => ({ required: { method: { type: "string", default: "GET" }, url: "string", status: { type: "number", default: 500 } } });
 export const FailedCallback = (): Table => ({ required: { id: "string" }, optional: { name: "string", request: "string" } });
 export const Variable = (): Table => ({ required: { name: "string", value: "string" } });
-export const LineValue = (): Table => ({ required: { role: { values: ["argument","assigned","changed","step","condition","returned","branch","loop"] }, label: "string", value: ValueSummary }, optional: { round: { list: "any" }, rowsBefore: "any", operands: { list: "string" }, isTaken: "boolean", rounds: "any", mayHaveMoreRounds: "boolean", neverMatches: NeverMatches, repeatedKey: RepeatedKey, newlyMissing: "any", sql: "string" } });
+export const LineValue = (): Table => ({ required: { role: { values: ["argument","assigned","changed","step","condition","returned","branch","loop"] }, label: "string", value: ValueSummary }, optional: { round: { list: Integer }, rowsBefore: Integer, operands: { list: "string" }, isTaken: "boolean", rounds: Integer, mayHaveMoreRounds: "boolean", neverMatches: NeverMatches, repeatedKey: RepeatedKey, newlyMissing: Integer, sql: "string" } });
 export const Argument = (): Table => ({ required: { name: { type: "string", default: "" }, value: "string", role: "string", source: "string" }, optional: { shape: Shape, end: PropRef, isPattern: "boolean" } });
 export const UnfitSignature = (): Table => ({ required: { parameters: { list: "string" }, keywords: { list: "string" } } });
 export const FailingExpression = (): Table => ({ required: { operands: { list: Operand } }, optional: { code: "string", statement: SyntaxTree, earlierStatements: { list: SyntaxTree }, names: { list: "string" }, truthTest: TruthTest, unsetVariable: UnsetVariable, hasTupleKey: "boolean" } });
@@ -81,7 +81,7 @@ export const ResultFacts = (): Table => ({ required: { value: Shape, isMulti: "b
 export const Unencodable = (): Table => ({ required: { type: "string", repr: "string", path: { list: "string" }, places: { list: LabelledPlace } }, optional: { output: PropRef, prop: "string", badKey: "string", badKeyType: "string", callable: "string", isCircular: "boolean", isFromSetProps: "boolean" } });
 export const Declared = (): Table => ({ optional: { page: ServedPage, repeatedId: RepeatedId, template: Place } });
 export const RefusedLayout = (): Table => ({ optional: { unset: UnsetLayout, value: Shape, position: "number", function: "string", place: Place } });
-export const ValueSummary = (): Table => ({ required: { kind: { values: ["plain","collection","table","column","mask","figure"] } }, optional: { text: "string", length: "any", rows: "any", columnCount: "any", matches: "any", columns: { list: ColumnSummary }, index: { list: "string" }, traces: { list: TraceSummary } } });
+export const ValueSummary = (): Table => ({ required: { kind: { values: ["plain","collection","table","column","mask","figure"] } }, optional: { text: "string", length: Integer, rows: Integer, columnCount: Integer, matches: Integer, columns: { list: ColumnSummary }, index: { list: "string" }, traces: { list: TraceSummary } } });
 export const NeverMatches = (): Table => ({ required: { reason: { values: ["type","case"] }, column: "string", expression: "string", value: "string" }, optional: { valueKind: { values: ["text","number"] }, similar: "string" } });
 export const RepeatedKey = (): Table => ({ required: { keys: { list: "string" }, table: "string" } });
 export const PropRef = (): Table => ({ required: { id: "string", prop: "string" } });
@@ -91,8 +91,8 @@ export const UnsetVariable = (): Table => ({ required: { name: "string", line: "
 export const ServedPage = (): Table => ({ required: { function: "string", place: Place, isVisit: "boolean", routingInputs: { list: "string" } } });
 export const RepeatedId = (): Table => ({ required: { id: "string", types: { list: "string" }, places: { list: LabelledPlace } } });
 export const UnsetLayout = (): Table => ({ required: { reason: { values: ["never","variable","other-attribute","after-run","replaced"] }, owner: { type: "string", default: "" }, name: { type: "string", default: "" } }, optional: { place: Place } });
-export const ColumnSummary = (): Table => ({ required: { name: "string", type: "string", values: { list: "string" } }, optional: { missing: "any" } });
-export const TraceSummary = (): Table => ({ required: { type: "string", lengths: { record: "any" } } });
+export const ColumnSummary = (): Table => ({ required: { name: "string", type: "string", values: { list: "string" } }, optional: { missing: Integer } });
+export const TraceSummary = (): Table => ({ required: { type: "string", lengths: { record: Integer } } });
 export const OperandUse = (): Table => ({ required: { kind: { values: ["attribute","indexed","key","called","argument","keyword","other"] }, isFailing: "boolean" }, optional: { name: "string", key: Shape, isInDivisor: "boolean", openParameters: { list: OpenParameter } } });
 export const Origin = (): Table => ({ required: { argument: "string", relation: Relation, trail: { list: Place } } });
 export const AssigningCall = (): Table => ({ required: { method: "string", isInPlace: "boolean" } });
