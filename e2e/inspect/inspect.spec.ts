@@ -47,7 +47,7 @@ test('shows what each line produced: in the callback, its helpers and at import,
   await page.getByText('South').click();
   expect((await inspect(page, '#total')).summary).toContain('`shop.value` changed from "North" to "South"');
   await panel.getByLabel('Compare with the run before').check();
-  await expect(panel.locator('[data-changed="true"]').first()).toHaveText("shop 'South' (was 'North')");
+  await expect(panel.locator('[data-changed="true"]').first()).toHaveText("shop: 'South' (was 'North')");
 
   edit(server, 'LEAST = 5', '# a new line\nLEAST = 7');
   await expect(saveNote(bar)).toContainText('Updated');
@@ -60,7 +60,7 @@ test('shows what each line produced: in the callback, its helpers and at import,
   await expect(panel.locator('.inspect-line[aria-current="true"]')).toContainText(/return html.B.*failed here/);
   await bar.open('logs');
   await bar.logLines.filter({ hasText: 'adding North' }).locator('.log-run').click();
-  await expect(panel).toContainText("shop 'North'");
+  await expect(panel).toContainText("shop: 'North'");
   expect(server.terminal.match(/adding \w+/g)).toEqual(['North', 'South', 'South', 'Moon'].map((shop) => `adding ${shop}`));
   expect((await inspect(page, '#start')).summary).toBe('No callback has written this element.');
 });

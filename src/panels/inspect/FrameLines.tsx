@@ -35,7 +35,7 @@ function Line({ line, pieces, hasFailed, earlier }: LineProps) {
           const old = earlier && (earlier.find((one) => one.key === key)?.text ?? 'not run');
           return (
             <span key={key} className="inspect-value" data-role={entry.role} data-changed={!!old && old !== text}>
-              {name && <span className="muted">{name} </span>}
+              {name && <span className="muted">{name}: </span>}
               {entry.value.columns ? (
                 <button
                   type="button"

@@ -60,7 +60,7 @@ export function RunInspection({ run, runs }: { run: DetailedRun; runs: readonly 
           </div>
           <Frames frames={frames} earlier={earlier?.frames} />
           {origins.map(({ variables, frames }, index) => (
-            <section key={index} className="stack">
+            <section key={index} className="stack inspect-origin">
               <h3>
                 <Prose
                   text={
