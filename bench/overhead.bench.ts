@@ -1,11 +1,9 @@
-import { spawn } from 'node:child_process';
-import { createInterface } from 'node:readline';
 import type { Browser } from '@playwright/test';
-import { appSource, dashServer, PYTHON } from '../e2e/support/dashApp.ts';
+import { appSource, dashServer } from '../e2e/support/dashApp.ts';
 import { expect, test } from '../e2e/support/fixtures.ts';
-import { ROOT } from '../scripts/commands.mjs';
 import { BUDGETS, measureSizes } from '../scripts/sizes.mjs';
 import { compare, figure, median, PEER, untilQuiet } from './measure.ts';
+import { startWorkers } from './workers.ts';
 
 async function loadAndClick(browser: Browser, url: string): Promise<number> {
   const page = await browser.newPage();
@@ -35,27 +33,15 @@ test('overhead: in the page', async ({ browser, running }) => {
 });
 
 test('overhead: on the server', async () => {
-  const [ours, theirs] = [{}, PEER].map((env) => {
-    const child = spawn(PYTHON, ['bench/apps/server_cost.py'], {
-      cwd: ROOT,
-      env: { ...process.env, ...env },
-      stdio: ['pipe', 'pipe', 'inherit'],
-    });
-    return { input: child.stdin, lines: createInterface(child.stdout)[Symbol.asyncIterator]() };
-  });
+  const workers = startWorkers('bench/apps/server_cost.py');
   for (const [work, name, atMost] of [
     ['computing', 'a callback that computes for about 100 ms', 1.03],
     ['callbacks', '200 trivial callbacks', 1.05],
     ['components', 'building 20,000 components', 1.05],
   ] as const) {
-    await compare(name, 41, atMost, async (isPeer) => {
-      const side = isPeer ? theirs : ours;
-      side?.input.write(`${work}\n`);
-      return Number((await side?.lines.next())?.value);
-    });
+    await compare(name, 41, atMost, (isPeer) => workers.measure(work, isPeer));
   }
-  ours?.input.end();
-  theirs?.input.end();
+  workers.end();
 });
 
 test('overhead: from an exception to its toast', async ({ page, dash, bar }) => {
