@@ -27,17 +27,18 @@ def _is_polars(value: object) -> bool:
 
 def true_count(column: Any) -> int | None:
     """None unless it holds booleans."""
-    if str(column.dtype) not in ("bool", "boolean", "Boolean", "bool[pyarrow]"):
-        return None
-    if str(column.dtype) == "bool":
-        return int(sys.modules["numpy"].count_nonzero(getattr(column, "values", column)))
-    return int(column.sum())
+    dtype = column.dtype
+    if is_instance(dtype, "numpy", "dtype"):
+        return int(sys.modules["numpy"].count_nonzero(getattr(column, "values", column))) if dtype.kind == "b" else None
+    return int(column.sum()) if str(dtype) in ("boolean", "Boolean", "bool[pyarrow]") else None
 
 
 def missing_count(column: Any) -> int:
     if _is_polars(column):
         return int(column.null_count())
     if is_instance(column, "numpy", "ndarray"):
+        if column.dtype.kind == "O" and "pandas" in sys.modules:
+            return int(sys.modules["pandas"].isna(column).sum())
         return int(sys.modules["numpy"].isnan(column).sum()) if column.dtype.kind == "f" else 0
     return int(column.isna().sum())
 
@@ -58,7 +59,7 @@ def summarise_table(value: Any) -> ValueSummary | None:
 
 
 def _first_values(column: Any, count: int) -> list[Any]:
-    head = column.iloc[:count] if is_instance(column, "pandas", "Series") else column[:count]
+    head = (column.array if is_instance(column, "pandas", "Series") else column)[:count]
     return list(head.to_list() if _is_polars(head) else head.tolist())
 
 
@@ -69,7 +70,9 @@ def _columns_of(table: Any) -> list[tuple[object, Any]]:
         return [(index, table[:, index]) for index in range(min(table.shape[1], _COLUMNS))] if table.ndim == 2 else []
     if _is_polars(table):
         return [(column.name, column) for column in table.get_columns()[:_COLUMNS]]
-    return [(name, table.iloc[:, index]) for index, name in enumerate(table.columns[:_COLUMNS])]
+    # The private method gives the bare arrays, where building a Series for each would cost ten times as much.
+    arrays = getattr(table, "_iter_column_arrays", lambda: (column for _, column in table.items()))()
+    return list(zip(table.columns.tolist()[:_COLUMNS], arrays))
 
 
 def preview_of(table: Any) -> ValueSummary:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import collections
 import datetime
 import decimal
+import functools
 import itertools
 import pathlib
 import sys
@@ -42,10 +43,13 @@ def is_instance(value: object, module: str, name: str) -> bool:
 
 def shape_of(value: Any) -> tuple[int, ...] | None:
     """Only for the tables, columns and arrays of pandas, Polars and NumPy. A lazy frame has none."""
-    kind = type(value)
-    if str(kind.__module__) == "builtins" or not any(is_instance(value, *name) for name in _TABLES):
-        return None
-    return tuple(value.shape) or None
+    kind: Any = type(value)
+    return (tuple(value.shape) or None) if _is_table_class(kind) else None
+
+
+@functools.lru_cache(maxsize=256)
+def _is_table_class(kind: type) -> bool:
+    return any(issubclass(kind, library_class(*name)) for name in _TABLES)
 
 
 def is_component(value: object) -> bool:
