@@ -7,7 +7,11 @@ import { PEER } from './measure.ts';
 /** Runs a script with and without the bar. It answers each line on its stdin with a number. */
 export function startWorkers(script: string) {
   const [ours, theirs] = [{}, PEER].map((env) => {
-    const child = spawn(PYTHON, [script], { cwd: ROOT, env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'inherit'] });
+    const child = spawn(PYTHON, [script], {
+      cwd: ROOT,
+      env: { ...process.env, ...env },
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
     return { input: child.stdin, lines: createInterface(child.stdout)[Symbol.asyncIterator]() };
   });
   return {

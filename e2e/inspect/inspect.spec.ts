@@ -27,7 +27,11 @@ async function inspect(page: Page, selector: string) {
   return { summary, values: Object.fromEntries(lines.map(({ place, values }) => [place, values])) };
 }
 
-test('shows what each line produced: in the callback, its helpers and at import, also after a save or a failure', async ({ page, dash, bar }) => {
+test('shows what each line produced: in the callback, its helpers and at import, also after a save or a failure', async ({
+  page,
+  dash,
+  bar,
+}) => {
   const server = await dash(APP, { files: { 'data.py': DATA } });
   await expect(page.locator('#start')).toHaveText('__main__app.py');
   const first = await inspect(page, '#total b');
@@ -61,7 +65,9 @@ test('shows what each line produced: in the callback, its helpers and at import,
   await bar.open('logs');
   await bar.logLines.filter({ hasText: 'adding North' }).locator('.log-run').click();
   await expect(panel).toContainText("shop: 'North'");
-  expect(server.terminal.match(/adding \w+/g)).toEqual(['North', 'South', 'South', 'Moon'].map((shop) => `adding ${shop}`));
+  expect(server.terminal.match(/adding \w+/g)).toEqual(
+    ['North', 'South', 'South', 'Moon'].map((shop) => `adding ${shop}`),
+  );
   expect((await inspect(page, '#start')).summary).toBe('No callback has written this element.');
 });
 

@@ -64,7 +64,9 @@ export function showValues(values: readonly LineValue[], showsData = true): Show
 
 export function lineText(values: readonly LineValue[], showsData = true): string {
   const parts = showValues(values, showsData).map(({ name, text }) => (name ? `${name}: ${text}` : text));
-  return [[...parts, ...values.flatMap(({ sql }) => (sql ? `SQL: ${sql}` : []))].join('; '), ...notesOf(values)].join(' · ');
+  return [[...parts, ...values.flatMap(({ sql }) => (sql ? `SQL: ${sql}` : []))].join('; '), ...notesOf(values)].join(
+    ' · ',
+  );
 }
 
 function noteOf({ neverMatches, repeatedKey, newlyMissing, value, rowsBefore = 0 }: LineValue): string | undefined {

@@ -222,7 +222,9 @@ class Rewriter:
         is_indexer = isinstance(node.value, ast.Attribute) and node.value.attr in ("loc", "iloc")
         holder: Any = node.value if is_indexer else node
         is_column = isinstance(node.slice, ast.Constant)
-        label = _label(node) if is_column or not isinstance(node.slice, (ast.BinOp, ast.Compare, ast.Call)) else "filter"
+        label = (
+            _label(node) if is_column or not isinstance(node.slice, (ast.BinOp, ast.Compare, ast.Call)) else "filter"
+        )
         site = self._site("step", node.end_lineno or node.lineno, label, operation="column" if is_column else "select")
         holder.value = self._operand(site, 0, holder.value)
         node.slice = self._expression(node.slice)
