@@ -32,7 +32,7 @@ test('works by keyboard, docks, resizes and remembers', async ({ page, dash, bar
   await dash(TALL);
   await bar.button('Open the dev bar').press('Enter');
   await page.keyboard.press('ArrowRight');
-  await expect(bar.element.getByRole('tab', { name: 'Logs' })).toBeFocused();
+  await expect(bar.element.getByRole('tab', { name: 'Inspect' })).toBeFocused();
   const dock = bar.element.getByRole('region', { name: 'Dev bar' });
   await bar.element.getByRole('separator').press('ArrowUp');
   expect((await dock.boundingBox())?.height).toBe(404);
@@ -47,7 +47,7 @@ test('works by keyboard, docks, resizes and remembers', async ({ page, dash, bar
   await page.reload();
   await expect(dock).toHaveCSS('background-color', 'rgb(23, 25, 29)');
   expect(await dock.boundingBox()).toEqual({ x: 720, y: 0, width: 560, height: 800 });
-  await expect(bar.element.getByRole('tab', { selected: true })).toHaveText('Logs');
+  await expect(bar.element.getByRole('tab', { selected: true })).toHaveText('Inspect');
   await bar.button('Maximise').click();
   expect((await dock.boundingBox())?.width).toBe(1280);
   await page.keyboard.press('Escape');
@@ -169,7 +169,7 @@ test('two tabs share their settings, and each keeps its own view', async ({ page
   await expect(bar.button('Cursor')).toHaveAttribute('aria-pressed', 'true');
   await second.button('Close the dev bar').click();
   await Promise.all([page.reload(), second.page.reload()]);
-  await expect(bar.element.getByRole('tab', { selected: true })).toHaveText('Logs');
+  await expect(bar.element.getByRole('tab', { selected: true })).toHaveText('Inspect');
   await expect(second.button('Open the dev bar')).toBeVisible();
   const stored = await page.evaluate(() => JSON.parse(localStorage.getItem('dash-devbar:preferences') ?? ''));
   expect(stored).toMatchObject({ version: 1, theme: 'dark', editor: 'Cursor' });
