@@ -112,7 +112,7 @@ export interface PollAnswer {
 
 /** What a tab gives its crawler for one poll. It is empty while one page gives way to another. */
 export interface PollResult {
-  news?: PollAnswer;
+  update?: PollAnswer;
   /** The page has loaded, and has no bar. */
   isBare?: boolean;
 }

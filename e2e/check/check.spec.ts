@@ -87,7 +87,7 @@ const BASIC_LOGIN = appSource(`
 
 test("takes a user for the browser's own login prompt @heavy", async ({ check }) => {
   const run = (...flags: string[]) => check(flags, { files: { 'app.py': BASIC_LOGIN } });
-  expect((await run()).stdout).toBe('Could not check: /: It asks for a login. Give it with --user NAME:PASSWORD.\n');
+  expect((await run()).stdout).toBe('Could not check: /: It asks for a login. Pass it with --user NAME:PASSWORD.\n');
   expect((await run('--user', 'ada:a')).stdout).toBe('Could not check: /: It refuses the login given with --user.\n');
   expect((await run('--user', 'ada:a:b')).stdout).toMatch(/^app.py:5: error: ZeroDivisionError/);
 });
@@ -179,14 +179,14 @@ test('exploring looks behind every tab, and lets a slow timer tick @heavy', asyn
   expect(report.findings.map(({ place }) => place)).toStrictEqual(['app.py:8', 'app.py:10', 'app.py:11']);
 });
 
-test('a timer that never goes quiet is a note', async ({ check }) => {
+test('a timer that is never idle is a note', async ({ check }) => {
   const app = appSource(`
     app.layout = dcc.Interval(id="timer", interval=60)
     @callback(Input("timer", "n_intervals"))
     def tick(_):
         __import__("time").sleep(0.3)`);
   const { stdout, status } = await check([], { files: { 'app.py': app } });
-  expect(stdout).toContain('never goes quiet: `tick` (app.py:4) keeps running, set off by `timer.n_intervals`');
+  expect(stdout).toContain('is never idle: `tick` (app.py:4) keeps running, triggered by `timer.n_intervals`');
   expect(status).toBe(0);
 });
 

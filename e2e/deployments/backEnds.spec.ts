@@ -62,7 +62,7 @@ test('fastapi: a broken save shows in open and new pages, until a good one or Re
   await bar.button('Dismiss all').click();
   save(source.replace('id="go")', 'id="go"'));
   await expect(bar.details).toContainText(/SyntaxError.*app.py:3/s);
-  await expect(bar.element).toContainText('Waiting for a save that works');
+  await expect(bar.element).toContainText('Waiting for a save without errors');
 
   save(`from pathlib import Path; Path("rates.csv").read_text()\n${source.replace('{"a": 1}', '"mended"')}`);
   await bar.expectListed(/^FileNotFoundError.* ×1/);

@@ -27,7 +27,7 @@ async function untilHydrated(page: Page) {
   );
 }
 
-async function expectBoxMendedBySave(page: Page, bar: BarDriver, { folder }: Server, file: string) {
+async function expectBoxFixedBySave(page: Page, bar: BarDriver, { folder }: Server, file: string) {
   await untilHydrated(page);
   await page.getByRole('button', { name: 'Count 0' }).click();
   await expect(bar.button('Open the dev bar')).toBeVisible();
@@ -51,7 +51,7 @@ for (const { name, home, loader } of FRAMEWORKS) {
   test(`${name} hydrates with nothing listed, and a save mends a red box`, async ({ page, bar, running }) => {
     const server = await running(await frameworkServer(name));
     await page.goto(server.url);
-    await expectBoxMendedBySave(page, bar, server, home);
+    await expectBoxFixedBySave(page, bar, server, home);
   });
 
   for (const how of ['a link', 'its address']) {
@@ -77,5 +77,5 @@ test('under a base, a component that the React Compiler rewrote gets a red box a
   const server = await running(await frameworkServer('compiler'));
   expect(await (await page.request.get(`${server.url}/shop/home.jsx`)).text()).toContain('compiler-runtime');
   await page.goto(`${server.url}/shop/`);
-  await expectBoxMendedBySave(page, bar, server, 'home.jsx');
+  await expectBoxFixedBySave(page, bar, server, 'home.jsx');
 });

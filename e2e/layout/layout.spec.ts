@@ -99,7 +99,7 @@ test('edits and adds props, says who heard, and refuses what is mistyped', async
   await expect(page.locator('#book')).not.toHaveAttribute('type');
   await type(bar, 'Value of type', 'reset');
   await expect(page.locator('#book')).toHaveAttribute('type', 'reset');
-  await expect(propOf(bar, 'type')).toContainText('the server has not heard of it');
+  await expect(propOf(bar, 'type')).toContainText('so it was not sent to the server');
 
   await select(bar, '#share');
   await type(bar, 'Add a prop', 'aria-label');
@@ -166,14 +166,14 @@ test('a snapshot is compared and restored, through a chain of callbacks and afte
   await bar.button('Snapshots').click();
   await type(bar, 'Name of the snapshot', 'Far east');
   const details = bar.element.getByLabel('The selected snapshot');
-  await expect(details).toContainText('The page is as it was then');
+  await expect(details).toContainText('The page matches the snapshot');
 
   await page.reload();
   await expect(page.getByLabel('Rome')).toBeChecked();
   await bar.button('Snapshots').click();
   await expect(details).toContainText(/Far east.*country.value"Japan""Italy".*city.value"Osaka""Rome"/);
   await bar.button('Restore').click();
-  await expect(details).toContainText(/Restored \d+ props.The page is as it was then/);
+  await expect(details).toContainText(/Restored \d+ props.The page matches the snapshot/);
   await expect(page.getByLabel('Osaka')).toBeChecked();
   await expect(page.locator('#secret')).toHaveValue('hunter2');
   await bar.button('Delete').click();
@@ -214,13 +214,13 @@ test('a restore brings back Stores and components, and repeats no write unless a
   const writes = () => readFileSync(join(folder, 'done.txt'), 'utf8');
   async function save(name: string) {
     await type(bar, 'Name of the snapshot', name);
-    await expect(details).toContainText(`${name}The page is as it was then`);
+    await expect(details).toContainText(`${name}The page matches the snapshot`);
   }
   async function restore(name: string, shown: string) {
     await bar.element.locator('.row', { hasText: name }).click();
     await expect(details).toContainText('from now');
     await bar.button('Restore').click();
-    await expect(details).toContainText(/Restored \d+ props?\.The page is as it was then/);
+    await expect(details).toContainText(/Restored \d+ props?\.The page matches the snapshot/);
     await expect(page.locator('#shown')).toHaveText(shown);
   }
   await expect(page.locator('#all')).toContainText(/no order.*plain/);
@@ -260,7 +260,7 @@ test('a restore brings back Stores and components, and repeats no write unless a
   await bar.button('Snapshots').click();
   await bar.button('Restore').click();
   await expect(details).toContainText(
-    'The saved values are as they were then. Not saved, and so not compared: shown.children',
+    'The saved values have not changed. Not saved, and so not compared: shown.children',
   );
   await expect(page.locator('#shown')).toHaveText('card');
 });

@@ -41,7 +41,7 @@ test('each broken file stays listed in every tab until it is fixed or no longer 
   await expectShown('Menu two');
   await expectPlaces(bars, 'src/Cart.jsx:1');
   await bar.open('errors');
-  await expect(bar.element).toContainText('Waiting for a save that works');
+  await expect(bar.element).toContainText('Waiting for a save without errors');
   await second.page.reload();
   await expectPlaces(bars, 'src/Cart.jsx:1');
 

@@ -168,13 +168,13 @@ for (const react of [18, 19] as const) {
       await page.locator('#note').fill('paid');
       await bar.button('Snapshots').click();
       await bar.button('Save snapshot').click();
-      await expect(panel).toContainText(/The saved values are as they were then. Not saved.*Desk.trip/);
+      await expect(panel).toContainText(/The saved values have not changed. Not saved.*Desk.trip/);
       await page.reload();
       await bar.button('Snapshots').click();
       await expect(panel).toContainText('Desk.count in useCounter');
       await page.evaluate('sent.length = 0');
       await bar.button('Restore').click();
-      await expect(panel).toContainText('Restored 3 props.The saved values are as they were then');
+      await expect(panel).toContainText('Restored 3 props.The saved values have not changed');
       await expect(page.locator('#add')).toHaveText('1: 0,5');
       await expect(page.locator('#note')).toHaveValue('paid');
       expect(await page.evaluate('sent')).toEqual([]);

@@ -66,7 +66,7 @@ test('a broken save shows in open and new pages, and a good one brings the app b
   await page.waitForResponse(/_reload-hash/);
   save(server, saying('first').replace('id="text")', 'id="text"'));
   await expect(bar.details).toContainText(/SyntaxError.*app.py:\d/s);
-  await expect(bar.element).toContainText('Waiting for a save that works');
+  await expect(bar.element).toContainText('Waiting for a save without errors');
 
   save(server, `import helpers\n${saying('second')}`);
   await bar.expectListed("ModuleNotFoundError: No module named 'helpers' ×1");

@@ -51,7 +51,7 @@ for (const [name, options] of Object.entries(SERVERS)) {
 
     writeFileSync(path, `${words('no')}rate = 1 / 0`);
     await expect(await bar.show('ZeroDivisionError')).toContainText(/words.py:3.*rate = 1/s);
-    await expect(saveNote(bar)).toHaveText('The old code runs on');
+    await expect(saveNote(bar)).toHaveText('The old code is still running');
     const newPage = await context.newPage();
     await newPage.goto(server.url);
     await expect(newPage.locator('#out')).toHaveText('he Ada he');

@@ -144,7 +144,7 @@ test('the start, memory, and a callback before and after a save', async ({ page,
 
   await page.locator('#grows').click();
   await row(bar, 'Memory').click();
-  await expect(details(bar)).toContainText(/Runs that raised itgrows \+(7[5-9]|8\d)\.\d MB/);
+  await expect(details(bar)).toContainText(/Runs that increased itgrows \+(7[5-9]|8\d)\.\d MB/);
 
   edit(server, 'return f"{clicks} {text}"', 'return time.sleep(1.5)');
   await expect(row(bar, 'before the save')).toHaveText(/^after.* before the save, \d+\.\d s after/);

@@ -894,7 +894,7 @@ class PollAnswer(TypedDict):
 
 
 class PollResult(TypedDict):
-    news: NotRequired[PollAnswer | None]
+    update: NotRequired[PollAnswer | None]
     isBare: NotRequired[bool | None]
 
 

@@ -6,7 +6,7 @@ import { exposePageContract, type LoadedBar } from './pageContract';
 import { capturePasswords } from './passwordInputs';
 import type { Reporter } from './reporter';
 import type { captureServer } from './serverCapture';
-import type { Sighting } from './serverFaults';
+import type { BrowserFailure } from './serverFaults';
 import { captureWindowErrors } from './windowErrors';
 
 const CLIENT_WAIT_MS = 3000;
@@ -19,7 +19,7 @@ export interface Agent {
   /** Lists a failed response as an error, and does not consume it. */
   listFailedRequest(method: string, url: URL, status: number, response: Response, context?: RequestContext): void;
   /** Lists a failure of the server that the browser has seen, unless the server reports it too. */
-  listSighting(sighting: Sighting): Promise<void>;
+  listBrowserFailure(failure: BrowserFailure): Promise<void>;
   /** Resolves to true once all that the server has said so far is here. */
   catchUp(): Promise<boolean | undefined>;
   /** The browser's own `fetch`, which the bar does not watch. */
@@ -65,7 +65,7 @@ export function startAgent(session: Session, reporter: Reporter, options: AgentO
       const copy = response.clone();
       void server.then(({ listFailedRequest }) => listFailedRequest(method, url, status, copy, context));
     }),
-    listSighting: async (sighting) => (await server).sighted(sighting),
+    listBrowserFailure: async (failure) => (await server).seenInBrowser(failure),
     async catchUp() {
       // If the log's client does not load, the log is out of reach, and nobody should wait for it.
       const loaded = await Promise.race([

@@ -2,12 +2,12 @@ import type { DiagnosticDraft, FailedRequest } from '../diagnostics/diagnostic';
 import { traceOfAnswer } from '../traces/answers';
 import type { readErrorBody } from '../traces/errorBody';
 import { withoutQuery } from '../utils/withoutQuery';
-import type { ServerFaults, Sighting } from './serverFaults';
+import type { BrowserFailure, ServerFaults } from './serverFaults';
 
 const MAX_BODY = 1_000_000;
 
 /** What a host knows about one of its own requests. */
-export type RequestContext = Partial<Sighting> & Pick<DiagnosticDraft, 'callback'>;
+export type RequestContext = Partial<BrowserFailure> & Pick<DiagnosticDraft, 'callback'>;
 
 /** The parsers of error pages are too large for the page's first script. */
 export type LoadBodyParser = () => Promise<typeof readErrorBody>;
@@ -53,7 +53,7 @@ export function failedRequestLister(serverFaults: ServerFaults, loadParser: Load
     const target = url.pathname + url.search;
     const shown = context?.callback ? url.pathname : target;
     const request = { method, url: url.origin === location.origin ? shown : url.href, ...answer };
-    void serverFaults.sighted({
+    void serverFaults.seenInBrowser({
       ...context,
       keys: [...(context?.keys ?? []), `${method} ${target}`],
       fallback: async () => ({

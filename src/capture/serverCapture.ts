@@ -18,5 +18,5 @@ export function captureServer(
     endpoint &&
     followLog(endpoint, session, contained(session, receiveServerEvents(session, endpoint.config, serverFaults)));
   const listFailedRequest = contained(session, failedRequestLister(serverFaults, loadBodyParser));
-  return { log, sighted: serverFaults.sighted, listFailedRequest };
+  return { log, seenInBrowser: serverFaults.seenInBrowser, listFailedRequest };
 }

@@ -6,7 +6,7 @@ import type { Reporter } from './reporter';
 const MAX_UNPAIRED = 500;
 
 /** The browser's own view of a failure on the server. */
-export interface Sighting {
+export interface BrowserFailure {
   /** The names under which the server may report it: the request's id, or its method and URL. */
   keys: string[];
   /** What to list if the server says nothing. */
@@ -21,7 +21,7 @@ export interface Sighting {
 /** Pairs the server's report of a failure with the browser's, in either order, so that it counts once. */
 export interface ServerFaults {
   reported(fault: DiagnosticDraft, match: string | undefined): void;
-  sighted(sighting: Sighting): Promise<void>;
+  seenInBrowser(failure: BrowserFailure): Promise<void>;
 }
 
 /** Behind a proxy the browser's URL has a prefix that the server does not see. */
@@ -30,7 +30,7 @@ function isSameRequest(key: string, match: string): boolean {
   return key === match || (!!target?.startsWith('/') && key.startsWith(`${method} `) && key.endsWith(target));
 }
 
-const withCaller = (fault: DiagnosticDraft, { caller }: Sighting) =>
+const withCaller = (fault: DiagnosticDraft, { caller }: BrowserFailure) =>
   caller ? { ...fault, facts: { ...fault.facts, caller } } : fault;
 
 function takeFirst<T>(items: T[], wanted: (item: T) => boolean): T | undefined {
@@ -45,27 +45,27 @@ function remember<T>(items: T[], item: T) {
 export function pairServerFaults(session: Session, reporter: Reporter, catchUp: () => Promise<unknown>): ServerFaults {
   const retract = (id: number) => session.dispatch({ type: 'diagnostics/retracted', id });
   const reports: { match: string; entry?: Diagnostic }[] = [];
-  const sightings: { sighting: Sighting; order: number; standIn?: Diagnostic }[] = [];
+  const failures: { failure: BrowserFailure; order: number; standIn?: Diagnostic }[] = [];
   const occurrences: { name: string; id: number }[] = [];
-  const fits = ({ keys }: Sighting, match: string) => keys.some((key) => isSameRequest(key, match));
+  const fits = ({ keys }: BrowserFailure, match: string) => keys.some((key) => isSameRequest(key, match));
 
-  function announce(sighting: Sighting, entry: Diagnostic | undefined) {
+  function announce(failure: BrowserFailure, entry: Diagnostic | undefined) {
     if (!entry) return;
-    sighting.onListed?.(entry);
-    if (sighting.fatal) showError(session, entry.id);
+    failure.onListed?.(entry);
+    if (failure.fatal) showError(session, entry.id);
   }
 
   /** When the app answered 500 without raising, the body that the browser got says more than the server can. */
-  async function settle(sighting: Sighting, entry: Diagnostic | undefined) {
+  async function settle(failure: BrowserFailure, entry: Diagnostic | undefined) {
     const isBare = entry?.captured.trace.type.startsWith('HTTP ') && !entry.captured.trace.frames.length;
-    const better = isBare ? await sighting.fallback() : sighting.caller && entry?.captured;
+    const better = isBare ? await failure.fallback() : failure.caller && entry?.captured;
     if (entry && better) retract(entry.id);
-    announce(sighting, better ? reporter.add(withCaller(better, sighting), entry?.order) : entry);
+    announce(failure, better ? reporter.add(withCaller(better, failure), entry?.order) : entry);
   }
 
   return {
     reported(fault, match) {
-      const seen = match ? takeFirst(sightings, ({ sighting }) => fits(sighting, match)) : undefined;
+      const seen = match ? takeFirst(failures, ({ failure }) => fits(failure, match)) : undefined;
       for (const name of fault.replaces ?? []) {
         const earlier = takeFirst(occurrences, (one) => one.name === name);
         if (earlier) retract(earlier.id);
@@ -75,19 +75,19 @@ export function pairServerFaults(session: Session, reporter: Reporter, catchUp: 
       if (!match) return;
       if (!seen) return remember(reports, { match, entry });
       if (seen.standIn) retract(seen.standIn.id);
-      void settle(seen.sighting, entry);
+      void settle(seen.failure, entry);
     },
 
-    async sighted(sighting) {
-      const report = takeFirst(reports, ({ match }) => fits(sighting, match));
-      if (report) return settle(sighting, report.entry);
-      const waiting: (typeof sightings)[number] = { sighting, order: reserveOrder(session) };
-      remember(sightings, waiting);
+    async seenInBrowser(failure) {
+      const report = takeFirst(reports, ({ match }) => fits(failure, match));
+      if (report) return settle(failure, report.entry);
+      const waiting: (typeof failures)[number] = { failure, order: reserveOrder(session) };
+      remember(failures, waiting);
       await catchUp();
-      const fault = sightings.includes(waiting) ? await sighting.fallback() : undefined;
-      if (!fault || !sightings.includes(waiting)) return;
-      waiting.standIn = reporter.add(withCaller(fault, sighting), waiting.order);
-      announce(sighting, waiting.standIn);
+      const fault = failures.includes(waiting) ? await failure.fallback() : undefined;
+      if (!fault || !failures.includes(waiting)) return;
+      waiting.standIn = reporter.add(withCaller(fault, failure), waiting.order);
+      announce(failure, waiting.standIn);
     },
   };
 }

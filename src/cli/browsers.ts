@@ -77,7 +77,7 @@ export function installedBrowser(): string {
   const { env } = process;
   const chosen = env.CHROMIUM_PATH;
   if (chosen && !isFile(chosen))
-    throw new CannotCheck(`CHROMIUM_PATH is ${chosen}, which is no file. Set it to Chrome, Edge or Chromium.`);
+    throw new CannotCheck(`CHROMIUM_PATH is ${chosen}, which is not a file. Set it to Chrome, Edge or Chromium.`);
   const onPath = (env.PATH ?? '').split(delimiter).filter(Boolean);
   const places = [
     ...WINDOWS_FOLDERS.flatMap((name) => env[name] ?? []).flatMap((home) => ON_WINDOWS.map((one) => join(home, one))),

@@ -2,10 +2,10 @@
  * Opens one address after another, and gathers what each page reports.
  * The Python command has the same crawler. Both must pass the cases in crawlerCases.json.
  */
-import type { VisitState } from '../../protocol/check';
+
 import { unescape as decodeLeniently } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Address, Poll } from '../../protocol/check';
+import type { Address, VisitState } from '../../protocol/check';
 import { withoutQuery } from '../utils/withoutQuery';
 import type { Options } from './options';
 import { within } from './processes';
@@ -16,7 +16,6 @@ const POLL_MS = 25;
 /** A page that has loaded and still has no bar after this long is taken to have none. */
 const BARE_MS = 2000;
 const LINKS = 50;
-
 
 export type CrawlerTab = Pick<Tab, 'open' | 'poll' | 'close' | 'requests' | 'url' | 'status'>;
 
@@ -62,7 +61,8 @@ export class Crawler {
     this.report.steps = 0;
     for (const [done, path] of pages.entries()) {
       const left = deadline - Date.now();
-      if (left <= 0) this.report.notes.add('Time ran out before everything was tried; --explore-time gives more.');
+      if (left <= 0)
+        this.report.notes.add('Time ran out before everything was tried. Use --explore-time to allow more.');
       else await this.visit(path, false, Date.now() + left / (pages.length - done));
     }
   }
@@ -71,7 +71,7 @@ export class Crawler {
     for (const address of addresses) {
       if (this.addresses.get(address.kind)?.path) continue;
       const isFull = address.isLink && [...this.addresses.values()].filter(({ isLink }) => isLink).length >= LINKS;
-      if (isFull) this.report.notes.add(`Only the first ${LINKS} links were followed. --path opens any other page.`);
+      if (isFull) this.report.notes.add(`Only the first ${LINKS} links were followed. Use --path to open other pages.`);
       else this.addresses.set(address.kind, address);
     }
   }
@@ -106,19 +106,19 @@ export class Crawler {
     this.tab ??= await this.createTab();
     const { tab } = this;
     if (!(await within(seconds, tab.open(this.origin + through))))
-      throw new NotChecked(`It gave no page within ${seconds} s, or led to a host that does not answer.`);
+      throw new NotChecked(`The page did not load within ${seconds} s, or it led to a host that does not answer.`);
     let [lastStep, lastActivity] = [Date.now(), Date.now()];
     // A page enforces its own time limit, unless it keeps reloading.
     for (; Date.now() - lastStep < (2 * seconds + 5) * 1000; await sleep(POLL_MS)) {
       const answer = await within(seconds, tab.poll(visit));
-      if (!answer) throw new NotChecked(`The page froze for ${seconds} s: a script in it does not end.`);
-      const { news, isBare } = answer;
-      this.report.add(path, news ?? {});
-      this.add(news?.addresses ?? []);
-      if (news?.memory) [visit.memory, lastStep] = [news.memory, Date.now()];
-      if (news?.hasControls) this.withControls.push(path);
-      if (news?.doing) showProgress(`Exploring ${path}: ${news.doing}`);
-      if (news && news.next !== 'poll') return news.next;
+      if (!answer) throw new NotChecked(`The page froze for ${seconds} s: one of its scripts does not finish.`);
+      const { update, isBare } = answer;
+      this.report.add(path, update ?? {});
+      this.add(update?.addresses ?? []);
+      if (update?.memory) [visit.memory, lastStep] = [update.memory, Date.now()];
+      if (update?.hasControls) this.withControls.push(path);
+      if (update?.doing) showProgress(`Exploring ${path}: ${update.doing}`);
+      if (update && update.next !== 'poll') return update.next;
       if (!isBare || tab.requests.size) lastActivity = Date.now();
       else if (Date.now() - lastActivity > BARE_MS) return this.leaveBarePage(visit, tab);
     }
@@ -128,7 +128,7 @@ export class Crawler {
   private leaveBarePage({ order, memory }: VisitState, tab: CrawlerTab): 'reopen' {
     if (memory?.trail.splice(0).length) return 'reopen'; // a step has left the app
     const landed = withoutQuery(tab.url.replace(this.origin, ''));
-    const login = 'For a login, give its cookie with --cookie.';
+    const login = 'If the app needs a login, pass the session cookie with --cookie.';
     if (landed !== withoutQuery(order.path))
       throw new NoBar(`It led to ${landed}, a page without the dev bar. ${login}`);
     if (tab.status >= 500 && this.report.pages.length && !order.through) {

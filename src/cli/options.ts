@@ -6,14 +6,14 @@ export const USAGE = `Usage: dash-devbar check [folder] [options]
 Starts the Vite app in the folder, opens its pages in a headless browser, and prints what is wrong.
 
   --path PATH             open this page too
-  --cookie NAME=VALUE     for a login
+  --cookie NAME=VALUE     send this cookie
   --strict                fail on warnings too
   --json                  print one JSON object
-  --github                add GitHub's annotations, as is done by itself in GitHub Actions
+  --github                add GitHub annotations (on by default in GitHub Actions)
   --explore               also try each control's options and its cleared value
-  --press-buttons         explore, and press buttons too. They may send or save
+  --press-buttons         explore, and press buttons too. This may send or save data
   --explore-time SECONDS  explore for this long (default: 60)
-  --timeout SECONDS       how long to wait for anything (default: 120 to start, 30 for a page)
+  --timeout SECONDS       the time limit for each step (default: 120 to start, 30 for a page)
 
 Exit status: 0 when clean, 1 for findings, 2 when it could not check.
 For a Dash app, and for the MCP server, use the Python package: python -m dash_devbar`;
@@ -25,18 +25,18 @@ function secondsOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   // A timer cannot be set for much longer.
   if (Number(text) > 0) return Math.min(Number(text), 1e6);
-  throw new CannotCheck(`"${text}" is no number of seconds above 0.`);
+  throw new CannotCheck(`"${text}" is not a number of seconds above 0.`);
 }
 
 function pathOf(text: string): string {
   if (!/^[^?]*:[/\\]/.test(text)) return `/${text.replace(/^[/\\]+/, '')}`;
-  throw new CannotCheck(`"${text}" is no path within the app. Write it as in: --path reports/2024`);
+  throw new CannotCheck(`"${text}" is not a path in the app. Write it like this: --path reports/2024`);
 }
 
 function cookieOf(text: string): { name: string; value: string } {
   const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text.trim()) ?? [];
   if (name) return { name, value };
-  throw new CannotCheck('A cookie is written NAME=VALUE.');
+  throw new CannotCheck('Write a cookie as NAME=VALUE.');
 }
 
 const [SWITCH, ONE, SEVERAL] = [{ type: 'boolean' }, { type: 'string' }, { type: 'string', multiple: true }] as const;

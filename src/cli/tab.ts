@@ -3,8 +3,8 @@ import { asNumber, asRecord, asText, parseJson } from '../utils/json';
 import type { Browser } from './browser';
 
 const POLL = `async (poll) => {
-  const news = await window[Symbol.for('${CHECK_KEY}')]?.(poll);
-  return JSON.stringify({ news, isBare: !window.dashDevbar && document.readyState === 'complete' });
+  const update = await window[Symbol.for('${CHECK_KEY}')]?.(poll);
+  return JSON.stringify({ update, isBare: !window.dashDevbar && document.readyState === 'complete' });
 }`;
 
 export class Tab {
@@ -40,7 +40,7 @@ export class Tab {
   }
 
   /** Polls the page. The result is empty during a navigation. */
-  async poll(poll: Pick<Poll, 'order' | 'memory'>): Promise<{ news?: PollAnswer; isBare?: boolean }> {
+  async poll(poll: Pick<Poll, 'order' | 'memory'>): Promise<{ update?: PollAnswer; isBare?: boolean }> {
     const requests = [...this.requests].map(([id, url]) => ({ id, url }));
     const expression = `(${POLL})(${JSON.stringify({ ...poll, requests, lost: [...this.lost.values()] })})`;
     const { result } = await this.send('Runtime.evaluate', { expression, awaitPromise: true });

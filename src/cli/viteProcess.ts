@@ -47,7 +47,7 @@ export class ViteProcess {
       seconds,
       new Promise<LaunchResult>((resolve) => this.process.once('message', resolve)),
     );
-    if (!launched) throw this.failure(`Vite had not started after ${seconds} s. If it needs longer, give --timeout.`);
+    if (!launched) throw this.failure(`Vite had not started after ${seconds} s. If it needs more time, use --timeout.`);
     return launched;
   }
 

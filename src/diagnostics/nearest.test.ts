@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nearest, nearestId } from './nearest';
 
-test('finds slips of spelling, case and separator', () => {
+test('finds typos of spelling, case and separator', () => {
   expect(nearest('oven_temp', ['oven-readout', 'oven-temp'])).toBe('oven-temp');
   expect(nearest('liters', ['litres', 'gallons'])).toBe('litres');
   expect(nearest('classname', ['className', 'children'])).toBe('className');

@@ -34,7 +34,7 @@ test('a rule that throws costs only its own finding', async () => {
   expect(onFailure.mock.calls.map(([id]) => id)).toEqual(['broken', 'broken']);
 });
 
-test('a warning is news once, until the page is reloaded', async () => {
+test('a warning is reported once, until the page is reloaded', async () => {
   const checker = createChecker(
     [rule('a', { check: () => [{ message: 'm', explanation: { cause: 'c' } }] })],
     () => {},

@@ -89,9 +89,9 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
     const endless = work.filter(({ name, isRequest }) => restless.has(name) && !(isRequest && reading.host().activity));
     if (!endless.length) return {};
     const triggers = [...new Set(endless.flatMap(({ trigger = [] }) => trigger))];
-    const reason = triggers.length ? `, set off by ${codeList(triggers)}` : '';
+    const reason = triggers.length ? `, triggered by ${codeList(triggers)}` : '';
     return {
-      note: `The page never goes quiet: ${describe(endless)} keeps running${reason}. It was checked meanwhile.`,
+      note: `The page is never idle: ${describe(endless)} keeps running${reason}. It was checked while busy.`,
     };
   }
 

@@ -76,11 +76,11 @@ class Visit {
     const wanted = new URL(this.order.path, location.href).pathname;
     const isElsewhere = wanted.replace(/\/$/, '') !== location.pathname.replace(/\/$/, '');
     const asksForPassword = [...document.querySelectorAll('input[type="password"]')].some(isInReach);
-    const advice = "Give your session's cookie with --cookie.";
+    const advice = 'Pass your session cookie with --cookie.';
     if (isElsewhere && asksForPassword) problems.push(`It leads to a login at ${location.pathname}. ${advice}`);
     else if (isElsewhere) notes.push(`${wanted} leads to ${location.pathname}.`);
     else if (asksForPassword)
-      notes.push(`${wanted} asks for a password, and what may lie behind it is unchecked. ${advice}`);
+      notes.push(`${wanted} asks for a password, so the pages behind the login were not checked. ${advice}`);
   }
 
   /** Returns the errors without those that a missing network may have caused, and adds a note about those. */
@@ -140,9 +140,12 @@ class Visit {
     this.pending.memory = { tried: [...tried], trail: [] };
     if (!isComplete && Date.now() < deadline) return 'reopen' as const;
     const hasButtons = survey.controls().some(({ steps }) => steps.some(({ isPress }) => isPress));
-    if (!isComplete) this.pending.notes.push('Time ran out before everything was tried; --explore-time gives more.');
+    if (!isComplete)
+      this.pending.notes.push('Time ran out before everything was tried. Use --explore-time to allow more.');
     if (!pressButtons && hasButtons) {
-      this.pending.notes.push('No button was pressed, as it may send or save. --press-buttons presses them.');
+      this.pending.notes.push(
+        'No button was pressed, because buttons may send or save data. Use --press-buttons to press them.',
+      );
     }
     return 'leave' as const;
   }

@@ -41,7 +41,7 @@ const IS_NO_PAGE = /(^|\/)api\/|\.(?!html?$)\w{2,5}$/i;
 
 const leftOut = (kind: string): Address => ({
   kind,
-  whyNotOpened: `${kind} was not opened, as it may do more than show a page. --path opens it.`,
+  whyNotOpened: `${kind} was not opened, because it may do more than show a page. Use --path to open it.`,
 });
 
 /** Logging out would end the session in which the other pages are checked. */

@@ -83,7 +83,7 @@ export function followHotUpdates(hot: ViteHotContext | undefined, needsReload: (
   hot?.on(FIXED_EVENT, () => (needsReload() || hasFailedImport) && location.reload());
   hot?.on('vite:beforePrune', ({ paths }) => paths.forEach(forgetFailure));
 
-  // The old code runs on while the new code loads, and so may throw again after the list was cleared.
+  // The old code is still running while the new code loads, and so may throw again after the list was cleared.
   hotUpdates.subscribe(() => {
     const updates = applied.splice(0);
     removeDiagnostics(

@@ -44,7 +44,7 @@ export function ConsolePrompt({ onRun }: { onRun(source: string): void }) {
   return (
     <textarea
       aria-label="Python"
-      placeholder=">>>  Enter runs it, Shift+Enter adds a line, ↑ recalls"
+      placeholder=">>>  Enter runs it, Shift+Enter adds a line, ↑ shows history"
       rows={source.split('\n').length}
       value={source}
       spellCheck={false}

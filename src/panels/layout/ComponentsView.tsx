@@ -86,7 +86,7 @@ export function ComponentsView({ roots, switcher }: { roots: readonly LayoutNode
         {selected ? (
           <NodeDetails key={`${selected.type} ${selected.id ?? selected.key}`} node={selected} />
         ) : (
-          roots.length > 0 && <EmptyState title="The selected component has left the page" />
+          roots.length > 0 && <EmptyState title="The selected component is no longer on the page" />
         )}
       </div>
     </div>

@@ -17,7 +17,7 @@ function requireFit(prop: string, value: unknown, { type, required }: PropDoc) {
   if (required && value === null) throw new Error(`\`${prop}\` is required, so it cannot be None.`);
   if (fitsType(type, value)) return;
   const advice =
-    typeof value !== 'object' && fitsType(type, String(value)) ? ' To have it as text, put it in quotes.' : '';
+    typeof value !== 'object' && fitsType(type, String(value)) ? ' To enter it as text, put it in quotes.' : '';
   throw new Error(`\`${prop}\` takes ${describeType(type)}, not \`${preview(value, 40)}\`.${advice}`);
 }
 

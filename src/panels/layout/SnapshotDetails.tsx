@@ -24,7 +24,7 @@ function summaryOf(snapshot: Snapshot, { found, unknown }: Comparison): string {
   if (!holdsValues(snapshot)) return 'This snapshot holds no values, so there is nothing to compare or restore.';
   const notSaved = unknown.length ? ` Not saved, and so not compared: ${codeList(unknown)}.` : '';
   if (!found.length)
-    return notSaved ? `The saved values are as they were then.${notSaved}` : 'The page is as it was then.';
+    return notSaved ? `The saved values have not changed.${notSaved}` : 'The page matches the snapshot.';
   const cut = found.length > LISTED ? ` The first ${LISTED} are listed.` : '';
   return `${plural(found.length, 'difference')} from now.${cut}${notSaved}`;
 }
@@ -73,7 +73,7 @@ export function SnapshotDetails({ snapshot, access, roots, onDelete }: SnapshotD
       setOutcome(await restore(snapshot, access, mask));
     } catch (error) {
       setOutcome(undefined);
-      addNotice(session, `The snapshot could not be restored whole: ${error}`);
+      addNotice(session, `The snapshot could not be fully restored: ${error}`);
     }
   }
 

@@ -26,7 +26,7 @@ function whyNoLines(run: DetailedRun, tags: string[]): string | undefined {
     return "It runs in the browser, where the bar does not time lines. The browser's own profiler does.";
   if (tags.includes('background'))
     return 'Its lines are not measured: the job ran in a worker that shares no log with this server.';
-  return 'Its lines are not measured: it streams, runs over a websocket, or spent its time in no code of yours.';
+  return 'Its lines are not measured: it streams, runs over a websocket, or spent its time outside your code.';
 }
 
 export function CallbackSpeed({ summary, run = summary.slowest }: { summary: Summary; run?: DetailedRun }) {

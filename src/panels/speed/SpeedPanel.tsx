@@ -64,7 +64,7 @@ export default function SpeedPanel() {
   const callbacks = useSource(useCapability('callbacks'));
   const runs = useTimedRuns();
   const advice = useAdvice(runs);
-  const readings = useUsage(speed);
+  const samples = useUsage(speed);
   const start = useAnswer(callbacks, () => speed.start?.());
   const summaries = useMemo(() => summarise(callbacks, runs, speed.lastChangeOf), [callbacks, runs, speed]);
   const wanted = useSource(session.view).run;
@@ -97,14 +97,14 @@ export default function SpeedPanel() {
       details,
     });
   }
-  if (readings.length) {
+  if (samples.length) {
     const showRun = ({ id }: DetailedRun) => updateView(session, { run: id });
-    const details = () => <UsageView readings={readings} runs={runs} callbacks={callbacks} onSelect={showRun} />;
+    const details = () => <UsageView samples={samples} runs={runs} callbacks={callbacks} onSelect={showRun} />;
     items.push({
       key: 'usage',
       title: 'Memory',
       subtitle: 'And processor time',
-      figure: formatBytes(readings.at(-1)?.bytes),
+      figure: formatBytes(samples.at(-1)?.bytes),
       details,
     });
   }
@@ -118,7 +118,7 @@ export default function SpeedPanel() {
   if (!selected) {
     return (
       <EmptyState icon="play" title="No runs yet">
-        <p>Use the app. What takes longest comes first here.</p>
+        <p>Use the app. The slowest callbacks appear first here.</p>
       </EmptyState>
     );
   }

@@ -9,23 +9,23 @@ const POLL_MS = 2000;
 const LISTED_RUNS = 5;
 
 export function useUsage(speed: Speed): readonly Usage[] {
-  const [readings, setReadings] = useState<readonly Usage[]>([]);
+  const [samples, setSamples] = useState<readonly Usage[]>([]);
   const isShown = useIsShown();
   useEffect(() => {
     if (!isShown) return;
-    const read = () => speed.usage?.().then(setReadings);
+    const read = () => speed.usage?.().then(setSamples);
     void read();
     const timer = setInterval(read, POLL_MS);
     return () => clearInterval(timer);
   }, [speed, isShown]);
-  return readings;
+  return samples;
 }
 
 /** Draws a step chart, in which each value applies from the previous sample to its own. */
-function Chart({ title, readings, values }: { title: string; readings: readonly Usage[]; values: number[] }) {
-  const [first = 0, last = 0] = [readings[0]?.time, readings.at(-1)?.time];
+function Chart({ title, samples, values }: { title: string; samples: readonly Usage[]; values: number[] }) {
+  const [first = 0, last = 0] = [samples[0]?.time, samples.at(-1)?.time];
   const top = Math.max(...values, 1e-9);
-  const xs = readings.map(({ time }) => (100 * (time - first)) / Math.max(last - first, 1));
+  const xs = samples.map(({ time }) => (100 * (time - first)) / Math.max(last - first, 1));
   const steps = values.map((value, index) => `V${100 - (95 * value) / top}H${xs[index]}`);
   return (
     <figure className="usage-chart">
@@ -38,19 +38,19 @@ function Chart({ title, readings, values }: { title: string; readings: readonly 
 }
 
 interface UsageViewProps {
-  readings: readonly Usage[];
+  samples: readonly Usage[];
   runs: readonly DetailedRun[];
   callbacks: readonly Callback[];
   onSelect(run: DetailedRun): void;
 }
 
-export function UsageView({ readings, runs, callbacks, onSelect }: UsageViewProps) {
+export function UsageView({ samples, runs, callbacks, onSelect }: UsageViewProps) {
   // A restart resets the CPU time to zero.
-  const spent = readings.map(({ cpuMs }, index) => Math.max(0, cpuMs - (readings[index - 1]?.cpuMs ?? cpuMs)));
+  const spent = samples.map(({ cpuMs }, index) => Math.max(0, cpuMs - (samples[index - 1]?.cpuMs ?? cpuMs)));
   const rates = spent.map((ms, index) =>
-    Math.min(1, ms / Math.max(1, (readings[index]?.time ?? 0) - (readings[index - 1]?.time ?? 0))),
+    Math.min(1, ms / Math.max(1, (samples[index]?.time ?? 0) - (samples[index - 1]?.time ?? 0))),
   );
-  const held = readings.map(({ bytes = 0 }) => bytes);
+  const held = samples.map(({ bytes = 0 }) => bytes);
 
   function listRuns(
     heading: string,
@@ -79,17 +79,17 @@ export function UsageView({ readings, runs, callbacks, onSelect }: UsageViewProp
       <div className="usage">
         <Chart
           title={`Memory: ${formatBytes(held.at(-1))} now, ${formatBytes(Math.max(0, ...held))} at most`}
-          readings={readings}
+          samples={samples}
           values={held}
         />
         {listRuns(
-          'Runs that raised it',
+          'Runs that increased it',
           ({ timing }) => timing?.raisedBytes,
           (bytes) => `+${formatBytes(bytes)}`,
         )}
         <Chart
           title={`Processor time: ${formatDuration(spent.reduce((a, b) => a + b, 0))}`}
-          readings={readings}
+          samples={samples}
           values={rates}
         />
         {listRuns('Runs that used the most', ({ timing }) => timing?.cpuMs, formatDuration)}

@@ -12,8 +12,8 @@ export function SaveNote() {
     const timer = setTimeout(() => setExpired(updatedAt), SHOWN_MS - Math.max(Date.now() - updatedAt, 0));
     return () => clearTimeout(timer);
   }, [updatedAt]);
-  const isNews = state === 'updating' || (state !== 'failed' && expired !== updatedAt);
-  if (!note || !isNews) return null;
+  const isRecent = state === 'updating' || (state !== 'failed' && expired !== updatedAt);
+  if (!note || !isRecent) return null;
   return (
     <p className="save-note">
       <Prose text={note} />

@@ -17,7 +17,7 @@ const RELOAD_WORDS = {
   off: 'Hot reload off',
   paused: 'Hot reload paused',
   updating: 'Updating…',
-  failed: 'Waiting for a save that works',
+  failed: 'Waiting for a save without errors',
 };
 const NO_RELOAD = createSignal<DetailedReloadStatus | undefined>(undefined);
 

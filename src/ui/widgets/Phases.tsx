@@ -31,7 +31,7 @@ export function PhaseView({ run }: { run: DetailedRun }) {
           <li key={phase}>
             <span className="phase" data-phase={phase} /> {PHASES[phase]} <strong>{formatDuration(ms)}</strong>
             {phase === 'download' && ms > 50 && (run.receivedBytes ?? Infinity) < 100_000 && (
-              <span className="muted"> (a small answer: a busy browser or a slow line)</span>
+              <span className="muted"> (the response is small, so the browser was busy or the network is slow)</span>
             )}
             {phase === 'render' && isNotable && (
               <span className="muted">

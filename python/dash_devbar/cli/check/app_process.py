@@ -67,7 +67,7 @@ class AppProcess:
             if told and _is_listening(told["port"]):
                 return f"http://127.0.0.1:{told['port']}", told["paths"]
             await asyncio.sleep(0.02)
-        advice = "If it needs longer, give --timeout. If it starts a server of its own, name the app, as in app:app."
+        advice = "If it needs more time, use --timeout. If it starts a server of its own, name the app, as in app:app."
         raise CannotCheck(f"{self._target} had not started after {seconds:g} s. {advice}{self._last_output()}")
 
     def has_started(self) -> bool:

@@ -80,5 +80,5 @@ def _revision_of(download: Path) -> int:
 def installed_browser() -> str | None:
     chosen = os.environ.get("CHROMIUM_PATH")
     if chosen and not os.path.isfile(chosen):
-        raise CannotCheck(f"CHROMIUM_PATH is {chosen}, which is no file. Set it to Chrome, Edge or Chromium.")
+        raise CannotCheck(f"CHROMIUM_PATH is {chosen}, which is not a file. Set it to Chrome, Edge or Chromium.")
     return chosen or next((str(place) for place in _usual_places() if os.path.isfile(place)), None)

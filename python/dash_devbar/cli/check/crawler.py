@@ -61,7 +61,7 @@ class Crawler:
         for done, path in enumerate(pages):
             left = deadline - time.monotonic()
             if left <= 0:
-                self._report.note("Time ran out before everything was tried; --explore-time gives more.")
+                self._report.note("Time ran out before everything was tried. Use --explore-time to allow more.")
             else:
                 await self._visit(path, time.monotonic() + left / (len(pages) - done), progress)
 
@@ -71,7 +71,7 @@ class Crawler:
             if known and known.get("path"):
                 continue
             if address.get("isLink") and sum(bool(one.get("isLink")) for one in self._addresses.values()) >= _LINKS:
-                self._report.note(f"Only the first {_LINKS} links were followed. --path opens any other page.")
+                self._report.note(f"Only the first {_LINKS} links were followed. Use --path to open other pages.")
             else:
                 self._addresses[address["kind"]] = address
 
@@ -109,25 +109,25 @@ class Crawler:
         path, seconds = poll["order"]["path"], self._options.page_seconds
         status = await self._tab.open(self._origin + (poll["order"].get("through") or path), seconds)
         if self._tab.wants_user:
-            asks = "It asks for a login. Give it with --user NAME:PASSWORD."
+            asks = "It asks for a login. Pass it with --user NAME:PASSWORD."
             raise _NoBar("It refuses the login given with --user." if self._options.user else asks)
         if not status:
-            raise _NotChecked(f"It gave no page within {seconds:g} s, or led to a host that does not answer.")
+            raise _NotChecked(f"The page did not load within {seconds:g} s, or it led to a host that does not answer.")
         last_step = last_activity = time.monotonic()
         while time.monotonic() - last_step < 2 * seconds + 5:  # a page has its own limit, unless it keeps reloading
             answer = await self._ask(poll)
             self._app.require_running()
-            if news := answer.get("news"):
-                self._report.add(path, news)
-                self._add(news.get("addresses", []))
-                if "memory" in news:
-                    poll["memory"], last_step = news["memory"], time.monotonic()
-                if news.get("hasControls"):
+            if update := answer.get("update"):
+                self._report.add(path, update)
+                self._add(update.get("addresses", []))
+                if "memory" in update:
+                    poll["memory"], last_step = update["memory"], time.monotonic()
+                if update.get("hasControls"):
                     self._with_controls.append(path)
-                if "doing" in news:
-                    progress.show(f"Exploring {path}: {news['doing']}")
-                if news.get("next", "poll") != "poll":
-                    return news["next"]
+                if "doing" in update:
+                    progress.show(f"Exploring {path}: {update['doing']}")
+                if update.get("next", "poll") != "poll":
+                    return update["next"]
             if not answer.get("isBare") or self._tab.requests:
                 last_activity = time.monotonic()
             elif time.monotonic() - last_activity > _BARE_SECONDS:
@@ -140,14 +140,14 @@ class Crawler:
         try:
             return await asyncio.wait_for(self._tab.poll(poll), seconds)
         except asyncio.TimeoutError:
-            raise _NotChecked(f"The page froze for {seconds:g} s: a script in it does not end.") from None
+            raise _NotChecked(f"The page froze for {seconds:g} s: one of its scripts does not finish.") from None
 
     def _leave_bare_page(self, poll: VisitState, status: int) -> str:
         if _memory_of(poll)["trail"]:  # a step has left the app
             _memory_of(poll)["trail"] = []
             return "reopen"
         landed = self._tab.url.removeprefix(self._origin).partition("?")[0]
-        login = "For a login, give its cookie with --cookie."
+        login = "If the app needs a login, pass the session cookie with --cookie."
         if landed != poll["order"]["path"].partition("?")[0]:
             raise _NoBar(f"It led to {landed}, a page without the dev bar. {login}")
         if status >= 500 and self._report.pages and "through" not in poll["order"]:

@@ -37,16 +37,16 @@ class Report:
     def problem(self, text: str) -> None:
         self._problems[text] = None
 
-    def add(self, path: str, news: PollAnswer) -> None:
-        for found in news.get("findings", ()):
+    def add(self, path: str, update: PollAnswer) -> None:
+        for found in update.get("findings", ()):
             if self._keys.isdisjoint(found["keys"]):
                 self._findings.append(found)
             self._keys.update(found["keys"])
-        for text in news.get("notes", ()):
+        for text in update.get("notes", ()):
             self.note(text)
-        for text in news.get("problems", ()):
+        for text in update.get("problems", ()):
             self.problem(f"{path}: {text}")
-        self._environment = news.get("environment") or self._environment
+        self._environment = update.get("environment") or self._environment
 
     def _count(self, severity: str) -> int:
         return sum(found["finding"]["severity"] == severity for found in self._findings)

@@ -14,7 +14,7 @@ from .options import CannotCheck, Options
 from .progress import Progress
 from .report import Report
 
-_NO_EXTRA = 'The check needs its extra. Install it with: pip install "path/to/dash-devbar[check]"'
+_NO_EXTRA = 'The check needs extra packages. Install them with: pip install "path/to/dash-devbar[check]"'
 _STOPPING_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
 
 

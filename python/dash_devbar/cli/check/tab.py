@@ -24,8 +24,8 @@ _CONTEXT: dict[str, Any] = {"accept_downloads": False, "viewport": {"width": 128
 # Asking for the runs makes the bar load at once.
 _POLL = """async (poll) => {
   window.dashDevbar?.runs();
-  const news = await window[Symbol.for('dash-devbar.check')]?.(poll);
-  return JSON.stringify({ news, isBare: !window.dashDevbar && document.readyState === 'complete' });
+  const update = await window[Symbol.for('dash-devbar.check')]?.(poll);
+  return JSON.stringify({ update, isBare: !window.dashDevbar && document.readyState === 'complete' });
 }"""
 
 

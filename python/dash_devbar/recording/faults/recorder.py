@@ -18,7 +18,7 @@ from ..output.context import Call, current_request
 from ..output.lines import write_lines
 from .failing_code import user_steps
 from .kept_frames import KeptFrames, frame_id
-from .sightings import Sightings
+from .occurrences import Occurrences
 from .trace import FRAMES, describe_exception, message_of, traceback_steps
 from .values import ValuePrinter
 from .variables import describe_variables
@@ -28,7 +28,7 @@ FRAMES_WITH_VARIABLES = 20
 Investigator = Callable[[BaseException, "Call | None", ValuePrinter], Investigation]
 """Adds what only the app can know about an error."""
 
-_sightings = Sightings()
+_occurrences = Occurrences()
 
 
 class Recorder:
@@ -49,19 +49,19 @@ class Recorder:
         later raises the same error, that record replaces this one.
         """
         with suppress_and_log():
-            occurrence = _sightings.logged(error, _scope(call))
+            occurrence = _occurrences.logged(error, _scope(call))
             if occurrence:
                 kind: ServerFaultKind = "callback" if call else "request" if current_request.get() else "server"
                 context: FaultContext = {"kind": kind, "handled": True, "handler": "log", "occurrence": occurrence}
                 fault = self.describe(error, call, context)
                 self._journal.write({"type": "error", "fault": fault})
-            return _sightings.listed_as(error)
+            return _occurrences.listed_as(error)
         return None
 
     def ended(self, error: BaseException, what: str) -> None:
         """Records an error that ended a thread or a task."""
         with suppress_and_log():
-            if not _sightings.is_flood(error):
+            if not _occurrences.is_flood(error):
                 self.exception(error, None, None, {"kind": "server", "ended": what})
 
     def exception(
@@ -69,8 +69,8 @@ class Recorder:
     ) -> None:
         """Records a failure. `match` identifies the browser's own report of it, so that it counts once."""
         with suppress_and_log():
-            replaced = _sightings.failed(error, _scope(call))
-            occurrence = _sightings.name(error)
+            replaced = _occurrences.failed(error, _scope(call))
+            occurrence = _occurrences.name(error)
             fault = self.describe(error, call, {"replaces": replaced, "occurrence": occurrence, **(context or {})})
             self._journal.write({"type": "error", "match": match, "fault": fault})
             write_lines(self._journal, traceback_text(error), "error", "traceback", call, occurrence=occurrence)

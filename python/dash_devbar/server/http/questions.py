@@ -46,7 +46,7 @@ def question_routes(journal: Journal) -> Routes:
         given = request.json()
         folder = session_folder() / f"question-{_name(given.get('id'))}"
         if not folder.is_dir():
-            raise BadRequest("Nobody waits for this answer.")
+            raise BadRequest("Nobody is waiting for this answer.")
         (folder / _name(given.get("page"))).write_text(json.dumps(given.get("answer")))
 
     def collect(request: Request[AnswersRequest]) -> list[dict[str, Any] | None]:

@@ -31,8 +31,8 @@ interface Listeners {
 
 function inputsOf(call: Call, state: RendererState, passwords: PasswordFields): Record<string, unknown> {
   return Object.fromEntries(
-    call.read(state).map(({ end, value }) => {
-      const ref = propRef(end);
+    call.read(state).map(({ dependency, value }) => {
+      const ref = propRef(dependency);
       return [formatProp(ref), value && ref.prop === 'value' && passwords.has(ref.id) ? MASK : value];
     }),
   );

@@ -4,7 +4,7 @@ import { failedImport } from './importFailures';
 
 /** Lists a script or stylesheet that had an `error` event. A stylesheet that applies all the same counts as loaded. */
 export function listResourceFailure(
-  { reporter, listSighting }: Agent,
+  { reporter, listBrowserFailure }: Agent,
   element: HTMLScriptElement | HTMLLinkElement,
   url: URL,
 ): 'loaded' | 'failed' {
@@ -25,7 +25,7 @@ export function listResourceFailure(
   const sheet = `stylesheet ${name}${isOwn ? '' : ', or a file that it imports,'}`;
   const fault = describe('error', `The ${'src' in element ? `script ${name}` : sheet} did not load`);
   // If the server failed while it answered, its own report says more.
-  if (isOwn) void listSighting({ keys: [`GET ${url.pathname}${url.search}`], fallback: async () => fault });
+  if (isOwn) void listBrowserFailure({ keys: [`GET ${url.pathname}${url.search}`], fallback: async () => fault });
   else if (url.protocol.startsWith('http')) reporter.add(fault);
   return 'failed';
 }

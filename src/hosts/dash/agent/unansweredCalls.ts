@@ -12,7 +12,7 @@ export function listUnansweredCall(
   thrown: Trace,
   onListed: (entry: Diagnostic) => void,
 ): void {
-  const { session, listSighting } = agent;
+  const { session, listBrowserFailure } = agent;
 
   /** A server that is down or restarting is one status in the bar, not a row for each callback. */
   async function isServerUp(): Promise<boolean> {
@@ -32,7 +32,7 @@ export function listUnansweredCall(
   const trace = { ...thrown, frames: [] };
   const fault: DiagnosticDraft = { kind: 'callback', origin: 'server', severity: 'error', trace, callback: { id } };
   const list = (found: DiagnosticDraft) =>
-    listSighting({ keys: [`callback ${id}`], fallback: async () => found, onListed });
+    listBrowserFailure({ keys: [`callback ${id}`], fallback: async () => found, onListed });
   async function listNoAnswer() {
     const [isUp, isSentAway] = await Promise.all([isServerUp(), isRedirected()]);
     const request = { method: 'POST', url: prefix + CALLBACK_ROUTE, status: 0, redirectedTo: 'another site' };

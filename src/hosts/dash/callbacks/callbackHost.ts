@@ -31,9 +31,9 @@ function wireId(text: string): DashId {
 function whyNotRun({ spec }: DashCallback, hasRun: boolean, state: RendererState): string | undefined {
   const mayBeEmpty = ({ id, allow_optional }: DashDependency) =>
     allow_optional || Object.values(asRecord(parseId(id))).some((value) => wildcardOf(value)?.startsWith('ALL'));
-  for (const [role, ends] of Object.entries({ Input: spec.inputs, Output: outputsOf(spec) })) {
+  for (const [role, dependencies] of Object.entries({ Input: spec.inputs, Output: outputsOf(spec) })) {
     const absent = [
-      ...new Set(ends.filter((end) => !mayBeEmpty(end) && !pathsOf(state, end.id).length).map(({ id }) => idText(id))),
+      ...new Set(dependencies.filter((dependency) => !mayBeEmpty(dependency) && !pathsOf(state, dependency.id).length).map(({ id }) => idText(id))),
     ];
     if (absent.length > 1) return `Its ${role}s ${codeList(absent)} are not on the page.`;
     if (absent.length) return `Its ${role} ${codeList(absent)} is not on the page.`;

@@ -28,14 +28,14 @@ export interface CarriedCalls {
 }
 
 /** Returns each `id.prop` on the page that the dependencies match. */
-function propsOf(state: RendererState, ends: DashDependency[]): string[] {
-  return ends.flatMap((end) => componentsOf(state, end.id).map((one) => `${idOf(one)}.${propRef(end).prop}`));
+function propsOf(state: RendererState, dependencies: DashDependency[]): string[] {
+  return dependencies.flatMap((dependency) => componentsOf(state, dependency.id).map((one) => `${idOf(one)}.${propRef(dependency).prop}`));
 }
 
 /** The components of its Inputs and Outputs, with their values. */
 function valuesAround(state: RendererState, spec: CallbackSpec): unknown[] {
-  return [...spec.inputs, ...outputsOf(spec)].flatMap((end) =>
-    componentsOf(state, end.id).flatMap((component) => [identityOf(component), component.props[propRef(end).prop]]),
+  return [...spec.inputs, ...outputsOf(spec)].flatMap((dependency) =>
+    componentsOf(state, dependency.id).flatMap((component) => [identityOf(component), component.props[propRef(dependency).prop]]),
   );
 }
 

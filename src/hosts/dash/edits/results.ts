@@ -51,11 +51,11 @@ export function patchesForGoneCallbacks(
     );
   }
   return gone.flatMap((spec) =>
-    outputsOf(spec).flatMap((end) =>
-      pathsOf(state, end.id).flatMap((path): PropsPatch[] => {
-        const [id, { prop }] = [idOf(valueAt(state.layout, path) as DashComponent), propRef(end)];
+    outputsOf(spec).flatMap((dependency) =>
+      pathsOf(state, dependency.id).flatMap((path): PropsPatch[] => {
+        const [id, { prop }] = [idOf(valueAt(state.layout, path) as DashComponent), propRef(dependency)];
         const isRewired = now.some((other) =>
-          outputsOf(other).some((one) => one.id === end.id && propRef(one).prop === prop),
+          outputsOf(other).some((one) => one.id === dependency.id && propRef(one).prop === prop),
         );
         if (isRewired || link.changes.get(`${id}.${prop}`)?.callback !== spec.output) return [];
         return [{ path, props: { [prop]: given.get(id)?.props[prop] } }];

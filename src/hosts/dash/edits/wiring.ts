@@ -7,11 +7,11 @@ import type { CallbackSpec, RendererState } from '../renderer/state';
 export function namesWhatIsAbsent(state: RendererState, specs: CallbackSpec[]): boolean {
   const { byId } = componentsById(state);
   return specs.some((spec) =>
-    [...outputsOf(spec), ...spec.inputs, ...spec.state].some((end) => {
-      const { id, prop } = propRef(end);
+    [...outputsOf(spec), ...spec.inputs, ...spec.state].some((dependency) => {
+      const { id, prop } = propRef(dependency);
       const component = byId.get(id);
-      if (typeof parseId(end.id) !== 'string') return false;
-      if (!component) return !(settingsOf(state).suppressesChecks || spec.optional || end.allow_optional);
+      if (typeof parseId(dependency.id) !== 'string') return false;
+      if (!component) return !(settingsOf(state).suppressesChecks || spec.optional || dependency.allow_optional);
       const known = implementationOf(component)?.propTypes;
       return !!known && !(prop in known) && !prop.includes('-');
     }),

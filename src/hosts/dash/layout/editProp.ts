@@ -49,8 +49,8 @@ function describeOutcome(id: DashId | undefined, prop: string, callbacks: readon
   if (onServer.length)
     return `Changed, and sent to the server: it is an Input of ${codeList([...onServer, ...inBrowser])}.`;
   if (inBrowser.length)
-    return `Changed. It sets off ${codeList(inBrowser)} in the browser, and was not sent to the server.`;
-  return 'Changed in this page only. No callback has it as an Input, so the server has not heard of it.';
+    return `Changed. It triggers ${codeList(inBrowser)} in the browser, and was not sent to the server.`;
+  return 'Changed in this page only. No callback has it as an Input, so it was not sent to the server.';
 }
 
 /** Changes a prop as the component itself would, and reports what reacted to the change. */
@@ -63,7 +63,8 @@ export function editProp(
 ): string {
   const path = pathOfNode(node);
   const component = valueAtPath(link.state.get(), path);
-  if (!isComponent(component) || component.type !== node.type) throw new Error('This component has left the page.');
+  if (!isComponent(component) || component.type !== node.type)
+    throw new Error('This component is no longer on the page.');
   if (prop === 'id') throw new Error('Callbacks find a component by its id, so change it in Python.');
   if (component.props[prop] === value) return 'It has that value already.';
   requireValid(link, component, prop, value);

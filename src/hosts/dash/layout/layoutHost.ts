@@ -12,7 +12,7 @@ import { editProp } from './editProp';
 import { followLayout, pathOfNode } from './layoutNodes';
 
 const CHANGERS = {
-  component: 'the component itself, or its user',
+  component: 'the component itself, or the user',
   script: '`set_props` in a script',
   devbar: 'you, in this panel',
 };

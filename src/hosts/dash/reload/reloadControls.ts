@@ -43,7 +43,7 @@ export function reloadControls(agent: Agent, config: PageConfig, link: DashLink)
       restarting = restarting?.because && !restart.because ? restarting : restart;
       return publish({ note: restarting.because && `Restarting, because ${restarting.because}` });
     }
-    const failure = { note: restart.running ? 'The old code runs on' : undefined };
+    const failure = { note: restart.running ? 'The old code is still running' : undefined };
     publish(restart.state === 'started' ? describeStart(restart, restarting) : failure);
     restarting = undefined;
     // A new process knows nothing of the pause.

@@ -69,20 +69,20 @@ function callsOf(state: RendererState, output: string): QueuedCallback[] {
   }
   if (calls.size || hasInstances) return [...calls.values()];
   // The callback has no Input, or only patterns that match nothing.
-  const resolve = (ends: DashDependency[]) => (paths: RendererState['paths']) =>
-    ends.map(({ id, property }) =>
+  const resolve = (dependencies: DashDependency[]) => (paths: RendererState['paths']) =>
+    dependencies.map(({ id, property }) =>
       pathsOf({ paths }, id).map((path) => ({
         id: valueAtPath(state, [...path, 'props', 'id']) as DashId,
         property,
         path,
       })),
     );
-  const ends = {
+  const dependencies = {
     getOutputs: resolve(callback.outputs),
     getInputs: resolve(callback.inputs),
     getState: resolve(callback.state),
   };
-  return [{ callback, resolvedId: output, changedPropIds: {}, anyVals: '', ...ends }];
+  return [{ callback, resolvedId: output, changedPropIds: {}, anyVals: '', ...dependencies }];
 }
 
 /**
@@ -93,7 +93,7 @@ export function requestCalls(store: RendererStore, triggers: Map<string, string[
   const state = store.getState();
   const payload = [...triggers].flatMap(([output, earlier]) => {
     const calls = callsOf(state, output).map((call) => {
-      const inputs = (call.getInputs?.(state.paths).flat() ?? []).map((end) => formatProp(propRef(end)));
+      const inputs = (call.getInputs?.(state.paths).flat() ?? []).map((dependency) => formatProp(propRef(dependency)));
       const own = earlier.find((trigger) => !trigger.length || trigger.some((input) => inputs.includes(input))) ?? [];
       const changed = own.filter((input) => inputs.includes(input));
       const changedPropIds = Object.fromEntries(changed.map((input) => [input, 2]));

@@ -25,7 +25,7 @@ export interface Call {
   /** Returns how long a clientside function took, once it has finished. */
   takeScriptTime(): number | undefined;
   /** Its Inputs and State, as they are now. */
-  read(state: RendererState): { end: DashDependency; value: unknown }[];
+  read(state: RendererState): { dependency: DashDependency; value: unknown }[];
 }
 
 interface Listeners {
@@ -54,8 +54,8 @@ function callOf(queued: QueuedCallback, { profile }: RendererState): Call {
     read: (state) =>
       [queued.getInputs?.(state.paths), queued.getState?.(state.paths)]
         .flat(2)
-        .filter((end) => end !== undefined)
-        .map((end) => ({ end, value: valueAtPath(state, [...end.path, 'props', end.property]) })),
+        .filter((dependency) => dependency !== undefined)
+        .map((dependency) => ({ dependency, value: valueAtPath(state, [...dependency.path, 'props', dependency.property]) })),
   };
 }
 

@@ -7,7 +7,7 @@ export function speedHost(context: Pick<DashContext, 'agent' | 'config' | 'link'
   const { agent, callbacks } = context;
   const { state, dispatch } = agent.session;
   const asked = new Set<unknown>();
-  const readings = new Map<number, Usage>();
+  const samples = new Map<number, Usage>();
 
   async function complete() {
     const lacking = state.runs.all.filter(
@@ -33,10 +33,10 @@ export function speedHost(context: Pick<DashContext, 'agent' | 'config' | 'link'
       return ms === undefined ? undefined : { ms, profile };
     },
     async usage() {
-      const since = [...readings.keys()].at(-1) ?? Math.round(performance.timeOrigin);
+      const since = [...samples.keys()].at(-1) ?? Math.round(performance.timeOrigin);
       const { answer = [] } = await tryCall(agent.endpoint, 'GET usage', { since });
-      for (const reading of answer) readings.set(reading.time, reading);
-      return [...readings.values()];
+      for (const sample of answer) samples.set(sample.time, sample);
+      return [...samples.values()];
     },
   };
 }

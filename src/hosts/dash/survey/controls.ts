@@ -9,7 +9,7 @@ import { lineageAt } from '../renderer/lineage';
 import { elementsAt, setPropsAt } from '../renderer/mountedComponents';
 import { rootOf } from '../renderer/queries';
 import type { DashDependency, DashId } from '../renderer/state';
-import { HIDES_PARTS, type Setting, settingsFor, wayBack } from './settings';
+import { HIDES_PARTS, resetProps, type Setting, settingsFor } from './settings';
 
 const isShown = ({ path }: Placed) => elementsAt(path).some(isInReach);
 const nameOf = ({ component }: Placed) => idOf(component) ?? component.type;
@@ -64,7 +64,7 @@ export function controlsOf({ state, changes }: DashLink, callbacks: readonly Das
     }
     const settings = settingsFor(kind, component.props);
     const steps = settings.flatMap(stepsOf);
-    const back = wayBack(kind, component.props, settings);
+    const back = resetProps(kind, component.props, settings);
     return {
       steps: steps.length && isShown(control) ? steps : [],
       origin: lineageAt(state.get(), path, changes).supplier,

@@ -76,7 +76,7 @@ export function settingsFor(kind: string, props: Props): Setting[] {
 }
 
 /** The props that undo any setting. A control that starts empty gets there again only if it can be cleared. */
-export function wayBack(kind: string, props: Props, [first]: Setting[]): Props | undefined {
+export function resetProps(kind: string, props: Props, [first]: Setting[]): Props | undefined {
   const own = Object.keys(first?.props ?? {}).map((prop) => [prop, props[prop]]);
   if (own.length && own.every(([, value]) => value !== undefined && value !== null)) return Object.fromEntries(own);
   return first?.isClearing || HIDES_PARTS.test(kind) ? first?.props : undefined;

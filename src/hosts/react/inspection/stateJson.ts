@@ -26,7 +26,7 @@ function tagOf(value: object): string | undefined {
 /** Throws for a value that could not be restored: a function, an element, a class instance or a circular reference. */
 export function toStateJson(value: unknown, depth = 0): unknown {
   const inner = (member: unknown) => toStateJson(member, depth + 1);
-  if (depth > MAX_DEPTH) throw new TypeError('The value holds itself.');
+  if (depth > MAX_DEPTH) throw new TypeError('The value contains itself.');
   if (value === undefined) return { $undefined: true };
   if (typeof value === 'bigint') return { $BigInt: String(value) };
   if (typeof value === 'number') return Number.isFinite(value) ? value : { $Number: String(value) };

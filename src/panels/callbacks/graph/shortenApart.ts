@@ -40,10 +40,13 @@ export function shortenApart(labels: ReadonlyMap<string, IdLabel>): Map<string, 
   }
 
   const shortened = new Map<string, string>();
-  for (const [cut, twins] of groupBy(tooLong, ({ text, room }) => shorten(text, room))) {
-    const difference = twins.length > 1 ? firstDifferenceOf(twins.map(({ text }) => text)) : undefined;
-    for (const twin of twins) {
-      shortened.set(twin.key, numbered(difference === undefined ? cut : showDifference(twin, difference), twin.room));
+  for (const [cut, lookAlikes] of groupBy(tooLong, ({ text, room }) => shorten(text, room))) {
+    const difference = lookAlikes.length > 1 ? firstDifferenceOf(lookAlikes.map(({ text }) => text)) : undefined;
+    for (const label of lookAlikes) {
+      shortened.set(
+        label.key,
+        numbered(difference === undefined ? cut : showDifference(label, difference), label.room),
+      );
     }
   }
   return shortened;

@@ -20,12 +20,12 @@ export function maskedProps({ callback, inputs = {} }: Run, errors: Diagnostic[]
 }
 
 export function maskedRequest(body: string, secrets: Secrets, hidden: string[]): Record<string, unknown> {
-  function mask(end: unknown): unknown {
-    if (Array.isArray(end)) return end.map(mask);
-    if (!isRecord(end) || !('value' in end)) return end;
-    const ref = propRef({ id: end.id as DashId, property: String(end.property) });
+  function mask(dependency: unknown): unknown {
+    if (Array.isArray(dependency)) return dependency.map(mask);
+    if (!isRecord(dependency) || !('value' in dependency)) return dependency;
+    const ref = propRef({ id: dependency.id as DashId, property: String(dependency.property) });
     const secrecy = hidden.includes(formatProp(ref)) ? SECRET : secrecyOfProp(ref.id, ref.prop);
-    return { ...end, value: withoutSecrets(secrets, end.value, secrecy) };
+    return { ...dependency, value: withoutSecrets(secrets, dependency.value, secrecy) };
   }
   const request = asRecord(JSON.parse(body));
   return { ...request, inputs: mask(request.inputs), ...('state' in request && { state: mask(request.state) }) };

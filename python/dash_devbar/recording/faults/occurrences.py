@@ -47,7 +47,7 @@ def _remember(known: dict[K, V], key: K, value: V) -> None:
         del known[next(iter(known))]
 
 
-class Sightings:
+class Occurrences:
     """Tracks listed exceptions. `scope` names the request or thread, as an address may be reused in another one."""
 
     def __init__(self) -> None:
