@@ -33,7 +33,11 @@ function whyNotRun({ spec }: DashCallback, hasRun: boolean, state: RendererState
     allow_optional || Object.values(asRecord(parseId(id))).some((value) => wildcardOf(value)?.startsWith('ALL'));
   for (const [role, dependencies] of Object.entries({ Input: spec.inputs, Output: outputsOf(spec) })) {
     const absent = [
-      ...new Set(dependencies.filter((dependency) => !mayBeEmpty(dependency) && !pathsOf(state, dependency.id).length).map(({ id }) => idText(id))),
+      ...new Set(
+        dependencies
+          .filter((dependency) => !mayBeEmpty(dependency) && !pathsOf(state, dependency.id).length)
+          .map(({ id }) => idText(id)),
+      ),
     ];
     if (absent.length > 1) return `Its ${role}s ${codeList(absent)} are not on the page.`;
     if (absent.length) return `Its ${role} ${codeList(absent)} is not on the page.`;

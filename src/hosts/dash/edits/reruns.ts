@@ -29,13 +29,18 @@ export interface CarriedCalls {
 
 /** Returns each `id.prop` on the page that the dependencies match. */
 function propsOf(state: RendererState, dependencies: DashDependency[]): string[] {
-  return dependencies.flatMap((dependency) => componentsOf(state, dependency.id).map((one) => `${idOf(one)}.${propRef(dependency).prop}`));
+  return dependencies.flatMap((dependency) =>
+    componentsOf(state, dependency.id).map((one) => `${idOf(one)}.${propRef(dependency).prop}`),
+  );
 }
 
 /** The components of its Inputs and Outputs, with their values. */
 function valuesAround(state: RendererState, spec: CallbackSpec): unknown[] {
   return [...spec.inputs, ...outputsOf(spec)].flatMap((dependency) =>
-    componentsOf(state, dependency.id).flatMap((component) => [identityOf(component), component.props[propRef(dependency).prop]]),
+    componentsOf(state, dependency.id).flatMap((component) => [
+      identityOf(component),
+      component.props[propRef(dependency).prop],
+    ]),
   );
 }
 

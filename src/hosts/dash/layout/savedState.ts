@@ -53,7 +53,8 @@ export function createStateReader(link: DashLink): () => AppState {
     function isWritten(component: DashComponent, prop: string): boolean {
       const id = idOf(component);
       if (id === undefined || id === PAGE_CONTAINER) return false;
-      const isOutput = (dependency: DashDependency) => propRef(dependency).prop === prop && idsOverlap(dependency.id, id);
+      const isOutput = (dependency: DashDependency) =>
+        propRef(dependency).prop === prop && idsOverlap(dependency.id, id);
       return !!link.changes.get(`${id}.${prop}`) || outputs.some(isOutput);
     }
 

@@ -55,7 +55,10 @@ function callOf(queued: QueuedCallback, { profile }: RendererState): Call {
       [queued.getInputs?.(state.paths), queued.getState?.(state.paths)]
         .flat(2)
         .filter((dependency) => dependency !== undefined)
-        .map((dependency) => ({ dependency, value: valueAtPath(state, [...dependency.path, 'props', dependency.property]) })),
+        .map((dependency) => ({
+          dependency,
+          value: valueAtPath(state, [...dependency.path, 'props', dependency.property]),
+        })),
   };
 }
 
