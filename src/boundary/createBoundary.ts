@@ -12,7 +12,7 @@ export interface Crash {
   /** React's component stack. */
   stack: string;
   thrown: unknown;
-  /** The same object for as long as the boundary is mounted. */
+  /** An object that stays the same for as long as the boundary is mounted. */
   boundary: object;
 }
 
@@ -34,7 +34,7 @@ export interface BoundaryRules<Props> {
   reporter: Reporter;
   /** Each boundary keeps its red box in this map while the box is on the page. */
   redBoxes: RedBoxes;
-  /** Only called after a crash, so it may be slow. */
+  /** Describes the crashed component. It is only called after a crash, so it may be slow. */
   describe(props: Props, crash: Crash): Guarded;
   /** It is called for each new occurrence, once that is listed. */
   onCrash?(props: Props, thrown: unknown, info: ReactTypes.ErrorInfo): void;

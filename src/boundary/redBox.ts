@@ -8,7 +8,7 @@ export interface Size {
 }
 
 export interface RedBoxContent {
-  /** Such as `Graph #sales`. */
+  /** The component's label, such as `Graph #sales`. */
   label: string;
   message: string;
   /** The crashed component's props. Those that are HTML attributes are copied to the box. */

@@ -59,7 +59,7 @@ async function main(): Promise<number> {
   }
 }
 
-process.stdout.on('error', () => {}); // as into `head`
+process.stdout.on('error', () => {}); // the reader may close the pipe early, as `head` does
 const status = await main();
 // Interrupted work may still hold a timer, so the process exits explicitly, after its output has been flushed.
 process.stderr.write('', () => process.stdout.write('', () => process.exit(status)));

@@ -23,7 +23,7 @@ export class CannotCheck extends Error {}
 
 function secondsOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  // A timer cannot be set for much longer.
+  // A timer cannot be set for much longer than this limit.
   if (Number(text) > 0) return Math.min(Number(text), 1e6);
   throw new CannotCheck(`"${text}" is not a number of seconds above 0.`);
 }

@@ -33,13 +33,13 @@ export interface FailedRequest {
 export interface CrashedComponent {
   type: string;
   id?: string;
-  /** Tells instances apart, and finds the red box. */
+  /** A key that tells instances apart, and finds the red box. */
   key: string;
   /** React's component stack. */
   stack?: string;
 }
 
-/** In plain words. Text in backticks is shown as code. */
+/** An explanation in plain words. Text in backticks is shown as code. */
 export interface Explanation {
   cause: string;
   fix?: Fix;
@@ -85,14 +85,14 @@ export interface DiagnosticDraft {
   /** The server's name for this failure. A later report of the same exception lists that name in `replaces`. */
   occurrence?: string;
   replaces?: string[];
-  /** The app cannot be drawn at all. */
+  /** True if the app cannot be rendered at all. */
   fatal?: boolean;
   /** The props that its callback updates. */
   outputs?: string[];
   trails?: Trail[];
   /** The other rules that also recognise the error, and for which no order is stated. */
   rivals?: string[];
-  /** Whether its first place is more to blame than any frame. */
+  /** Whether the first of `places` is a more likely cause than any frame. */
   placesLead?: boolean;
 }
 

@@ -1,7 +1,7 @@
 /** Tries each control's values, one change at a time, and then what each change has brought onto the page. */
 import type { Control, Step } from '../model/survey';
 
-/** In each round a control gets this many steps, so that a long list of options cannot use up the time. */
+/** The number of steps that a control gets in each round, so that a long list of options cannot use up the time. */
 const SHARES = [2, 8, 32, Infinity];
 const DEPTH = 3;
 

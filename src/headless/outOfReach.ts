@@ -7,9 +7,9 @@ import type { LostRequest } from '../../protocol/check';
 import type { DiagnosticDraft, DiagnosticKind } from '../diagnostics/diagnostic';
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
-/** Chromium's reasons for no answer at all, also behind a proxy or a firewall. */
+/** Chromium's error codes for a request that got no answer at all, including behind a proxy or a firewall. */
 const NO_ANSWER = /NAME_|INTERNET|CONNECTION|ADDRESS|CERT|TIMED_OUT|NETWORK_ACCESS|BLOCKED_BY_ADMINISTRATOR/;
-/** What fetch, axios and Plotly's maps say, without naming the address. */
+/** The messages of fetch, axios and Plotly's maps, which do not name the address. */
 const FETCH_FAILED = /\bFailed to fetch\b|\bNetwork Error\b|^Map(box)? error\.$/;
 /** Diagnostics of these kinds are about the app's code, so an address in one is only a quotation. */
 const ABOUT_THE_CODE: DiagnosticKind[] = ['wiring', 'check', 'build'];

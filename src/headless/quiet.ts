@@ -108,7 +108,7 @@ export function watchForQuiet(reading: Reading, survey: Survey, nextLook: () => 
       if (running.length || isQueued || !hasStarted || survey.isExpectingMore?.()) [lastWork, quietLooks] = [now, 0];
       lastWork = counted.reduce((latest, { end = 0 }) => Math.max(latest, end), lastWork);
       const isStill = survey.isDrawn() && now - Math.max(lastWork, lastChange) >= QUIET_MS;
-      // One long task can outlast any pause, so the page must also have been seen quiet more than once.
+      // One long task can outlast any pause, so the page must also have been seen idle more than once.
       if (quietLooks >= 3 && (isStill || now - lastWork >= PATIENCE_MS)) return describeRest(work);
       if (now < deadline) continue;
       if (running.length) return { problem: `After ${seconds} s, ${describe(running)} had not answered.` };

@@ -10,7 +10,7 @@ export interface PropRef {
 
 /** A function that the app runs when its inputs change. */
 export interface Callback {
-  /** Unique among the app's callbacks. */
+  /** An id that is unique among the app's callbacks. */
   id: string;
   /** The function's name. */
   name: string;
@@ -25,7 +25,7 @@ export interface Callback {
   tags?: string[];
   /** Where it is declared. */
   place?: Place;
-  /** Left out of the graph until the user asks for it. */
+  /** If true, the callback is left out of the graph until the user asks for it. */
   hidden?: boolean;
 }
 
@@ -38,18 +38,18 @@ export const writesOf = ({ outputs, indirect = [] }: Callback): PropRef[] => [..
 
 /** One call of a callback. */
 export interface Run {
-  /** Unique among the runs. */
+  /** An id that is unique among the runs. */
   id: number | string;
   /** The id of its callback. */
   callback: string;
   /** `superseded`: a newer call took its place before it finished. */
   status: 'running' | 'done' | 'no-update' | 'failed' | 'superseded';
-  /** In milliseconds since 1970, like `end`. */
+  /** The start time in milliseconds since 1970, like `end`. */
   start: number;
   end?: number;
-  /** Runs with the same action were set off by one thing that the user did. */
+  /** Runs with the same action were triggered by the same user action. */
   action?: number | string;
-  /** What changed to start it, as `id.prop`. Empty for a first call. */
+  /** The props whose change triggered the run, as `id.prop`. Empty for an initial call. */
   trigger?: string[];
   /** The values read and written, by `id.prop`. */
   inputs?: Record<string, unknown>;
@@ -102,6 +102,6 @@ export interface DetailedRun extends Run {
   patches?: Record<string, unknown>;
   /** Props that it set beside its outputs. */
   sideUpdates?: Record<string, unknown>;
-  /** Its values were dropped to keep the history within its size. */
+  /** True if the run's values were dropped to keep the history within its size limit. */
   valuesDropped?: boolean;
 }

@@ -3,7 +3,7 @@ import type { SnapshotAccess } from './snapshotAccess';
 
 /** A component, or any other piece of the app's state. Replace a node when it changes; never mutate it. */
 export interface LayoutNode {
-  /** Unique in the tree, and the same from one update to the next. */
+  /** A key that is unique in the tree, and stays the same from one update to the next. */
   key: string;
   type: string;
   /** The id by which callbacks name it. */

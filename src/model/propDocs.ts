@@ -5,7 +5,7 @@ export type { PropDoc, PropType };
 
 const LISTED_OPTIONS = 14;
 
-/** By the prop's name, which may be a wildcard such as `data-*`. */
+/** The documentation of each prop by its name, which may be a wildcard such as `data-*`. */
 export type PropDocs = ReadonlyMap<string, PropDoc>;
 
 export function docOf(docs: PropDocs | undefined, prop: string): PropDoc | undefined {
@@ -52,7 +52,7 @@ export function describeType(type: PropType): string {
   return [...options.slice(0, LISTED_OPTIONS), ...(options.length > LISTED_OPTIONS ? ['…'] : [])].join(' | ');
 }
 
-/** The values that can be spelt out, as they would be typed. */
+/** Returns the allowed values that can be listed, as the user would type them. */
 export function allowedValues(type: PropType): string[] {
   if (type.kind === 'union') return [...new Set(type.of.flatMap(allowedValues))];
   if (type.kind === 'literal') return [JSON.stringify(type.value)];

@@ -2,7 +2,7 @@
 import { isPasswordField } from '../secrets/secrets';
 
 export interface StateValue {
-  /** As JSON data. */
+  /** The value as JSON data. */
   value: unknown;
   /** True if JSON cannot hold the value, or the host could not restore it. */
   cannotBeSaved?: boolean;
@@ -14,13 +14,13 @@ export interface StateValue {
   comparedPart?(value: unknown): unknown;
 }
 
-/** By a name of the component that outlasts a reload, and then by prop. Parents come first. */
+/** The state, keyed by a component name that survives a reload, and then by prop. Parents come first. */
 export type AppState = Map<string, Map<string, StateValue>>;
 
 export interface StateChange {
   id: string;
   prop: string;
-  /** Undefined unsets the prop. */
+  /** The new value. Undefined unsets the prop. */
   value: unknown;
 }
 

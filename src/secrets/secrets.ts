@@ -2,7 +2,7 @@
 import { secrecyOf } from './secretNames';
 
 export const MASK = '••••••';
-/** From this length on, a password does not turn up in other text by chance. */
+/** A password of at least this length does not appear in other text by chance. */
 const DISTINCTIVE = 6;
 const WORD = 3;
 const REMEMBERED = 100;

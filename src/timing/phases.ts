@@ -24,7 +24,7 @@ function withinRequest({ start, end = start, timing, serverMs, scriptMs }: Detai
   const network = total - timing.function - (decode ?? 0) - (encode ?? 0);
   const onServer = { decode, function: timing.function, encode };
   const travel = arrived === undefined ? Number.NaN : arrived - start;
-  // The server's clock may be another machine's.
+  // The server may be on another machine, whose clock may differ.
   if (!(travel > -CLOCK_SLACK_MS && travel < network + CLOCK_SLACK_MS)) return { ...onServer, network };
   const upload = Math.min(Math.max(travel, 0) + receive, network);
   return { upload, ...onServer, download: network - upload };

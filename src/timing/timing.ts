@@ -1,4 +1,4 @@
-/** Where the time of a run, or of the app's start, went. */
+/** The types that describe where the time of a run, or of the app's start, went. */
 import type { Explanation } from '../diagnostics/diagnostic';
 import type { Place } from '../diagnostics/places';
 
@@ -9,11 +9,11 @@ export type Phase =
   'queue' | 'upload' | 'decode' | 'function' | 'encode' | 'server' | 'download' | 'network' | 'render';
 export type Phases = Partial<Record<Phase, number>>;
 
-/** A way to make the app faster. It is no error. */
+/** A suggestion for making the app faster. It is not an error. */
 export interface Advice {
   rule: string;
   message: string;
-  /** The measured time that it would take off one run, at most. */
+  /** The most measured time that following the advice would save in one run. */
   savingMs: number;
   explanation: Explanation;
   callback: string;
@@ -25,7 +25,7 @@ export interface ListedRun {
   /** The function's name. */
   callback: string;
   status: 'running' | 'done' | 'no-update' | 'failed' | 'superseded';
-  /** In milliseconds, where known. The server's may come a moment later. */
+  /** The duration of each known phase, in milliseconds. The server's phases may arrive a moment later. */
   phases: Partial<Record<'queue' | 'decode' | 'function' | 'encode' | 'network' | 'render', number>>;
   /** For a slow run: the innermost line of the user's code that took longest, as `file:line`. */
   slowest?: { place: string; ms: number };

@@ -7,7 +7,7 @@ export function stripAnsi(text: string): string {
   return text.replace(ESCAPES, '');
 }
 
-/** The nearest of the eight basic colours, numbered as terminals do: red 1, green 2, blue 4. */
+/** Returns the nearest of the eight basic colours, numbered as in terminals: red 1, green 2, blue 4. */
 function nearestBasic(red: number, green: number, blue: number): number {
   const threshold = Math.max(Math.max(red, green, blue) / 2, 1);
   return Number(red > threshold) + 2 * Number(green > threshold) + 4 * Number(blue > threshold);

@@ -4,7 +4,7 @@ const CONTEXT = { before: 3, after: 2 };
 /** The server cuts lines at 500 characters and adds a mark. */
 const MAX_LINE = 502;
 
-/** The lines around one line of a longer excerpt. Undefined if it is not there, or is minified. */
+/** Returns the lines around one line of a longer excerpt, or undefined if that line is missing or minified. */
 export function cutAround(whole: Excerpt, line: number, { before, after } = CONTEXT): Excerpt | undefined {
   const start = Math.max(whole.start, line - before);
   const lines = whole.lines.slice(start - whole.start, line + after + 1 - whole.start);

@@ -44,7 +44,7 @@ export function frameAt(url: string, line?: number, column?: number, name?: stri
 
 /** Reads Chromium's, Firefox's and Safari's formats. */
 export function parseStack(stack: string): Frame[] {
-  // The parser's patterns backtrack, so it only gets lines of a sane length.
+  // The parser's patterns backtrack, so very long lines are left out.
   const lines = stack.split('\n').filter((line) => line.length < MAX_FRAME_TEXT);
   const chromiumLines = lines.filter((line) => /^\s+at /.test(line));
   const otherLines = lines.filter((line) => /:\d+$/.test(line.trimEnd()));

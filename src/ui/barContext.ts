@@ -7,7 +7,7 @@ import type { PanelDefinition } from './panel';
 import type { Preferences } from './preferences';
 import { useIsShown } from './visibility';
 
-/** What every part of the UI may use. */
+/** The context that every part of the UI may use. */
 export interface Bar {
   session: Session;
   host: Offer;

@@ -3,7 +3,7 @@ import type { Capabilities, Offer } from '../model/capabilities';
 
 /** What `panels/<name>/panel.ts` exports by default. */
 export interface PanelDefinition {
-  /** The folder's name. */
+  /** The name of the panel's folder. */
   id: string;
   title: string;
   /** Strokes on a 16 by 16 grid, as an SVG path. */
@@ -12,7 +12,7 @@ export interface PanelDefinition {
   position: number;
   /** The panel is shown only if the host has all of these capabilities. */
   needs: readonly (keyof Capabilities)[];
-  /** Its view, fetched when the panel is first opened. */
+  /** Loads the panel's view when it is first opened. */
   load?(): Promise<{ default: ComponentType }>;
   /** Does work that makes the panel's first opening quick. It is called once, when the page is idle. */
   prepare?(host: Offer): Promise<unknown> | undefined;
@@ -21,6 +21,6 @@ export interface PanelDefinition {
    * this view is used only in that case.
    */
   View?: ComponentType;
-  /** Its tab and the floating button show the error counts, and a new error raises a toast. */
+  /** If true, the panel's tab and the floating button show the error counts, and a new error raises a toast. */
   listsErrors?: boolean;
 }

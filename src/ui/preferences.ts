@@ -26,11 +26,11 @@ export interface Preferences {
   silenced: string[];
 }
 
-/** A value that is missing or bad gets its default, and costs none of the others. */
+/** Parses the stored preferences. A missing or bad value gets its default, without affecting the others. */
 export function readPreferences(text: string | null): Preferences {
   const stored = asRecord(parseJson(text));
   return {
-    ...stored, // what a later release stored is kept for it
+    ...stored, // keeps any fields that a later release has stored
     editor: asOneOf(stored.editor, EDITORS) ?? 'VS Code',
     editorUrl: asText(stored.editorUrl) ?? '',
     serverFolder: asText(stored.serverFolder) ?? '',

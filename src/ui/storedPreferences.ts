@@ -25,7 +25,7 @@ function write(storage: StorageName, values: object) {
 
 const complete = (values: object) => readPreferences(JSON.stringify(values));
 
-/** What each browser tab decides for itself. A new tab starts with what was chosen last. */
+/** Picks the preferences that each browser tab keeps for itself. A new tab starts with what was chosen last. */
 const viewOf = ({ open, panel, maximised }: Preferences) => ({ open, panel, maximised });
 
 function changesBetween(before: object, after: object): object {

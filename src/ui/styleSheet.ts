@@ -1,4 +1,4 @@
-// A panel's rules come after the shared ones, which they refine.
+// A panel's CSS rules come after the shared ones, so that they can override them.
 const shared = import.meta.glob<string>(['./*.css', './widgets/*.css'], {
   query: '?inline',
   import: 'default',

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import type { DetailedRun } from '../model/callbacks';
 import { useBar, useList } from './barContext';
 
-/** The host's runs. While they are shown, the server is asked for the phases of the quick ones too. */
+/** Returns the host's runs. While they are shown, the server is also asked for the phases of the quick ones. */
 export function useTimedRuns(): readonly DetailedRun[] {
   const { host } = useBar();
   const runs = useList(host.runs);

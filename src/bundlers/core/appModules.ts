@@ -1,4 +1,4 @@
-/** The app's own modules, as Vite has served them. No other file is ever outlined. */
+/** Tracks the app's own modules as Vite serves them. No other file is ever outlined. */
 import { relative } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { FileOutline } from '../../../protocol/outline';

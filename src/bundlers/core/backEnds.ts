@@ -67,7 +67,9 @@ export function followBackEnds(proxy: Record<string, string | ProxyOptions>, jou
     for await (const line of lines) yield asRecord(parseJson(line));
   }
 
-  /** The token is in a file, which proves that both run on one machine. A visitor who comes through the proxy cannot read it. */
+  /**
+   * Reads the token from a file, which proves that both servers run on one machine. A visitor through the proxy cannot.
+   */
   async function tokenOf(backEnd: BackEnd): Promise<string | undefined> {
     for await (const line of linesFrom(`${backEnd.origin}/_devbar/handover`)) {
       const { tokenFile = '', journal: id, head } = (decode(ANSWERS['GET handover'], line) ?? {}) as Partial<Handover>;

@@ -67,7 +67,7 @@ export class Gate {
     const host = hostOf(request);
     const scheme = 'encrypted' in request.socket ? 'https' : 'http';
     if (origin === undefined || origin === `${scheme}://${host}` || this.origins.includes(origin)) return true;
-    // A proxy that ends TLS for a listed host talks plain HTTP to the app.
+    // A proxy that terminates TLS for a listed host uses plain HTTP to reach the app.
     return this.lists(host) && origin === `https://${host}`;
   }
 

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { encodeEvent, type Journal } from './journal';
 
-/** A browser allows six connections to a host. Tabs beyond these poll, so the app always has four. */
+/** A browser allows six connections to a host. Further tabs poll instead of streaming, so the app always has four. */
 const MAX_HELD = 2;
 const HOLD_MS = 25_000;
 const POLL_MS = 500;
@@ -12,7 +12,7 @@ export function createLogStream(journal: Journal) {
 
   function hold(response: ServerResponse) {
     let cursor = journal.head;
-    // A slow reader gets the rest when it has drained, so nothing piles up for it.
+    // A slow reader gets the rest once its buffer has drained, so nothing piles up for it.
     const send = () => {
       if (response.writableNeedDrain || response.writableEnded || cursor === journal.head) return;
       response.write(journal.read(cursor));

@@ -1,8 +1,8 @@
 type Method = (...args: never[]) => unknown;
 
 /**
- * Sends each call of a method through `around`, which makes the real call with `proceed`. Returns its undo.
- * If someone has wrapped the method again by then, ours stays in place and only passes calls on.
+ * Sends each call of a method through `around`, which makes the real call with `proceed`. Returns an undo function. If
+ * someone has wrapped the method again by then, our wrapper stays in place and only passes calls on.
  */
 export function observeCalls<Owner extends Record<Name, Method>, Name extends keyof Owner>(
   owner: Owner,

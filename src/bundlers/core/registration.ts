@@ -1,6 +1,9 @@
-/** Appends a line to each of the app's modules that tells the page which values are its components. It changes no other. */
+/**
+ * Appends a line to each of the app's modules that tells the page which values are its components. No other line
+ * changes.
+ */
 
-/** As much of ESTree as is needed here. Each version of Vite has its own types for it. */
+/** The part of ESTree that is needed here. Each version of Vite has its own types for it. */
 interface Node {
   type: string;
   name?: string;

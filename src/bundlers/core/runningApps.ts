@@ -1,4 +1,6 @@
-/** Lists a dev server for `dash-devbar mcp`, in the folder and the form of the Python package's running_apps.py. */
+/**
+ * Registers a dev server for `dash-devbar mcp`, in the same folder and format as the Python package's running_apps.py.
+ */
 import { randomBytes } from 'node:crypto';
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';

@@ -45,7 +45,7 @@ function importsOf(program: Program): FileOutline['imports'] {
   );
 }
 
-/** `*` stands for whatever it passes on from another file. */
+/** Returns a module's exported names. `*` stands for whatever it re-exports from another file. */
 function exportsOf(program: Program): string[] {
   return program.body.flatMap((node) => {
     if (node.type === 'ExportDefaultDeclaration') return 'default';

@@ -15,7 +15,7 @@ function keyOf(key: Node, isComputed: boolean): string | undefined {
   return key.type === 'Identifier' && !isComputed ? key.name : undefined;
 }
 
-/** The keys that lead to a variable in a pattern such as `{ order: { customer } }`. A rest has none. */
+/** Returns the keys that lead to a variable in a pattern such as `{ order: { customer } }`. A rest element has none. */
 function keysTo(name: string, pattern: Node | null): Keys | undefined {
   if (pattern?.type === 'Identifier') return pattern.name === name ? [] : undefined;
   const parts: [string | undefined, Node | null][] = [];

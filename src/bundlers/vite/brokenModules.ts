@@ -111,7 +111,7 @@ export function trackBrokenModules(server: ViteDevServer, errors: OpenErrors) {
     report(error: BuildError): void {
       const file = withoutQuery(error.id ?? error.loc?.file ?? '');
       if (!markBroken(file, error)) errors.repeat(file);
-      // The page cannot ask for what this file imports.
+      // While this file is broken, the page cannot request the files that it imports.
       const isBehindIt = (other: string) => withImporters(modulesOf(other)).some((one) => one.file === file);
       for (const other of broken.keys()) if (other !== file && isBehindIt(other)) errors.repeat(other);
     },

@@ -20,7 +20,9 @@ export interface PluginOptions extends DevbarOptions {
 
 const MAY_HAVE_COMPONENTS = /react|jsx/;
 
-/** Vite runs its config, and any API written in it, from a file that it deletes at once. Keep the source map. */
+/**
+ * Keeps the bundled config's source map. Vite runs the config, and any API in it, from a file that it deletes at once.
+ */
 function readBundledConfig(): Map<string, string> {
   const folder = resolve('node_modules/.vite-temp');
   try {

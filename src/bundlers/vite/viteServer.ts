@@ -21,7 +21,10 @@ type BrokenModules = ReturnType<typeof trackBrokenModules>;
 
 const RESTART_ERROR = 'restart';
 
-/** Vite announces a request's exception to the page as if it were a build error. Returns the handler that tells them apart. */
+/**
+ * Vite announces a request's exception to the page as if it were a build error. Returns a handler that tells them
+ * apart.
+ */
 function reportErrors(
   server: ViteDevServer,
   endpoint: Endpoint,

@@ -9,7 +9,7 @@ import { createSignal } from '../../utils/signal';
 export const session = createSession(createSecrets(maskPatterns));
 export const reporter = createReporter(session);
 
-/** Counts hot updates; each one gives the red boxes another try. */
+/** Counts hot updates. Each one makes the red boxes retry. */
 export const hotUpdates = createSignal(0);
 
 export const redBoxes: RedBoxes = new Map();

@@ -26,7 +26,7 @@ export interface Membership {
   leave(): void;
 }
 
-/** What the Vite plugin's client brings. */
+/** The parts that the Vite plugin's client provides. */
 export interface PluginParts {
   offer(sources: Sources): Offer;
   mayMount: Promise<void>;
@@ -151,7 +151,7 @@ function afterLeaving() {
   });
 }
 
-/** Resolves once all that the server has said so far is listed. */
+/** Resolves once every error that the server has sent so far is listed. */
 export const catchUpWithServer = async () => running?.agent.catchUp();
 
 export function joinBar(props: DevbarProps, plugin?: PluginParts): Membership {

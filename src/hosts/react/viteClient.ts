@@ -15,7 +15,7 @@ import { catchUpWithServer, joinBar } from './sharedBar';
 
 const HYDRATION_WAIT_MS = 3000;
 
-/** Vite's overlay stays switched on, and only goes once the bar is really there. */
+/** Vite's overlay stays enabled, and is removed only once the bar has mounted. */
 function replaceViteOverlay() {
   const remove = () => document.querySelector('vite-error-overlay')?.remove();
   new MutationObserver(remove).observe(document.body, { childList: true });

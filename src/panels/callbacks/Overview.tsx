@@ -3,7 +3,7 @@ import { endsOf } from './graph/geometry';
 import type { Drawing, GraphNode } from './graph/types';
 import type { Viewport } from './useViewport';
 
-/** Past this many nodes an edge is thinner than a pixel, and not worth its time. */
+/** With more nodes than this, an edge is thinner than a pixel, so edges are not drawn. */
 const MAX_NODES_WITH_EDGES = 2500;
 
 interface OverviewProps {

@@ -29,7 +29,7 @@ function describeMatches(ids: string[]): string {
 export function PropDetails({ prop, labels }: { prop: PropRef; labels: Labels }) {
   const { host } = useBar();
   const callbacks = useList(host.callbacks);
-  useList(host.layout); // the matches change with it
+  useList(host.layout); // the matches must be updated when the layout changes
   useOutline(prop.id, () => elementsFor(host, prop.id));
   const matches = host.wiring?.matches(prop.id);
   const uses = propUses(callbacks, (ref) => ref.id === prop.id && ref.prop === prop.prop);

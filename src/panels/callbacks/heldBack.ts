@@ -32,7 +32,7 @@ export function actionOf(run: DetailedRun): string {
   return run.action === undefined ? `run ${run.id}` : `action ${run.action}`;
 }
 
-/** Why a callback did not follow the latest run of anything that feeds it. */
+/** Explains why a callback did not follow the latest run of anything that feeds it. */
 export function upstreamReason(
   callback: Callback,
   runs: readonly DetailedRun[],

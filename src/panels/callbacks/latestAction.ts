@@ -17,7 +17,7 @@ function isTimer(actions: Action[]): boolean {
   return starts.length === TICKS && Math.max(...gaps) < 1.25 * Math.min(...gaps);
 }
 
-/** A component may report a value that a callback has just given it, which looks like something that the user did. */
+/** A component may report a value that a callback has just given it, which looks like a user's action. */
 function isEcho(action: Action, earlier: Action): boolean {
   const justWrote = ({ end = 0, outputs = {} }: DetailedRun) =>
     startOf(action) - end < ECHO_MS && triggerOf(action).some((prop) => prop in outputs);

@@ -13,7 +13,7 @@ export interface Filters {
   withHidden: boolean;
 }
 
-/** The same array for as long as it has the same members, so that the graph is not laid out again. */
+/** Returns the same array for as long as its members stay the same, so that the graph is not laid out again. */
 export function useShownCallbacks({ search, focus, onPage, withHidden }: Filters, labels: Labels): readonly Callback[] {
   const { host } = useBar();
   const all = useList(host.callbacks);

@@ -8,7 +8,7 @@ export interface Happenings {
   callbacks: readonly Callback[];
   runs: readonly DetailedRun[];
   hasFailed(callback: string): boolean;
-  /** Undefined if the host cannot tell. */
+  /** Whether a component is on the page. It is undefined if the host cannot tell. */
   isOnPage?(id: string): boolean;
 }
 

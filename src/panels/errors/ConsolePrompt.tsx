@@ -4,7 +4,7 @@ import { onEscape } from '../../ui/escape';
 /** The command history is shared by all frames, until the user leaves the page. */
 const history: string[] = [];
 
-/** A block, or an open bracket, goes on until an empty line, as at Python's own prompt. */
+/** A block, or an open bracket, continues until an empty line, as at Python's own prompt. */
 function isUnfinished(source: string): boolean {
   const code = source.replace(/"[^"\n]*"|'[^'\n]*'|#.*/g, '""');
   const count = (pattern: RegExp) => code.match(pattern)?.length ?? 0;

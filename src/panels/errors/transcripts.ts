@@ -12,7 +12,7 @@ export interface Command {
 
 const transcripts = new Map<string, Signal<readonly Command[]>>();
 
-/** What was typed and printed in a frame's console. It is still there after the user has looked at another error. */
+/** Returns what was typed and printed in a frame's console. It is kept while the user looks at another error. */
 export function transcriptOf(frame: string): Signal<readonly Command[]> {
   const transcript = transcripts.get(frame) ?? createSignal<readonly Command[]>([]);
   transcripts.delete(frame);

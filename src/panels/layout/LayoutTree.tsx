@@ -20,7 +20,7 @@ interface LayoutTreeProps {
 
 export function LayoutTree({ rows, selected, onSelect, onToggle, onHover }: LayoutTreeProps) {
   const { session, host } = useBar();
-  useSource(session.diagnostics); // a new box comes with a new error
+  useSource(session.diagnostics); // a new error may mean a new red box
   const index = rows.findIndex(({ node }) => node.key === selected);
 
   function onKeyDown({ key }: KeyboardEvent) {

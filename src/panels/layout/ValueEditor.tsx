@@ -8,7 +8,7 @@ const MAX_EDITED_TEXT = 500_000;
 
 interface ValueEditorProps {
   prop: string;
-  /** The app's value at this moment. */
+  /** Returns the app's current value. */
   read(): unknown;
   suggestions?: string[];
   onApply(value: unknown): void;

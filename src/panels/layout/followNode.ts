@@ -5,7 +5,7 @@ const CONTENT_CHARACTERS = 500;
 
 const isSameKind = (one: LayoutNode, other: LayoutNode) => one.type === other.type && one.id === other.id;
 
-/** The types, ids and text at and below a node. */
+/** Returns the types, ids and text of a node and its descendants. */
 function contentOf(node: LayoutNode): string {
   const words = allNodes([node]).map(({ type, id, props }) => {
     return `${type}#${id ?? ''} ${typeof props.children === 'object' ? '' : String(props.children ?? '')}`;

@@ -32,7 +32,7 @@ function withFields(original: object, changed: [string, unknown][], removed: str
   return Object.create(Object.getPrototypeOf(original), Object.fromEntries([...fields, ...hidden]));
 }
 
-/** How many fields or items two pieces of JSON have in common. */
+/** Counts the fields or items that two JSON values have in common. */
 function likeness(one: unknown, other: unknown): number {
   if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return 0;
   return Object.entries(one).filter(([key, member]) => isSameJson(member, ownValue(other, key))).length;

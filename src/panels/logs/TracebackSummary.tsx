@@ -21,7 +21,7 @@ function makeRoomBelow(summary: Element, lines: number) {
   scroller.scrollTop += Math.max(0, Math.min(bottom + lines * height - view.bottom, top - view.top));
 }
 
-/** A traceback on one line. It opens its error while that is listed, and can always be unfolded. */
+/** Shows a traceback on one line. It opens its error while that is listed, and can always be unfolded. */
 export function TracebackSummary({ row, search, isOpen, onToggle }: TracebackSummaryProps) {
   const { session, panels } = useBar();
   const { listed: entries } = useSource(session.diagnostics);

@@ -32,7 +32,7 @@ function Lines({ profile }: { profile: Profile }) {
   });
 }
 
-/** The user's source with the time of each line. What a library takes is charged to the line that called it. */
+/** Shows the user's source with the time of each line. A library's time counts towards the line that called it. */
 export function ProfileView({ name, profile }: { name: string; profile: Profile }) {
   const [view, setView] = useState<(typeof VIEWS)[number]>('lines');
   const save = () => download(`${name}.speedscope.json`, 'application/json', toSpeedscope(name, profile));

@@ -1,4 +1,7 @@
-/** Lists, panes, the selected tab and the floating button: a stray Enter on these changes nothing in the app. */
+/**
+ * Matches lists, panes, the selected tab and the floating button. An accidental Enter on these changes nothing in the
+ * app.
+ */
 const SAFE_TARGET = '[tabindex="0"]:not(hr)';
 
 function targetIn(ancestor: Element): HTMLElement | null {

@@ -8,7 +8,7 @@ export function createOverlayElement(sheet: CSSStyleSheet): { shadow: ShadowRoot
   const shadow = element.attachShadow({ mode: 'open' });
   shadow.adoptedStyleSheets = [sheet];
 
-  // Typing in the bar must not set off the app's shortcuts, nor a click close its menus.
+  // Typing in the bar must not trigger the app's shortcuts, and a click must not close its menus.
   for (const type of KEPT_INSIDE) element.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
   const stopKeepingFocus = keepFocus(shadow);
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
 const MAX_BOXES = 100;
-/** No event tells when the app moves an element. */
+/** Elements are measured at this interval, because no event reports that the app has moved one. */
 const REMEASURE_MS = 300;
 const NONE: DOMRect[] = [];
 

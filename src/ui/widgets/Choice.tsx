@@ -5,7 +5,7 @@ interface ChoiceProps<T> {
   onChange(value: NoInfer<T>): void;
 }
 
-/** A row of buttons of which one is on. */
+/** A row of buttons, of which one is selected. */
 export function Choice<T extends string>({ label, options, value, onChange }: ChoiceProps<T>) {
   return (
     <fieldset className="choice" aria-label={label}>

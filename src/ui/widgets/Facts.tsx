@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 
-/** Labelled facts in two columns. One without a value is left out. */
+/** Shows labelled facts in two columns. A fact without a value is left out. */
 export function Facts({ facts }: { facts: Record<string, ReactNode> }) {
   return (
     <dl className="facts">

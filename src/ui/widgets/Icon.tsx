@@ -43,7 +43,7 @@ export function Icon({ name, className = '' }: { name: IconName; className?: str
 interface IconButtonProps {
   icon: IconName;
   label: string;
-  /** Shown beside the icon, where there is room. */
+  /** Text to show beside the icon, where there is room. */
   text?: string;
   pressed?: boolean;
   onClick(): void;

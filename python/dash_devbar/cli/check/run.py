@@ -54,7 +54,7 @@ async def _check(browser: str | None, options: Options, report: Report, progress
     progress.show(f"Starting {options.target}")
     app = AppProcess(options.target, options.cwd)
     try:
-        from .tab import open_tab  # slow, so the app starts meanwhile
+        from .tab import open_tab  # this import is slow, so the app starts meanwhile
 
         async with open_tab(browser) as tab:
             origin, paths = await app.until_serving(options.start_seconds)

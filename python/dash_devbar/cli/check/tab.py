@@ -75,7 +75,7 @@ class Tab:
                 await page.goto("about:blank")
             response = await page.goto(url, wait_until="commit", timeout=seconds * 1000)
         except Error as error:
-            self.wants_user = "AUTH_CREDENTIALS" in error.message  # a whole Chrome shows no page then
+            self.wants_user = "AUTH_CREDENTIALS" in error.message  # full Chrome shows no page then
             return 0
         challenge = response.headers.get("www-authenticate", "") if response else ""
         self.wants_user = challenge.lower().startswith(("basic", "digest"))
@@ -103,7 +103,7 @@ class Tab:
 
     def _on_request(self, request: Request) -> None:
         if request.is_navigation_request() and request.frame.parent_frame is None:
-            self.requests.clear()  # the browser never says what became of the last page's
+            self.requests.clear()  # the browser never reports the end of the previous page's requests
             self._lost.clear()
         self._count += 1
         if request.resource_type not in _ENDLESS and request.url.startswith("http"):

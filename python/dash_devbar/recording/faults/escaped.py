@@ -32,7 +32,7 @@ def watch_escaped_errors(recorder: Recorder | None) -> None:
     log_records.on_exception = _logged
     log_records.follow()
     follow_thread_hook()
-    # Unlike asyncio, a pool says nothing about a failed task whose result nobody reads.
+    # Unlike asyncio, a pool does not report a failed task whose result nobody reads.
     FUTURE_ERRORS.apply(set_exception=_noting_failure, exception=_marking_as_seen, result=_marking_as_seen)
 
 

@@ -11,7 +11,7 @@ from ...analysis.project import UNKNOWN
 from .shapes import is_table
 
 ReadAttribute = Callable[[Any, str], Any]
-"""Gives an attribute that the framework knows to be safe to compute, or UNKNOWN."""
+"""Returns an attribute that the framework knows to be safe to compute, or UNKNOWN."""
 
 
 def is_get(node: ast.AST) -> bool:

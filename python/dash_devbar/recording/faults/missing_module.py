@@ -1,4 +1,4 @@
-"""What Python could have imported, in place of a module that it did not find. Nothing is imported to find out."""
+"""Finds what the user may have meant by a module that Python did not find. Nothing is imported to find out."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Tells which parameter of the user's function got which of the values that Dash passed."""
+"""Works out which parameter of the user's function received each of the values that Dash passed."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def parameters_for(values: Sequence[Any], function: UserFunction, error: BaseExc
     signature = inspect.signature(function.callable, follow_wrapped=False).parameters.values()
     names = [one.name for one in signature if one.kind in (one.POSITIONAL_ONLY, one.POSITIONAL_OR_KEYWORD)]
     if function.is_wrapped and len(names) > len(values):
-        return [None] * len(values)  # the decorator adds some, and nothing tells where
+        return [None] * len(values)  # the decorator adds arguments at unknown positions
     return [names[index] if index < len(names) else None for index in range(len(values))]
 
 

@@ -1,4 +1,4 @@
-"""An exception as plain data: its frames, its causes and the members of its group."""
+"""Describes an exception as plain data: its frames, its causes and the members of its group."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A frame's variables, as text."""
+"""Describes a frame's variables as text."""
 
 from __future__ import annotations
 

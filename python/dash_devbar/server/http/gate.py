@@ -49,7 +49,7 @@ class Gate:
             return _advice(_name_of(host) or "your.host.name")
         for host in forwarded_hosts(request):
             if not self._allows(host):
-                # Host will not match the page's origin, so only the whole origin lets its requests in.
+                # Host will not match the page's origin, so the whole origin must be listed to allow its requests.
                 scheme = "https" if "https" in request.headers.get("x-forwarded-proto", "") else "http"
                 return _advice(f"{scheme}://{host}" if _name_of(host) else "https://your.host.name")
         return None
@@ -61,7 +61,7 @@ class Gate:
         host = request.headers.get("host", "").lower()
         if origin is None or origin == f"{request.scheme}://{host}" or origin in self._origins:
             return True
-        # A proxy that ends TLS for a listed host talks plain HTTP to the app.
+        # A proxy that terminates TLS for a listed host uses plain HTTP to reach the app.
         return self._lists(host) and origin == f"https://{host}"
 
     def refuse(self, request: Request, token: str) -> Response | None:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from ...recording.journal.journal import Journal, encode_event
 from .messages import Request, Response
 
-# A browser allows six connections to a host. Tabs beyond these poll, so the app always has four.
+# A browser allows six connections to a host. Further tabs poll instead of streaming, so the app always has four.
 _held_streams = threading.BoundedSemaphore(2)
 _HOLD_SECONDS = 25
 _HEARTBEAT_SECONDS = 1
@@ -29,7 +29,7 @@ def _events(journal: Journal, after: int, hold: bool) -> Iterator[str]:
     try:
         head = journal.head()
         if head is not None and after > head:
-            after = 0  # the storage was wiped and numbers from 1 again
+            after = 0  # the storage was wiped, so the numbering starts from 1 again
         problem = journal.problem
         retry = 0 if held and not problem else _POLL_MILLISECONDS
         # While a broken save leaves the old code running, new pages are still served, and they must be told too.

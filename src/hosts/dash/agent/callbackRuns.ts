@@ -25,7 +25,7 @@ interface Listeners {
   /** Returns why the page is being rendered, which is also the cause of its initial calls. */
   causeOfDrawing(): RunCause;
   followRender(report: (render: Rendering) => void): void;
-  /** Runs before the renderer applies the result. */
+  /** Called before the renderer applies the result. */
   onResult(result: RunResult, call: Call, outputs: string[], text?: string): void;
 }
 

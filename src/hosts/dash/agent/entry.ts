@@ -10,7 +10,7 @@ import { linkToDash } from './link';
 const IDLE_TIMEOUT_MS = 1500;
 const RETRY_MS = 2000;
 
-/** Imports a module once. Browsers remember a failed import by its URL, so the next attempt uses another. */
+/** Imports a module once. Browsers remember a failed import by its URL, so the next attempt uses another URL. */
 function importer<Module>({ href }: URL): () => Promise<Module> {
   let failures = 0;
   let loading: Promise<Module> | undefined;

@@ -4,7 +4,7 @@ function rulesOf(sheet: CSSStyleSheet | null): CSSRule[] | undefined {
   try {
     return [...(sheet?.cssRules ?? [])];
   } catch {
-    return undefined; // another origin's
+    return undefined; // the rules of another origin's sheet cannot be read
   }
 }
 

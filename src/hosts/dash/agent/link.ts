@@ -27,7 +27,7 @@ import { listRunFailures } from './runFailures';
 
 /** The agent's connection to the Dash renderer. The UI receives it once the UI has loaded. */
 export interface DashLink {
-  /** The start of the app's URLs. */
+  /** The path prefix of the app's URLs. */
   prefix: string;
   state: Source<RendererState>;
   redBoxes: RedBoxes;
@@ -48,7 +48,7 @@ export interface DashLink {
 }
 
 export interface EditFollower {
-  /** Resolves to true if it has swapped a stylesheet. */
+  /** Applies the server's latest edits to the page. Resolves to true if it has swapped a stylesheet. */
   follow(mustReload?: boolean): Promise<boolean>;
   runNow(callback: string): void;
   /** Handles a result before the renderer applies it, and may remove parts of it. */

@@ -1,6 +1,6 @@
 import type { Rendering } from '../../../model/callbacks';
 
-/** A frame that comes later than this was held up by work. */
+/** A frame that takes longer than this was delayed by work. */
 const FRAME_MS = 25;
 const LONGEST_MS = 10_000;
 
@@ -33,7 +33,7 @@ export function timeRenders(): RenderTimer {
       if (last.ms > (rendering.slowest?.ms ?? 0)) rendering.slowest = last;
     }
 
-    /** Counts the time since the last step if it is over `least`. */
+    /** Counts the time since the last step, if it is longer than `least`. */
     function step(least = 0): number {
       const busy = performance.now() - since;
       since += busy;

@@ -24,7 +24,7 @@ export function listResourceFailure(
   }
   const sheet = `stylesheet ${name}${isOwn ? '' : ', or a file that it imports,'}`;
   const fault = describe('error', `The ${'src' in element ? `script ${name}` : sheet} did not load`);
-  // If the server failed while it answered, its own report says more.
+  // If the server failed while it answered, the server's own report has more detail.
   if (isOwn) void listBrowserFailure({ keys: [`GET ${url.pathname}${url.search}`], fallback: async () => fault });
   else if (url.protocol.startsWith('http')) reporter.add(fault);
   return 'failed';

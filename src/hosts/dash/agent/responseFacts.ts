@@ -1,7 +1,7 @@
 import type { DetailedRun } from '../../../model/callbacks';
 import { asRecord, isRecord } from '../../../utils/json';
 
-/** `{id: {prop: value}}` as `{"id.prop": value}`. */
+/** Converts `{id: {prop: value}}` to `{"id.prop": value}`. */
 export function flattenProps(byId: unknown): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(asRecord(byId)).flatMap(([id, props]) =>

@@ -14,7 +14,7 @@ export function listUnansweredCall(
 ): void {
   const { session, listBrowserFailure } = agent;
 
-  /** A server that is down or restarting is one status in the bar, not a row for each callback. */
+  /** Checks the server, since one that is down or restarting should be one status, not an error for each callback. */
   async function isServerUp(): Promise<boolean> {
     const before = session.state.restart;
     const wasUp = session.connection.get().state !== 'lost' && (before?.state ?? 'started') === 'started';

@@ -2,7 +2,7 @@ import type { AssetSetup } from '../../../../protocol/app';
 
 const absolute = (url: string) => (URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI).href : '');
 
-/** Dash's defaults, for when the server cannot be asked, as on a refused host. */
+/** Returns Dash's defaults, for when the server cannot be asked, as on a refused host. */
 export function defaultAssetSetup(prefix: string): AssetSetup {
   const nothingKnown = { files: [], hasAllFiles: false, elsewhere: [], declared: [], templateLacksCss: false };
   return { folder: '', folderExists: true, url: `${prefix}assets/`, ...nothingKnown };

@@ -19,7 +19,7 @@ export interface DashCallback extends Callback {
   /** The number of the last save that changed its code; 0 if none has. */
   changedIn: number;
   spec: CallbackSpec;
-  /** Its position in `_dash-dependencies`, by which the server knows it. */
+  /** The callback's position in `_dash-dependencies`, by which the server identifies it. */
   index: number;
 }
 
@@ -64,7 +64,7 @@ function describe(specs: CallbackSpec[], fromServer: CallbackSummary[]): Omit<Da
   const patternReads = [...new Map(reads.map((read) => [formatProp(propRef(read)), read])).values()];
   return specs.map((spec, index) => {
     const known = fromServer[index]?.id === spec.output ? fromServer[index] : undefined;
-    // Two callbacks with the same outputs are a mistake, and both must be seen.
+    // Two callbacks with the same outputs are a mistake, and both must be listed.
     const id = taken.has(spec.output) ? `${spec.output}#${index}` : spec.output;
     taken.add(id);
     const script = scriptOf(spec);

@@ -32,7 +32,7 @@ export type { Ending, IdOrigin };
 const LINES_BEFORE = 8;
 const LINES_AFTER = 2;
 
-/** The same source, cut to the lines around another of its lines. */
+/** Returns the same source, cut to the lines around another of its lines. */
 function focusOn(place: Place, line: number): Place {
   const { source } = place;
   if (!source) return { ...place, line };
@@ -67,7 +67,7 @@ function lineWithText(tree: SyntaxTree | undefined, text: string): number | unde
   return another ? undefined : line;
 }
 
-/** What only the server knows about the user's code. If it cannot be asked, each question gets an empty answer. */
+/** Asks for what only the server knows about the user's code. If it cannot be reached, each answer is empty. */
 export function askServer(endpoint: Endpoint | undefined) {
   const ask = <R extends Route>(route: R, request: RequestOf<R>) => tryCall(endpoint, route, request);
   const details = new WeakMap<DashCallback, Promise<Outcome<'GET callback'>>>();

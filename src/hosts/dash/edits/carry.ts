@@ -9,7 +9,7 @@ const RESTORING_MS = 3000;
 const BULKY_PROPS = ['figure', 'rowData'];
 
 export interface Carried {
-  /** The layout as the server sent it, and as the page had it. */
+  /** The layout as the server sent it. The next field is the layout as the page had it. */
   before: unknown;
   live: unknown;
   results: Served['results'];

@@ -1,4 +1,4 @@
-/** Brings an open page up to the server's new code, and keeps its state. */
+/** Updates an open page to the server's new code, and keeps its state. */
 import type { ServerVersion } from '../../../../protocol/edits';
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';

@@ -6,7 +6,7 @@ import { componentsOf } from '../renderer/layoutTree';
 import { isDrawn, specsOf } from '../renderer/queries';
 import type { RendererState } from '../renderer/state';
 
-/** A download, or a callback without Outputs, leaves nothing on the page that could be old. */
+/** A download, or a callback without Outputs, leaves nothing on the page that could be out of date. */
 function hasOutputOnPage(state: RendererState, callback: string): boolean {
   const spec = specsOf(state)?.find(({ output }) => output === callback);
   return !!spec && outputsOf(spec).some(({ id }) => componentsOf(state, id).some(({ type }) => type !== 'Download'));

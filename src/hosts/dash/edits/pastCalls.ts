@@ -1,4 +1,4 @@
-/** What the runs of each callback have shown about how it comes to be called. */
+/** Records how each callback has been called so far. */
 import type { DetailedRun } from '../../../model/callbacks';
 import { splitProp } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';
@@ -10,11 +10,13 @@ const MAX_TRIGGERS = 50;
 
 /** The call history of one callback. It is plain data, so that it can be carried over a reload. */
 export interface PastCalls {
-  /** Loading the page, or opening an address, has called it. */
+  /** True if loading the page, or opening an address, has called the callback. */
   ranOnLoad?: boolean;
-  /** The user, or a timer, has called it with values that a fresh page may not have. */
+  /** True if the user, or a timer, has called it with values that a fresh page may not have. */
   ranLater?: boolean;
-  /** It has run where a fresh page would not have called it, as after a press, or after a callback that a press ran. */
+  /**
+   * True if it has run where a fresh page would not have called it, as after a click or a callback that a click ran.
+   */
   ranBeyondLoad?: boolean;
   /** True if a second run would add its result to the previous result. */
   doubles?: boolean;

@@ -49,6 +49,6 @@ export interface RepeatFacts {
 export function mayRepeat({ awaitsUser, doubles, sideEffects, isCalledByFreshPage, ranLater }: RepeatFacts): boolean {
   if (awaitsUser || doubles) return false;
   if (sideEffects === 'none') return true;
-  // A function that returns at once on a fresh page may well store what the user has chosen since.
+  // A function that returns early on a fresh page may still store what the user has chosen since.
   return isCalledByFreshPage && !(sideEffects === 'likely' && ranLater);
 }

@@ -34,7 +34,7 @@ function propsOf(state: RendererState, dependencies: DashDependency[]): string[]
   );
 }
 
-/** The components of its Inputs and Outputs, with their values. */
+/** Returns the components of a callback's Inputs and Outputs, with their values. */
 function valuesAround(state: RendererState, spec: CallbackSpec): unknown[] {
   return [...spec.inputs, ...outputsOf(spec)].flatMap((dependency) =>
     componentsOf(state, dependency.id).flatMap((component) => [
@@ -98,7 +98,7 @@ export function createReruns(session: Session, link: DashLink, store: RendererSt
     return !isOverwritten && (pastCalls.has(spec.output) || !spec.prevent_initial_call);
   }
 
-  /** Splits the callbacks that are due into those that may run and those that only the user may set off. */
+  /** Splits the callbacks that are due into those that may run and those that only the user may trigger. */
   function choose(isDue: (spec: CallbackSpec) => boolean) {
     const state = store.getState();
     const due = (specsOf(state) ?? []).filter((spec) => isDue(spec) && isShowing(state, spec));
@@ -123,7 +123,7 @@ export function createReruns(session: Session, link: DashLink, store: RendererSt
     claimFirstCalls: supervisor.claimFirstCalls,
     mayRun,
 
-    /** Call it before the page changes. `judge` asks the server about the callbacks whose side effects matter. */
+    /** Call this before the page changes. `judge` asks the server about the callbacks whose side effects matter. */
     async beginSave(specs: CallbackSpec[], judge: (callbacks: string[]) => Promise<Record<string, SideEffects>>) {
       noteRuns();
       const state = store.getState();

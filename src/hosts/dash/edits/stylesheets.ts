@@ -28,7 +28,7 @@ export function swapStylesheets(before: Stylesheet[] | undefined, now: Styleshee
       rel: 'stylesheet',
       href: `${url}?m=${file.modified}`,
     });
-    // The old sheet stays until the new one is there, so that the page is never drawn without it.
+    // The old sheet stays until the new one has loaded, so that the page is never shown without styles.
     link.onload = link.onerror = () => disable(links);
     const place = links.findLast((one) => one.parentElement === document.head);
     if (place) place.after(link);

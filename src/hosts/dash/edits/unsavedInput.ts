@@ -1,4 +1,4 @@
-/** Keeps what the user has entered but the layout does not hold, while the page is drawn anew. */
+/** Keeps text that the user has entered, but that the layout does not hold yet, while the page is rendered again. */
 import { idOf, visitChanged } from '../renderer/layoutTree';
 import { isDrawn, rootOf } from '../renderer/queries';
 import { untilState } from '../renderer/rewiring';

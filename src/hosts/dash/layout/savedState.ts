@@ -1,4 +1,4 @@
-/** What a snapshot holds of a Dash page. */
+/** Decides what a snapshot of a Dash page holds. */
 import { type AppState, isState, mustNotBeSaved, type StateValue } from '../../../model/snapshotAccess';
 import type { DashLink } from '../agent/link';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
@@ -58,7 +58,7 @@ export function createStateReader(link: DashLink): () => AppState {
       return !!link.changes.get(`${id}.${prop}`) || outputs.some(isOutput);
     }
 
-    /** `isResult` tells that a callback has built the component. */
+    /** `isResult` is true if a callback has built the component. */
     function add(placed: Placed, isResult: boolean) {
       const { component, path } = placed;
       const [id, holders] = [idOf(component), componentProps(state, component)];

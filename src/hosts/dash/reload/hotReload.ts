@@ -19,12 +19,12 @@ export interface HotReload {
   /** The server's latest announcement of a restart, unless a save has been applied in place since. */
   lastUpdating(): Restart | undefined;
   causeOfDrawing(): RunCause;
-  /** Draws the page afresh, without its state. */
+  /** Reloads the page without its state. */
   reloadNow(): Promise<void>;
   intercept: Interceptor;
 }
 
-/** Brings the page up to the server's files, and keeps its state. Resolves to true if it has swapped a stylesheet. */
+/** Updates the page to the server's files, and keeps its state. Resolves to true if it has swapped a stylesheet. */
 export type FollowEdits = (mustReload?: boolean) => Promise<boolean>;
 
 /** `renderer` stays undefined on a page that the server failed to build. */

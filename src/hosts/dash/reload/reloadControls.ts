@@ -1,4 +1,4 @@
-/** What the bar says about saves, and what its buttons do. */
+/** The bar's status messages about saves, and the actions of its reload buttons. */
 
 import type { Agent } from '../../../capture/agent';
 import type { PageConfig } from '../../../capture/endpoint';

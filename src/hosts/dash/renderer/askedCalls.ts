@@ -106,7 +106,9 @@ export function requestCalls(store: RendererStore, triggers: Map<string, string[
   if (payload.length) store.dispatch({ type: ADD, payload });
 }
 
-/** Calls `listener` for each thing that the user does. The bar itself sends `input` events that are not trusted. */
+/**
+ * Calls `listener` for each user input. The `input` events that the bar itself sends are not trusted, and do not count.
+ */
 function onUserInput(listener: () => void): void {
   for (const type of ['pointerdown', 'click', 'keydown', 'drop', 'change', 'input']) {
     addEventListener(type, (event) => (event.isTrusted || type !== 'input') && listener(), true);

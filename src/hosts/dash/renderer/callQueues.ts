@@ -14,17 +14,17 @@ export const markedCauseOf = ({ predecessors }: QueuedCallback) =>
 /** One call of a callback. */
 export interface Call {
   spec: CallbackSpec;
-  /** The same for all calls of one instance of the callback. */
+  /** A key that is the same for all calls of one instance of the callback. */
   instance: string;
-  /** The callback whose result led to it. */
+  /** The callback whose result led to this call. */
   after?: string;
-  /** Set if the bar asked for it, or for a call that led to it. */
+  /** Set if the bar requested this call, or a call that led to it. */
   cause?: RunCause;
-  /** Empty on a first call. */
+  /** The props that triggered the call. The list is empty for an initial call. */
   trigger: string[];
   /** Returns how long a clientside function took, once it has finished. */
   takeScriptTime(): number | undefined;
-  /** Its Inputs and State, as they are now. */
+  /** Returns the call's Inputs and State, with their current values. */
   read(state: RendererState): { dependency: DashDependency; value: unknown }[];
 }
 

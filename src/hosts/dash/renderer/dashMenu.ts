@@ -16,7 +16,7 @@ const STYLES = {
   whole: BESIDE_OUR_BUTTON,
 };
 
-/** Dash's list of errors opens by itself, and draws every error anew with each one. */
+/** Dash's list of errors opens by itself, and renders all errors again for each new one. */
 function drawErrorsOnlyIn(menu: FrameworkMenu, React: typeof ReactTypes) {
   class WhileShown extends React.Component<{ draw(): ReactTypes.ReactNode }> {
     private stop?: () => void;

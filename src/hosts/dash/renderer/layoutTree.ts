@@ -105,7 +105,7 @@ export function componentsById(state: RendererState) {
   return { byId, kinds: [...kinds.values()] };
 }
 
-/** The React component that draws it. */
+/** Returns the React component that renders a Dash component. */
 export function implementationOf({
   namespace,
   type,

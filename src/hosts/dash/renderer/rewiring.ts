@@ -55,7 +55,7 @@ function outermostPaths(state: RendererState): LayoutPath[] {
   return value.flatMap((item, index) => (typeof item === 'object' && item ? [[...path, index]] : []));
 }
 
-/** Sets props without setting off any callback. */
+/** Sets props without triggering any callback. */
 export function patchLayout(store: RendererStore, patches: PropsPatch[]): void {
   for (const { path, props } of patches) {
     store.dispatch({ type: 'ON_PROP_CHANGE', payload: { itempath: path, props, renderType: 'callback' } });
@@ -87,7 +87,7 @@ function tableOfIds(state: RendererState) {
   return { ...state.paths, strs, objs, objIndex };
 }
 
-/** Gives the patches that make the renderer draw the outermost components anew. */
+/** Returns the patches that make the renderer mount the outermost components again. */
 export function replaceRoot(store: RendererStore, root: unknown): PropsPatch[] {
   store.dispatch({ type: 'SET_LAYOUT', payload: root });
   const state = store.getState();

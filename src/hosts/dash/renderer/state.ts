@@ -58,7 +58,7 @@ export interface QueuedCallback {
 export const PENDING_QUEUES = ['requested', 'prioritized', 'blocked', 'executing', 'watched', 'executed'] as const;
 
 export interface StoredError {
-  /** Set when the renderer's own boundary caught it. */
+  /** Set when the renderer's own boundary caught the error. */
   info?: { componentStack?: string };
   myID?: string;
   error: unknown;
@@ -87,7 +87,7 @@ export interface RendererState {
   hooks?: { request_refresh_jwt?: unknown };
   /** The latest change to a component that has an id. */
   changed?: { id?: DashId | null; props: Record<string, unknown> };
-  /** By a path joined with commas. */
+  /** The keys are layout paths, joined with commas. */
   layoutHashes?: Record<string, { renderType?: string; changedProps?: object } | undefined>;
   /** Where each id is in the layout; dict ids are filed under their sorted keys. */
   paths?: {

@@ -10,7 +10,7 @@ export interface TimedRun extends DetailedRun {
   outputs: Record<string, unknown>;
 }
 
-/** A callback that has run since the last save, with those runs that gave a result, oldest first. */
+/** A callback that has run since the last save, with its runs that returned a result, oldest first. */
 export interface Timed {
   callback: DashCallback;
   runs: TimedRun[];

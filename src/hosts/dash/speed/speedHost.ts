@@ -19,7 +19,7 @@ export function speedHost(context: Pick<DashContext, 'agent' | 'config' | 'link'
     const { answer: timings = [] } = await tryCall(agent.endpoint, 'POST timings', { requests });
     for (const timing of timings) {
       const run = state.runs.all.findLast(({ request }) => request === timing.request);
-      // The fuller timing of a slow run may have come meanwhile.
+      // The more detailed timing of a slow run may have arrived meanwhile.
       if (run && !run.timing) dispatch({ type: 'runs/timed', timing });
     }
   }

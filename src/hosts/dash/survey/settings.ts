@@ -75,7 +75,7 @@ export function settingsFor(kind: string, props: Props): Setting[] {
   return OTHERS.find(([kinds]) => kinds.test(kind))?.[1](props) ?? choicesOf(kind, props);
 }
 
-/** The props that undo any setting. A control that starts empty gets there again only if it can be cleared. */
+/** Returns the props that undo any setting. A control that starts empty can be reset only if it can be cleared. */
 export function resetProps(kind: string, props: Props, [first]: Setting[]): Props | undefined {
   const own = Object.keys(first?.props ?? {}).map((prop) => [prop, props[prop]]);
   if (own.length && own.every(([, value]) => value !== undefined && value !== null)) return Object.fromEntries(own);

@@ -10,7 +10,7 @@ import { isForRouter, ownBoundaryAbove } from './ownBoundaries';
 
 export interface AutoBoundaryProps {
   definition: Definition;
-  /** The component's own props. */
+  /** The wrapped component's own props. */
   given: Record<string, unknown>;
   /** A change of the version retries the render, as a change of the props does. */
   version: unknown;
@@ -34,7 +34,7 @@ const differ = (before: Record<string, unknown>, after: Record<string, unknown>)
 
 const handedOver = new Map<Definition, unknown>();
 
-/** React tries a failing render twice, with a new error each time, so only the last of a task is listed. */
+/** React tries a failing render twice, with a new error each time, so only the last error in a task is listed. */
 function listHandedOver(thrown: unknown, definition: Definition) {
   const context = crashContext(thrown, definition);
   if (isError(thrown)) reporter.claimForGood(thrown); // the app's boundary may log it
@@ -66,7 +66,7 @@ function passesOn(thrown: unknown, boundary: object): boolean {
   const fiber = fiberOfInstance(boundary);
   if (isForRouter(thrown, fiber, AutoBoundary)) return true;
   const own = ownBoundaryAbove(fiber, AutoBoundary);
-  // No box can stand in for the whole document.
+  // No red box can replace the whole document.
   if (!own) return /^(#document|html)$/.test(tagsAround(boundary)[0] ?? '');
   const isFirstToPass = !comesFromInnerBoundary(thrown, boundary);
   passed = { thrown, by: new WeakRef(boundary) };
@@ -80,7 +80,7 @@ export const AutoBoundary: React.ComponentClass<AutoBoundaryProps> = createBound
   redBoxes,
   reporter,
   describe: ({ definition, given }, { thrown }) => ({
-    // A hundred rows of a table that fail alike are one error.
+    // If a hundred rows of a table fail in the same way, they are listed as one error.
     component: { type: definition.name, key: keyOf(definition) },
     props: given,
     context: crashContext(thrown, definition),

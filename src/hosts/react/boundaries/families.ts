@@ -40,7 +40,7 @@ export function guardComponents(renderer: Renderer): void {
   const standIns = new WeakMap<object, Family>();
   let resolveRefresh: ResolveFamily = () => undefined;
 
-  /** A family whose member is made anew for each version of the component. */
+  /** Creates a family whose member is rebuilt for each version of the component. */
   function derived(latest: () => unknown, make: (version: FunctionType) => object): Family {
     let made: { from: unknown; member: unknown } | undefined;
     const family = {

@@ -1,4 +1,4 @@
-/** Whether an error is for a boundary that the app has set up itself. */
+/** Decides whether an error belongs to a boundary that the app has set up itself. */
 import { isValidElement } from 'react';
 import { isError } from '../../../traces/javascript';
 import { isRecord } from '../../../utils/json';
@@ -21,7 +21,7 @@ function showsRoutersDefault(screen: unknown): boolean {
   );
 }
 
-/** React Router and TanStack Router put a boundary around every app, whether it asked for one or not. */
+/** Whether this is a default boundary, which React Router and TanStack Router put around every app. */
 function isUnasked({ type, memoizedProps: props, _debugOwner: owner }: Fiber): boolean {
   if (isRoutersDefault(type)) return true;
   if (props?.routeContext) return !isValidElement(props.component) || showsRoutersDefault(props.component);

@@ -48,7 +48,7 @@ export function createComponentIndex(sources: Sources, onLearnt: () => void) {
   const learning = new Set<Promise<void>>();
 
   async function learn(entry: Known, fiber: Fiber, definition: Definition) {
-    // The fiber is read at once, since React empties it when the component leaves the page.
+    // The fiber is read immediately, since React empties it when the component unmounts.
     const slots = hookSlotsOf(fiber);
     entry.site = await sources.definitionOf(definition);
     entry.hooks = await hooksOf(slots, sources).catch(() => new Map());

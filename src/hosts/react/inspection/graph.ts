@@ -1,4 +1,4 @@
-/** Which state, props and context feed which effects, memos and components. All of it is read from the source. */
+/** Builds the graph of which state, props and context feed which effects, memos and components, from the source. */
 
 import type { FunctionOutline, HookCall } from '../../../../protocol/outline';
 import { namesIn } from '../../../diagnostics/trace';

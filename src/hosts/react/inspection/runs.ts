@@ -1,4 +1,4 @@
-/** Each render, effect and memo as a run, with what made it run. */
+/** Describes each render, effect and memo as a run, with its cause. */
 
 import type { FunctionOutline, HookCall } from '../../../../protocol/outline';
 import { type DetailedRun, formatProp } from '../../../model/callbacks';

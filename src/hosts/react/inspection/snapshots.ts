@@ -11,7 +11,7 @@ function stateValueOf({ value, set, isOfLibrary }: State): StateValue {
   try {
     if (set && !isOfLibrary) return { value: toStateJson(value) };
   } catch {
-    // The value is not data, so the snapshot says that it lacks it.
+    // The value is not plain data, so the snapshot records it as not saved.
   }
   return { value: undefined, cannotBeSaved: true };
 }

@@ -1,4 +1,4 @@
-/** A component's state as JSON data and back, with the Dates, Sets and Maps that JSON alone would lose. */
+/** Converts a component's state to JSON data and back, including the Dates, Sets and Maps that JSON would lose. */
 import { fieldsOf, isElement, isPlainObject } from '../../../utils/describeValue';
 import { isRecord } from '../../../utils/json';
 
@@ -7,7 +7,7 @@ const MAX_DEPTH = 100;
 const mapFields = (fields: object, change: (member: unknown) => unknown) =>
   Object.fromEntries(Object.entries(fields).map(([key, member]) => [key, change(member)]));
 
-/** Each reads what is stored under its tag, as in `{ "$Date": "2025-03-31T00:00:00.000Z" }`. */
+/** Each function reads what is stored under its tag, as in `{ "$Date": "2025-03-31T00:00:00.000Z" }`. */
 const READERS = new Map<string, (stored: unknown) => unknown>([
   ['$undefined', () => undefined],
   ['$Number', Number],

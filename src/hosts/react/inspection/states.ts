@@ -8,7 +8,7 @@ export interface State {
   /** The variable or the key that holds it. */
   name: string;
   value: unknown;
-  /** Absent where React or a store decides the value. */
+  /** Sets the state. It is absent if React or a store decides the value. */
   set?(value: unknown): void;
   /** True if a library's hook holds this state. */
   isOfLibrary?: boolean;
@@ -30,7 +30,7 @@ function setterOf(fiber: Fiber, { type, position }: KnownHook): State['set'] {
   return undefined;
 }
 
-/** Libraries keep their own objects and functions in `useState`, which say nothing to the app's author. */
+/** Libraries keep their own objects and functions in `useState`, which mean nothing to the app's author. */
 const isMachinery = (value: unknown) => Object(value) === value && !Array.isArray(value) && !isPlainObject(value);
 
 /** Returns a component's states by the label that the panel shows. */

@@ -91,7 +91,7 @@ export function createTree(index: ComponentIndex) {
       instances = new Map();
       return [...roots].flatMap(({ current }) => nodesFrom(current));
     },
-    /** As of the last `read`. */
+    /** Returns a node's instance, as of the last `read`. */
     instanceOf: (key: string | undefined) => instances.get(key ?? ''),
     instances: () => [...instances.values()],
     statesIn,

@@ -7,7 +7,7 @@ export interface Commit {
   isRestore: boolean;
   /** Whether a component that was on the page already has been drawn with new code. */
   hasNewCode: boolean;
-  /** Whether its root was empty before. */
+  /** Whether the commit's root was empty before. */
   isFirst: boolean;
   /** The event that the browser is dispatching. React commits a user's update before that event has ended. */
   event?: Pick<Event, 'type' | 'isTrusted'>;

@@ -1,4 +1,4 @@
-/** Which functions and classes are the app's own components. */
+/** Tracks which functions and classes are the app's own components. */
 import type { ComponentName } from '../../../diagnostics/facts';
 import { ancestorsOf, type Fiber } from './fibers';
 

@@ -27,7 +27,7 @@ interface Early {
   hook: { onCommitFiberRoot?(id: number, root: FiberRoot, ...rest: unknown[]): void };
   renderers: Renderer[];
   script: Element;
-  /** The window's error events so far. The script stops collecting them. */
+  /** Returns the window's error events so far, and makes the script stop collecting them. */
   takeErrors(): Event[];
   onRenderer?(renderer: Renderer): void;
 }

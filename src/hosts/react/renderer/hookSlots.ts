@@ -1,4 +1,4 @@
-/** Which entries of a fiber's list of hooks belong to which call in the source. */
+/** Maps the entries of a fiber's list of hooks to the calls in the source. */
 import { getFiberHooks, type HooksNode } from 'bippy/source';
 import type { Frame } from '../../../diagnostics/trace';
 import { frameAt } from '../../../traces/javascript';
@@ -6,7 +6,7 @@ import { entriesTakenBy, type Fiber, hooksOf, isClassFiber } from './fibers';
 
 /** One call of a hook of React's own. */
 export interface HookSlot {
-  /** Such as `useState`. */
+  /** The hook's name, such as `useState`. */
   type: string;
   /** The first of its entries in the fiber's list. */
   position: number;
@@ -49,7 +49,7 @@ function findSlots(fiber: Fiber): HookSlot[] {
     if (entriesTakenBy(type)) slots.push({ type, position });
     position += entriesTakenBy(type);
   }
-  // A later React may lay the list out in another way, and no name is better than a wrong one.
+  // A later React may arrange the list differently, and showing no name is better than showing a wrong one.
   if (!position || position !== hooksOf(fiber).length) return [];
   for (const node of traceHooks(fiber)) {
     const outerCall = frameOf(node);

@@ -1,7 +1,9 @@
 import { COLUMN_GAP, type Group, ROW_GAP } from './arrange';
 import type { GraphNode } from './types';
 
-/** Each node's column: after everything that feeds it, and a source just before its first reader. */
+/**
+ * Returns each node's column. A node comes after everything that feeds it, and a source just before its first reader.
+ */
 export function columnsOf({ nodes, links }: Group): Map<GraphNode, number> {
   const feeders = new Map<GraphNode, GraphNode[]>(nodes.map((node) => [node, []]));
   for (const { from, to } of links) feeders.get(to)?.push(from);

@@ -4,7 +4,7 @@ import { columnsOf, placeInColumns } from './columnLayout';
 import type { GraphNode } from './types';
 
 const SWEEPS = 8;
-/** d3-dag adds a hidden node wherever an edge crosses a column; past this many it takes too long. */
+/** d3-dag adds a hidden node wherever an edge crosses a column. With more than this many, it takes too long. */
 const MAX_CROSSED_COLUMNS = 60_000;
 
 type LayerNode = SugiNode<GraphNode, Link>;

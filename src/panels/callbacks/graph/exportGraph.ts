@@ -47,7 +47,9 @@ export function toSvg(drawing: Drawing, labels: Labels): string {
   ].join('\n');
 }
 
-/** One node for each prop, without the copies that only serve the bar's own layout. */
+/**
+ * Exports the graph as Mermaid, with one node for each prop and without the copies that only serve the bar's layout.
+ */
 export function toMermaid({ nodes, edges }: Graph, labels: Labels): string {
   const lines = new Map<string, string>();
   function nameOf(index: number, prop: string): string {

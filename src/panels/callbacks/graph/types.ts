@@ -1,6 +1,6 @@
 import type { PropRef } from '../../../model/callbacks';
 
-/** What the layout needs of a callback; small, because it is copied to the worker. */
+/** The part of a callback that the layout needs. It is small, because it is copied to the worker. */
 export interface Wiring {
   id: string;
   name: string;

@@ -11,7 +11,7 @@ function unquoted(json: string): string {
   return json.startsWith('"') && !needsQuotes ? json.slice(1, -1) : json;
 }
 
-/** The keys and values of a dict id, as they are shown. Undefined for any other id. */
+/** Returns the keys and values of a dict id as they are shown, or undefined for any other id. */
 export function fieldsOf(id: string): Field[] | undefined {
   if (!id.startsWith('{')) return undefined;
   const asJson = id.replace(QUOTED_OR_WILDCARD, (part, wildcard) => (wildcard ? 'null' : part));

@@ -1,5 +1,5 @@
 const UUID = String.raw`[\da-f]{8}(?:[-_][\da-f]{4}){3}[-_][\da-f]{12}`;
-/** Eight or more letters and digits. It stops before a UUID, which may be glued to a word. */
+/** Matches eight or more letters and digits. It stops before a UUID, which may be joined to a word. */
 const LONG_WORD = String.raw`(?:(?!${UUID})[\da-z]){8,}`;
 const CANDIDATE = new RegExp(`${UUID}|${LONG_WORD}`, 'gi');
 
@@ -21,7 +21,7 @@ export function replaceParts(text: string, parts: string[], replace: (part: stri
   return parts.reduce((replaced, part) => replaced.replace(part, () => replace(part)), text);
 }
 
-/** What a person wrote around the generated parts. */
+/** Returns the words that a person wrote around the generated parts. */
 export function writtenWords(text: string, parts: string[]): string {
   if (text === parts[0]) return '';
   return replaceParts(text, parts, () => '\0')

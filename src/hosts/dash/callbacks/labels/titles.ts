@@ -3,7 +3,7 @@ import { isComponent, valueAt } from '../../renderer/layoutTree';
 import type { DashComponent, LayoutPath } from '../../renderer/state';
 
 const MAX_TITLE = 40;
-/** With more children than this, a component is a part of the page, and its text is not its name. */
+/** A component with more children than this is a section of the page, so its text is not its name. */
 const FEW_CHILDREN = 4;
 const LABEL = /^(Label|Legend|InputGroupText)$/;
 /** `H1` and `H2` are left out because they name the page, not the component that follows them. */
@@ -27,7 +27,7 @@ function rawText(value: unknown): string {
   return /icon|material-symbols/.test(String(value.props.className)) ? '' : rawText(value.props.children);
 }
 
-/** The first line, without the marks of HTML and Markdown. */
+/** Returns the first line of a component's text, without HTML or Markdown markup. */
 export function textOf(value: unknown): string | undefined {
   const raw = rawText(value).trim();
   if (!raw) return undefined;
@@ -93,7 +93,7 @@ interface TitleHints {
   showsResult: boolean;
 }
 
-/** What a user of the page would call the component. */
+/** Returns the name that a user of the page would give the component. */
 export function titleOf(placed: Placed, { id, label, showsResult }: TitleHints): string | undefined {
   const component = valueAt(placed.root, placed.path);
   if (!isComponent(component) || UNSEEN.test(component.type)) return undefined;

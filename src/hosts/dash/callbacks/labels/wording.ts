@@ -3,7 +3,7 @@ import { fieldsOf, valuesOnly, withKeys } from './dictIds';
 import { firstDistinct } from './firstDistinct';
 import { abbreviations, generatedParts, replaceParts, writtenWords } from './generatedParts';
 
-/** A dict id longer than this loses its keys. */
+/** A dict id that is longer than this is shown without its keys. */
 const MAX_WITH_KEYS = 34;
 const ROOM_FOR_NAME = 30;
 const MAX_ROOM = 46;
@@ -16,11 +16,11 @@ export interface ComponentName {
 
 /** An id that is hard to read, with the labels that can be made without knowing its component. */
 interface Spelling {
-  /** Its generated parts, abbreviated. */
+  /** The id's generated parts, abbreviated. */
   marks: string[];
-  /** The ways to write it, best first. */
+  /** The ways to write the id, best first. */
   forms: string[];
-  /** The part of it that a person wrote. */
+  /** The part of the id that a person wrote. */
   written: string;
 }
 

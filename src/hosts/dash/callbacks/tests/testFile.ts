@@ -1,4 +1,4 @@
-/** A failed run as a pytest file, which sends the same request to the app's own server. */
+/** Writes a failed run as a pytest file, which sends the same request to the app's own server. */
 import type { EntryPoint } from '../../../../../protocol/app';
 import type { Diagnostic } from '../../../../diagnostics/diagnostic';
 import { formatProp, type Run } from '../../../../model/callbacks';
