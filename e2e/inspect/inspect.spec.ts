@@ -48,7 +48,7 @@ test('shows what each line produced: in the callback, its helpers and at import,
   await panel.getByRole('button', { name: '9 → 3 rows' }).first().click();
   await expect(panel.getByRole('table')).toContainText(/eurosint64.*'tent''North'10/);
 
-  await page.getByText('South').click();
+  await page.locator('#shop').getByText('South').click();
   expect((await inspect(page, '#total')).summary).toContain('`shop.value` changed from "North" to "South"');
   await panel.getByLabel('Compare with the run before').check();
   await expect(panel.locator('[data-changed="true"]').first()).toHaveText("shop: 'South' (was 'North')");
@@ -57,7 +57,7 @@ test('shows what each line produced: in the callback, its helpers and at import,
   await expect(saveNote(bar)).toContainText('Updated');
   await expect.poll(async () => (await inspect(page, '#total')).values['app.py:5']).toBe('LEAST: 7');
 
-  await page.getByText('Moon').click();
+  await page.locator('#shop').getByText('Moon').click();
   await bar.show('IndexError');
   await bar.button('Show what each line produced').click();
   await expect(panel).toContainText(/It failed: IndexError.*None of the 9 rows is left/);
