@@ -3,12 +3,16 @@ export function truncate(text: string, limit: number): string {
   return extra > 0 ? `${text.slice(0, limit)} … (${extra.toLocaleString('en')} more characters)` : text;
 }
 
-/** Any value as about `limit` characters of JSON-like text. Huge and circular values cost no more. */
-export function preview(value: unknown, limit = 200): string {
+/**
+ * Any value as about `limit` characters of JSON-like text. Huge and circular values cost no more.
+ * `shownAs` may replace each part before it is written.
+ */
+export function preview(value: unknown, limit = 200, shownAs = (part: unknown) => part): string {
   let text = '';
   const isFull = () => text.length > limit;
 
-  function write(item: unknown): void {
+  function write(part: unknown): void {
+    const item = shownAs(part);
     if (typeof item === 'string') {
       text += JSON.stringify(item.slice(0, limit + 1));
     } else if (typeof item === 'function') {

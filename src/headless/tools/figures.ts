@@ -1,33 +1,16 @@
 /**
  * Simplifies a Plotly figure for reading: base64 becomes numbers, and the theme's long list of defaults is left out.
  */
+import { decodeNumbers, isEncodedArray } from '../../utils/encodedArrays';
 import { isRecord } from '../../utils/json';
 
-const ARRAYS = new Map(
-  Object.entries({
-    i1: Int8Array,
-    u1: Uint8Array,
-    i2: Int16Array,
-    u2: Uint16Array,
-    i4: Int32Array,
-    u4: Uint32Array,
-    f4: Float32Array,
-    f8: Float64Array,
-  }),
-);
-/** This length decodes to a whole count of numbers of any size, and to more numbers than an answer shows. */
-const BASE64_CHARACTERS = 32 * 1024;
+/** This is more than any answer shows. */
+const MOST_NUMBERS = 3000;
 
-function decoded({ bdata, dtype, shape }: Record<string, unknown>): unknown {
-  const Numbers = ARRAYS.get(String(dtype));
-  if (!Numbers || typeof bdata !== 'string') return undefined;
-  try {
-    const bytes = Uint8Array.from(atob(bdata.slice(0, BASE64_CHARACTERS)), (letter) => letter.charCodeAt(0));
-    const values = [...new Numbers(bytes.buffer)];
-    return shape ? { shape, values } : values;
-  } catch {
-    return undefined; // it only looks like Plotly's
-  }
+function decoded(part: unknown): unknown {
+  if (!isEncodedArray(part)) return undefined;
+  const values = decodeNumbers(part, MOST_NUMBERS);
+  return values && part.shape ? { shape: part.shape, values } : values;
 }
 
 function withNumbers(part: unknown): unknown {
