@@ -1,5 +1,5 @@
-import type { Integer } from './numbers';
 import type { ServerVersion } from './edits';
+import type { Integer } from './numbers';
 
 /** The part of the configuration that depends on how one page was built. */
 export interface PageDetails {

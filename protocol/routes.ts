@@ -1,5 +1,6 @@
 /** The routes under `_devbar/`. Only `GET log` is public; the others serve the bar and the commands of the same build. */
 import type { AssetSetup, CallbackDetails, CallbackSummary, Declarations, EntryPoint, IdOrigin, PropDoc } from './app';
+import type { ColumnProfile, ColumnsRequest, GridPage, ListedTable, RowsRequest } from './data';
 import type { PauseAction, ServerVersion, SideEffects } from './edits';
 import type { Question } from './events';
 import type { ComponentStep } from './facts';
@@ -63,7 +64,13 @@ export interface AnswersRequest {
   isLast?: boolean;
 }
 
+export interface UnlockRequest {
+  /** The code from the terminal. */
+  code: string;
+}
+
 export interface OpenConsoleRequest {
+  /** The id of an error's frame, or a scope that starts with `module-`, which stands for the app's module variables. */
   frame?: string;
   page?: string;
   /** The code from the terminal, which only `console/unlock` reads. */
@@ -132,6 +139,15 @@ export interface Routes {
   'POST answer': { request: PageAnswer; answer: null };
   /** A page that has not finished its answer is listed as null. */
   'POST answers': { request: AnswersRequest; answer: (Record<string, unknown> | null)[] };
+
+  /** These three are refused unless the request is the owner's, or its browser has typed the terminal's code. */
+  'GET data/tables': { request: Empty; answer: ListedTable[] };
+  'POST data/rows': { request: RowsRequest; answer: GridPage };
+  'POST data/profiles': { request: ColumnsRequest; answer: ColumnProfile[] };
+
+  /** It prints the code in the terminal. */
+  'POST print-code': { request: Empty; answer: null };
+  'POST unlock': { request: UnlockRequest; answer: null };
 
   'POST console/open': { request: OpenConsoleRequest; answer: ConsoleState };
   'POST console/unlock': { request: OpenConsoleRequest; answer: ConsoleState };

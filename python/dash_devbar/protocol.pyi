@@ -105,6 +105,7 @@ class RecordedLine(TypedDict):
     line: Integer
     source: str
     values: list[LineValue]
+    tested: NotRequired[list[str] | None]
 
 
 class RecordedFrame(TypedDict):
@@ -475,6 +476,78 @@ class LiteralType(TypedDict):
     value: NotRequired[Any]
 
 
+class ListedTable(TypedDict):
+    id: str
+    name: str
+    type: str
+    rowCount: NotRequired[float | None]
+    columnCount: NotRequired[float | None]
+    places: list[Place]
+    scope: str
+
+
+class ColumnFilter(TypedDict):
+    column: float
+    operator: Literal['matches', '=', '!=', '<', '<=', '>', '>=', 'missing', 'present']
+    value: str
+
+
+class ColumnSorting(TypedDict):
+    column: float
+    isDescending: bool
+
+
+class ColumnsRequest(TypedDict):
+    table: str
+    firstColumn: float
+
+
+class RowsRequest(TypedDict):
+    table: str
+    firstColumn: float
+    firstRow: float
+    filters: list[ColumnFilter]
+    sorting: NotRequired[ColumnSorting | None]
+
+
+class GridColumn(TypedDict):
+    name: str
+    type: str
+    isIndex: bool
+    isMasked: bool
+
+
+class GridRow(TypedDict):
+    position: float
+    cells: list[str]
+    missing: list[float]
+
+
+class GridPage(TypedDict):
+    columns: list[GridColumn]
+    rows: list[GridRow]
+    firstRow: float
+    firstColumn: float
+    matchCount: float
+    rowCount: float
+    columnCount: float
+
+
+class ValueCount(TypedDict):
+    value: str
+    count: float
+
+
+class ColumnProfile(TypedDict):
+    missing: float
+    low: NotRequired[str | None]
+    high: NotRequired[str | None]
+    histogram: NotRequired[list[float] | None]
+    distinct: NotRequired[float | None]
+    common: NotRequired[list[ValueCount] | None]
+    sampleSize: NotRequired[float | None]
+
+
 class Stylesheet(TypedDict):
     url: str
     modified: float
@@ -740,6 +813,10 @@ class PageAnswer(TypedDict):
 class AnswersRequest(TypedDict):
     id: str
     isLast: NotRequired[bool | None]
+
+
+class UnlockRequest(TypedDict):
+    code: str
 
 
 class OpenConsoleRequest(TypedDict):
@@ -1057,6 +1134,37 @@ PostAnswersBody: TypeAlias = AnswersRequest
 PostAnswersAnswer: TypeAlias = list[dict[str, Any] | None]
 
 
+class GetDataTablesBody(TypedDict):
+    pass
+
+
+GetDataTablesAnswer: TypeAlias = list[ListedTable]
+
+
+PostDataRowsBody: TypeAlias = RowsRequest
+
+
+PostDataRowsAnswer: TypeAlias = GridPage
+
+
+PostDataProfilesBody: TypeAlias = ColumnsRequest
+
+
+PostDataProfilesAnswer: TypeAlias = list[ColumnProfile]
+
+
+PostPrintCodeBody: TypeAlias = Empty
+
+
+PostPrintCodeAnswer: TypeAlias = None
+
+
+PostUnlockBody: TypeAlias = UnlockRequest
+
+
+PostUnlockAnswer: TypeAlias = None
+
+
 PostConsoleOpenBody: TypeAlias = OpenConsoleRequest
 
 
@@ -1298,6 +1406,11 @@ Routes = TypedDict("Routes", {
     "POST ask": Callable[[messages.Request[PostAskBody]], PostAskAnswer | messages.Response],
     "POST answer": Callable[[messages.Request[PostAnswerBody]], PostAnswerAnswer | messages.Response],
     "POST answers": Callable[[messages.Request[PostAnswersBody]], PostAnswersAnswer | messages.Response],
+    "GET data/tables": Callable[[messages.Request[GetDataTablesBody]], GetDataTablesAnswer | messages.Response],
+    "POST data/rows": Callable[[messages.Request[PostDataRowsBody]], PostDataRowsAnswer | messages.Response],
+    "POST data/profiles": Callable[[messages.Request[PostDataProfilesBody]], PostDataProfilesAnswer | messages.Response],
+    "POST print-code": Callable[[messages.Request[PostPrintCodeBody]], PostPrintCodeAnswer | messages.Response],
+    "POST unlock": Callable[[messages.Request[PostUnlockBody]], PostUnlockAnswer | messages.Response],
     "POST console/open": Callable[[messages.Request[PostConsoleOpenBody]], PostConsoleOpenAnswer | messages.Response],
     "POST console/unlock": Callable[[messages.Request[PostConsoleUnlockBody]], PostConsoleUnlockAnswer | messages.Response],
     "POST console/run": Callable[[messages.Request[PostConsoleRunBody]], PostConsoleRunAnswer | messages.Response],

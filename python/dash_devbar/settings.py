@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
-PANELS = ("errors", "logs", "callbacks", "speed", "layout", "assets")
+PANELS = ("errors", "data", "logs", "callbacks", "speed", "layout", "assets")
 _PREFIX = "DASH_DEVBAR_"
 # Set by the bar for its own child processes; not a setting.
 SESSION_VARIABLE = "_DASH_DEVBAR_SESSION"
@@ -73,6 +73,7 @@ class Settings:
     enabled: bool | None = _setting(None, _switch)
     """None: on unless the app has switched the UI of Dash's dev tools off."""
     errors: bool = _setting(True, _switch)
+    data: bool = _setting(True, _switch)
     logs: bool = _setting(True, _switch)
     callbacks: bool = _setting(True, _switch)
     speed: bool = _setting(True, _switch)

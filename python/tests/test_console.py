@@ -6,6 +6,7 @@ import weakref
 import pytest
 from dash_devbar.recording.faults import kept_frames as frames_module
 from dash_devbar.recording.faults.kept_frames import KEPT_ERRORS, KeptFrames
+from dash_devbar.server.access.access import Access
 from dash_devbar.server.console.command import Command
 from dash_devbar.server.console.routes import Console
 from dash_devbar.server.http.messages import Request
@@ -26,7 +27,7 @@ def test_beyond_loopback_it_is_off_unless_set_on(monkeypatch, tmp_path, listenin
     monkeypatch.setenv(SESSION_VARIABLE, str(tmp_path))
     headers = {"host": host, "content-type": "application/json"}
     request = Request("POST", "http", "/", "", headers, body=b"{}", listening_on=listening_on, peer="127.0.0.1")
-    answer = Console(KeptFrames(), is_forced_on, "c").routes["POST console/open"](request)
+    answer = Console(KeptFrames(), is_forced_on, Access("app", lambda: "/")).routes["POST console/open"](request)
     assert (200 if answer == {"unlocked": False} else answer.status) == status
 
 

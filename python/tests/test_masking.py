@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from dash_devbar.masking import MASK, mask_secrets
+from dash_devbar.masking import MASK, mask_many, mask_secrets
 from dash_devbar.masking.names import Secrecy, secrecy_of
 from dash_devbar.masking.patterns import mask_patterns
 from dash_devbar.recording.faults.recorder import Recorder, traceback_text
@@ -77,3 +77,13 @@ def test_no_part_of_a_recorded_error_has_a_password(tmp_path):
     if "column" in caller:
         line = caller["source"]["lines"][caller["line"] - caller["source"]["start"]]
         assert line[caller["column"] - 1 : caller["endColumn"] - 1] == f'connect("pg://ann:{MASK}@db", "", 0)'
+
+
+@given(st.lists(st.sampled_from([re.sub("[«»]", "", one) for one in CASES["text"]]) | st.text(), max_size=3))
+def test_masking_many_texts_at_once_gives_the_same(texts):
+    assert mask_many(texts) == [mask_secrets(text) for text in texts]
+
+
+def test_no_secret_is_passed_over_in_a_batch_of_ordinary_texts():
+    for text in (re.sub("[«»]", "", one) for one in CASES["text"]):
+        assert mask_many(["Quay", text, "Mill"])[1] == mask_secrets(text)

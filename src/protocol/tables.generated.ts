@@ -21,6 +21,9 @@ export const RunValues = (): Table => ({ required: { status: { values: ["recorde
 export const ServerVersion = (): Table => ({ required: { stylesheets: { list: Stylesheet }, otherAssets: "number", process: "string", version: Integer, isInPlace: "boolean", isPaused: "boolean" }, optional: { callbacks: { list: "string" }, hasLayout: "boolean" } });
 export const SideEffects = (): Table => ({ values: ["none","unknown","likely"] });
 export const PauseState = (): Table => ({ required: { paused: "boolean" } });
+export const ListedTable = (): Table => ({ required: { id: "string", name: "string", type: "string", places: { list: Place }, scope: "string" }, optional: { rowCount: "number", columnCount: "number" } });
+export const GridPage = (): Table => ({ required: { columns: { list: GridColumn }, rows: { list: GridRow }, firstRow: "number", firstColumn: "number", matchCount: "number", rowCount: "number", columnCount: "number" } });
+export const ColumnProfile = (): Table => ({ required: { missing: "number" }, optional: { low: "string", high: "string", histogram: { list: "number" }, distinct: "number", common: { list: ValueCount }, sampleSize: "number" } });
 export const ConsoleState = (): Table => ({ required: { unlocked: "boolean" }, optional: { console: "string" } });
 export const CommandProgress = (): Table => ({ required: { command: "string", output: "string", done: "boolean", failed: "boolean" } });
 export const HelloEvent = (): Table => ({ required: { type: { values: ["hello"] }, journal: "string", after: { type: "number", default: 0 }, retry: { type: "number", default: 1000 } }, optional: { problem: "string", restart: LatestReload } });
@@ -47,6 +50,9 @@ export const Profile = (): Table => ({ required: { frames: { list: Frame }, stac
 export const RecordedFrame = (): Table => ({ required: { place: Place, depth: Integer, lines: { list: RecordedLine } }, optional: { function: "string", callLine: Integer, failedLine: Integer } });
 export const RecordedOrigin = (): Table => ({ required: { variables: { list: "string" }, isRecorded: "boolean", frames: { list: RecordedFrame } } });
 export const Stylesheet = (): Table => ({ required: { url: "string", modified: "number", isLinked: "boolean" } });
+export const GridColumn = (): Table => ({ required: { name: "string", type: "string", isIndex: "boolean", isMasked: "boolean" } });
+export const GridRow = (): Table => ({ required: { position: "number", cells: { list: "string" }, missing: { list: "number" } } });
+export const ValueCount = (): Table => ({ required: { value: "string", count: "number" } });
 export const LatestReload = (): Table => ({ required: { state: { values: ["updating","started","failed"] }, time: "number" }, optional: { because: "string", updated: "string", began: "number", running: "boolean", fault: ServerFault } });
 export const LogLevel = (): Table => ({ values: ["debug","info","warning","error"] });
 export const ServerFault = (): Table => ({ required: { kind: { type: ServerFaultKind, default: "request" }, trace: Trace }, optional: { call: CallFacts, facts: ServerFacts, severity: Severity, request: RequestSummary, handled: "boolean", handler: { values: ["log"] }, ended: "string", occurrence: "string", replaces: { list: "string" }, callback: FailedCallback, detail: "string", places: { list: LabelledPlace } } });
@@ -62,7 +68,7 @@ export const UnionType = (): Table => ({ required: { kind: { values: ["union"] }
 export const Frame = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt, function: "string", library: "string", locals: { list: Variable }, id: "string" } });
 export const ProfiledStack = (): Table => ({ required: { frames: { list: "number" }, ms: "number" } });
 export const ProfiledFunction = (): Table => ({ required: { function: "string", place: Place, variables: { list: "string" } } });
-export const RecordedLine = (): Table => ({ required: { line: Integer, source: "string", values: { list: LineValue } } });
+export const RecordedLine = (): Table => ({ required: { line: Integer, source: "string", values: { list: LineValue } }, optional: { tested: { list: "string" } } });
 export const ServerFaultKind = (): Table => ({ values: ["request","callback","build","startup","server"] });
 export const Trace = (): Table => ({ required: { type: { type: "string", default: "Error" }, message: { type: "string", default: "" }, frames: { list: Frame } }, optional: { omittedFrames: "number", notes: { list: "string" }, cause: Trace, causeKind: { values: ["cause","context"] }, group: { list: Trace }, omittedErrors: "number" } });
 export const CallFacts = (): Table => ({ required: { trigger: { list: "string" }, arguments: { list: Argument } }, optional: { unfitSignature: UnfitSignature } });
@@ -129,6 +135,11 @@ export const ANSWERS = {
   "POST ask": { values: [null] },
   "POST answer": { values: [null] },
   "POST answers": { list: { anyOf: [{ record: "any" }, { values: [null] }] } },
+  "GET data/tables": { list: ListedTable },
+  "POST data/rows": GridPage,
+  "POST data/profiles": { list: ColumnProfile },
+  "POST print-code": { values: [null] },
+  "POST unlock": { values: [null] },
   "POST console/open": ConsoleState,
   "POST console/unlock": ConsoleState,
   "POST console/run": CommandProgress,

@@ -11,13 +11,15 @@ import threading
 
 from .named_values import named_secrets
 from .patterns import MASK as MASK
-from .patterns import mask_patterns
+from .patterns import mask_patterns, may_match_patterns
 
 _DISTINCTIVE = 6
 """From this length on, a password does not turn up in other text by chance."""
 _WORD = 3
 _REMEMBERED = 100
 _LONGEST = 1000
+_BATCH = 500
+_MOST_CHECKED_CHARACTERS = 20_000_000
 
 
 def _pattern_of(secret: str) -> str:
@@ -61,3 +63,21 @@ def mask_code(code: str) -> str:
 def mask_secrets(text: str) -> str:
     typed = typed_secrets.pattern
     return mask_patterns(named_secrets.mask(typed.sub(MASK, text) if typed else text))
+
+
+class TooManyTexts(Exception):
+    """Masking them all would take more than a few seconds."""
+
+
+def mask_many(texts: list[str]) -> list[str]:
+    """Masks each text as `mask_secrets` does. It is quick for millions, since it passes over whole batches."""
+    masked, checked, typed = list(texts), 0, typed_secrets.pattern
+    for start in range(0, len(texts), _BATCH):
+        batch = texts[start : start + _BATCH]
+        lines = "\n".join(batch)
+        if may_match_patterns(batch, lines) or named_secrets.mask(lines) != lines or (typed and typed.search(lines)):
+            checked += len(lines)
+            if checked > _MOST_CHECKED_CHARACTERS:
+                raise TooManyTexts
+            masked[start : start + _BATCH] = map(mask_secrets, batch)
+    return masked

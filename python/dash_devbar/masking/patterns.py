@@ -51,6 +51,18 @@ _NUMBER = re.compile(r"-?[\d.]+%?", re.ASCII)
 _COLOURS = re.compile(r"\x1b\[[\d;]*m")
 # Nearly every line of a log has none of these, and is spared the slower patterns.
 _HINT = re.compile(r"@|pass|pw|secret|cred|token|key|auth|pin|cookie|dsn|sig|bearer|login|identified")
+_KEY_FORMS_IN_LINES = re.compile(_KEY_FORMS.pattern, re.ASCII | re.MULTILINE)
+_SHORTEST_KEY = 15
+# Each of `_POSITIONS` and `_FIELD` needs one of these, in lower case.
+_SIGNS = (":", "=", "%3d", "'", '"', "--", "bearer ")
+
+
+def may_match_patterns(texts: list[str], lines: str) -> bool:
+    """If it is false, `mask_patterns` changes none of the texts. `lines` are the texts, joined by line ends."""
+    lower = lines.lower()
+    if "\x1b" in lines or (any(sign in lower for sign in _SIGNS) and _HINT.search(lower)):
+        return True
+    return max(map(len, texts)) >= _SHORTEST_KEY and _KEY_FORMS_IN_LINES.search(lines) is not None
 
 
 def mask_patterns(text: str, is_code: bool = False) -> str:

@@ -71,10 +71,17 @@ class KeptFrames:
             if variables is None:
                 return None
             console = secrets.token_hex(8)
+            self.keep(console, variables)
+            return console
+
+    def keep(self, console: str, variables: Variables) -> Variables:
+        """Keeps a console's variables until it has not been used for a while."""
+        with self._lock:
+            self._keep_for_a_while()
             self._opened[console] = _Opened(variables, time.monotonic())
             if len(self._opened) > KEPT_CONSOLES:
                 del self._opened[min(self._opened, key=lambda name: self._opened[name].used_at)]
-            return console
+            return variables
 
     def variables_of(self, console: str) -> Variables | None:
         with self._lock:

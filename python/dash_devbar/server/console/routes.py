@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from typing import TypeVar
 
 from ...protocol import CommandProgress, ConsoleState, OpenConsoleRequest, ProgressRequest, Routes, RunCommandRequest
 from ...recording.faults.kept_frames import KeptFrames
-from ...recording.journal.folder import session_folder
 from ...recording.output.output import capture_output
+from ..access.access import Access
 from ..http.gate import is_loopback, is_owner
-from ..http.messages import Request, Response, json_response, refusal
+from ..http.messages import Request, Response, refusal
 from .command import Command
-from .lock import ConsoleLock
+from .modules import SCOPE_PREFIX, ModuleVariables
 
 T = TypeVar("T")
 
@@ -24,15 +23,14 @@ _OFF = (
     "call dash_devbar.configure(console=True) or set DASH_DEVBAR_CONSOLE=1."
 )
 _LOCKED = "The console is locked. Close it and open it again."
-_LOCKED_OUT = "Too many wrong codes. Stop the app in the terminal and start it again."
 _GONE = "These variables are gone: they were released, or the app has restarted."
 
 
 class Console:
-    def __init__(self, frames: KeptFrames, is_forced_on: bool, cookie_name: str) -> None:
+    def __init__(self, frames: KeptFrames, is_forced_on: bool, access: Access) -> None:
         self._frames = frames
         self._is_forced_on = is_forced_on
-        self._cookie_name = cookie_name
+        self._access = access
         self._commands: dict[str, Command] = {}
 
     @property
@@ -45,10 +43,6 @@ class Console:
             "POST console/release": self._when_on(self._release),
         }
 
-    @property
-    def _lock(self) -> ConsoleLock:
-        return ConsoleLock(session_folder())
-
     def _when_on(self, handler: Callable[[Request], T]) -> Callable[[Request], T | Response]:
         def checked(request: Request) -> T | Response:
             request.json()
@@ -57,39 +51,31 @@ class Console:
 
         return checked
 
-    def _is_unlocked(self, request: Request) -> bool:
-        cookie = re.search(rf"\b{self._cookie_name}=([\w-]+)", request.headers.get("cookie", ""))
-        return cookie is not None and self._lock.accepts_key(cookie.group(1))
-
     def _open(self, request: Request[OpenConsoleRequest]) -> ConsoleState | Response:
-        if self._is_unlocked(request):
+        if self._access.has_typed_code(request):
             return self._opened(request)
-        if not self._lock.attempts_left:
-            return refusal(403, "console", _LOCKED_OUT)
-        self._lock.print_code()
-        return {"unlocked": False}
+        return self._access.print_code(request) or {"unlocked": False}
 
     def _opened(self, request: Request[OpenConsoleRequest]) -> ConsoleState:
         asked = request.json()
-        return {"unlocked": True, "console": self._frames.open(str(asked.get("frame")), asked.get("page"))}
+        frame = str(asked.get("frame"))
+        console = frame if frame.startswith(SCOPE_PREFIX) else self._frames.open(frame, asked.get("page"))
+        return {"unlocked": True, "console": console}
 
     def _release(self, _: Request) -> None:
         self._frames.release()
 
     def _unlock(self, request: Request[OpenConsoleRequest]) -> Response:
-        if not self._lock.try_code(str(request.json().get("code"))):
-            left = self._lock.attempts_left
-            return refusal(403, "console", f"That is not the code. Attempts left: {left}." if left else _LOCKED_OUT)
-        response = json_response(self._opened(request))
-        # Without a Path, the cookie is sent only to the console's routes, under whatever prefix the browser sees.
-        response.extra_headers["Set-Cookie"] = f"{self._cookie_name}={self._lock.key}; HttpOnly; SameSite=Strict"
-        return response
+        return self._access.unlock(request.json().get("code"), lambda: self._opened(request))
 
     def _run(self, request: Request[RunCommandRequest]) -> CommandProgress | Response:
-        if not self._is_unlocked(request):
+        if not self._access.has_typed_code(request):
             return refusal(403, "console", _LOCKED)
         body = request.json()
-        variables = self._frames.variables_of(str(body.get("console")))
+        console = str(body.get("console"))
+        variables = self._frames.variables_of(console)
+        if variables is None and console.startswith(SCOPE_PREFIX):
+            variables = self._frames.keep(console, ModuleVariables(console))
         if variables is None:
             return refusal(410, "console", _GONE)
         capture_output(None)  # with the log switched off, nothing else lets a thread redirect its output
@@ -100,7 +86,7 @@ class Console:
         return command.progress(_QUICK_SECONDS)
 
     def _progress(self, request: Request[ProgressRequest]) -> CommandProgress | Response:
-        if not self._is_unlocked(request):
+        if not self._access.has_typed_code(request):
             return refusal(403, "console", _LOCKED)
         command = self._commands.get(str(request.json().get("command")))
         if command is None:

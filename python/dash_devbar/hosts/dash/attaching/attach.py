@@ -26,12 +26,14 @@ from ....recording.journal.shared import process_journal
 from ....recording.output.output import capture_output, follow_output
 from ....recording.timing.runs import read_usage
 from ....recording.timing.start import end_start
+from ....server.access.access import Access
 from ....server.console.routes import Console
+from ....server.data.routes import data_routes
+from ....server.data.value_routes import run_values
 from ....server.http.endpoint import Endpoint
 from ....server.http.exchanges import current_exchange
 from ....server.http.static import is_built
 from ....server.http.timing_routes import TIMING_ROUTES
-from ....server.http.value_routes import run_values
 from ....settings import Settings, current_settings
 from ..components.places import stamp_new_components
 from ..components.served import ServedComponents
@@ -67,7 +69,11 @@ def attach(app: Any) -> None:
     config = app.config
     endpoint = Endpoint(journal, recorder, settings, config.routes_pathname_prefix, config.requests_pathname_prefix)
     endpoint.routes.update(app_routes(app, served))
-    endpoint.routes["POST values"] = functools.partial(run_values, settings.values)
+    access = Access(journal.identity.journal, lambda: endpoint.url_prefix)
+    endpoint.routes.update(access.routes)
+    endpoint.routes["POST values"] = functools.partial(run_values, settings.values, access)
+    if settings.data and settings.values:
+        endpoint.routes.update(data_routes(access))
     watcher = CallbackWatcher(app, recorder, served, settings)
 
     global_callbacks = getattr(_callback, "GLOBAL_CALLBACK_MAP", {})
@@ -99,7 +105,7 @@ def attach(app: Any) -> None:
         endpoint.routes.update(TIMING_ROUTES)
         read_usage()
     if frames:
-        _add_console(endpoint, frames)
+        _add_console(endpoint, frames, access)
     watch_escaped_errors(recorder)
     stamp_new_components()
     note_late_declarations()
@@ -124,13 +130,11 @@ def _is_run_by_dash_testing() -> bool:
     return "dash.testing.application_runners" in callers
 
 
-def _add_console(endpoint: Endpoint, frames: KeptFrames) -> None:
+def _add_console(endpoint: Endpoint, frames: KeptFrames, access: Access) -> None:
     is_forced_on = endpoint.settings.console is True
     if is_forced_on:
         print("dash-devbar: the Python console is on for every host that can reach this app.", file=sys.stderr)
-    # All ports of a host share their cookies, so each running app needs its own cookie name.
-    cookie_name = f"dash-devbar-{endpoint.journal.identity.journal}"
-    endpoint.routes.update(Console(frames, is_forced_on, cookie_name).routes)
+    endpoint.routes.update(Console(frames, is_forced_on, access).routes)
 
 
 def _adding_agent(app: Any, endpoint: Endpoint, interpolate_index: Any) -> Any:

@@ -6,13 +6,13 @@ from ...protocol import RunValues, RunValuesRequest
 from ...recording.values.origins import describe_origins
 from ...recording.values.report import describe_frames
 from ...recording.values.runs import recorded_run
-from .gate import is_owner
-from .messages import Request
+from ..access.access import Access
+from ..http.messages import Request
 
 
-def run_values(is_recording: bool, request: Request[RunValuesRequest]) -> RunValues:
+def run_values(is_recording: bool, access: Access, request: Request[RunValuesRequest]) -> RunValues:
     run = recorded_run(str(request.json().get("request")))
-    if not is_recording or not is_owner(request):
+    if not is_recording or not access.may_see_data(request):
         return {"status": "locked" if is_recording else "off", "frames": [], "origins": []}
     if run is None:
         return {"status": "unrecorded", "frames": [], "origins": []}

@@ -1,0 +1,1 @@
+"""Decides who may see the app's data, and who has typed the terminal's code."""
