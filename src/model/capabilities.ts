@@ -101,6 +101,11 @@ export interface Capabilities {
   diagnosis: { explain(fault: DiagnosticDraft): Promise<DiagnosticDraft> };
   /** Calls a route of the server's Python console. */
   console: { call: Caller<Extract<Route, `POST console/${string}`>> };
+  /** The app's data: the tables on the server, the way to unlock them, and the nodes that keep data in the page. */
+  data: {
+    call: Caller<Extract<Route, `${string} data/${string}` | 'POST print-code' | 'POST unlock'>>;
+    isStore(node: LayoutNode): boolean;
+  };
   reload: Omit<NonNullable<Host['reload']>, 'status'> & { status: Source<DetailedReloadStatus> };
   menu: FrameworkMenu;
   survey: { load(): Promise<Survey> };

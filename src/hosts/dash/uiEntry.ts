@@ -45,6 +45,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): Mount
       ...callbackHost(agent, link, callbacks, server),
       speed: speedHost({ agent, config, link, callbacks }),
       ...layoutHost(link, callbacks, server),
+      data: { call: (route, body) => call(endpoint, route, body), isStore: ({ type }) => type === 'Store' },
       assets: { changes: link.resources.changes, read: readAssets },
     }),
   };

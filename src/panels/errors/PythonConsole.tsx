@@ -1,10 +1,9 @@
-import { type FormEvent, useCallback, useContext, useEffect, useRef, useState } from 'react';
+import { useContext } from 'react';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { useBar, useList } from '../../ui/barContext';
-import { type ConsoleCall, ConsoleSession, messageOf } from './ConsoleSession';
+import { type ConsoleCall, ConsoleSession } from '../../ui/widgets/ConsoleSession';
+import { useConsole } from '../../ui/widgets/useConsole';
 import { ShownError } from './shownError';
-
-type State = { step: 'asking' | 'locked' | 'not-kept' | 'running' | 'released' } | { step: 'open'; name: string };
 
 /** Sends the error's own call to the server once more, if that can be done. */
 function useRunAgain(entry: Diagnostic | undefined): (() => Promise<unknown>) | undefined {
@@ -16,36 +15,11 @@ function useRunAgain(entry: Diagnostic | undefined): (() => Promise<unknown>) | 
 
 /** A Python prompt with one frame's variables. It is unlocked by the code that the server prints in its terminal. */
 export default function PythonConsole({ frame, call }: { frame: string; call: ConsoleCall }) {
-  const [state, setState] = useState<State>({ step: 'asking' });
-  const [problem, setProblem] = useState<string>();
   const entry = useContext(ShownError);
   const runAgain = useRunAgain(entry);
-  // The server keeps each page's latest repeat, which is the one shown. A repeat in another tab must not reopen the
-  // console.
-  const page = useRef<string>(undefined);
-  page.current = entry?.captured.callback?.request?.split('-')[0];
-
-  const open = useCallback(
-    async (route: 'open' | 'unlock', code?: string) => {
-      try {
-        const answer = await call(`POST console/${route}`, { frame, page: page.current, code });
-        const name = answer.console;
-        setProblem(undefined);
-        setState(name ? { step: 'open', name } : { step: answer.unlocked ? 'not-kept' : 'locked' });
-      } catch (error) {
-        setProblem(messageOf(error));
-      }
-    },
-    [call, frame],
-  );
-  useEffect(() => void open('open'), [open]);
-
-  function unlock(event: FormEvent<HTMLFormElement>) {
-    event.preventDefault();
-    const code = new FormData(event.currentTarget).get('code');
-    event.currentTarget.reset();
-    void open('unlock', String(code));
-  }
+  // The server keeps each page's latest repeat, which is also the one that is shown.
+  const page = entry?.captured.callback?.request?.split('-')[0];
+  const { state, setState, open, obstacle } = useConsole(call, frame, page);
 
   async function openAfterRunningAgain() {
     setState({ step: 'running' });
@@ -53,7 +27,7 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
     await call('POST console/open', {})
       .then(runAgain)
       .catch(() => {});
-    await open('open');
+    await open();
   }
 
   async function release() {
@@ -63,18 +37,6 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
 
   return (
     <div className="console">
-      {state.step === 'locked' && (
-        <form onSubmit={unlock}>
-          <label>
-            The console runs any Python on the server. To allow that, type the code that was just printed in the
-            terminal:{' '}
-            <input name="code" autoComplete="off" inputMode="numeric" placeholder="000-000-000" size={12} required />
-          </label>
-          <button type="submit" className="button">
-            Unlock
-          </button>
-        </form>
-      )}
       {(state.step === 'not-kept' || state.step === 'released') && (
         <p className="console-note">
           <span>
@@ -90,7 +52,7 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
               Run again
             </button>
           )}
-          <button type="button" className="button" onClick={() => open('open')}>
+          <button type="button" className="button" onClick={open}>
             Check again
           </button>
         </p>
@@ -109,11 +71,7 @@ export default function PythonConsole({ frame, call }: { frame: string; call: Co
           </p>
         </>
       )}
-      {problem && (
-        <p className="error" role="alert">
-          {problem}
-        </p>
-      )}
+      {obstacle}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { useBar } from '../../ui/barContext';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { Icon } from '../../ui/widgets/Icon';
 import { Prose } from '../../ui/widgets/Prose';
+import { LockedData } from '../../ui/widgets/UnlockForm';
 import { useAnswer } from '../../ui/widgets/useAnswer';
 import { FrameLines } from './FrameLines';
 
@@ -29,7 +30,8 @@ function Frames({ frames, earlier }: { frames: RecordedFrame[]; earlier?: Record
 export function RunInspection({ run, runs }: { run: DetailedRun; runs: readonly DetailedRun[] }) {
   const { host } = useBar();
   const [isComparing, setComparing] = useState(false);
-  const inspected = useAnswer(`${run.id} ${run.status}`, () => inspectRun(host, run, runs));
+  const [isUnlocked, setUnlocked] = useState(false);
+  const inspected = useAnswer(`${run.id} ${run.status} ${isUnlocked}`, () => inspectRun(host, run, runs));
   const before = isComparing ? inspected?.before : undefined;
   const earlier = useAnswer(before?.id, () => before && host.values?.of(before));
   const { frames = [], origins = [] } = inspected?.values ?? {};
@@ -58,6 +60,7 @@ export function RunInspection({ run, runs }: { run: DetailedRun; runs: readonly 
             ))}
             {earlier && !allFrames(earlier).length && <span>The run before is no longer kept.</span>}
           </div>
+          {inspected.values?.status === 'locked' && <LockedData onUnlock={() => setUnlocked(true)} />}
           <Frames frames={frames} earlier={earlier?.frames} />
           {origins.map(({ variables, frames }, index) => (
             <section key={index} className="stack inspect-origin">
