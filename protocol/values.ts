@@ -36,7 +36,7 @@ export interface ValueSummary {
 /** No row equals a value, and none could. */
 export interface NeverMatches {
   reason: 'type' | 'case';
-  /** The code of the column and of the value. */
+  /** The code of the column and of the value. In a Polars filter, they are the name of the column and the value. */
   column: string;
   expression: string;
   value: string;
@@ -79,6 +79,8 @@ export interface RecordedLine {
   line: Integer;
   source: string;
   values: LineValue[];
+  /** The names in the condition of an `if` on this line. */
+  tested?: string[];
 }
 
 /** One call of one function, or some top-level statements of a module. */

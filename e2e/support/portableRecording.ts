@@ -76,7 +76,14 @@ export function portable(json: string, { folder, url }: { folder: string; url: s
         .join('\n');
     return key === 'frames' && Array.isArray(value) ? portableFrames(value) : value;
   });
+  // The body of a request is a part of its route's key, and it may hold an id too.
+  const withPortableIds = (route: string) => route.replace(/(?<=")[\w-]+(?=")/g, (word) => ids.get(word) ?? word);
+  const routes = Object.entries(recording.routes).map(([route, answer]) => [withPortableIds(route), answer]);
   // Questions are asked in any order.
-  const settled = { ...recording, routes: sorted(recording.routes), browser: sortedDeeply(recording.browser) };
+  const settled = {
+    ...recording,
+    routes: sorted(Object.fromEntries(routes)),
+    browser: sortedDeeply(recording.browser),
+  };
   return JSON.parse(JSON.stringify(settled));
 }

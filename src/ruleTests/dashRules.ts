@@ -33,6 +33,7 @@ function recordedLink({ renderer = {}, changes = {} }: Recording, { endpoint }: 
     state: createSignal(renderer),
     changes: new Map(Object.entries(changes)),
     edits: createSignal(0),
+    outdated: createSignal([]),
     resources: recordedResources(),
   } as unknown as DashLink;
 }

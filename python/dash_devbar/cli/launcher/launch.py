@@ -22,6 +22,7 @@ from ...patches.check import WEB_BROWSER
 from ...recording.faults.recorder import Recorder
 from ...recording.journal.processes import has_ended
 from ...recording.journal.shared import process_journal
+from ...recording.values.imports import record_imports
 from ...server.http.endpoint import Endpoint
 from ...settings import current_settings
 from ..process_groups import end_group, tie_children_to_this_process
@@ -76,6 +77,8 @@ def _serve(target: str, announce: Callable[[list[str]], int]) -> None:
     WEB_BROWSER.apply(open=lambda _: lambda *_, **__: False)  # Many apps open their own page.
     os.environ[INVESTIGATOR_VARIABLE] = _INVESTIGATOR
     watch_import(with_output=False, is_timed=False)
+    if current_settings().values:
+        record_imports()
     takeover = Takeover(announce)
     refuse_prompts(takeover.is_serving)
     try:

@@ -13,6 +13,9 @@ import types
 from pathlib import Path
 from typing import Any
 
+from ...recording.values.imports import recording_module
+from ...settings import current_settings
+
 _TARGET = re.compile(r"(.+?)(?::([\w.]+)(\(.*\))?)?", re.DOTALL)
 _OWN_SERVER = re.compile(
     rb"^\s*(?:from|import) +(?:waitress|uvicorn|hypercorn|cheroot|gevent\.pywsgi)|run_simple\(", re.M
@@ -50,7 +53,8 @@ def _load_file(file: Path, is_script: bool) -> types.ModuleType:
     # `runpy` would remove the module when it ends or fails, but the bar still needs to read its source then.
     module = sys.modules["__main__"] = types.ModuleType("__main__")
     module.__file__ = path
-    exec(compile(source, path, "exec", dont_inherit=True), vars(module))
+    code = compile(source, path, "exec", dont_inherit=True)
+    exec(recording_module(code, source) if current_settings().values else code, vars(module))
     return module
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...masking import MASK
 from ...protocol import LineValue, NeverMatches, RepeatedKey
+from .polars_filters import required_values
 from .rewriting import Site
 from .tables import missing_count, row_count, true_count
 from .texts import is_from, is_hidden, is_instance, shape_of, text_of
@@ -25,8 +26,10 @@ def explain(site: Site, result: Any, operands: Operands) -> LineValue:
     if site.role == "condition" and type(result) is bool:
         is_secret = any(is_hidden(site.operands[side], operands.get(side)) for side in (0, 1))
         notes["operands"] = [MASK if is_secret else text_of(operands.get(side), 1) for side in (0, 1)]
-    elif site.operation in ("Eq", "isin"):
+    elif site.operation in ("Eq", "eq", "isin", "is_in"):
         notes["neverMatches"] = _never_matches(site, result, operands)
+    elif site.operation == "filter":
+        notes["neverMatches"] = _never_matches_in_filter(result, operands)
     elif site.operation in ("merge", "join"):
         notes["repeatedKey"] = _repeated_key(site, result, operands)
     elif site.operation in ("map", "to_numeric", "to_datetime"):
@@ -66,22 +69,36 @@ def _never_matches(site: Site, result: Any, operands: Operands) -> NeverMatches 
     column, other = (operands[key] for key in (side, 1 - side))
     if not (_is_column(column) and _is_column(result) and row_count(column)) or true_count(result) != 0:
         return None
-    wanted = list(other) if site.operation == "isin" and type(other) in (list, tuple, set) else [other]
+    return _mismatch(column, other, site.operands[side], site.operands[1 - side])
+
+
+def _never_matches_in_filter(result: Any, operands: Operands) -> NeverMatches | None:
+    """The same for the `filter` of Polars, where the code of the value is not known."""
+    table: Any = operands.get(0)
+    if not (is_instance(table, "polars", "DataFrame") and row_count(table)) or row_count(result) != 0:
+        return None
+    for key, condition in operands.items():
+        for name, value in [(key, condition)] if type(key) is str else required_values(condition):
+            note = name in table.columns and _mismatch(table[name], value, name, text_of(value, 1))
+            if note:
+                return note
+    return None
+
+
+def _mismatch(column: Any, value: Any, column_code: str, value_code: str) -> NeverMatches | None:
+    wanted = list(value) if type(value) in (list, tuple, set) else [value]
     kinds = set(map(_kind_of, wanted))
-    held = _distinct_values(column) if len(kinds) == 1 and None not in kinds else None
+    is_secret = is_hidden(column_code, "") or is_hidden(value_code, value)
+    held = _distinct_values(column) if len(kinds) == 1 and None not in kinds and not is_secret else None
     if not held:
         return None
-    note: NeverMatches = {
-        "reason": "type",
-        "column": site.operands[side],
-        "expression": site.operands[1 - side],
-        "value": text_of(other, 1),
-    }
+    note: NeverMatches = {"reason": "type", "column": column_code, "expression": value_code, "value": text_of(value, 1)}
     if not kinds & set(map(_kind_of, held)):
         return {**note, "valueKind": "text" if "text" in kinds else "number"}
-    folded = {one.casefold() for one in wanted if isinstance(one, str)}
+    texts = {one for one in wanted if isinstance(one, str)}
+    folded = {one.casefold() for one in texts}
     similar = sorted(one for one in held if isinstance(one, str) and one.casefold() in folded)
-    return {**note, "reason": "case", "similar": text_of(similar[0])} if similar else None
+    return {**note, "reason": "case", "similar": text_of(similar[0])} if similar and texts.isdisjoint(held) else None
 
 
 def _repeated_key(site: Site, result: Any, operands: Operands) -> RepeatedKey | None:

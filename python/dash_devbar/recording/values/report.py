@@ -9,6 +9,7 @@ from typing import Any
 from ...analysis.files.places import place_without_source
 from ...masking import mask_code, mask_secrets
 from ...protocol import LineValue, RecordedFrame, RecordedLine
+from .conditions import tested_variables
 from .invocation import Invocation
 
 _LINES_OF_A_FRAME = 400
@@ -26,11 +27,16 @@ def _masked(value: Any, key: str = "") -> Any:
 
 
 def describe_lines(source: list[str], lines: Iterable[int], values: dict[int, list[LineValue]]) -> list[RecordedLine]:
-    return [
+    described: list[RecordedLine] = [
         {"line": line, "source": mask_code(source[line - 1].rstrip()), "values": _masked(values.get(line, []))}
         for line in list(lines)[:_LINES_OF_A_FRAME]
         if line <= len(source)
     ]
+    tested = tested_variables("\n".join(text.rstrip("\r\n") for text in source))
+    for one in described:
+        if one["line"] in tested:
+            one["tested"] = tested[one["line"]]
+    return described
 
 
 def values_by_line(invocation: Invocation) -> dict[int, list[LineValue]]:

@@ -16,7 +16,7 @@ PLACEHOLDER = "\0dash-devbar invocation"
 
 # The arguments of these calls are needed to say what is notable about the result.
 _EXPLAINED_CALLS = {
-    *("merge", "join", "map", "isin", "to_numeric", "to_datetime"),
+    *("merge", "join", "map", "eq", "isin", "is_in", "filter", "to_numeric", "to_datetime"),
     *("read_sql", "read_sql_query", "read_database", "execute", "sql"),
 }
 _COMBINED: dict[type, str] = {ast.BitAnd: "both (&)", ast.BitOr: "either (|)"}
@@ -208,7 +208,7 @@ class Rewriter:
     def _parts(self, node: ast.expr) -> ast.expr:
         for field, part in ast.iter_fields(node):
             if isinstance(part, ast.expr) and field != "target":
-                setattr(node, field, self._expression(part))
+                vars(node)[field] = self._expression(part)
             elif isinstance(part, list):
                 part[:] = [self._expression(one) if isinstance(one, ast.expr) else one for one in part]
         return node

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...protocol import TraceSummary, ValueSummary
 from .rewriting import Site
-from .tables import summarise_table
+from .tables import row_count, summarise_table
 from .texts import COLLECTIONS, is_component, is_from, is_instance, shape_of, text_of
 
 _TRACES = 20
@@ -16,7 +16,7 @@ _POINT_ARRAYS = ("x", "y", "z", "r", "theta", "lat", "lon", "locations", "labels
 
 
 def _length(array: Any) -> int | None:
-    return len(array) if type(array) in (list, tuple) or is_instance(array, "numpy", "ndarray") else None
+    return len(array) if type(array) in (list, tuple) else row_count(array)
 
 
 def _summarise_trace(trace: dict[str, Any]) -> TraceSummary:
@@ -24,13 +24,23 @@ def _summarise_trace(trace: dict[str, Any]) -> TraceSummary:
     return {"type": str(trace.get("type", "scatter")), "lengths": lengths}
 
 
-def summarise(value: Any) -> ValueSummary:
-    kind = type(value)
-    if kind in COLLECTIONS:
-        return {"kind": "collection", "text": text_of(value), "length": len(value)}
+def _traces_of(value: Any) -> list[dict[str, Any]] | None:
+    """None unless it is a figure, which may also be written as a dict."""
     if is_instance(value, "plotly.basedatatypes", "BaseFigure"):
-        traces = vars(value)["_data"]
+        return list(vars(value)["_data"])
+    traces = value.get("data") if type(value) is dict and value.keys() <= {"data", "layout", "frames"} else None
+    if type(traces) is not list or not 0 < len(traces) <= _TRACES:
+        return None
+    are_traces = all(type(one) is dict and type(one.get("type", "")) is str for one in traces)
+    return traces if are_traces and any(_summarise_trace(one)["lengths"] for one in traces) else None
+
+
+def summarise(value: Any) -> ValueSummary:
+    traces = _traces_of(value)
+    if traces is not None:
         return {"kind": "figure", "length": len(traces), "traces": list(map(_summarise_trace, traces[:_TRACES]))}
+    if type(value) in COLLECTIONS:
+        return {"kind": "collection", "text": text_of(value), "length": len(value)}
     if is_instance(value, "plotly.basedatatypes", "BaseTraceType"):
         return {"kind": "figure", "length": 1, "traces": [_summarise_trace(value._props or {})]}
     return summarise_table(value) or {"kind": "plain", "text": text_of(value)}

@@ -1,6 +1,7 @@
 /** What a rule of the Dash host is given. */
 
 import type { SyntaxTree } from '../../../../protocol/syntax';
+import type { RunValues } from '../../../../protocol/values';
 import type { DiagnosticDraft } from '../../../diagnostics/diagnostic';
 import type { Facts } from '../../../diagnostics/facts';
 import type { LabelledPlace } from '../../../diagnostics/places';
@@ -47,6 +48,10 @@ export interface App {
   holderOf(callback: DashCallback): Promise<string | undefined>;
   /** What the app declared on the server, and the page was never told. */
   declarations(): Promise<Declarations>;
+  /** What each line of a run produced. The answer is large, so ask only if the run's output is suspicious. */
+  valuesOf(run: DetailedRun): Promise<RunValues | undefined>;
+  /** A save has changed the callback, and it has not run since. */
+  isOutdated(callback: DashCallback): boolean;
   /** What changed a prop last. Undefined while it is as it was built. */
   changeOf(id: string, prop: string): PropChange | undefined;
   page(): Promise<Page>;

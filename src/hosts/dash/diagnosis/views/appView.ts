@@ -7,6 +7,7 @@ import type { App, Page } from '../dashRule';
 import { createPacer } from '../pacer';
 import { declarationsFor } from './declarations';
 import { pageView } from './pageView';
+import { valuesOfRun } from './runValues';
 
 export function appView(context: DashContext, callbacks: readonly DashCallback[], pacer = createPacer()): App {
   const { link, server, readAssets } = context;
@@ -42,6 +43,8 @@ export function appView(context: DashContext, callbacks: readonly DashCallback[]
     holderOf: server.holderOf,
     endingOf: server.endingOf,
     declarations: () => declarationsFor(context, callbacks),
+    valuesOf: (run) => valuesOfRun(context, run),
+    isOutdated: ({ id }) => link.outdated.get().includes(id),
     changeOf: (id, prop) => link.changes.get(`${id}.${prop}`),
     page() {
       page ??= pageView(context, app, pacer);

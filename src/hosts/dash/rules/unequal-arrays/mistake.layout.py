@@ -1,0 +1,10 @@
+# says: `values` has 2 values and `labels` has 3
+from dash import Dash, dcc
+
+shares = {"type": "pie", "labels": ["Quay", "Mill", "Park"], "values": [4, 7]}  # <- here
+app = Dash(__name__)
+app.layout = dcc.Graph(id="shares", figure={"data": [shares]})
+
+
+if __name__ == "__main__":
+    app.run(debug=True)
