@@ -52,7 +52,7 @@ test('an agent finds the app, reads its page, and sees its fix work', async ({ p
   const agent = agentIn(server.folder);
   const { tools } = await agent.send(null);
   const readOnly = tools.filter(({ annotations }) => annotations.readOnlyHint).map(({ name }) => name);
-  expect([readOnly, tools.length]).toEqual([['apps', 'errors', 'logs', 'runs', 'callback', 'component'], 7]);
+  expect([readOnly, tools.length]).toEqual([['apps', 'errors', 'logs', 'runs', 'callback', 'component', 'inspect'], 8]);
   expect(tools.at(-1).annotations).toMatchObject({ destructiveHint: true, openWorldHint: true });
   expect(await agent.call('logs')).toMatchObject({
     note: expect.stringMatching(`^No page of this app is open .* open ${server.url}`),
@@ -164,4 +164,31 @@ test('an agent reads a Vite app, and a visitor cannot ask its pages', async ({ p
     return (await fetch('/_devbar/ask', { method: 'POST', headers: { 'X-Devbar-Token': token }, body: '{}' })).text();
   }, token);
   expect(refusal).toContain("Only the app's owner");
+});
+
+test("an agent gets each line's sizes and types, and rows only when it asks", async ({ dash, agentIn }) => {
+  const server = await dash(
+    appSource(`
+      import pandas as pd
+      sales = pd.DataFrame({"shop": ["Quay", "Mill"] * 30, "cups": range(60)})
+      app.layout = html.Div([dcc.Input(id="least", value=50), html.P(id="out")])
+      @callback(Output("out", "children"), Input("least", "value"))
+      def count(least):
+          rows = sales[sales["cups"] >= least]
+          return len(rows)`),
+  );
+  const agent = agentIn(server.folder);
+  const [sizes, rows, unknown] = await Promise.all([
+    agent.page('inspect', { target: 'count' }),
+    agent.page('inspect', { target: '#out', rows: true }),
+    agent.page('inspect', { target: 'cuont' }),
+  ]);
+  const filter = ({ lines }) => lines.find(({ place }) => place === 'app.py:8');
+  expect(filter(sizes)).toMatchObject({
+    values: expect.stringContaining('60 → 10 rows'),
+    tables: [{ name: 'rows', columns: [{ name: 'shop' }, { name: 'cups', type: 'int64' }] }],
+  });
+  expect(JSON.stringify(sizes.lines.map(({ values, tables }) => [values, tables]))).not.toContain('Quay');
+  expect(filter(rows).tables[0].columns[1].firstValues).toEqual(['50', '51', '52', '53', '54']);
+  expect(unknown.nearest).toBe('count');
 });

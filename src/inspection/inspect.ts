@@ -54,13 +54,12 @@ export function runBehind(host: Offer, runs: readonly DetailedRun[], selector: s
   return undefined;
 }
 
-/** Without `showsData`, the items of lists and columns are left out. */
-export function asInspection(inspected: InspectedRun, showsData = true): Inspection {
+export function asInspection(inspected: InspectedRun): Inspection {
   const lines = allFrames(inspected.values).flatMap(({ place, lines }) =>
     lines.map(({ line, source, values }) => ({
       place: formatPlace({ ...place, line }),
       source,
-      values: lineText(values, showsData),
+      values: lineText(values),
     })),
   );
   const sentences = summarise(inspected).map(({ text }) => text);

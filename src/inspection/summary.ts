@@ -14,7 +14,7 @@ const NOT_SHOWN: Record<RunValues['status'], string | undefined> = {
   unrecorded:
     "Its lines were not recorded. The bar records plain Python functions, but not lambdas, clientside or background callbacks, or a function inside a library's decorator. Older runs, and those from before a restart, are not kept.",
   off: 'Its lines were not recorded, because the setting `values` is off.',
-  locked: "Its values are private, so they are shown only on the server's own machine, or after you unlock them.",
+  locked: 'Its values are private, so they are shown only after you type the code from the terminal.',
 };
 
 export interface InspectedRun {
@@ -52,18 +52,19 @@ function describeCause({ run, before }: InspectedRun): string {
   return `because \`${first}\` changed${change}`;
 }
 
-function describeOutcome({ run, values }: InspectedRun): string | undefined {
+function describeOutcome({ run, values }: InspectedRun, showsData: boolean): string | undefined {
   if (run.status === 'failed') return `It failed: ${run.error}`;
   if (run.status === 'running') return 'It is still running.';
   if (run.status === 'no-update') return 'It updated nothing.';
   if (run.status === 'superseded') return 'A newer call replaced it, so its result was not used.';
   const returned = values?.frames[0]?.lines.flatMap((line) => line.values).findLast(({ role }) => role === 'returned');
   const outputs = Object.keys(run.outputs ?? {});
-  const result = returned && outputs.length === 1 ? describeSummary(returned.value) : '';
+  const result = returned && outputs.length === 1 ? describeSummary(returned.value, undefined, showsData) : '';
   return outputs.length ? `It wrote ${codeList(outputs)}${result ? `: ${result}` : ''}.` : undefined;
 }
 
-export function summarise(inspected: InspectedRun): Sentence[] {
+/** Without `showsData`, the items of lists and columns are left out. */
+export function summarise(inspected: InspectedRun, showsData = true): Sentence[] {
   const { run, name, values } = inspected;
   const notes = allFrames(values).flatMap(({ place, lines }) =>
     lines.flatMap(({ line, values }) => notesOf(values).map((note) => `${formatPlace({ ...place, line })}: ${note}`)),
@@ -73,7 +74,7 @@ export function summarise(inspected: InspectedRun): Sentence[] {
   return [
     ...sentences([
       `\`${name}\` ran at ${formatClock(run.start)}, ${describeCause(inspected)}.`,
-      describeOutcome(inspected),
+      describeOutcome(inspected, showsData),
     ]),
     ...[...new Set(notes)].slice(0, MOST_NOTES).map((text) => ({ text, isNotable: true })),
     ...sentences([

@@ -108,6 +108,15 @@ def component(id: str = "", prop: str = "", app: str = "") -> str:
     return _ask(app, "component", id=id, prop=prop)
 
 
+@_read_only_tool
+def inspect(target: str, rows: bool = False, app: str = "") -> str:
+    """What each line produced in the latest run of a Python callback, through its helpers and back to the lines that
+    loaded its data. Use it instead of adding `print` when a result is wrong and nothing raises. `target` is the
+    callback's name, or the id or CSS selector of an element that it wrote. Tables come as sizes, column names and
+    types. `rows` adds their first rows and the items of lists. Nothing runs again."""
+    return _ask(app, "inspect", target=target, rows=rows)
+
+
 # The app's own code may write, delete or send as it starts, and in each callback that the check sets off.
 @server.tool(
     annotations=ToolAnnotations(
