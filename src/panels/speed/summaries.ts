@@ -1,5 +1,6 @@
 import type { Callback, DetailedRun } from '../../model/callbacks';
 import { ownTimeOf } from '../../timing/phases';
+import { groupBy } from '../../utils/groupBy';
 
 export interface Summary {
   callback: Callback;
@@ -17,7 +18,7 @@ export function summarise(
   lastChangeOf?: (callback: string) => number,
 ): Summary[] {
   const ended = all.filter(({ end, status }) => end !== undefined && status !== 'superseded');
-  const byCallback = Map.groupBy(ended, ({ callback }) => callback);
+  const byCallback = groupBy(ended, ({ callback }) => callback);
   const summaries = callbacks.flatMap((callback) => {
     const own = byCallback.get(callback.id) ?? [];
     const last = own.at(-1);
