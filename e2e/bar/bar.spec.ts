@@ -169,7 +169,7 @@ test('two tabs share their settings, and each keeps its own view', async ({ page
   await expect(bar.button('Cursor')).toHaveAttribute('aria-pressed', 'true');
   await second.button('Close the dev bar').click();
   await Promise.all([page.reload(), second.page.reload()]);
-  await expect(bar.element.getByRole('tab', { selected: true })).toHaveText('Inspect');
+  await expect(bar.element.getByRole('tab', { selected: true })).toHaveText('Logs');
   await expect(second.button('Open the dev bar')).toBeVisible();
   const stored = await page.evaluate(() => JSON.parse(localStorage.getItem('dash-devbar:preferences') ?? ''));
   expect(stored).toMatchObject({ version: 1, theme: 'dark', editor: 'Cursor' });
