@@ -65,7 +65,7 @@ test('shows tables, Stores and outputs as data, and opens the console with no er
   await expect(bar.element).not.toContainText('hunter2');
 
   await bar.open('layout');
-  await bar.element.getByRole('treeitem', { name: /chart/ }).click();
+  await bar.element.locator('.tree-row', { hasText: '#chart' }).click();
   await bar.button(/Figure with 1 trace, 3 points/).click();
   await expect(rows).toHaveText(['0Quay5.25', '1Mill1.25', '2missing2.25']);
   await expect(bar.element).not.toContainText('bdata');

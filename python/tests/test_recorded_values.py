@@ -94,6 +94,7 @@ BODIES = [
     "for n in map(int, ['1', '2', '3', '4', 'x']): note(n)",
     "return Loud().twice(\n  None\n)",
     "return note(1, 2)",
+    *(f"import numpy\npair = numpy.ones(2)\n{test}" for test in ("if (\n  pair == 1\n): pass", "return 1 if pair > 0 else 2", "while note(1) and pair < 2: pass", "if not pair == 1: pass", "if 1 < 2 and pair: pass", "return pair == 1 or 3", "if pair: pass")),
     "if note(0): missing = 1\nreturn [1][0] + missing",
     "try: 1 / note(0)\nexcept ZeroDivisionError as error: raise KeyError('k') from error\nfinally: note('finally')",
     "import warnings\nwarnings.warn('old', stacklevel=1)\nassert note(1) > 2, 'no'",

@@ -8,6 +8,7 @@ comprehensions are left as they are.
 from __future__ import annotations
 
 import ast
+import sys
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
@@ -73,6 +74,14 @@ def _report(method: str, near: ast.AST, *arguments: Any) -> ast.Call:
     for part in (call.func, call.func.value, *(one for one in given if not hasattr(one, "lineno"))):  # type: ignore[attr-defined]
         vars(part).update(start, end_lineno=call.lineno, end_col_offset=call.col_offset)
     return call
+
+
+def _as_comparison(call: ast.Call) -> ast.expr:
+    """Before Python 3.12, a truth test has the position of the last comparison, so the call must come after one."""
+    if sys.version_info >= (3, 12):
+        return call
+    always_true = ast.Compare(ast.Constant(None), [ast.Is()], [ast.Constant(None)])
+    return _at(ast.BoolOp(ast.And(), [always_true, call]), call)
 
 
 def _statement(method: str, near: ast.AST, *arguments: Any) -> ast.stmt:
@@ -197,7 +206,7 @@ class Rewriter:
             )
             node.left = self._operand(site, 0, node.left)
             node.comparators = [self._operand(site, 1, node.comparators[0])]
-            return _report("value", node, site, node)
+            return _as_comparison(_report("value", node, site, node))
         if isinstance(node, ast.BinOp) or (isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Invert)):
             site = self._site("step", node.lineno, _COMBINED.get(type(node.op)) or _label(node))
             # Constants are left for Python to fold.
