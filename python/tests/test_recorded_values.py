@@ -198,6 +198,18 @@ def test_a_record_holds_nothing_of_the_apps_and_leaves_the_function_alone(load):
     assert module.callback.__code__ is code and any(inner.__code__ is one for one in code.co_consts)
 
 
+def test_a_function_that_a_run_defines_has_its_usual_code(load):
+    module = load("""
+        try:
+            import time
+        except ImportError:
+            pass
+        def callback():
+            return lambda: time.time()
+    """)
+    assert record(module.callback)[0].__code__ is module.callback().__code__
+
+
 def test_secrets_are_masked(load):
     module = load("""
         import pandas as pd

@@ -74,6 +74,14 @@ def future_imports(tree: ast.Module) -> list[ast.stmt]:
     return [node for node in tree.body if isinstance(node, ast.ImportFrom) and node.module == "__future__"]
 
 
+def _module_imports(node: ast.AST) -> Iterator[ast.stmt]:
+    for child in ast.iter_child_nodes(node):
+        if isinstance(child, (ast.Import, ast.ImportFrom)):
+            yield child
+        elif not isinstance(child, (ast.expr, ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)):
+            yield from _module_imports(child)
+
+
 def template_of(code: CodeType) -> Template | None:
     """None for a library's code, and wherever the source is not known to be that of the running code."""
     return _template_of(code, code.co_filename)  # equal code in two files compares equal
@@ -108,9 +116,10 @@ def _compile_template(code: CodeType, path: str, source: list[str]) -> Template 
     if definition is None:
         return None
     around = [node for node in tree.body if first_line_of(node) <= line <= (node.end_lineno or 0)]
-    module = ast.Module([*future_imports(tree), *around], [])
-    # A live edit compiles a statement on its own, which can give other instructions than the whole file does.
-    if code not in known_codes and code not in nested_codes(compile_quietly(module, path)):
+    # Python compiles a call on an imported name differently, and a live edit compiles a statement without the imports.
+    is_from_file = code in known_codes
+    module = ast.Module([*(_module_imports(tree) if is_from_file else future_imports(tree)), *around], [])
+    if not is_from_file and code not in nested_codes(compile_quietly(module, path)):
         return None
     lines, rewriter = range(line, definition.end_lineno + 1), Rewriter()
     module = copy_tree(module, lines)
