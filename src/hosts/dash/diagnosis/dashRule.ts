@@ -15,12 +15,12 @@ import type { PropChange } from '../renderer/propChanges';
 import type { DashComponent, DashId, LayoutPath } from '../renderer/state';
 import type { Declarations } from './views/declarations';
 
-/** What a rule may ask about the app. The host answers from its real structure. */
+/** What a rule may ask about the running app. */
 export interface App {
   callbacks: readonly DashCallback[];
   /** The recent calls of its callbacks, oldest first. */
   runs: readonly DetailedRun[];
-  /** The start of its URLs. */
+  /** The path with which the app's URLs start. */
   prefix: string;
   reactVersion?: string;
   dashVersion?: string;
@@ -29,7 +29,7 @@ export interface App {
   /** The ids on the page, and in whatever else the app is validated against. */
   ids(): string[];
   component(id: string): DashComponent | undefined;
-  /** The names of the props that it accepts, as far as is known. */
+  /** The names of the props that the component accepts, as far as is known. */
   propNamesOf(component: DashComponent): string[];
   /** The names of the clientside functions, by namespace. */
   scripts(): Record<string, string[]>;
@@ -37,7 +37,7 @@ export interface App {
   scriptOf(callback: DashCallback): string | undefined;
   assets(): Promise<AssetReport>;
   originOf(id: string): Promise<IdOrigin | undefined>;
-  /** Dynamic apps name ids that are not there yet, so only the source can confirm that none ever will be. */
+  /** Tells whether the source shows that no component can ever get this id. The page alone cannot show that. */
   isNeverBuilt(idOrPattern: DashId): Promise<boolean>;
   placeOfCallback(callback: DashCallback, part: CallbackPart): Promise<LabelledPlace | undefined>;
   /** How a callback's function can end without a `return`, if nothing else in it gives None. */
@@ -52,13 +52,14 @@ export interface App {
   valuesOf(run: DetailedRun): Promise<RunValues | undefined>;
   /** A save has changed the callback, and it has not run since. */
   isOutdated(callback: DashCallback): boolean;
-  /** What changed a prop last. Undefined while it is as it was built. */
+  /** Returns the last change of a prop, or undefined if the prop still has its first value. */
   changeOf(id: string, prop: string): PropChange | undefined;
   page(): Promise<Page>;
 }
 
-/** For `explain`. */
+/** What a rule's `explain` is given: one error, with the facts about it and the app. */
 export interface Case {
+  /** The error. `fault.trace` has its type and message, and `fault.call` has the callback's arguments. */
   fault: DiagnosticDraft;
   facts: Facts;
   /** The fault's own callback, if it has one. */
@@ -68,29 +69,29 @@ export interface Case {
   app: App;
 }
 
-/** For `check`: the app with what is on the page now. */
+/** What a rule's `check` is given: the app, and what is on the page now. */
 export interface Page extends App {
   components: readonly Placed[];
   /** The components with each id. The renderer's own table has only one. */
   byId: ReadonlyMap<string, readonly Placed[]>;
-  /** Some callback has yet to answer. The checks run again when none has. */
+  /** True while a callback has not answered yet. The checks run again when all have answered. */
   isBusy: boolean;
   /** The warnings that were written to the browser's console lately. */
   consoleLines: readonly string[];
-  /** By their names in Python, such as `dcc.Dropdown`. */
+  /** Returns the components of these types. Name each type as in Python, such as `dcc.Dropdown`. */
   ofKind(...kinds: string[]): Placed[];
   /** The callbacks that may write a prop. */
   writersOf(placed: Placed, prop: string): DashCallback[];
-  /** Empty while it is not drawn. Each call walks the page, so ask only about suspects. */
+  /** Returns a component's elements, or none if it is not drawn. Each call walks the page, so call it sparingly. */
   elementsOf(placed: Placed): Element[];
   componentAt(element: Element): Placed | undefined;
-  /** For a walk over many components: it pauses, so that the page stays responsive. */
+  /** Like an array's `flatMap`, but it pauses so that the page stays responsive. Use it for many components. */
   flatMap<Item, Result>(items: readonly Item[], map: (item: Item) => Result[]): Promise<Result[]>;
   /** Whether any component on the page matches an id or a pattern. */
   has(id: DashId): boolean;
-  /** The callback that put a component there, and how late. */
+  /** Returns the callback that put a component on the page. A higher `order` means that this happened later. */
   supplierOf(placed: Placed): { callback?: DashCallback; order: number };
-  /** The line that built it, after the one that spells out the part of its props at `path`. */
+  /** Returns the line that sets the part of the component's props at `path`, then the line that built the component. */
   placeOf(placed: Placed, path?: LayoutPath): Promise<LabelledPlace[]>;
 }
 
