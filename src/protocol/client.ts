@@ -1,20 +1,23 @@
-/** The typed client for the routes in protocol/routes.ts. */
+/** The typed client with which the page calls the bar's server. The routes are listed in protocol/routes.ts. */
 import type { Routes } from '../../protocol/routes';
 import type { Endpoint } from '../capture/endpoint';
 import { decode } from './decode';
-import { EndpointError, type Problem, type RequestOf, type Route, send, throwAway } from './send';
+import { EndpointError, type Problem, type RequestOf, type Route, send, throwServerAway } from './send';
 import { ANSWERS } from './tables.generated';
 
 export type AnswerOf<R extends Route> = Routes[R]['answer'];
 
-/** `call` for one endpoint, and for some of its routes. */
-export type Caller<Some extends Route> = <R extends Some>(route: R, request: RequestOf<R>) => Promise<AnswerOf<R>>;
+/** A function like `call` that already has its endpoint, and that accepts only the routes in `Allowed`. */
+export type Caller<Allowed extends Route> = <R extends Allowed>(
+  route: R,
+  request: RequestOf<R>,
+) => Promise<AnswerOf<R>>;
 
 /** Either the server's answer, which is null if it has nothing to say, or the reason why there is no answer. */
 export type Outcome<R extends Route> =
   { answer: AnswerOf<R>; problem?: undefined } | { answer?: undefined; problem: Problem };
 
-/** Resolves to the answer, or rejects with an `EndpointError`. The bar's own failure is also shown to the user. */
+/** Resolves to the answer, or rejects with an `EndpointError`. An error in the bar itself also shows a notice. */
 export async function call<R extends Route>(
   endpoint: Endpoint | undefined,
   route: R,
@@ -23,8 +26,9 @@ export async function call<R extends Route>(
 ): Promise<AnswerOf<R>> {
   try {
     const response = await send(endpoint, route, request, signal);
-    // A body that is not JSON was cut off, or is another page, such as the app's login.
-    const answer = decode(ANSWERS[route], await response.json().catch(throwAway));
+    // If the body is not JSON, it was cut off or it is another page, such as the app's login.
+    // Both cases count as the problem `away`, which means that the server did not answer.
+    const answer = decode(ANSWERS[route], await response.json().catch(throwServerAway));
     if (answer === undefined) throw new EndpointError('failed', 'The answer has a form that this page cannot read.');
     return answer as AnswerOf<R>;
   } catch (error) {
@@ -48,7 +52,7 @@ interface Cache<Key, Value> {
   delete(key: Key): unknown;
 }
 
-/** Keeps each answer under its key. A request that got no answer is sent again when the answer is next needed. */
+/** Caches each answer under its key. A request that got no answer is sent again when the answer is next needed. */
 export async function askOnce<Key, R extends Route>(
   cache: Cache<Key, Promise<Outcome<R>>>,
   key: Key,

@@ -22,7 +22,7 @@ export class EndpointError extends Error {
   }
 }
 
-export function throwAway(): never {
+export function throwServerAway(): never {
   throw new EndpointError('away', 'The server did not answer.');
 }
 
@@ -37,7 +37,7 @@ export async function send<R extends Route>(
   const parameters = method === 'GET' ? Object.entries(request).filter(([, value]) => value !== undefined) : [];
   const path = parameters.length ? `${name}?${new URLSearchParams(parameters as string[][])}` : name;
   const body = method === 'GET' ? undefined : request;
-  const response = (await endpoint?.request(path, body, signal).catch(throwAway)) ?? throwAway();
+  const response = (await endpoint?.request(path, body, signal).catch(throwServerAway)) ?? throwServerAway();
   if (response.ok) return response;
   const { status } = response;
   const { reason, message }: Partial<Refusal> = (await response.json().catch(() => undefined)) ?? {};

@@ -1,4 +1,7 @@
-/** The part of a recording that comes from Dash's renderer, without what is large or differs from run to run. */
+/**
+ * Copies the state of Dash's renderer into a recording, on which the rules are later tested without a browser.
+ * Recordings are committed, so the copy leaves out data that is large or that differs each time an example runs.
+ */
 import type { DashLink } from '../hosts/dash/agent/link';
 import { componentsById } from '../hosts/dash/renderer/layoutTree';
 import type { PropChange } from '../hosts/dash/renderer/propChanges';
@@ -6,7 +9,8 @@ import { PENDING_QUEUES, type RendererState } from '../hosts/dash/renderer/state
 import type { DetailedRun } from '../model/callbacks';
 import type { Recording } from './recording';
 
-function rendererOf(state: RendererState): RendererState {
+/** Returns only the parts of the renderer's state that the rules read. */
+function trimRendererState(state: RendererState): RendererState {
   const { config, layout, paths, appLifecycle, dependenciesRequest, callbacks } = state;
   const childrenProps: Record<string, Record<string, string[]>> = {};
   for (const { namespace, type } of componentsById(state).kinds) {
@@ -33,7 +37,8 @@ function rendererOf(state: RendererState): RendererState {
   };
 }
 
-function changesOf(state: RendererState, runs: readonly DetailedRun[], link: DashLink): [string, PropChange][] {
+/** Returns the last change of each prop that is on the page or that a run wrote, sorted by `id.prop`. */
+function lastPropChanges(state: RendererState, runs: readonly DetailedRun[], link: DashLink): [string, PropChange][] {
   const props = [...componentsById(state).byId].flatMap(([id, { props }]) =>
     Object.keys(props).map((prop) => `${id}.${prop}`),
   );
@@ -44,8 +49,12 @@ function changesOf(state: RendererState, runs: readonly DetailedRun[], link: Das
   });
 }
 
-/** Keeps only the order of events: each run starts a second after the one before it, and takes half a second. */
-function countedClock(runs: readonly DetailedRun[]) {
+/**
+ * Replaces real times with fixed ones that keep the order of events. Each callback run starts a second after the one
+ * before it, and takes 500 ms. A callback changes a prop at the end of its run. Any other change is placed 900 ms after
+ * the start of the previous run, which is between two runs.
+ */
+function fixedClock(runs: readonly DetailedRun[]) {
   const startOf = (index: number) => (index + 1) * 1000;
   return {
     ofRun: ({ end }: DetailedRun, index: number) => ({ start: startOf(index), end: end && startOf(index) + 500 }),
@@ -56,8 +65,8 @@ function countedClock(runs: readonly DetailedRun[]) {
   };
 }
 
-/** With a timer, how long each run takes is part of the example, so the times are kept, counted from the first run. */
-function realClock([first]: readonly DetailedRun[]): ReturnType<typeof countedClock> {
+/** Keeps the real times, counted from the first run. In an example with a `dcc.Interval`, the durations matter. */
+function realClock([first]: readonly DetailedRun[]): ReturnType<typeof fixedClock> {
   const since = (time: number) => time - (first?.start ?? 0);
   return {
     ofRun: ({ start, end }) => ({ start: since(start), end: end && since(end) }),
@@ -71,7 +80,7 @@ export function dashSnapshot(
 ): Pick<Recording, 'hasTimer' | 'renderer' | 'runs' | 'changes'> {
   const state = link.state.get();
   const hasTimer = componentsById(state).kinds.some(({ type }) => type === 'Interval') || undefined;
-  const clock = hasTimer ? realClock(runs) : countedClock(runs);
+  const clock = hasTimer ? realClock(runs) : fixedClock(runs);
   const retimed = (change: PropChange): PropChange => ({
     ...change,
     time: clock.ofChange(change),
@@ -82,11 +91,12 @@ export function dashSnapshot(
   });
   return {
     hasTimer,
-    renderer: rendererOf(state),
+    renderer: trimRendererState(state),
     runs: runs.map((run, index) => {
+      // These fields are named only to leave them out of `rest`.
       const { waitMs, serverMs, scriptMs, timing, timings, render, body, sentBytes, receivedBytes, ...rest } = run;
       return { ...rest, ...clock.ofRun(run, index) };
     }),
-    changes: Object.fromEntries(changesOf(state, runs, link).map(([prop, change]) => [prop, retimed(change)])),
+    changes: Object.fromEntries(lastPropChanges(state, runs, link).map(([prop, change]) => [prop, retimed(change)])),
   };
 }

@@ -1,18 +1,23 @@
-/** Turns what a React component held when it failed into JSON, and back. */
+/**
+ * Converts the props, instance and hook values of a failed React component to JSON, and back. They are stored in a
+ * recording, on which the rules are tested without a browser.
+ */
 import type { HeldValues } from '../hosts/react/diagnosis/witness';
 
 const MAX_DEPTH = 6;
+/** JSON has no `undefined`, so this text stands for it. */
 const UNDEFINED = '(undefined)';
+/** Marks a hook that kept the same value since the previous render. Rules compare by identity, which JSON loses. */
 const UNCHANGED = '(unchanged)';
-/** These keys lead into React's own structures. */
-const OF_REACT = /^(_react|_owner|_debug|_store|updater$|next$|inst$)/;
+/** These keys lead into React's own structures, so they are not stored. */
+const REACT_INTERNAL_KEY = /^(_react|_owner|_debug|_store|updater$|next$|inst$)/;
 
 function toJson(value: unknown, depth = 0): unknown {
   if (value === undefined) return UNDEFINED;
   if (Object(value) !== value) return value;
   if (depth > MAX_DEPTH) return {};
   if (Array.isArray(value)) return value.map((item) => toJson(item, depth + 1));
-  const entries = Object.entries(value as object).filter(([key]) => !OF_REACT.test(key));
+  const entries = Object.entries(value as object).filter(([key]) => !REACT_INTERNAL_KEY.test(key));
   return Object.fromEntries(entries.map(([key, item]) => [key, toJson(item, depth + 1)]));
 }
 

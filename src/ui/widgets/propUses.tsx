@@ -3,10 +3,13 @@ import type { Callback, PropRef } from '../../model/callbacks';
 import { writesOf } from '../../model/callbacks';
 import { CallbackLinks } from './CallbackLinks';
 
-/** Which callbacks write and read a prop, as facts with links into the graph. */
+/**
+ * Returns rows for the `Facts` widget that list the callbacks that write or read a prop. Each callback links to the
+ * callback graph. A row without callbacks is `false`, so the widget leaves it out.
+ */
 export function propUses(callbacks: readonly Callback[], isProp: (ref: PropRef) => boolean): Record<string, ReactNode> {
-  function links(endsOf: (callback: Callback) => PropRef[] | undefined) {
-    const found = callbacks.filter((callback) => endsOf(callback)?.some(isProp));
+  function links(propsOf: (callback: Callback) => PropRef[] | undefined) {
+    const found = callbacks.filter((callback) => propsOf(callback)?.some(isProp));
     return found.length > 0 && <CallbackLinks callbacks={found} />;
   }
   return {

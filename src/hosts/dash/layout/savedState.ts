@@ -1,4 +1,7 @@
-/** Decides what a snapshot of a Dash page holds. */
+/**
+ * Reads the state of a Dash page for a snapshot, which the user can save, compare and restore in the Layout panel.
+ * The state consists of the props of each component that has an id.
+ */
 import { type AppState, isState, mustNotBeSaved, type StateValue } from '../../../model/snapshotAccess';
 import type { DashLink } from '../agent/link';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
@@ -11,15 +14,18 @@ export const PAGE_CONTAINER = '_pages_content';
 
 type PropFilter = (component: DashComponent, prop: string) => boolean;
 
-/** Makes copies of components with only some of their props. A copy is cached, as the renderer never changes a component in place. */
-function copier(stateNow: () => RendererState, keeps: PropFilter) {
+/**
+ * Returns a function that copies a tree of components, with only the props that `keeps` accepts.
+ * Copies are cached, which is safe because the renderer never changes a component in place.
+ */
+function createCopier(stateNow: () => RendererState, keeps: PropFilter) {
   const copies = new WeakMap<object, unknown>();
   function copyProps(component: DashComponent) {
-    const holders = componentProps(stateNow(), component);
+    const propsWithComponents = componentProps(stateNow(), component);
     const kept = Object.keys(component.props).filter((prop) => keeps(component, prop));
     return kept
       .sort()
-      .map((prop) => [prop, holders.includes(prop) ? copy(component.props[prop]) : component.props[prop]]);
+      .map((prop) => [prop, propsWithComponents.includes(prop) ? copy(component.props[prop]) : component.props[prop]]);
   }
   function copyObject(value: object) {
     if (isComponent(value))
@@ -35,21 +41,25 @@ function copier(stateNow: () => RendererState, keeps: PropFilter) {
   return copy;
 }
 
-/** A component with an id is compared separately, so its container compares only that id. */
+/**
+ * Tells whether a prop of a nested component counts when two versions of its container are compared.
+ * A component with an id has its own entry in the snapshot, so only its id counts here.
+ */
 function countsInContainer(component: DashComponent, prop: string): boolean {
   if (idOf(component) !== undefined) return prop === 'id';
   return isState(component, prop) && (component.props[prop] ?? null) !== null;
 }
 
 export function createStateReader(link: DashLink): () => AppState {
-  const savedPart = copier(link.state.get, (component, prop) => !mustNotBeSaved(component, prop));
-  const comparedPart = copier(link.state.get, countsInContainer);
+  const savedPart = createCopier(link.state.get, (component, prop) => !mustNotBeSaved(component, prop));
+  const comparedPart = createCopier(link.state.get, countsInContainer);
 
   return () => {
     const state = link.state.get();
     const outputs = (specsOf(state) ?? []).flatMap(outputsOf);
     const appState: AppState = new Map();
 
+    /** Tells whether the prop has changed since the component was built, or is the Output of a callback. */
     function isWritten(component: DashComponent, prop: string): boolean {
       const id = idOf(component);
       if (id === undefined || id === PAGE_CONTAINER) return false;
@@ -58,16 +68,19 @@ export function createStateReader(link: DashLink): () => AppState {
       return !!link.changes.get(`${id}.${prop}`) || outputs.some(isOutput);
     }
 
-    /** `isResult` is true if a callback has built the component. */
-    function add(placed: Placed, isResult: boolean) {
+    /** Adds a component and its descendants to `appState`. */
+    function add(placed: Placed, isBuiltByCallback: boolean) {
       const { component, path } = placed;
-      const [id, holders] = [idOf(component), componentProps(state, component)];
-      const below = Map.groupBy(componentsBelow(state, placed), (child) => String(child.path[path.length + 1]));
-      // Restoring the components that the layout itself gives would undo an edit of the code.
-      const fromCode = [...below.keys()].filter((prop) => !isResult && !isWritten(component, prop));
+      const [id, propsWithComponents] = [idOf(component), componentProps(state, component)];
+      const childrenByProp = Map.groupBy(componentsBelow(state, placed), (child) =>
+        String(child.path[path.length + 1]),
+      );
+      // These props hold components that are written in the app's layout. They are compared but never restored,
+      // because restoring them would undo the user's later edits of the code.
+      const fromCode = [...childrenByProp.keys()].filter((prop) => !isBuiltByCallback && !isWritten(component, prop));
       function valueIn(prop: string): StateValue {
         const value = component.props[prop];
-        if (!holders.includes(prop)) return { value };
+        if (!propsWithComponents.includes(prop)) return { value };
         return { value: savedPart(value), comparedPart, isFromCode: fromCode.includes(prop), mayHoldComponents: true };
       }
       if (id !== undefined) {
@@ -76,7 +89,7 @@ export function createStateReader(link: DashLink): () => AppState {
         );
         appState.set(id, new Map(props.map((prop) => [prop, valueIn(prop)])));
       }
-      for (const [prop, children] of below) for (const child of children) add(child, !fromCode.includes(prop));
+      for (const [prop, children] of childrenByProp) for (const child of children) add(child, !fromCode.includes(prop));
     }
 
     for (const placed of componentsBelow(state)) add(placed, false);

@@ -1,4 +1,8 @@
-"""Names and places of the app's callbacks, which Dash does not send to the browser."""
+"""Finds the name and the source lines of each callback, because Dash does not send them to the browser.
+
+A "spec" is Dash's own record of a registered callback. Its "output" text also serves as the callback's id.
+A "declaration" is a call such as `@app.callback(...)` in the user's source. This module matches specs to declarations.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +23,7 @@ from ....recording.faults.syntax_tree import describe_definition
 from .code_digest import code_digest
 from .moments import moment_of
 
-_SOURCE_LINES = 200
+_MAX_SOURCE_LINES = 200
 
 
 def _parse_id(text: Any) -> Any:
@@ -27,6 +31,8 @@ def _parse_id(text: Any) -> Any:
 
 
 def ends_of(spec: dict[str, Any]) -> list[tuple[str, Any, str]]:
+    """Returns the role, the component id and the prop of each Output, Input and State of a callback."""
+    # Dash writes several Outputs as "..a.value...b.value..", and adds "@<hash>" to a prop with `allow_duplicate`.
     output = "" if spec.get("no_output") else spec["output"]
     outputs = output[2:-2].split("...") if output.startswith("..") else [output] * bool(output)
     ends = [("Output", *text.rpartition(".")[::2]) for text in outputs]
@@ -36,10 +42,14 @@ def ends_of(spec: dict[str, Any]) -> list[tuple[str, Any, str]]:
 
 
 class CallbackIndex:
-    """A snapshot for one question. Callbacks are known by their position in `_dash-dependencies`."""
+    """The app's callbacks at one moment. Make a new index for each request, because callbacks can be added later.
+
+    A callback is identified by its position in the list that Dash serves at `_dash-dependencies`.
+    """
 
     def __init__(self, app: Any) -> None:
-        # One of several workers may not have served the app yet, and so not have taken `dash.callback`'s over.
+        # `dash.callback` registers callbacks globally, and Dash moves them into the app on its first request.
+        # With several workers, that may not have happened in this one yet, so both places are read.
         self._map = {**GLOBAL_CALLBACK_MAP, **app.callback_map}
         self.specs: list[dict[str, Any]] = [*app._callback_list, *GLOBAL_CALLBACK_LIST]
         self._counts = Counter(spec["output"] for spec in self.specs)
@@ -51,13 +61,15 @@ class CallbackIndex:
         }
 
     def position_of(self, callback_id: str) -> int | None:
-        """Of callbacks with the same outputs, the last is the one that runs."""
+        """If several callbacks have the same Outputs, this returns the last, because Dash runs only that one."""
         return next((i for i in reversed(range(len(self.specs))) if self.specs[i]["output"] == callback_id), None)
 
     def names_id(self, identifier: str) -> bool:
+        """Tells whether any callback has this component id in an Output, an Input or a State."""
         return any(named == identifier for spec in self.specs for _, named, _ in ends_of(spec))
 
     def function_of(self, position: int) -> UserFunction | None:
+        """Returns None if the callback has no Python function, or if a later one with the same Outputs replaced it."""
         callback_id = self.specs[position]["output"]
         run = self._map.get(callback_id, {}).get("callback")
         if run is None or (self._counts[callback_id] > 1 and self.position_of(callback_id) != position):
@@ -69,23 +81,27 @@ class CallbackIndex:
         return function.code if function else None
 
     def declaration_of(self, position: int) -> Declaration | None:
+        """Finds the callback in the user's source. Returns None if it is a library's, or if the match is uncertain."""
         spec, code = self.specs[position], self.code_of(position)
         if code and library_of(code.co_filename):
             return None
-        own = self._by_function.get((code.co_filename, code.co_firstlineno, code.co_firstlineno)) if code else None
+        # Usually the function's first line is the decorator that declares the callback.
+        direct = self._by_function.get((code.co_filename, code.co_firstlineno, code.co_firstlineno)) if code else None
         ends = ends_of(spec)
-        if own and own.may_declare(ends):
-            return own
+        if direct and direct.may_declare(ends):
+            return direct
+        # Otherwise, take the declaration that fits the dependencies and has the most ids that can be read from it.
         is_clientside = spec.get("clientside_function") is not None
-        fitting = [d for d in self._declarations if d.is_clientside == is_clientside and d.may_declare(ends)]
+        candidates = [d for d in self._declarations if d.is_clientside == is_clientside and d.may_declare(ends)]
         if code:
-            fitting = [d for d in fitting if d.function is None or d.function.name == code.co_name]
-        best = max((found.known_id_count for found in fitting), default=0)
-        fitting = [found for found in fitting if found.known_id_count == best and (best or code)]
-        if len(fitting) > 1 and len({found.file for found in fitting}) == 1:
-            twins = [i for i, other in enumerate(self.specs) if other["output"] == spec["output"]]
-            return fitting[twins.index(position)] if len(twins) == len(fitting) else None
-        return fitting[0] if len(fitting) == 1 else None
+            candidates = [d for d in candidates if d.function is None or d.function.name == code.co_name]
+        most_ids = max((found.known_id_count for found in candidates), default=0)
+        candidates = [found for found in candidates if found.known_id_count == most_ids and (most_ids or code)]
+        if len(candidates) > 1 and len({found.file for found in candidates}) == 1:
+            # Equal declarations in one file are assumed to be registered in the order in which they are written.
+            duplicates = [i for i, other in enumerate(self.specs) if other["output"] == spec["output"]]
+            return candidates[duplicates.index(position)] if len(duplicates) == len(candidates) else None
+        return candidates[0] if len(candidates) == 1 else None
 
     def summary(self, position: int) -> CallbackSummary:
         spec, function = self.specs[position], self.function_of(position)
@@ -112,13 +128,16 @@ class CallbackIndex:
         return describe_definition(found.file.path, found.function or found.call) if found else None
 
     def details(self, position: int, returned_length: int | None = None) -> CallbackDetails:
-        """The whole source, and the lines in it that an error may point to."""
+        """Returns the callback's source, and the lines in it that an error may point to.
+
+        `returned_length` is the length of the value that the callback returned. It helps to choose among `return`s.
+        """
         declaration, code = self.declaration_of(position), self.code_of(position)
         if declaration is None:
             known = code and not library_of(code.co_filename)
             return {"place": describe_place(code.co_filename, code.co_firstlineno)} if code and known else {}
         first, function = declaration.call.lineno, declaration.function
-        last = min((function or declaration.call).end_lineno or first, first + _SOURCE_LINES)
+        last = min((function or declaration.call).end_lineno or first, first + _MAX_SOURCE_LINES)
         return {
             "place": describe_place(declaration.file.path, first, (first, last)),
             "definition": function.lineno if function else None,

@@ -1,23 +1,30 @@
-/** What the libraries that Dash apps use have renamed or removed. A test checks the table against what is installed. */
+/**
+ * Looks up names that a library, such as Dash, Plotly or pandas, has renamed or removed, so that a rule can say what to
+ * write instead. A test checks the table against the installed libraries.
+ */
 import TABLE from './movedNames.json';
 
+/** The names of one kind that one release of a library renamed or removed. */
 interface Group {
   library: string;
   /** The first version that is known to be without the old names. */
   since: string;
-  /** `attribute`, `keyword`, `module`, `value`, or a Plotly `figure`'s property or `trace`'s type. */
+  /** One of `attribute`, `keyword`, `module`, `value`, `figure` (a figure's property) and `trace` (a trace's type). */
   kind: string;
-  /** The modules, classes, functions or settings that had them; `*` for any of the library's. */
+  /** The modules, classes, functions or settings that had the old names. `*` means any in the library. */
   of: string[];
+  /** Maps each old name to its new name. */
   renamed?: Record<string, string | undefined>;
-  /** Each with what to do instead. */
+  /** Maps each removed name to a sentence that says what to do instead. */
   removed?: Record<string, string | undefined>;
 }
 
 export interface Move {
-  /** "pandas 2.0" */
+  /** The release that no longer has the old name, such as "pandas 2.0". */
   release: string;
+  /** The new name, if the name was renamed. */
   now?: string;
+  /** What to do instead, if the name was removed. */
   advice?: string;
 }
 
@@ -27,7 +34,10 @@ function isAtLeast(version: string, since: string): boolean {
   return version.localeCompare(since, 'en', { numeric: true }) >= 0;
 }
 
-/** `versions` are those installed. Without them, the caller knows by itself that the name is gone. */
+/**
+ * Returns what happened to `name`, which belonged to one of `owners`. `versions` has the installed version of each
+ * library, and a change in a later release is ignored. Leave `versions` out if you already know that the name is gone.
+ */
 export function moveOf(
   kind: string,
   owners: string[],

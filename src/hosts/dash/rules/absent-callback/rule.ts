@@ -1,3 +1,4 @@
+/** Warns of a callback that is in the source but never runs, because the browser was not told about it. */
 import type { RuleExplanation } from '../../../../diagnostics/rule';
 import { codeList } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
@@ -5,6 +6,10 @@ import type { Check, DashRule } from '../../diagnosis/dashRule';
 import type { AbsentCallback } from '../../diagnosis/views/declarations';
 import { idText } from '../../renderer/ids';
 
+/**
+ * The cause and the fix for each reason why a callback can be absent. `holder` names the function around the callback.
+ * For `unimported` it names the module instead, and for `other-app` the variable of the other app.
+ */
 const REASONS: Record<AbsentCallback['obstacle'], (holder: string) => RuleExplanation> = {
   late: (holder) => ({
     cause: `It is declared while \`${holder}\` runs, but the browser has already received the list of callbacks by then.`,
@@ -28,7 +33,10 @@ const REASONS: Record<AbsentCallback['obstacle'], (holder: string) => RuleExplan
   }),
 };
 
-/** A callback is reported only if all its components are on the page, because otherwise it may be for another page. */
+/**
+ * A callback is reported only if all its components are on the page, because otherwise it may be for another page.
+ * It is not reported if another callback already writes one of its Outputs.
+ */
 const absentCallback: Check = async (page) => {
   const { absentCallbacks } = await page.declarations();
   const written = new Set(page.callbacks.flatMap(({ outputs }) => outputs.map(formatProp)));

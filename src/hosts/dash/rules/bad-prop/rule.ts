@@ -1,3 +1,4 @@
+/** Explains, in Python's terms, an error from Dash's check of prop types. */
 import { nearest } from '../../../../diagnostics/nearest';
 import { codeList, oneOfType } from '../../../../diagnostics/words';
 import { formatProp } from '../../../../model/callbacks';
@@ -14,6 +15,7 @@ const EXPECTED_TYPES: Record<string, string> = {
   boolean: 'True or False',
 };
 
+/** Rewrites CSS text, such as `font-size: 2em`, as the Python dict that `style` needs. */
 function styleAsDict(css: string): string | undefined {
   const pairs = css
     .split(';')
@@ -24,7 +26,7 @@ function styleAsDict(css: string): string | undefined {
   return preview(Object.fromEntries(pairs.map((pair) => [camelCase(pair?.[1]), pair?.[2]?.trim()])), 300);
 }
 
-/** Some wrong values show which common mistake produced them. */
+/** Returns the fix if the value reveals a common mistake. `path` is a prop or a part of one, as in `data[0].a`. */
 function fixForKnownMistake(path: string, value: unknown): string | undefined {
   const dict = path === 'style' && typeof value === 'string' ? styleAsDict(value) : undefined;
   if (dict) return `Write it as a dict: \`style=${dict}\`.`;
@@ -54,7 +56,8 @@ function fixForKnownMistake(path: string, value: unknown): string | undefined {
   return undefined;
 }
 
-function fixFor(value: unknown, expected: string): string | undefined {
+/** `expected` is the text after "Expected" in Dash's message, such as `one of ["a","b"]`. */
+function fixForExpectedType(value: unknown, expected: string): string | undefined {
   const allowed = parseJson(/^one of (\[.*\])/.exec(expected)?.[1]);
   if (Array.isArray(allowed)) {
     const meant = nearest(String(value), allowed.map(String));
@@ -98,7 +101,7 @@ const badProp: Explain = ({ fault: { component, trace }, facts: { crash }, callb
     .split(/[.[\]]+/)
     .filter(Boolean)
     .reduce<unknown>((holder, key) => Object(holder)[key], crash?.props);
-  // The message is about one key of a dict, which is the right kind of value.
+  // In this case a dict is the right type for the prop, but one of its keys is not allowed.
   const badKey = /^Failed component prop type: .* key `(.*?)` supplied/.exec(trace.message)?.[1];
   if (badKey && !componentType(value)) {
     const validKeys = asList(parseJson(/^Valid keys: (.*)/ms.exec(trace.message)?.[1]), asText);
@@ -113,7 +116,9 @@ const badProp: Explain = ({ fault: { component, trace }, facts: { crash }, callb
   return {
     explanation: {
       cause: `\`${path}\` of this \`${component.type}\` cannot be ${describe(value)}.`,
-      fix: fixForKnownMistake(path, value) ?? ([fixFor(value, expected), order].filter(Boolean).join(' ') || undefined),
+      fix:
+        fixForKnownMistake(path, value) ??
+        ([fixForExpectedType(value, expected), order].filter(Boolean).join(' ') || undefined),
     },
   };
 };
