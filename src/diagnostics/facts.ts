@@ -19,7 +19,7 @@ export interface CrashFacts {
 export interface ComponentName {
   /** The name that the bar shows. */
   name: string;
-  /** Its name in its module or `default`, and the path of that module's URL. */
+  /** `binding` is the component's name in its module, or `default`. `url` is the path of that module's URL. */
   binding: string;
   url: string;
 }

@@ -23,7 +23,7 @@ export interface Callback {
   indirect?: PropRef[];
   /** Short words shown beside the name, such as `clientside`. */
   tags?: string[];
-  /** Where it is declared. */
+  /** Where the callback is declared. */
   place?: Place;
   /** If true, the callback is left out of the graph until the user asks for it. */
   hidden?: boolean;

@@ -13,7 +13,7 @@ export interface Example {
   isMistake: boolean;
   /** An `unrelated` app has a different error that looks like the rule's mistake. The rule must not explain it. */
   isUnrelated: boolean;
-  /** Of the comment `<- here`. */
+  /** The number of the line with the comment `<- here`, or 0 if there is none. */
   line: number;
   /** Text in the cause or the fix, from each `says:`. */
   says: string[];

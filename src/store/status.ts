@@ -21,7 +21,7 @@ export interface View {
 
 /** What the server did about a save, and when. */
 export interface Restart extends Omit<LatestReload, 'fault'> {
-  /** Whether it happened before this page was served. */
+  /** Whether the restart happened before this page was served. */
   isPast: boolean;
 }
 

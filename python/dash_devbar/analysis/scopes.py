@@ -63,7 +63,7 @@ class Scope:
     node: ast.AST
     parent: Scope | None = None
     bindings: dict[str, list[Binding]] = field(default_factory=dict)
-    """What its code binds, and what inner scopes bind in its variables through `global` or `nonlocal`."""
+    """The bindings of this scope's variables, including those that inner scopes make with `global` or `nonlocal`."""
     declared: dict[str, Literal["global", "nonlocal"]] = field(default_factory=dict)
     children: dict[ast.AST, Scope] = field(default_factory=dict)
 

@@ -22,7 +22,7 @@ _MISSING = object()
 
 
 class DoesNotFit(Exception):
-    """Its message says how the library differs from what the patch expects."""
+    """A patch cannot be applied. The message says how the library differs from what the patch expects."""
 
 
 @dataclass(eq=False)

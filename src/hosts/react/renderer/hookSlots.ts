@@ -10,7 +10,7 @@ export interface HookSlot {
   type: string;
   /** The first of its entries in the fiber's list. */
   position: number;
-  /** Where it is called, which may be inside a custom hook. Frames are of the scripts as they were served. */
+  /** Where the hook is called, which may be inside a custom hook. Frames refer to the scripts as they were served. */
   calledAt?: Frame;
   /** The call in the component itself that led to it. All of a custom hook's slots share this object. */
   outerCall?: Frame;

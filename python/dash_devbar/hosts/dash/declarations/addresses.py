@@ -60,7 +60,7 @@ def unregistered_pages(app: Any) -> Iterator[Place]:
 
 
 def own_routes(app: Any) -> list[str] | None:
-    """Those that are not Dash's. None if a middleware or another kind of server may answer more."""
+    """Returns the server's routes that Dash did not add, or None if the server has no `url_map` to list them."""
     server = app.server
     if not hasattr(server, "url_map"):
         return None

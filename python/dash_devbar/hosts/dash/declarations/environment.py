@@ -44,7 +44,7 @@ def _component_libraries() -> Iterator[str]:
 
 
 def _plugins() -> Iterator[str]:
-    """Those that Dash has loaded by itself, and those that the app imported and that added a hook."""
+    """Yields the plugins that Dash has loaded by itself, and the imported libraries that added a Dash hook."""
     for distribution in metadata.distributions():
         entries = (entry.module for entry in distribution.entry_points if entry.group == "dash_hooks")
         yield from (module for module in entries if module in sys.modules)

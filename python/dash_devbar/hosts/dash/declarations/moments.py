@@ -13,7 +13,7 @@ from ....protocol import LateDeclaration
 from ....server.http.exchanges import current_exchange
 
 _late: dict[int, LateDeclaration] = {}
-"""By the address of the callback's entry in Dash's list, which is never freed."""
+"""The key is the `id()` of the callback's entry in Dash's list. That entry is never freed, so the key stays unique."""
 
 
 def note_late_declarations() -> None:

@@ -2,7 +2,7 @@
 import type { Fix, Import } from '../../../../diagnostics/fix';
 import type { App } from '../dashRule';
 
-/** By the name that the suggested code uses. */
+/** The modules that fixes often need, keyed by the name that the suggested code uses. */
 const MODULES = {
   base64: { module: 'base64' },
   dash: { module: 'dash' },

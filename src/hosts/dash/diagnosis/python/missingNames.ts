@@ -11,7 +11,7 @@ export interface MissingName {
   owners: string[];
   /** The names that it does have, if they are known. */
   known?: string[];
-  /** Of a function: the parameters that it needs and the call leaves out. */
+  /** For a function, these are the required parameters that the call leaves out. */
   required?: string[];
 }
 

@@ -20,7 +20,7 @@ export interface ShownRun {
   outputs: ShownOutput[];
 }
 
-/** Whether its result is about to be replaced, or comes from code that a save has changed. */
+/** Whether the callback's result is about to be replaced, or comes from code that a save has changed. */
 export function isStale(page: Page, callback: DashCallback): boolean {
   const latest = page.runs.findLast((run) => run.callback === callback.id);
   return page.isOutdated(callback) || latest?.status === 'running' || latest?.status === 'failed';

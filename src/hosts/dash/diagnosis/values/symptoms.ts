@@ -42,7 +42,7 @@ function hasNoRows(value: unknown): boolean {
   return isEmptyList(table.data) || (columns.length > 0 && columns.every(isEmptyColumn));
 }
 
-/** Whether it is, or contains, a figure without points, a table without rows or a list without items. */
+/** Whether the output is, or contains, a figure without points, a table without rows or a list without items. */
 export function isEmpty(output: ShownOutput): boolean {
   return partsOf(output).some(({ type, prop, value }, index) => {
     if (prop === 'figure') {

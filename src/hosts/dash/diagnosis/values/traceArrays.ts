@@ -32,7 +32,7 @@ function flatLength(array: unknown): number | undefined {
   return Array.isArray(array) && !Array.isArray(array[0]) ? array.length : undefined;
 }
 
-/** Those of the named arrays that the trace has. A name may be a path, such as `marker.size`. */
+/** Returns each array in `names` that the trace has. A name may be a path, such as `marker.size`. */
 export function arraysOf(trace: Record<string, unknown>, names: string[]): TraceArray[] {
   return names.flatMap((name) => {
     const length = flatLength(valueAt(trace, name.split('.')));
