@@ -1,7 +1,10 @@
 """Runs an app in a forked process, saves over it, and compares what it serves with a fresh start of the same files."""
 
 import contextlib
+import functools
+import gc
 import importlib
+import inspect
 import json
 import multiprocessing
 import os
@@ -17,6 +20,7 @@ import pandas  # noqa: F401 (loaded once, for all forks)
 import plotly.express
 from dash_devbar.hosts.dash.editing.live_app import LiveDashApp
 from dash_devbar.live.editor import BrokenSave, Editor
+from dash_devbar.live.loading import running_modules
 from dash_devbar.live.reads.hooks import record_reads
 from dash_devbar.live.reads.record import RECORD
 from dash_devbar.live.refusal import NeedsRestart
@@ -24,6 +28,7 @@ from dash_devbar.live.refusal import NeedsRestart
 # What each fork would otherwise load or look up anew.
 plotly.express.bar(x=[1], y=[1]).to_json()
 dash.Dash(__name__).server.test_client()
+running_modules({})
 
 _CHANGE = re.compile(r"«(.*?)¦(.*?)»", re.DOTALL)
 
@@ -105,11 +110,22 @@ def _served(app):
     }
 
 
+def _stack_up_to(outermost, context=1):
+    frames = [frame for frame, _ in traceback.walk_stack(sys._getframe(1))]
+    return [
+        inspect.FrameInfo(frame, frame.f_code.co_filename, frame.f_lineno, frame.f_code.co_name, None, None)
+        for frame in frames[: frames.index(outermost) if outermost in frames else None]
+    ]
+
+
 def _in_fork(work):
     receiver, sender = multiprocessing.Pipe(duplex=False)
     with tempfile.TemporaryDirectory() as folder:
         child = os.fork()
         if child == 0:
+            gc.freeze()  # A collection would copy all of pytest's memory into the fork.
+            # Dash reads the source of every frame on the stack, and pytest's stack is deep.
+            inspect.stack = functools.partial(_stack_up_to, sys._getframe())
             try:
                 sender.send(work(os.path.join(os.path.realpath(folder), "project")))
             except BaseException:
