@@ -5,6 +5,10 @@ import { ruleCatalogue } from './scripts/vite/ruleCatalogue.ts';
 
 const DASH_STATIC = 'python/dash_devbar/static';
 
+const UNIT_TESTS = '{src,scripts}/**/*.test.{ts,tsx}';
+/** These tests replace a module or the process's streams, so each needs a process of its own. */
+const ISOLATED_TESTS = ['src/cli/crawler.test.ts', 'src/bundlers/core/output.test.ts'];
+
 /** One build for each `mode`; scripts/build.mjs runs them in turn. */
 const BUILDS: Record<string, ViteUserConfig> = {
   'dash-ui': {
@@ -111,6 +115,15 @@ export default defineConfig(({ mode }) => {
     // Nested CSS and light-dark() must reach the shadow root as they are written.
     build: { target: 'es2022', cssTarget: ['chrome123', 'firefox120', 'safari17.5'], ...chosen?.build },
     logLevel: 'error',
-    test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], setupFiles: 'src/testSetup.ts', testTimeout: 60_000 },
+    test: {
+      setupFiles: 'src/testSetup.ts',
+      testTimeout: 60_000,
+      maxWorkers: '100%',
+      projects: [
+        // A new process for each file would take three times as long as the tests themselves.
+        { extends: true, test: { name: 'shared', include: [UNIT_TESTS], exclude: ISOLATED_TESTS, isolate: false } },
+        { extends: true, test: { name: 'isolated', include: ISOLATED_TESTS } },
+      ],
+    },
   };
 });
