@@ -12,8 +12,8 @@ function boxStory(content: Partial<RedBoxContent>): StoryObj {
         {renderRedBox(React, { ...base, ...content })}
       </div>
     ),
-    play() {
-      document.body.dataset.played = 'true';
+    play({ id }) {
+      document.body.dataset.played = id;
     },
   };
 }

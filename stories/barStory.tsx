@@ -35,14 +35,14 @@ function Bar({ scene, theme }: { scene: Scene; theme: Preferences['theme'] }) {
 export function barStory(scene: Scene): StoryObj {
   return {
     render: (_, { globals }) => <Bar scene={scene} theme={globals.theme} />,
-    async play() {
+    async play({ id }) {
       const findRoot = () => document.querySelector('dash-devbar')?.shadowRoot?.querySelector<HTMLElement>('.root');
       while (!findRoot()) await new Promise(requestAnimationFrame);
       for (const name of scene.clicks ?? []) {
         const [button] = await within(findRoot() as HTMLElement).findAllByRole('button', { name }, { timeout: 20_000 });
         button?.click();
       }
-      document.body.dataset.played = 'true';
+      document.body.dataset.played = id;
     },
   };
 }
