@@ -25,7 +25,7 @@ const ON_MACOS = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
  * The executable's paths in a folder such as chromium_headless_shell-1200/chrome-headless-shell-linux64/. The names
  * vary by version.
  */
-const OF_PLAYWRIGHT = [
+const PLAYWRIGHT_EXECUTABLES = [
   'chrome-headless-shell',
   'chrome-headless-shell.exe',
   'headless_shell',
@@ -62,7 +62,7 @@ function playwrightBrowsers(): string[] {
     .filter((name) => name.startsWith('chromium'))
     .sort((a, b) => revisionOf(b) - revisionOf(a))
     .flatMap((download) => namesIn(join(root, download)).map((folder) => join(root, download, folder)))
-    .flatMap((folder) => OF_PLAYWRIGHT.map((program) => join(folder, program)));
+    .flatMap((folder) => PLAYWRIGHT_EXECUTABLES.map((program) => join(folder, program)));
 }
 
 function isFile(path: string): boolean {

@@ -18,7 +18,7 @@ export interface PanelDefinition {
   prepare?(host: Offer): Promise<unknown> | undefined;
   /**
    * A view that is bundled with the bar, for a panel that must work when the server is down. If `load` is also given,
-   * this view is used only in that case.
+   * this view is used only while the server is down.
    */
   View?: ComponentType;
   /** If true, the panel's tab and the floating button show the error counts, and a new error raises a toast. */

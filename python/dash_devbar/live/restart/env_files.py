@@ -43,7 +43,7 @@ def reload_env_files() -> None:
         for path, is_from_file in json.loads(_note_path().read_text()).items():
             for name in filter(is_from_file.get, is_from_file):
                 os.environ.pop(name, None)
-            # Flask loads its files only in `app.run`, so the import sees them only because the parent has done so.
+            # Flask loads its files only in `app.run`, so the app's import gets new names only from here.
             takes_new_names = os.path.basename(path) in _LOADED_BY_FLASK
             for name, value in _values_in(path).items():
                 if is_from_file.get(name, takes_new_names):

@@ -24,7 +24,7 @@ INVESTIGATOR_VARIABLE = "_DASH_DEVBAR_INVESTIGATOR"
 def _recorder() -> Recorder:
     def investigate(error: BaseException, call: Any, printer: ValuePrinter) -> Investigation:
         framework, _, investigator = os.environ.get(INVESTIGATOR_VARIABLE, "").partition(" ")
-        # This module is loaded ahead of the app, which must be the first to import its framework.
+        # The framework is not imported here, because the app must import it first.
         describe = pkgutil.resolve_name(investigator) if framework in sys.modules else investigate_plainly
         fields: Investigation = describe(error, call, printer)
         return fields

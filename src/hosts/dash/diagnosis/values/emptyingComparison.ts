@@ -4,7 +4,7 @@ import type { DetailedRun } from '../../../../model/callbacks';
 import { splitProp } from '../../renderer/ids';
 import type { DashComponent } from '../../renderer/state';
 import type { Page } from '../dashRule';
-import { isTested, type Step } from './steps';
+import { isCheckedByIf, type Step } from './steps';
 
 const CHOOSERS = /Dropdown|Select|Radio|Checklist|Slider|Tabs|SegmentedControl|Chip/;
 const NUMBER_AS_TEXT = /^'-?\d+(\.\d+)?'$/;
@@ -93,7 +93,7 @@ export function emptyingComparison(steps: Step[], inputs: RunInput[]): EmptyingC
     if (!note || !filter) continue;
     const found = { step, note, filter, source: step.isAtImport ? undefined : sourceOf(note, inputs) };
     // A statement of several lines has its variable on the first line, before the comparison.
-    const isHandled = isTested(
+    const isHandled = isCheckedByIf(
       steps.filter((one, at) => holdsNothing(one) && (at >= index || one.rowsBefore)),
       steps,
     );

@@ -33,7 +33,7 @@ export function stepsOf(values: RunValues | undefined): Step[] {
 }
 
 /** Whether an `if` tests a variable that one of these steps has set. The code then expects such a value. */
-export function isTested(steps: Step[], all: Step[]): boolean {
+export function isCheckedByIf(steps: Step[], all: Step[]): boolean {
   const frames = [...new Set(all.map(({ frame }) => frame))];
   return steps.some(({ role, label, frame, line }) => {
     if (role !== 'assigned' && role !== 'argument') return false;
@@ -45,7 +45,7 @@ export function isTested(steps: Step[], all: Step[]): boolean {
 
 export function placeOfStep({ frame, line }: Step, label: string): LabelledPlace {
   const position = frame.lines.findIndex((one) => one.line === line);
-  // The lines of a module's statements need not follow each other.
+  // The recorded lines of a module can have gaps, and an excerpt must have none.
   const near = frame.lines.filter(
     (one, index) =>
       one.line - line === index - position && one.line >= line - LINES_BEFORE && one.line <= line + LINES_AFTER,

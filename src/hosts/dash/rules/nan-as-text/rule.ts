@@ -3,7 +3,7 @@ import { truncate } from '../../../../utils/preview';
 import type { Check, DashRule, Page } from '../../diagnosis/dashRule';
 import { emptyingComparison, inputsOf } from '../../diagnosis/values/emptyingComparison';
 import { type ShownRun, shownRuns } from '../../diagnosis/values/shownOutputs';
-import { isTested, placeOfStep, type Step, stepsOf } from '../../diagnosis/values/steps';
+import { isCheckedByIf, placeOfStep, type Step, stepsOf } from '../../diagnosis/values/steps';
 import { spellsNan, textWithNan } from '../../diagnosis/values/symptoms';
 
 const LONGEST_QUOTE = 60;
@@ -18,7 +18,7 @@ function untestedNan(steps: Step[]): { step: Step; variable?: string } | undefin
     const holder = later.find(({ role }) => role === 'assigned' || role === 'argument');
     // A NaN that is returned or formatted on its own line has nothing to do with the next variable.
     const isHeld = holder && (holder.line === step.line || holder.frame !== step.frame);
-    if (step.role === 'argument' || isTested(isHeld ? [holder] : [], steps)) continue;
+    if (step.role === 'argument' || isCheckedByIf(isHeld ? [holder] : [], steps)) continue;
     if (step.frame.lines.some(({ line, tested }) => line === step.line && tested)) continue;
     return { step, variable: isHeld && holder.frame === step.frame ? holder.label : undefined };
   }

@@ -9,13 +9,13 @@ export interface FailedRead extends MemberRead {
   scope: FunctionOutline;
   /** `undefined` or `null`. */
   blank: string;
-  /** The error came from taking the value apart, and not from `.member`. */
+  /** The error came from destructuring, and not from `.member`. */
   isUnpacking: boolean;
   observation?: Observation;
-  /** The blank value, where the component was seen to hold it. */
+  /** Where the undefined or null value was observed in the component. */
   seen?: Observed;
   /** Other items of the same list have a value there. */
-  isThereInOthers: boolean;
+  otherItemsHaveValue: boolean;
 }
 
 export function failedRead({ text, fault }: Case, site: Site): FailedRead | undefined {
@@ -33,7 +33,7 @@ export function failedRead({ text, fault }: Case, site: Site): FailedRead | unde
     // A read whose value was seen to be there is not the one that failed.
     return values.length && !seen
       ? []
-      : { ...one, seen, isThereInOthers: values.some(({ value }) => value !== undefined) };
+      : { ...one, seen, otherItemsHaveValue: values.some(({ value }) => value !== undefined) };
   });
   const [first] = candidates;
   const isOnlyOne = candidates.every(({ owner }) => owner === first?.owner);

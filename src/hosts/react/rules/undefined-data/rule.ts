@@ -25,7 +25,7 @@ function holderIn({ owner }: FailedRead, key: string): string | undefined {
 /** A key that its object was seen to lack, beside one that differs by a letter or two. */
 function misspeltKey(read: FailedRead): RuleResult | undefined {
   const { holder, key } = read.seen ?? {};
-  if (!key || !isRecord(holder) || key in holder || read.isThereInOthers) return undefined;
+  if (!key || !isRecord(holder) || key in holder || read.otherItemsHaveValue) return undefined;
   // A key that differs in a number, as `line2` from `line1`, is another key and no typo.
   const others = Object.keys(holder).filter((other) => other.replace(/\d+/g, '') !== key.replace(/\d+/g, ''));
   const meant = nearest(key, others);
