@@ -1,6 +1,6 @@
 /** What the lines of a run produced. Everything here is text or a number, and secrets are masked. */
 import type { Integer } from './numbers';
-import type { Place } from './places';
+import type { LabelledPlace, Place } from './places';
 
 export interface ColumnSummary {
   name: string;
@@ -52,6 +52,16 @@ export interface RepeatedKey {
   table: string;
 }
 
+/** The rows of a merge's two tables whose key the other table lacks. */
+export interface UnmatchedRows {
+  keys: string[];
+  /** The left rows are in the result with missing values, or else they are left out of it. */
+  areKept: boolean;
+  left: Integer;
+  /** Only for a merge that keeps these rows. */
+  right: Integer;
+}
+
 export interface LineValue {
   /** `changed` is a variable after one of its methods was called for its effect. */
   role: 'argument' | 'assigned' | 'changed' | 'step' | 'condition' | 'returned' | 'branch' | 'loop';
@@ -62,14 +72,24 @@ export interface LineValue {
   round?: Integer[];
   /** The rows of the table that the step worked on. */
   rowsBefore?: Integer;
-  /** The two sides of a comparison. */
+  /** The two sides of a comparison, and the sign or word between them. */
   operands?: string[];
+  operator?: string;
   isTaken?: boolean;
+  /** How often the branch was taken, of the `rounds` times that it was watched. Only its first entry has these. */
+  timesTaken?: Integer;
   rounds?: Integer;
+  /** How many of a loop's rounds were watched, if that is not all. */
+  watchedRounds?: Integer;
   /** A `while` loop is counted only for its first rounds. */
   mayHaveMoreRounds?: boolean;
   neverMatches?: NeverMatches;
+  /** Some values of a column of text in which a comparison found no match. */
+  columnValues?: string;
   repeatedKey?: RepeatedKey;
+  unmatchedRows?: UnmatchedRows;
+  /** The step gave a new table, and the code did nothing with it. */
+  isDiscarded?: boolean;
   /** How many values the step left missing that were not missing before. */
   newlyMissing?: Integer;
   sql?: string;
@@ -102,6 +122,8 @@ export interface RecordedOrigin {
   /** False where the import was not recorded. The frames then have source, and no values. */
   isRecorded: boolean;
   frames: RecordedFrame[];
+  /** The lines inside functions that can change these variables later. Each label is a variable's name. */
+  writers?: LabelledPlace[];
 }
 
 export interface RunValues {

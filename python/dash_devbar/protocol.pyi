@@ -85,6 +85,13 @@ class RepeatedKey(TypedDict):
     table: str
 
 
+class UnmatchedRows(TypedDict):
+    keys: list[str]
+    areKept: bool
+    left: Integer
+    right: Integer
+
+
 class LineValue(TypedDict):
     role: Literal['argument', 'assigned', 'changed', 'step', 'condition', 'returned', 'branch', 'loop']
     label: str
@@ -92,11 +99,17 @@ class LineValue(TypedDict):
     round: NotRequired[list[Integer] | None]
     rowsBefore: NotRequired[Integer | None]
     operands: NotRequired[list[str] | None]
+    operator: NotRequired[str | None]
     isTaken: NotRequired[bool | None]
+    timesTaken: NotRequired[Integer | None]
     rounds: NotRequired[Integer | None]
+    watchedRounds: NotRequired[Integer | None]
     mayHaveMoreRounds: NotRequired[bool | None]
     neverMatches: NotRequired[NeverMatches | None]
+    columnValues: NotRequired[str | None]
     repeatedKey: NotRequired[RepeatedKey | None]
+    unmatchedRows: NotRequired[UnmatchedRows | None]
+    isDiscarded: NotRequired[bool | None]
     newlyMissing: NotRequired[Integer | None]
     sql: NotRequired[str | None]
 
@@ -121,6 +134,7 @@ class RecordedOrigin(TypedDict):
     variables: list[str]
     isRecorded: bool
     frames: list[RecordedFrame]
+    writers: NotRequired[list[LabelledPlace] | None]
 
 
 class RunValues(TypedDict):

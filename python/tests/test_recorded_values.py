@@ -80,10 +80,12 @@ def closing():
 BODIES = [
     "loud = Loud()\nif loud == 1 and loud or note(0): note(loud.size)\nreturn loud.twice(3)",
     "return note(1) + note(2) * note([3])[note(0)], {note(4): note(5), **note({})}, f'{note(6)!r:>{note(3)}}'",
-    *(f"for n in Numbers({count}): note(n)\nelse: note('else')\nreturn locals().keys() - {{'n'}}" for count in range(6)),
+    *(f"for n in Numbers({count}): note(n)\nelse: note('else')\nreturn locals().keys() - {{'n'}}" for count in (0, 1, 3, 29, 30, 31, 40)),
     *(f"for n in closing():\n  if n == {n}: break\n  if n % 2: continue\n  note(n)\nelse: note('else')\nnote('after')" for n in (1, 2, 3, 7)),
     "for a in range(5):\n  for b in range(a):\n    note((a, b))\n  else:\n    if a == 4: break\n    continue\n  note('never')\nreturn a, b",
     *(f"n = 0\nwhile note(n) < {count}:\n  n += 1\n  if n == 5: break\nreturn n" for count in (0, 3, 4, 9)),
+    *(f"n = 0\nwhile note(n) < {count}: n += 1\nreturn n" for count in (29, 30, 31)),
+    "for a in range(40):\n  for b in Numbers(a): note((a, b))\n  if a == 35: break\nelse: note('never')",
     "items = [1]\nfor n in items:\n  if n < 6: items.append(n + 1)\nreturn items",
     "a, (b, *c) = 1, (2, 3)\nd = e = (f := 4)\nreturn sorted(locals()), eval('a + d')",
     "adders = []\nfor n in range(5): adders.append(lambda: n)\nreturn [add() for add in adders]",
@@ -175,6 +177,94 @@ def test_branches_loops_helpers_and_the_failing_line(load):
         ("helper", 10),
     ]
     assert [one.get("failedLine") for one in frames] == [10, None, None, None, 2]
+
+
+def test_a_branch_that_first_runs_in_a_later_round_is_seen(load):
+    module = load("""
+        def callback():
+            for number in range(100):
+                if number == 4:
+                    found = number
+    """)
+    values = values_of(record(module.callback)[1])
+    assert (values[2][0]["rounds"], values[2][0]["watchedRounds"]) == (100, 30)
+    assert [(one.get("timesTaken"), one.get("rounds")) for one in only(values[3], "branch")][0] == (1, 30)
+    assert [(one["round"], one["value"]["text"]) for one in values[4]] == [([5], "4")]
+
+
+@pytest.mark.parametrize(
+    ("library", "call", "unmatched"),
+    [
+        ("pandas", "merge(makers, on='shop')", (False, 2, 0)),
+        ("pandas", "merge(makers, how='left')", (True, 2, 0)),
+        ("pandas", "merge(makers, on=['shop'], how='outer')", (True, 2, 1)),
+        ("pandas", "merge(makers, on='shop', how='right')", None),
+        ("polars", "join(makers, on='shop')", (False, 2, 0)),
+        ("polars", "join(makers, on='shop', how='left')", (True, 2, 0)),
+    ],
+)
+def test_a_merge_tells_of_rows_without_a_match(load, library, call, unmatched):
+    module = load(f"""
+        from {library} import DataFrame
+        sales, makers = DataFrame({{"shop": list("abcd")}}), DataFrame({{"shop": list("aaaabz"), "maker": list("uvwxyz")}})
+        def callback():
+            return sales.{call}
+    """)
+    (merged,) = values_of(record(module.callback)[1])[4]
+    found = merged.get("unmatchedRows")
+    assert (found and (found["areKept"], found["left"], found["right"])) == unmatched
+    assert merged["repeatedKey"] == {"keys": ["shop"], "table": "makers"}
+
+
+def test_polars_numpy_and_sql(load):
+    module = load("""
+        import sqlite3, numpy, pandas, polars
+        sales = polars.DataFrame({"shop": ["Quay", "Mill", None]})
+        def callback(shop):
+            none = sales.filter(polars.col("shop") == shop)
+            lazy = sales.lazy().select(polars.col("missing"))
+            large = numpy.arange(10) > 6
+            rows = pandas.read_sql("SELECT 1  UNION SELECT 2", sqlite3.connect(":memory:"))
+    """)
+    values = values_of(record(module.callback, "quay")[1])
+    (none,) = only(values[4], "assigned")
+    assert (none["rowsBefore"], none["value"]["rows"], none["neverMatches"]["reason"]) == (3, 0, "case")
+    assert values[5][-1]["value"]["text"] == "<LazyFrame>"
+    assert (values[6][-1]["value"]["matches"], values[6][-1]["value"]["rows"]) == (3, 10)
+    assert (values[7][-1]["sql"], values[7][-1]["value"]["rows"]) == ("SELECT 1 UNION SELECT 2", 2)
+
+
+def test_unused_results_absent_values_and_dates(load):
+    module = load("""
+        import pandas as pd
+        def callback():
+            trees = pd.DataFrame({"kind": ["red", "white"], "day": pd.to_datetime(["2024-01-31", "2024-02-01"])})
+            trees.sample(1)
+            trees.sort_values("kind", inplace=True)
+            oaks = trees["kind"] == "oak"
+            months = trees["day"].dt.to_period("M"), trees["day"].max()
+            return "kind" in trees.columns
+    """)
+    values = values_of(record(module.callback)[1])
+    assert [any(one.get("isDiscarded") for one in values[line]) for line in (4, 5)] == [True, False]
+    assert values[6][-1]["columnValues"] == "'red', 'white'"
+    assert [one["value"]["text"] for one in values[7][:2]] == ["[2024-01, 2024-02]", "2024-02-01"]
+    assert (values[8][0]["operands"], values[8][0]["operator"]) == (["'kind'", "['kind', 'day']"], "in")
+
+
+def test_the_functions_that_change_a_module_level_value_are_named(load):
+    source = """
+        CACHE = {}
+        def refresh(pair):
+            CACHE[pair] = 1
+            CACHE.keys()
+        def other(CACHE):
+            CACHE.clear()
+        def callback():
+            return len(CACHE)
+    """
+    (origin,) = describe_origins(record(load(source, name="changes_cache").callback)[1].invocation)
+    assert [(one["label"], one["place"]["line"]) for one in origin["writers"]] == [("CACHE", 3)]
 
 
 def test_a_record_holds_nothing_of_the_apps_and_leaves_the_function_alone(load):

@@ -30,6 +30,18 @@ test.each<[LineValue[], string]>([
     'n: 1 | 2',
   ],
   [[step({ role: 'argument', label: 'share', value: plain('nan') })], 'share: nan'],
+  [[step({ role: 'condition', value: plain('True'), operands: ['20', '0'], operator: '>' })], 'step(): True (20 > 0)'],
+  [[1, 2, 3].map((round) => step({ value: plain('0'), round: [round] })), 'step(): 0 (3 times)'],
+  [[step({ value: plain('7'), round: [5] })], 'step(): 7 (round 5)'],
+  [[step({ role: 'branch', isTaken: false, round: [1], timesTaken: 1, rounds: 5 })], 'taken 1 of 5 times'],
+  [
+    [step({ value: { kind: 'column', rows: 20, columns: [{ name: 'a', type: 'str', values: [], missing: 15 }] } })],
+    'step(): 20 rows, 15 values missing',
+  ],
+  [
+    [step({ value: plain('x'), unmatchedRows: { keys: ['shop'], areKept: false, left: 2, right: 0 } })],
+    'step(): x · The merge dropped 2 rows whose `shop` the other table lacks.',
+  ],
 ])('%#: a line reads as text', (values, expected) => expect(lineText(values)).toBe(expected));
 
 test('the items of a list or a column can be left out', () => {

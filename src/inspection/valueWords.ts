@@ -1,5 +1,5 @@
 /** Writes recorded values as text. The panel, `dashDevbar.inspect` and the MCP tool all use these words. */
-import type { LineValue, ValueSummary } from '../../protocol/values';
+import type { LineValue, UnmatchedRows, ValueSummary } from '../../protocol/values';
 import { codeList } from '../diagnostics/words';
 import { groupBy } from '../utils/groupBy';
 
@@ -20,9 +20,11 @@ export function describeSummary(summary: ValueSummary, rowsBefore?: number, show
   const { kind, text = '', rows = 0, length = 0 } = summary;
   const change = rowsBefore === undefined || rowsBefore === rows ? '' : `${number(rowsBefore)} → `;
   const size = change + counted(rows, 'row');
-  if (kind === 'table') return change ? size : `${size} × ${counted(summary.columnCount ?? 0, 'column')}`;
+  const missing = summary.columns?.reduce((sum, column) => sum + (column.missing ?? 0), 0);
+  const gaps = missing ? `, ${counted(missing, 'value')} missing` : '';
+  if (kind === 'table') return (change ? size : `${size} × ${counted(summary.columnCount ?? 0, 'column')}`) + gaps;
   if (kind === 'mask') return `${number(summary.matches ?? 0)} of ${counted(rows, 'row')}`;
-  if (kind === 'column') return text && rows && showsData ? `${size}: ${text}` : size;
+  if (kind === 'column') return text && rows && showsData ? `${size}: ${text}` : size + gaps;
   if (kind === 'figure') return describeFigure(summary);
   if (kind !== 'collection') return text;
   if (!showsData) return counted(length, 'item');
@@ -32,9 +34,12 @@ export function describeSummary(summary: ValueSummary, rowsBefore?: number, show
 function describeResult(entry: LineValue, showsData: boolean): string {
   const { role, value, rowsBefore, operands, rounds = 0 } = entry;
   if (role === 'branch') return entry.isTaken ? 'taken' : 'not taken';
-  if (role === 'loop') return `${entry.mayHaveMoreRounds ? 'at least ' : ''}${counted(rounds, 'round')}`;
+  if (role === 'loop') {
+    const watched = entry.watchedRounds ? `, of which ${entry.watchedRounds} were watched` : '';
+    return `${entry.mayHaveMoreRounds ? 'at least ' : ''}${counted(rounds, 'round')}${watched}`;
+  }
   const text = describeSummary(value, rowsBefore, showsData);
-  return operands && showsData ? `${text} (${operands.join(' and ')})` : text;
+  return operands && showsData ? `${text} (${operands.join(` ${entry.operator ?? 'and'} `)})` : text;
 }
 
 function nameOf({ role, label }: LineValue): string {
@@ -53,23 +58,45 @@ export interface ShownValue {
   entry: LineValue;
 }
 
+/** The values that one step had in the rounds of a loop. Outside a loop, it has only one. */
+function describeRounds(entries: LineValue[], showsData: boolean): string {
+  const [first] = entries;
+  if (first?.role === 'branch' && (first.rounds ?? 0) > entries.length)
+    return first.timesTaken ? `taken ${first.timesTaken} of ${first.rounds} times` : `not taken, ${first.rounds} times`;
+  const texts = entries.map((entry) => describeResult(entry, showsData));
+  if (texts.length > 1 && new Set(texts).size === 1) return `${texts[0]} (${texts.length} times)`;
+  const round = (index: number) => entries[index]?.round?.at(-1) ?? 1;
+  return texts.map((text, index) => (round(index) > index + 1 ? `${text} (round ${round(index)})` : text)).join(' | ');
+}
+
 export function showValues(values: readonly LineValue[], showsData = true): ShownValue[] {
   const keyOf = (entry: LineValue, index: number) => `${entry.role} ${entry.label} ${entry.round ? '' : index}`;
   const keyed = values.map((entry, index) => ({ entry, key: keyOf(entry, index) }));
   return [...groupBy(keyed, ({ key }) => key)].flatMap(([key, group]) => {
-    const text = group.map(({ entry }) => describeResult(entry, showsData)).join(' | ');
+    const text = describeRounds(
+      group.map(({ entry }) => entry),
+      showsData,
+    );
     return group[0] ? { key, name: nameOf(group[0].entry), text, entry: group[0].entry } : [];
   });
 }
 
 export function lineText(values: readonly LineValue[], showsData = true): string {
   const parts = showValues(values, showsData).map(({ name, text }) => (name ? `${name}: ${text}` : text));
-  return [[...parts, ...values.flatMap(({ sql }) => (sql ? `SQL: ${sql}` : []))].join('; '), ...notesOf(values)].join(
+  return [[...parts, ...values.flatMap(({ sql }) => (sql ? `SQL: ${sql}` : []))].join('; '), ...notesOf(values, showsData)].join(
     ' · ',
   );
 }
 
-function noteOf({ neverMatches, repeatedKey, newlyMissing, value, rowsBefore = 0 }: LineValue): string | undefined {
+function describeUnmatched({ keys, areKept, left, right }: UnmatchedRows): string {
+  const rows = `${counted(left + right, 'row')} whose ${codeList(keys)} the other table lacks`;
+  return areKept ? `The merge left missing values in ${rows}.` : `The merge dropped ${rows}.`;
+}
+
+function noteOf(entry: LineValue, showsData: boolean): string | undefined {
+  const { neverMatches, columnValues, repeatedKey, unmatchedRows, newlyMissing, value, rowsBefore = 0 } = entry;
+  if (entry.isDiscarded) return `\`${entry.label}\` gives a new table, and that result is not used.`;
+  if (columnValues && showsData) return `No row matches \`${entry.label}\`. The column has ${columnValues}.`;
   if (neverMatches) {
     const { reason, column, expression, value: wanted, valueKind, similar } = neverMatches;
     const subject = expression === wanted ? 'it is compared with' : `\`${expression}\` is`;
@@ -83,13 +110,14 @@ function noteOf({ neverMatches, repeatedKey, newlyMissing, value, rowsBefore = 0
     const added = counted((value.rows ?? 0) - rowsBefore, 'row');
     return `The merge added ${added}, because ${codeList(keys)} repeat${keys.length > 1 ? '' : 's'} in \`${table}\`.`;
   }
+  if (unmatchedRows) return describeUnmatched(unmatchedRows);
   if (newlyMissing) return `This step left ${counted(newlyMissing, 'value')} missing.`;
   if (value.rows === 0 && rowsBefore > 0) return `None of the ${counted(rowsBefore, 'row')} is left.`;
   return value.kind === 'plain' && value.text === 'nan' ? 'The result is NaN (not a number).' : undefined;
 }
 
 /** What is notable about a line, in whole sentences. Text in backticks is code. */
-export function notesOf(values: readonly LineValue[]): string[] {
+export function notesOf(values: readonly LineValue[], showsData = true): string[] {
   const produced = values.filter(({ role }) => role !== 'argument');
-  return [...new Set(produced.flatMap((entry) => noteOf(entry) ?? []))];
+  return [...new Set(produced.flatMap((entry) => noteOf(entry, showsData) ?? []))];
 }

@@ -48,7 +48,7 @@ export const RegisteredPage = (): Table => ({ required: { module: "string", path
 export const PropType = (): Table => ({ anyOf: [PlainType, LiteralType, ArrayType, UnionType] });
 export const Profile = (): Table => ({ required: { frames: { list: Frame }, stacks: { list: ProfiledStack }, sources: { list: ProfiledFunction }, waitsForOthers: "boolean" } });
 export const RecordedFrame = (): Table => ({ required: { place: Place, depth: Integer, lines: { list: RecordedLine } }, optional: { function: "string", callLine: Integer, failedLine: Integer } });
-export const RecordedOrigin = (): Table => ({ required: { variables: { list: "string" }, isRecorded: "boolean", frames: { list: RecordedFrame } } });
+export const RecordedOrigin = (): Table => ({ required: { variables: { list: "string" }, isRecorded: "boolean", frames: { list: RecordedFrame } }, optional: { writers: { list: LabelledPlace } } });
 export const Stylesheet = (): Table => ({ required: { url: "string", modified: "number", isLinked: "boolean" } });
 export const GridColumn = (): Table => ({ required: { name: "string", type: "string", isIndex: "boolean", isMasked: "boolean" } });
 export const GridRow = (): Table => ({ required: { position: "number", cells: { list: "string" }, missing: { list: "number" } } });
@@ -77,7 +77,7 @@ export const Severity = (): Table => ({ values: ["error","warning"] });
 export const RequestSummary = (): Table => ({ required: { method: { type: "string", default: "GET" }, url: "string", status: { type: "number", default: 500 } } });
 export const FailedCallback = (): Table => ({ required: { id: "string" }, optional: { name: "string", request: "string" } });
 export const Variable = (): Table => ({ required: { name: "string", value: "string" } });
-export const LineValue = (): Table => ({ required: { role: { values: ["argument","assigned","changed","step","condition","returned","branch","loop"] }, label: "string", value: ValueSummary }, optional: { round: { list: Integer }, rowsBefore: Integer, operands: { list: "string" }, isTaken: "boolean", rounds: Integer, mayHaveMoreRounds: "boolean", neverMatches: NeverMatches, repeatedKey: RepeatedKey, newlyMissing: Integer, sql: "string" } });
+export const LineValue = (): Table => ({ required: { role: { values: ["argument","assigned","changed","step","condition","returned","branch","loop"] }, label: "string", value: ValueSummary }, optional: { round: { list: Integer }, rowsBefore: Integer, operands: { list: "string" }, operator: "string", isTaken: "boolean", timesTaken: Integer, rounds: Integer, watchedRounds: Integer, mayHaveMoreRounds: "boolean", neverMatches: NeverMatches, columnValues: "string", repeatedKey: RepeatedKey, unmatchedRows: UnmatchedRows, isDiscarded: "boolean", newlyMissing: Integer, sql: "string" } });
 export const Argument = (): Table => ({ required: { name: { type: "string", default: "" }, value: "string", role: "string", source: "string" }, optional: { shape: Shape, end: PropRef, isPattern: "boolean" } });
 export const UnfitSignature = (): Table => ({ required: { parameters: { list: "string" }, keywords: { list: "string" } } });
 export const FailingExpression = (): Table => ({ required: { operands: { list: Operand } }, optional: { code: "string", statement: SyntaxTree, earlierStatements: { list: SyntaxTree }, names: { list: "string" }, truthTest: TruthTest, unsetVariable: UnsetVariable, hasTupleKey: "boolean" } });
@@ -90,6 +90,7 @@ export const RefusedLayout = (): Table => ({ optional: { unset: UnsetLayout, val
 export const ValueSummary = (): Table => ({ required: { kind: { values: ["plain","collection","table","column","mask","figure"] } }, optional: { text: "string", length: Integer, rows: Integer, columnCount: Integer, matches: Integer, columns: { list: ColumnSummary }, index: { list: "string" }, traces: { list: TraceSummary } } });
 export const NeverMatches = (): Table => ({ required: { reason: { values: ["type","case"] }, column: "string", expression: "string", value: "string" }, optional: { valueKind: { values: ["text","number"] }, similar: "string" } });
 export const RepeatedKey = (): Table => ({ required: { keys: { list: "string" }, table: "string" } });
+export const UnmatchedRows = (): Table => ({ required: { keys: { list: "string" }, areKept: "boolean", left: Integer, right: Integer } });
 export const PropRef = (): Table => ({ required: { id: "string", prop: "string" } });
 export const Operand = (): Table => ({ required: { code: "string", use: OperandUse, origins: { list: Origin } }, optional: { value: Shape, resultOf: AssigningCall } });
 export const TruthTest = (): Table => ({ required: { kind: TruthTestKind, code: "string", subject: "string", isSubjectTest: "boolean", hasRows: "boolean", isCondition: "boolean" }, optional: { rowByRow: "string" } });

@@ -22,7 +22,9 @@ from .summaries import is_uninteresting, summarise
 from .tables import preview_of, row_count
 from .texts import is_hidden
 
-FIRST_ROUNDS = 3
+KEPT_VALUES = 3
+"""Each step keeps its first values. In a loop, a step that first runs in a later round is therefore seen too."""
+WATCHED_ROUNDS = 30
 CALLS_FROM_ONE_LINE = 3
 _DEEPEST_CALL = 8
 # The iterators of these know how many items they have left, so counting the rounds costs nothing.
@@ -49,6 +51,8 @@ class Budget:
     values: int = 600
     invocations: int = 40
     previews: int = 12
+    rounds: int = 200
+    """Once these are used up, each further loop is watched only for as many rounds as a step keeps values."""
     is_cut: bool = False
     is_closed: bool = False
     calls: Counter[tuple[CodeType, int]] = field(default_factory=Counter)
@@ -57,6 +61,8 @@ class Budget:
 @dataclass
 class _Loop:
     entry: LineValue
+    watched: int
+    """How many rounds run the rewritten body."""
     rounds: int = 0
     iterator: Any = None
     counter: Any = None
@@ -82,6 +88,8 @@ class Invocation:
         self._rows_before: dict[int, int | None] = {}
         self._last_step: LineValue | None = None
         self._loops: dict[int, _Loop] = {}
+        self._times_run = [0] * len(self._sites)
+        self._branches: dict[int, LineValue] = {}
 
     def close(self) -> None:
         """An exception may have left an operation unfinished."""
@@ -103,7 +111,7 @@ class Invocation:
 
     def operand(self, number: int, key: int | str, value: _Value) -> _Value:
         try:
-            if self._has_room():
+            if self._times_run[number] < KEPT_VALUES and self._has_room():
                 if key == 0 or (key == 1 and self._rows_before.get(number) is None):
                     self._rows_before[number] = row_count(value)
                 # Holding other operands would hide chained assignments from pandas, which counts references.
@@ -115,9 +123,12 @@ class Invocation:
 
     def value(self, number: int, value: _Value) -> _Value:
         operands, before = self._operands.pop(number, None), self._rows_before.pop(number, None)
+        self._times_run[number] += 1
         try:
-            if self._has_room():
+            if self._times_run[number] <= KEPT_VALUES and self._has_room():
                 self._record(self._sites[number], value, operands or {}, before)
+            else:
+                self._last_step = None
         except Exception as error:
             self._last_step = None
             log_failure(error)
@@ -138,6 +149,8 @@ class Invocation:
                 entry.update(notes)
             if before is not None:
                 entry["rowsBefore"] = before
+                if site.is_discarded and "rows" in summary:
+                    entry["isDiscarded"] = True
             self._last_step = self._add(site, entry)
             return
         if step and self.entries[-1][0] == site.line:  # one entry says it all
@@ -152,15 +165,25 @@ class Invocation:
 
     def branch(self, number: int, is_taken: bool) -> None:
         self._operands.clear()  # an `except` clause follows an operation that did not finish
-        if self._has_room():
-            self._add(
-                self._sites[number], {"role": "branch", "label": "", "value": {"kind": "plain"}, "isTaken": is_taken}
-            )
+        first = self._branches.get(number)
+        if first:
+            first["timesTaken"] = (first.get("timesTaken") or 0) + is_taken
+            first["rounds"] = (first.get("rounds") or 0) + 1
+        self._times_run[number] += 1
+        if self._times_run[number] <= KEPT_VALUES and self._has_room():
+            entry: LineValue = {"role": "branch", "label": "", "value": {"kind": "plain"}, "isTaken": is_taken}
+            self._add(self._sites[number], entry)
+            if self._loops and not first:
+                entry["timesTaken"], entry["rounds"] = int(is_taken), 1
+                self._branches[number] = entry
 
     def _loop(self, number: int) -> _Loop:
         if number not in self._loops:
             entry: LineValue = {"role": "loop", "label": "", "value": {"kind": "plain"}}
-            self._loops[number] = _Loop(self._add(self._sites[number], entry) if self._has_room() else entry)
+            self._times_run[number] += 1
+            if self._times_run[number] <= KEPT_VALUES and self._has_room():
+                self._add(self._sites[number], entry)
+            self._loops[number] = _Loop(entry, WATCHED_ROUNDS if self.budget.rounds > 0 else KEPT_VALUES)
         return self._loops[number]
 
     def first_rounds(self, number: int, iterable: Any) -> Iterator[Any]:
@@ -176,20 +199,21 @@ class Invocation:
         else:
             loop.size, loop.counter = sys.maxsize, itertools.repeat(True, sys.maxsize)
             loop.iterator = itertools.compress(itertools.chain(iterable), loop.counter)
-        return itertools.islice(loop.iterator, FIRST_ROUNDS)
+        return itertools.islice(loop.iterator, loop.watched)
 
     def remaining_rounds(self, number: int) -> Any:
         loop = self._loops[number]
         loop.is_cut = True
         iterator, loop.iterator = loop.iterator, None
-        return iterator if loop.rounds == FIRST_ROUNDS else ()
+        return iterator if loop.rounds == loop.watched else ()
 
     def next_round(self, number: int) -> None:
         self._loops[number].rounds += 1
+        self.budget.rounds -= 1
 
     def has_first_rounds_left(self, number: int) -> bool:
         loop = self._loop(number)
-        loop.is_cut = loop.rounds >= FIRST_ROUNDS
+        loop.is_cut = loop.rounds >= loop.watched
         return not loop.is_cut
 
     def leaves_recording(self, number: int) -> bool:
@@ -199,7 +223,9 @@ class Invocation:
         loop = self._loops.pop(number, None)
         if loop and loop.counter is not None:
             size = loop.size if loop.growing is None else len(loop.growing)
-            loop.entry["rounds"] = max(size - operator.length_hint(loop.counter), loop.rounds)
+            loop.entry["rounds"] = rounds = max(size - operator.length_hint(loop.counter), loop.rounds)
+            if rounds > loop.rounds:
+                loop.entry["watchedRounds"] = loop.rounds
         elif loop:
             loop.entry["rounds"], loop.entry["mayHaveMoreRounds"] = loop.rounds, loop.is_cut
 

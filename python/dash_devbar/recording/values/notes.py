@@ -6,7 +6,8 @@ import math
 from typing import Any
 
 from ...masking import MASK
-from ...protocol import LineValue, NeverMatches, RepeatedKey
+from ...protocol import LineValue, NeverMatches
+from .merges import repeated_key, unmatched_rows
 from .polars_filters import required_values
 from .rewriting import Site
 from .tables import missing_count, row_count, true_count
@@ -15,6 +16,12 @@ from .texts import is_from, is_hidden, is_instance, shape_of, text_of
 _SQL_CHARACTERS = 2000
 _SEARCHED_ROWS = 200_000
 """Looking further into a table would slow the app down."""
+
+_SHOWN_VALUES = 8
+_OPERATORS = {
+    **{"Eq": "==", "NotEq": "!=", "Lt": "<", "LtE": "<=", "Gt": ">", "GtE": ">="},
+    **{"Is": "is", "IsNot": "is not", "In": "in", "NotIn": "not in"},
+}
 
 Operands = dict[Any, Any]
 """The receiver under 0, the arguments from 1 on, and keyword arguments by their name."""
@@ -26,12 +33,14 @@ def explain(site: Site, result: Any, operands: Operands) -> LineValue:
     if site.role == "condition" and type(result) is bool:
         is_secret = any(is_hidden(site.operands[side], operands.get(side)) for side in (0, 1))
         notes["operands"] = [MASK if is_secret else text_of(operands.get(side), 1) for side in (0, 1)]
+        notes["operator"] = _OPERATORS.get(site.operation)
     elif site.operation in ("Eq", "eq", "isin", "is_in"):
-        notes["neverMatches"] = _never_matches(site, result, operands)
+        notes.update(_why_nothing_matches(site, result, operands))
     elif site.operation == "filter":
         notes["neverMatches"] = _never_matches_in_filter(result, operands)
     elif site.operation in ("merge", "join"):
-        notes["repeatedKey"] = _repeated_key(site, result, operands)
+        notes["repeatedKey"] = repeated_key(site, result, operands)
+        notes["unmatchedRows"] = unmatched_rows(site, result, operands)
     elif site.operation in ("map", "to_numeric", "to_datetime"):
         notes["newlyMissing"] = _newly_missing(result, operands.get(0 if site.operation == "map" else 1))
     elif site.role == "step":
@@ -61,15 +70,20 @@ def _distinct_values(column: Any) -> list[Any] | None:
     return list(known) if sum(map(bool, map(_kind_of, values))) + missing_count(column) == len(values) else None
 
 
-def _never_matches(site: Site, result: Any, operands: Operands) -> NeverMatches | None:
-    """No row is equal to the value, because of its type or only because of its letter case."""
+def _why_nothing_matches(site: Site, result: Any, operands: Operands) -> dict[str, object]:
+    """If no row is equal to the value, the reason may be its type or its letter case. Otherwise the column tells."""
     if not operands.keys() >= {0, 1}:
-        return None
+        return {}
     side = 0 if _is_column(operands[0]) else 1
     column, other = (operands[key] for key in (side, 1 - side))
     if not (_is_column(column) and _is_column(result) and row_count(column)) or true_count(result) != 0:
-        return None
-    return _mismatch(column, other, site.operands[side], site.operands[1 - side])
+        return {}
+    mismatch = _mismatch(column, other, site.operands[side], site.operands[1 - side])
+    if mismatch or is_hidden(site.operands[side], ""):
+        return {"neverMatches": mismatch}
+    texts = sorted(one for one in _distinct_values(column) or () if isinstance(one, str))
+    more = f" and {len(texts) - _SHOWN_VALUES} more" if len(texts) > _SHOWN_VALUES else ""
+    return {"columnValues": ", ".join(map(text_of, texts[:_SHOWN_VALUES])) + more}
 
 
 def _never_matches_in_filter(result: Any, operands: Operands) -> NeverMatches | None:
@@ -99,26 +113,6 @@ def _mismatch(column: Any, value: Any, column_code: str, value_code: str) -> Nev
     folded = {one.casefold() for one in texts}
     similar = sorted(one for one in held if isinstance(one, str) and one.casefold() in folded)
     return {**note, "reason": "case", "similar": text_of(similar[0])} if similar and texts.isdisjoint(held) else None
-
-
-def _repeated_key(site: Site, result: Any, operands: Operands) -> RepeatedKey | None:
-    """The result has more rows than the left table, and the right one has a key more than once."""
-    first = 0 if row_count(operands.get(0)) is not None else 1
-    left: Any = operands.get(first)
-    right: Any = operands.get(first + 1, operands.get("right", operands.get("other")))
-    sizes: Any = [shape_of(table) or () for table in (left, right, result)]
-    if any(len(size) != 2 for size in sizes) or sizes[2][0] <= sizes[0][0] or sizes[1][0] > _SEARCHED_ROWS:
-        return None
-    is_polars = is_from(type(right), "polars")
-    if operands.get("how") == "cross" or operands.get("right_index") or (site.operation == "join" and not is_polars):
-        return None
-    named = operands.get("right_on", operands.get("on", [name for name in right.columns if name in left.columns]))
-    keys = named if type(named) is list else [named]
-    if not keys or not all(type(key) is str and key in right.columns for key in keys):
-        return None
-    repeats = right.select(keys).is_duplicated() if is_polars else right.duplicated(keys)
-    label = site.operands[first + 1] if len(site.operands) > first + 1 else "the right table"
-    return {"keys": keys, "table": label} if repeats.any() else None
 
 
 def _newly_missing(result: Any, column: Any) -> int:

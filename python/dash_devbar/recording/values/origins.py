@@ -8,9 +8,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from types import FunctionType, ModuleType
 
-from ...analysis.files.places import place_without_source
+from ...analysis.files.places import describe_place, place_without_source
 from ...analysis.project import SourceFile, source_file
-from ...protocol import LineValue, RecordedFrame, RecordedOrigin
+from ...protocol import LabelledPlace, LineValue, RecordedFrame, RecordedOrigin
 from .compiling import first_line_of
 from .imports import recorded_modules
 from .invocation import Invocation
@@ -18,6 +18,8 @@ from .report import describe_frames, describe_lines, values_by_line
 from .texts import is_from
 
 _MOST_STATEMENTS = 60
+_MOST_WRITERS = 5
+_CHANGING_METHODS = ("append", "extend", "insert", "add", "update", "setdefault", "pop", "remove", "clear", "sort")
 _DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
 
 Variable = tuple[SourceFile, str]
@@ -61,6 +63,31 @@ def _changed_names(statement: ast.stmt) -> set[str]:
                 node = node.func if isinstance(node, ast.Call) else node.value
             names.add(getattr(node, "id", ""))
     return names
+
+
+def _changed_name(node: ast.AST) -> ast.Name | None:
+    """The variable that this part of a statement sets, or whose object it changes."""
+    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Call) and isinstance(node.value.func, ast.Attribute):
+        in_place = (word.value for word in node.value.keywords if word.arg == "inplace")
+        if node.value.func.attr not in _CHANGING_METHODS and not any(getattr(one, "value", 0) for one in in_place):
+            return None
+        node = node.value.func
+    elif not isinstance(getattr(node, "ctx", None), (ast.Store, ast.Del)):
+        return None
+    while isinstance(node, (ast.Attribute, ast.Subscript)):
+        node = node.value
+    return node if isinstance(node, ast.Name) else None
+
+
+def _writers_of(file: SourceFile, variables: list[str]) -> list[LabelledPlace]:
+    """The lines in the file's functions that change one of its module-level variables."""
+    found = {
+        name.lineno: name.id
+        for node, scope in file.scopes.of.items()
+        if scope.function and (name := _changed_name(node)) and name.id in variables
+        if scope.owner_of(name.id).kind == "module"
+    }
+    return [{"label": found[line], "place": describe_place(file.path, line)} for line in sorted(found)[:_MOST_WRITERS]]
 
 
 def _top_level_statements(nodes: list[ast.stmt]) -> Iterator[ast.stmt]:
@@ -113,12 +140,24 @@ def _describe_origin(file: SourceFile, statements: list[ast.stmt], variables: li
         "depth": 0,
         "lines": describe_lines(source, (line for span in spans for line in span), values),
     }
-    return {"variables": variables, "isRecorded": all(records), "frames": [own, *called]}
+    writers = _writers_of(file, variables) or None
+    return {"variables": variables, "isRecorded": all(records), "frames": [own, *called], "writers": writers}
 
 
 def describe_origins(invocation: Invocation) -> list[RecordedOrigin]:
     """One for each module."""
-    used = list(dict.fromkeys(_variables_used_by(invocation)))
+    return _origins_of(_variables_used_by(invocation))
+
+
+def describe_origins_of_calls(places: list[tuple[str, int]]) -> list[RecordedOrigin]:
+    """The same for the module-level values that the calls on these lines read."""
+    files = ((source_file(path), line) for path, line in places)
+    calls = ((file, call) for file, line in files if file for call in file.calls if call.lineno == line)
+    return _origins_of(variable for file, call in calls for variable in _variables_read(file, ast.walk(call)))
+
+
+def _origins_of(variables: Iterator[Variable]) -> list[RecordedOrigin]:
+    used = list(dict.fromkeys(variables))
     return [
         _describe_origin(file, statements, [name for owner, name in used if owner is file])
         for file, statements in _statements_behind(used).items()

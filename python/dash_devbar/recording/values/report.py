@@ -21,7 +21,7 @@ def _masked(value: Any, key: str = "") -> Any:
         return {name: _masked(one, name) for name, one in value.items()}
     if isinstance(value, list):
         return [_masked(one, key) for one in value]
-    if isinstance(value, str) and key not in ("role", "kind", "reason", "valueKind", "type"):
+    if isinstance(value, str) and key not in ("role", "kind", "reason", "valueKind", "type", "operator"):
         return mask_code(value) if key in _CODE_FIELDS else mask_secrets(value)
     return value
 

@@ -40,6 +40,8 @@ class Site:
     """The code of the operands, where the result may have to be explained."""
     repeats_step: bool = False
     """Its value is the one that the step inside it has just reported."""
+    is_discarded: bool = False
+    """The call is a statement of its own, and it was not asked to change its object."""
 
 
 def copy_tree(node: Any, lines: range | None = None) -> Any:
@@ -129,8 +131,10 @@ class Rewriter:
             names = [node.target.id] if isinstance(node.target, ast.Name) else []
             return [node, *self._report_names("assigned", names, node.lineno, node)]
         if isinstance(node, ast.Expr):
-            names = _changed_variable(node.value)
+            names, first_site, is_discarded = _changed_variable(node.value), len(self.sites), _is_plain_call(node.value)
             node.value = self._expression(node.value)
+            if is_discarded:
+                self.sites[first_site].is_discarded = True
             return [node, *self._report_names("changed", names, node.lineno, node)]
         if isinstance(node, ast.Return) and node.value:
             node.value = self._named("returned", node, _label(node.value), node.value)
@@ -273,6 +277,12 @@ def _names_in(node: ast.expr) -> list[str]:
     """For a target, the names that it sets."""
     context = type(getattr(node, "ctx", ast.Load()))
     return [part.id for part in ast.walk(node) if isinstance(part, ast.Name) and isinstance(part.ctx, context)]
+
+
+def _is_plain_call(node: ast.expr) -> bool:
+    if not (isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute)):
+        return False
+    return node.func.attr not in ("pop", "pipe", "apply") and all(word.arg != "inplace" for word in node.keywords)
 
 
 def _changed_variable(node: ast.expr) -> list[str]:

@@ -16,12 +16,13 @@ from ...masking import MASK
 from ...masking.names import Secrecy, secrecy_of
 
 _TEXT_CHARACTERS = 200
-_ITEMS = 8
+_ITEMS = 20
 _DEPTH = 2
 _SHOWN_AS_TEXT = (
     *(datetime.date, datetime.datetime, datetime.time, datetime.timedelta, decimal.Decimal, uuid.UUID, range),
     *(pathlib.PosixPath, pathlib.WindowsPath),
 )
+_PANDAS_SCALARS = ("Timestamp", "Timedelta", "Period", "Interval", "NaTType", "NAType")
 _TABLES = (
     *(("pandas", "DataFrame"), ("pandas", "Series"), ("pandas", "Index"), ("numpy", "ndarray")),
     *(("pandas.api.extensions", "ExtensionArray"), ("polars", "DataFrame"), ("polars", "Series")),
@@ -70,10 +71,10 @@ def text_of(value: Any, depth: int = 0) -> str:
         return repr(float(f"{value:.10g}"))
     if kind in (bool, type(None), complex) or (kind is int and value.bit_length() < 200):
         return repr(value)
-    if kind in _SHOWN_AS_TEXT or (
-        kind.__name__ in ("Timestamp", "Timedelta", "NaTType", "NAType") and is_from(kind, "pandas")
-    ):
-        return str(value)
+    if kind in _SHOWN_AS_TEXT or (kind.__name__ in _PANDAS_SCALARS and is_from(kind, "pandas")):
+        return str(value).removesuffix(" 00:00:00")
+    if is_instance(value, "pandas", "Index") and depth < _DEPTH:
+        return _text_of_collection(value[: _ITEMS + 1].tolist(), depth)
     if is_instance(value, "numpy", "generic"):
         return text_of(value.item()) if value.dtype.kind in "biufU" else str(value)
     if kind in _BRACKETS or kind in _MAPPINGS:
