@@ -5,6 +5,7 @@ import type { Page } from '@playwright/test';
 import { ROOT } from '../../scripts/commands.mjs';
 import { appSource, writeFiles } from '../support/dashApp.ts';
 import { type BarDriver, expect, test } from '../support/fixtures.ts';
+import { edit as editFile } from '../support/saving.ts';
 
 test.use({ quickStart: true });
 
@@ -80,7 +81,7 @@ test('edits and adds props, says who heard, and refuses what is mistyped', async
   await edit(bar, 'value', 'Japan');
   await expect(page.getByLabel('Tokyo')).toBeChecked();
   await expect(propOf(bar, 'value')).toContainText(
-    /sent to the server: it is an Input of list_cities.*you, in this panel/,
+    /sent to the server: it is an Input of list_cities.*you, in the Layout panel/,
   );
 
   await select(bar, '#book');
@@ -284,6 +285,23 @@ test('the selection stays with its component over a save, and over a visit to an
   await bar.element.getByRole('searchbox').fill('');
   await expect(bar.element.locator('.tree-row')).toHaveCount(4);
   await expect(propOf(bar, 'children')).toContainText('second');
+});
+
+test('a restore brings back what the user chose, and leaves an edit of the code alone', async ({ page, dash, bar }) => {
+  const server = await dash(
+    appSource('app.layout = html.Div([html.H1("Sales", id="title"), dcc.RadioItems(["A", "B"], "A", id="shop")])'),
+    { needsReloader: true },
+  );
+  await bar.open('layout');
+  await bar.button('Snapshots').click();
+  await type(bar, 'Name of the snapshot', 'Before');
+  await page.getByLabel('B', { exact: true }).click();
+  editFile(server, '"Sales"', '"Q3 sales"');
+  await expect(page.locator('#title')).toHaveText('Q3 sales');
+  await bar.button('Restore').click();
+  await expect(bar.element).toContainText('Restored 1 prop. Not restored: title.children.');
+  await expect(page.getByLabel('A', { exact: true })).toBeChecked();
+  await expect(page.locator('#title')).toHaveText('Q3 sales');
 });
 
 test('with the editor types, tsc passes a right script and fails each slip', async ({ page, dash, bar }) => {

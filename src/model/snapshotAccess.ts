@@ -8,6 +8,8 @@ export interface StateValue {
   cannotBeSaved?: boolean;
   /** True if only the app's code sets the value, so that it is compared but never restored. */
   isFromCode?: boolean;
+  /** True if it still has the value that the app's code gave it, and no callback reads or writes it. */
+  isUntouched?: boolean;
   /** Format 1 left such a prop out while it held components, so its absence there means nothing. */
   mayHoldComponents?: boolean;
   /** The part of a value that counts when two are compared. By default all of it does. */

@@ -31,7 +31,7 @@ function summaryOf(snapshot: Snapshot, { found, unknown }: Comparison): string {
 
 function outcomeOf({ restored, failed }: Restoration): string {
   const done = restored.length ? `Restored ${plural(restored.length, 'prop')}.` : 'Nothing was changed.';
-  return failed.length ? `${done} Could not restore ${codeList(failed)}.` : done;
+  return failed.length ? `${done} Not restored: ${codeList(failed)}.` : done;
 }
 
 function HeldBackRuns({ runs }: { runs: HeldRun[] }) {

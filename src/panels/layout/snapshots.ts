@@ -1,5 +1,5 @@
 import type { SnapshotAccess, StateValue } from '../../model/snapshotAccess';
-import { asNumber, asRecord, asText, isRecord, parseJson } from '../../utils/json';
+import { asList, asNumber, asRecord, asText, isRecord, parseJson } from '../../utils/json';
 
 export const SNAPSHOT_VERSION = 2;
 
@@ -11,6 +11,8 @@ export interface Snapshot {
   savedAt: number;
   /** Each prop's value as JSON text, or null if it could not be saved, by the component's id and the prop's name. */
   values: Record<string, Record<string, string | null>>;
+  /** Each `id.prop` that only the app's code had set. If that is still so, a difference comes from an edit of the code. */
+  untouched?: string[];
 }
 
 export interface Difference {
@@ -50,13 +52,17 @@ function textToSave({ value, cannotBeSaved }: StateValue, mask: Mask): string | 
   return text !== undefined && mask(text) === text ? text : null;
 }
 
-export function takeValues(access: SnapshotAccess, mask = asItIs): Pick<Snapshot, 'values'> {
+export function takeValues(access: SnapshotAccess, mask = asItIs): Pick<Snapshot, 'values' | 'untouched'> {
   const textsOf = (props: Map<string, StateValue>) =>
     [...props]
       .filter(([, { value, cannotBeSaved }]) => value !== undefined || cannotBeSaved)
       .map(([prop, now]) => [prop, textToSave(now, mask)]);
+  const state = [...access.read()];
   return {
-    values: Object.fromEntries([...access.read()].map(([id, props]) => [id, Object.fromEntries(textsOf(props))])),
+    values: Object.fromEntries(state.map(([id, props]) => [id, Object.fromEntries(textsOf(props))])),
+    untouched: state.flatMap(([id, props]) =>
+      [...props].flatMap(([prop, now]) => (now.isUntouched ? `${id}.${prop}` : [])),
+    ),
   };
 }
 
@@ -64,7 +70,7 @@ export const holdsValues = ({ values }: Pick<Snapshot, 'values'>) =>
   Object.values(values).some((props) => Object.values(props).some((text) => text !== null));
 
 export function readSnapshot(stored: unknown): Snapshot | undefined {
-  const { version, app, name, savedAt, values } = asRecord(stored);
+  const { version, app, name, savedAt, values, untouched } = asRecord(stored);
   if ((version !== 1 && version !== SNAPSHOT_VERSION) || typeof name !== 'string' || !isRecord(values))
     return undefined;
   return {
@@ -73,6 +79,7 @@ export function readSnapshot(stored: unknown): Snapshot | undefined {
     name,
     savedAt: asNumber(savedAt) ?? 0,
     values: values as Snapshot['values'],
+    ...(Array.isArray(untouched) && { untouched: asList(untouched, asText) }),
   };
 }
 
@@ -100,6 +107,7 @@ function isSame(saved: unknown, now: StateValue | undefined): boolean {
 
 export function compare(snapshot: Snapshot, access: SnapshotAccess, mask = asItIs): Comparison {
   const state = access.read();
+  const untouched = new Set(snapshot.untouched);
   const comparison: Comparison = { found: [], unknown: [] };
   for (const [id, savedTexts] of Object.entries(snapshot.values)) {
     const props = state.get(id);
@@ -112,7 +120,9 @@ export function compare(snapshot: Snapshot, access: SnapshotAccess, mask = asItI
       if (mayBeLeftOut || !tellsOf(snapshot, id, prop, now)) {
         if (now && !now.isFromCode && (!isAbsent || now.value !== undefined)) comparison.unknown.push(`${id}.${prop}`);
       } else if (!isSame(saved, now)) {
-        const canBeRestored = !!props && !now?.isFromCode;
+        const wasUntouched = isAbsent || untouched.has(`${id}.${prop}`);
+        const isEditOfCode = !!snapshot.untouched && wasUntouched && !!now?.isUntouched;
+        const canBeRestored = !!props && !now?.isFromCode && !isEditOfCode;
         comparison.found.push({ id, prop, saved, now: now?.value, isOnPage: !!props, canBeRestored });
       }
     }

@@ -3,9 +3,11 @@
  * The state consists of the props of each component that has an id.
  */
 import { type AppState, isState, mustNotBeSaved, type StateValue } from '../../../model/snapshotAccess';
+import { parseJson } from '../../../utils/json';
 import type { DashLink } from '../agent/link';
+import { isSameData } from '../edits/merge';
 import { idsOverlap, outputsOf, propRef } from '../renderer/ids';
-import { componentProps, componentsBelow, idOf, isComponent, type Placed } from '../renderer/layoutTree';
+import { componentProps, componentsBelow, idOf, isComponent, type Placed, visitChanged } from '../renderer/layoutTree';
 import { specsOf } from '../renderer/queries';
 import type { DashComponent, DashDependency, RendererState } from '../renderer/state';
 
@@ -54,10 +56,31 @@ export function createStateReader(link: DashLink): () => AppState {
   const savedPart = createCopier(link.state.get, (component, prop) => !mustNotBeSaved(component, prop));
   const comparedPart = createCopier(link.state.get, countsInContainer);
 
+  let known: { texts: (string | undefined)[]; byId: Map<string | undefined, DashComponent> } | undefined;
+
+  /** The components of the layout and of the open page, as the server sent them. */
+  function servedComponents() {
+    const texts = [link.served.layout, link.served.results.get(`${PAGE_CONTAINER}.children`)];
+    if (known?.texts.every((text, index) => text === texts[index])) return known.byId;
+    const byId = new Map<string | undefined, DashComponent>();
+    visitChanged(link.state.get(), texts.map(parseJson), undefined, (one) => byId.set(idOf(one), one));
+    known = { texts, byId };
+    return byId;
+  }
+
   return () => {
     const state = link.state.get();
     const outputs = (specsOf(state) ?? []).flatMap(outputsOf);
+    const reads = (specsOf(state) ?? []).flatMap((spec) => [...spec.inputs, ...spec.state]);
+    const asServed = servedComponents();
     const appState: AppState = new Map();
+
+    function isUntouched(component: DashComponent, prop: string): boolean {
+      const id = idOf(component) ?? '';
+      const given = asServed.get(id);
+      if (!given || isWritten(component, prop) || !isSameData(given.props[prop], component.props[prop])) return false;
+      return !reads.some((read) => read.property === prop && idsOverlap(read.id, id));
+    }
 
     /** Tells whether the prop has changed since the component was built, or is the Output of a callback. */
     function isWritten(component: DashComponent, prop: string): boolean {
@@ -80,8 +103,10 @@ export function createStateReader(link: DashLink): () => AppState {
       const fromCode = [...childrenByProp.keys()].filter((prop) => !isBuiltByCallback && !isWritten(component, prop));
       function valueIn(prop: string): StateValue {
         const value = component.props[prop];
-        if (!propsWithComponents.includes(prop)) return { value };
-        return { value: savedPart(value), comparedPart, isFromCode: fromCode.includes(prop), mayHoldComponents: true };
+        const isFromCode = fromCode.includes(prop);
+        const own = { value, isUntouched: !isFromCode && !isBuiltByCallback && isUntouched(component, prop) };
+        if (!propsWithComponents.includes(prop)) return own;
+        return { ...own, value: savedPart(value), comparedPart, isFromCode, mayHoldComponents: true };
       }
       if (id !== undefined) {
         const props = [...new Set([...Object.keys(component.props), 'children'])].filter((prop) =>
