@@ -73,7 +73,7 @@ test('saves show in every tab, with the state kept and no button pressed again',
   await expect(page.locator('#spare')).toHaveText('spare');
 
   edit(server, 'f"sent', 'f"posted');
-  await expect(bar.outdated).toContainText('send has not run since your save');
+  await expect(bar.outdated).toContainText('send has not run since the app was updated');
   await expectStateKept();
   await page.locator('#send').dispatchEvent('click');
   await expect(page.locator('#sent')).toHaveText('posted 2');
@@ -155,12 +155,19 @@ test('errors go with the edit that mends them, and those that stay get their new
   await expect(await bar.show('React child')).toContainText('app.py:5 this Div is built here');
   await expect(await bar.show('ZeroDivisionError')).toContainText(/app.py:8.*return 1 \/ 0/s);
 
-  edit(server, '1 / 0', 'name');
+  edit(server, '1 / 0', 'name or [][0]');
   await expect(page.locator('#out')).toHaveText('Ada');
   await bar.expectListed(/React child/);
+  // An error of an earlier call stays, because a save of other code neither fixes it nor tries that call again.
+  await page.locator('#name').fill('');
+  await bar.expectListed(/IndexError/, /React child/);
+  await page.locator('#name').fill('Ada');
+  await bar.untilChecked();
   edit(server, '{"a": 1}', '"whole"');
   await expect(page.locator('#broken')).toHaveText('whole');
   await expect(bar.boxes).toHaveCount(0);
+  await bar.expectListed(/IndexError/);
+  edit(server, 'name or [][0]', 'name');
   await bar.expectListed();
 
   // The renderer checks ids only as it starts.

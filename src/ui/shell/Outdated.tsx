@@ -16,7 +16,7 @@ function useOutdatedCallbacks(): Callback[] {
 function describe({ name, outputs }: Callback): string {
   const named = outputs.slice(0, NAMED_OUTPUTS).map((output) => `\`${formatProp(output)}\``);
   const more = outputs.length > NAMED_OUTPUTS ? ` and ${outputs.length - NAMED_OUTPUTS} more` : '';
-  return `\`${name}\` has not run since your save, so ${named.join(', ')}${more} may be out of date.`;
+  return `\`${name}\` has not run since the app was updated, so ${named.join(', ')}${more} may be out of date.`;
 }
 
 /** Lists the callbacks that a save did not run again, each with the button that runs it. */

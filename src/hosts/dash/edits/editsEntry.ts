@@ -123,10 +123,15 @@ export function followEdits({ agent, config, link, store, address }: OpenApp): E
   }
 
   /** Whether an error survives a save. All other errors are reported again if they still occur. */
-  function staysTrue({ kind, callback }: DiagnosticDraft, specs: CallbackSpec[], changed: Changed): boolean {
+  function staysTrue(fault: DiagnosticDraft, specs: CallbackSpec[], changed: Changed): boolean {
+    const { kind, callback } = fault;
     const spec = specs.find(({ output }) => output === callback?.id);
     const isAsBefore = !!spec && changed !== 'any' && !changed.has(spec.output);
-    return kind === 'crash' || kind === 'wiring' || (kind === 'callback' && isAsBefore && !reruns.mayRun(spec));
+    if (kind !== 'callback' || !isAsBefore) return kind === 'crash' || kind === 'wiring';
+    // Only a callback's latest call is tried again, so an error of an earlier call would not come back by itself.
+    const { errorId } = session.state.runs.all.findLast((run) => run.callback === spec.output) ?? {};
+    const isOfLatestCall = listedDiagnostics(session).some(({ id, captured }) => id === errorId && captured === fault);
+    return !(isOfLatestCall && reruns.mayRun(spec));
   }
 
   /** A crash is fixed once its red box has gone. A remaining crash is diagnosed again, to update its line numbers. */
