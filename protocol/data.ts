@@ -19,6 +19,8 @@ export interface ListedTable {
 
 export interface ColumnFilter {
   column: number;
+  /** The column's name when it was chosen. If a save has moved the column, the server finds it by this. */
+  name?: string;
   /** `matches` means that a text contains the value in any letter case, or that a number or a date equals it. */
   operator: 'matches' | '=' | '!=' | '<' | '<=' | '>' | '>=' | 'missing' | 'present';
   value: string;
@@ -26,6 +28,7 @@ export interface ColumnFilter {
 
 export interface ColumnSorting {
   column: number;
+  name?: string;
   isDescending: boolean;
 }
 

@@ -63,6 +63,8 @@ test('shows tables, Stores and outputs as data, and opens the console with no er
   await page.locator('#more').click();
   await expect(rows).toHaveText(['0Quay5••••••', '1Mill1••••••', '2missing2••••••']);
   await expect(bar.element).not.toContainText('hunter2');
+  await entries.first().click();
+  await expect(bar.element.getByLabel('Filter shop')).toHaveValue('quay');
 
   await bar.open('layout');
   await bar.element.locator('.tree-row', { hasText: '#chart' }).click();

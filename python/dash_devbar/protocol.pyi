@@ -502,12 +502,14 @@ class ListedTable(TypedDict):
 
 class ColumnFilter(TypedDict):
     column: float
+    name: NotRequired[str | None]
     operator: Literal['matches', '=', '!=', '<', '<=', '>', '>=', 'missing', 'present']
     value: str
 
 
 class ColumnSorting(TypedDict):
     column: float
+    name: NotRequired[str | None]
     isDescending: bool
 
 

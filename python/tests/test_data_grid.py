@@ -56,7 +56,7 @@ class App:
             table=self.id,
             firstRow=start,
             firstColumn=first_column,
-            filters=[dict(zip(("column", "operator", "value"), one)) for one in filters],
+            filters=[dict(zip(("column", "operator", "value", "name"), one)) for one in filters],
             sorting=None if sort is None else {"column": sort, "isDescending": down},
         )
 
@@ -306,6 +306,11 @@ def test_each_type_of_column_is_shown_filtered_sorted_and_counted(app, table, fi
     assert app.positions((0, "matches", search)) == [0]
     app.use_every_column()
     app.show(table[:0]).use_every_column()
+
+
+def test_a_filter_follows_a_column_that_a_save_has_moved(app):
+    app.show(pd.DataFrame({"month": ["May", "June"], "shop": ["Quay", "Mill"]}))
+    assert app.positions((0, "matches", "Mill", "shop")) == [1]
 
 
 def test_a_wide_table_comes_in_pages_of_columns(app):

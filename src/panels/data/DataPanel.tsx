@@ -13,7 +13,7 @@ import { SearchBox } from '../../ui/widgets/SearchBox';
 import { LockedData } from '../../ui/widgets/UnlockForm';
 import { ModuleConsole } from './ModuleConsole';
 import { StoreDetails, sizeOfStore } from './StoreDetails';
-import { Origin, TableGrid } from './TableGrid';
+import { type GridChoices, Origin, TableGrid } from './TableGrid';
 import { useServerAnswer } from './useServerAnswer';
 
 /** A row of the list. */
@@ -50,6 +50,7 @@ export default function DataPanel() {
   const [version, refresh] = useVersion();
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState<string>();
+  const [choices, setChoices] = useState<Record<string, GridChoices>>({});
   const [hasConsole, setHasConsole] = useState(false);
   const toolbar = useRef<HTMLDivElement>(null);
   const { answer: tables, error } = useServerAnswer(version, () => call('GET data/tables', {}));
@@ -75,7 +76,10 @@ export default function DataPanel() {
   function details() {
     if (selected?.store) return <StoreDetails key={selected.key} store={selected.store} />;
     const table = selected?.table;
-    if (table?.rowCount !== undefined) return <TableGrid key={table.id} table={table} version={version} />;
+    if (table?.rowCount !== undefined) {
+      const choose = (next: GridChoices) => setChoices({ ...choices, [table.id]: next });
+      return <TableGrid key={table.id} table={table} version={version} choices={choices[table.id]} onChoose={choose} />;
+    }
     if (table) {
       return (
         <EmptyState title={`${table.name} is a lazy query`}>

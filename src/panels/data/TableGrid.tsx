@@ -1,8 +1,8 @@
 import { Fragment, useEffect, useState } from 'react';
-import type { GridColumn, ListedTable } from '../../../protocol/data';
+import type { ColumnSorting, GridColumn, ListedTable } from '../../../protocol/data';
 import { useCapability } from '../../ui/barContext';
 import { onEscape } from '../../ui/escape';
-import { DataTable, type Sorting } from '../../ui/widgets/DataTable';
+import { DataTable } from '../../ui/widgets/DataTable';
 import { Pager } from '../../ui/widgets/Pager';
 import { PlaceLink } from '../../ui/widgets/PlaceLink';
 import { plural } from '../../utils/plural';
@@ -24,12 +24,26 @@ export function Origin({ table: { places } }: { table: ListedTable }) {
   ));
 }
 
+/** What the user has chosen for a table. Columns go by their names, since a save may move them. */
+export interface GridChoices {
+  typed: ReadonlyMap<string, { column: number; text: string }>;
+  sorting?: ColumnSorting;
+}
+
+const NO_CHOICES: GridChoices = { typed: new Map() };
+
+interface TableGridProps {
+  table: ListedTable;
+  version: string;
+  choices?: GridChoices;
+  onChoose(choices: GridChoices): void;
+}
+
 /** One table of the server's. It is read anew whenever `version` changes. */
-export function TableGrid({ table, version }: { table: ListedTable; version: string }) {
+export function TableGrid({ table, version, choices = NO_CHOICES, onChoose }: TableGridProps) {
   const { call } = useCapability('data');
-  const [typed, setTyped] = useState<Record<number, string>>({});
+  const { typed, sorting } = choices;
   const [applied, setApplied] = useState(typed);
-  const [sorting, setSorting] = useState<Sorting>();
   const [firstRow, setFirstRow] = useState(0);
   const [firstColumn, setFirstColumn] = useState(0);
   useEffect(() => {
@@ -41,7 +55,9 @@ export function TableGrid({ table, version }: { table: ListedTable; version: str
     return () => clearTimeout(timer);
   }, [typed, applied]);
 
-  const filters = Object.entries(applied).flatMap(([column, text]) => readFilters(Number(column), text));
+  const filters = [...applied].flatMap(([name, { column, text }]) =>
+    readFilters(column, text).map((filter) => ({ ...filter, name })),
+  );
   const request = { table: table.id, firstRow, firstColumn, filters, sorting };
   const rows = useServerAnswer(JSON.stringify([version, request]), () => call('POST data/rows', request));
   const page = rows.answer;
@@ -58,7 +74,7 @@ export function TableGrid({ table, version }: { table: ListedTable; version: str
   function columnAt({ name, type, isIndex, isMasked }: GridColumn, index: number) {
     const column = (page?.firstColumn ?? 0) + index;
     const profile = profiles?.[index];
-    const setText = (text: string) => setTyped({ ...typed, [column]: text });
+    const setText = (text: string) => onChoose({ sorting, typed: new Map(typed).set(name, { column, text }) });
     const missing = profile && `${profile.missing.toLocaleString('en')} missing`;
     const details = (
       <div className="column-details">
@@ -74,9 +90,9 @@ export function TableGrid({ table, version }: { table: ListedTable; version: str
             placeholder="Filter"
             title={FILTER_HELP}
             spellCheck={false}
-            value={typed[column] ?? ''}
+            value={typed.get(name)?.text ?? ''}
             onChange={(event) => setText(event.target.value)}
-            onKeyDown={onEscape(typed[column] ? () => setText('') : undefined)}
+            onKeyDown={onEscape(typed.get(name)?.text ? () => setText('') : undefined)}
           />
         )}
       </div>
@@ -84,10 +100,9 @@ export function TableGrid({ table, version }: { table: ListedTable; version: str
     return { name, details, isSortable: !isMasked };
   }
 
-  function reset() {
-    setTyped({});
-    setSorting(undefined);
-  }
+  const sortedIndex = page?.columns.findIndex(({ name }) => name === sorting?.name) ?? -1;
+  const shownSorting =
+    page && sorting && sortedIndex >= 0 ? { ...sorting, column: page.firstColumn + sortedIndex } : undefined;
 
   return (
     <article className="column data-grid" aria-label={table.name} aria-busy={rows.isBusy || typed !== applied}>
@@ -104,7 +119,7 @@ export function TableGrid({ table, version }: { table: ListedTable; version: str
             `${page.matchCount.toLocaleString('en')} of ${plural(page.rowCount, 'row')} match`}
         </span>
         {(filters.length > 0 || sorting) && (
-          <button type="button" className="button" onClick={reset}>
+          <button type="button" className="button" onClick={() => onChoose(NO_CHOICES)}>
             Reset
           </button>
         )}
@@ -135,9 +150,9 @@ export function TableGrid({ table, version }: { table: ListedTable; version: str
             cells: cells.map((cell, index) => (missing.includes(index) ? undefined : cell)),
           }))}
           firstColumn={page.firstColumn}
-          sorting={sorting}
+          sorting={shownSorting}
           onSort={(next) => {
-            setSorting(next);
+            onChoose({ typed, sorting: next && { ...next, name: page.columns[next.column - page.firstColumn]?.name } });
             setFirstRow(0);
           }}
         />

@@ -38,6 +38,15 @@ class Grid:
             is_hidden(str.__str__(one), 0 if holds_numbers else "") for one in names if issubclass(type(one), str)
         )
 
+    def _find(self, wanted: ColumnFilter | ColumnSorting) -> int:
+        position, name, count = int(wanted["column"]), wanted.get("name"), self._table.column_count
+        if name is None:
+            return position
+        for column in (position, *range(count)):
+            if column < count and shown_text(self._table.name(column)) == name:
+                return int(column)
+        raise BadRequest(f"The table no longer has the column {name}. Press Reset.")
+
     def _values(self, column: int, rows: Positions) -> Values:
         if column >= self._table.column_count:
             raise BadRequest("The table no longer has this column.")
@@ -53,7 +62,7 @@ class Grid:
         rows = None
         for wanted in filters:
             if rows is None or len(rows):
-                passing = self._values(int(wanted["column"]), rows).matching(wanted)
+                passing = self._values(self._find(wanted), rows).matching(wanted)
                 rows = passing if rows is None else rows[passing]
         return rows
 
@@ -66,7 +75,7 @@ class Grid:
         stop = min(start + PAGE_ROWS, count)
         order: Sequence[int] = range(start, stop)
         if sorting and count:
-            order = self._values(int(sorting["column"]), rows).in_order(start, stop, sorting["isDescending"])
+            order = self._values(self._find(sorting), rows).in_order(start, stop, sorting["isDescending"])
         positions = list(order) if rows is None else [int(rows[position]) for position in order]
         columns = self._columns_from(first_column)
         return {

@@ -33,11 +33,12 @@ def _filter(given: Any) -> ColumnFilter:
     column = _position(given, "column")
     if given.get("operator") not in OPERATORS or not isinstance(given.get("value"), str):
         raise BadRequest(f"A filter needs a text as its value, and one of these operators: {', '.join(OPERATORS)}.")
-    return {"column": column, "operator": given["operator"], "value": given["value"]}
+    return {"column": column, "name": given.get("name"), "operator": given["operator"], "value": given["value"]}
 
 
 def _sorting(given: Any) -> ColumnSorting:
-    return {"column": _position(given, "column"), "isDescending": given.get("isDescending") is True}
+    column = _position(given, "column")
+    return {"column": column, "name": given.get("name"), "isDescending": given.get("isDescending") is True}
 
 
 def _rows(request: Request[RowsRequest]) -> GridPage:
