@@ -8,6 +8,7 @@ import { describeSummary, notesOf } from './valueWords';
 
 const MOST_NOTES = 5;
 const LONGEST_VALUE = 60;
+const LONGEST_RESULT = 100;
 
 const NOT_SHOWN: Record<RunValues['status'], string | undefined> = {
   recorded: undefined,
@@ -41,13 +42,13 @@ function short(value: unknown): string | undefined {
   return text.length > LONGEST_VALUE ? undefined : text;
 }
 
-function describeCause({ run, before }: InspectedRun): string {
+function describeCause({ run }: InspectedRun): string {
   if (run.cause === 'save') return 'after a save';
   if (run.cause === 'replay') return 'because you pressed Run now';
   const [first, ...others] = run.trigger ?? [];
   if (!first) return 'as the page loaded';
   if (others.length) return `because ${codeList(run.trigger ?? [])} changed`;
-  const [old, now] = [before?.inputs, run.inputs].map((inputs) => inputs && first in inputs && short(inputs[first]));
+  const [old, now] = [run.oldInputs, run.inputs].map((inputs) => inputs?.[first] !== undefined && short(inputs[first]));
   const change = now ? ` ${old && old !== now ? `from ${old} ` : ''}to ${now}` : '';
   return `because \`${first}\` changed${change}`;
 }
@@ -60,16 +61,22 @@ function describeOutcome({ run, values }: InspectedRun, showsData: boolean): str
   const returned = values?.frames[0]?.lines.flatMap((line) => line.values).findLast(({ role }) => role === 'returned');
   const outputs = Object.keys(run.outputs ?? {});
   const result = returned && outputs.length === 1 ? describeSummary(returned.value, undefined, showsData) : '';
-  return outputs.length ? `It wrote ${codeList(outputs)}${result ? `: ${result}` : ''}.` : undefined;
+  const size = returned?.value.kind === 'collection' ? describeSummary(returned.value, undefined, false) : '';
+  const shown = result.length > LONGEST_RESULT ? size || `${result.slice(0, LONGEST_RESULT)}…` : result;
+  return outputs.length ? `It wrote ${codeList(outputs)}${shown ? `: ${shown}` : ''}.` : undefined;
 }
 
 /** Without `showsData`, the items of lists and columns are left out. */
 export function summarise(inspected: InspectedRun, showsData = true): Sentence[] {
   const { run, name, values } = inspected;
   const notes = allFrames(values).flatMap(({ place, lines }) =>
-    lines.flatMap(({ line, values }) => notesOf(values).map((note) => `${formatPlace({ ...place, line })}: ${note}`)),
+    lines.flatMap(({ line, values }) =>
+      notesOf(values, showsData).map((note) => `${formatPlace({ ...place, line })}: ${note}`),
+    ),
   );
   const unrecorded = values?.origins.flatMap(({ isRecorded, variables }) => (isRecorded ? [] : variables)) ?? [];
+  const writers = values?.origins.flatMap((origin) => origin.writers ?? []) ?? [];
+  notes.push(...writers.map(({ label, place }) => `${formatPlace(place)} can change \`${label}\` after the import.`));
   const sentences = (texts: (string | false | undefined)[]) => texts.flatMap((text) => (text ? { text } : []));
   return [
     ...sentences([

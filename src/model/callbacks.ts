@@ -72,6 +72,8 @@ export interface DetailedRun extends Run {
   cause?: RunCause;
   /** The id of the run whose result started this one. */
   parent?: Run['id'];
+  /** The value that each prop of `trigger` had before it changed. */
+  oldInputs?: Record<string, unknown>;
   /** The id of the diagnostic that stands for its failure. */
   errorId?: number;
   /** How often its callback has run and failed so far, which outlasts the history. */

@@ -81,7 +81,8 @@ export function dashSnapshot(
   const state = link.state.get();
   const hasTimer = componentsById(state).kinds.some(({ type }) => type === 'Interval') || undefined;
   const clock = hasTimer ? realClock(runs) : fixedClock(runs);
-  const retimed = (change: PropChange): PropChange => ({
+  // No rule reads `before` or `run`.
+  const retimed = ({ before, run, ...change }: PropChange): PropChange => ({
     ...change,
     time: clock.ofChange(change),
     replaced: change.replaced && {
@@ -95,7 +96,7 @@ export function dashSnapshot(
     runs: runs.map((run, index) => {
       // These fields are named only to leave them out of `rest`.
       const { waitMs, serverMs, scriptMs, timing, timings, render, body, sentBytes, receivedBytes, ...rest } = run;
-      return { ...rest, ...clock.ofRun(run, index) };
+      return { ...rest, oldInputs: undefined, ...clock.ofRun(run, index) };
     }),
     changes: Object.fromEntries(lastPropChanges(state, runs, link).map(([prop, change]) => [prop, retimed(change)])),
   };

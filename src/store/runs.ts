@@ -38,7 +38,7 @@ export function roughSize(value: unknown, depth = 0): number {
   return 16 + sampled * step;
 }
 
-function withoutValues({ inputs, outputs, patches, sideUpdates, body, ...rest }: DetailedRun): DetailedRun {
+function withoutValues({ inputs, oldInputs, outputs, patches, sideUpdates, body, ...rest }: DetailedRun): DetailedRun {
   return { ...rest, valuesDropped: true };
 }
 

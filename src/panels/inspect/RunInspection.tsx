@@ -8,6 +8,7 @@ import { useBar } from '../../ui/barContext';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { Icon } from '../../ui/widgets/Icon';
 import { Prose } from '../../ui/widgets/Prose';
+import { SourceView } from '../../ui/widgets/SourceView';
 import { LockedData } from '../../ui/widgets/UnlockForm';
 import { useAnswer } from '../../ui/widgets/useAnswer';
 import { FrameLines } from './FrameLines';
@@ -62,7 +63,7 @@ export function RunInspection({ run, runs }: { run: DetailedRun; runs: readonly 
           </div>
           {inspected.values?.status === 'locked' && <LockedData onUnlock={() => setUnlocked(true)} />}
           <Frames frames={frames} earlier={earlier?.frames} />
-          {origins.map(({ variables, frames }, index) => (
+          {origins.map(({ variables, frames, writers }, index) => (
             <section key={index} className="stack inspect-origin">
               <h3>
                 <Prose
@@ -74,6 +75,9 @@ export function RunInspection({ run, runs }: { run: DetailedRun; runs: readonly 
                 />
               </h3>
               <Frames frames={frames} />
+              {writers?.map(({ label, place }) => (
+                <SourceView key={place.line} place={place} heading={`can change ${label} later`} tone="neutral" />
+              ))}
             </section>
           ))}
         </>

@@ -108,7 +108,7 @@ export function watchRuns(session: Session, listeners: Listeners) {
       status: isSuperseded ? 'superseded' : didSomething ? 'done' : 'no-update',
     });
     if (isSuperseded) return;
-    for (const output of Object.keys(outputs)) changes.note(output, { callback });
+    for (const output of Object.keys(outputs)) changes.note(output, { callback, run: id });
     if (Object.keys(outputs).length) followRender((render) => changeRun(id, { render }));
     onResult(result, call, Object.keys(outputs), text);
   });
@@ -124,6 +124,7 @@ export function watchRuns(session: Session, listeners: Listeners) {
     running.set(call.instance, id);
     const sent = unclaimed.find(({ request, run }) => !run && request.callback === callback);
     if (sent) sent.run = id;
+    const inputs = inputsOf(call, state, passwords);
     const run: DetailedRun = {
       id,
       callback,
@@ -135,7 +136,10 @@ export function watchRuns(session: Session, listeners: Listeners) {
       start: Date.now(),
       waitMs: Date.now() - time,
       trigger: call.trigger,
-      inputs: inputsOf(call, state, passwords),
+      inputs,
+      oldInputs: Object.fromEntries(
+        call.trigger.flatMap((prop) => (inputs[prop] === MASK ? [] : [[prop, changes.get(prop)?.before]])),
+      ),
       totals: { runs: runs + 1, failures },
     };
     const request = sent && { request: sent.request.id, body: sent.request.body, sentBytes: sent.request.body.length };
@@ -166,7 +170,8 @@ export function watchRuns(session: Session, listeners: Listeners) {
           const facts = factsOfBody(body);
           if (sent.run && !Object.keys(facts.patches ?? {}).length) answers.set(sent.run, text);
           changeRun(sent.run ?? 0, facts);
-          for (const prop of Object.keys(facts.sideUpdates ?? {})) changes.note(prop, { callback: request.callback });
+          for (const prop of Object.keys(facts.sideUpdates ?? {}))
+            changes.note(prop, { callback: request.callback, run: sent.run });
         }),
       };
     },

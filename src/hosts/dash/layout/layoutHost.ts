@@ -14,7 +14,7 @@ import { followLayout, pathOfNode } from './layoutNodes';
 const CHANGERS = {
   component: 'the component itself, or the user',
   script: '`set_props` in a script',
-  devbar: 'you, in this panel',
+  devbar: 'you, in the Layout panel',
 };
 
 export function layoutHost(link: DashLink, callbacks: CallbackList, server: ServerQuestions): Offer {

@@ -11,17 +11,22 @@ export interface PropChange {
   time: number;
   /** The id of the callback that wrote the prop. If no callback did, `how` gives the cause. */
   callback?: string;
+  run?: number;
   how?: 'component' | 'script' | 'devbar';
   /** True if the change wrote `children` as a single component or text instead of a list. */
   replacedOneChild?: boolean;
+  /** The prop's value before this change. */
+  before?: unknown;
   /** The `value` that a component itself replaced, with the change that had set it. */
   replaced?: { value: unknown; change?: PropChange };
 }
 
+type ChangeCause = Pick<PropChange, 'callback' | 'run' | 'how' | 'before' | 'replaced'>;
+
 /** What changed each prop last, by `id.prop`. */
 export interface PropChanges {
   get(prop: string): PropChange | undefined;
-  note(prop: string, by: Pick<PropChange, 'callback' | 'how' | 'replaced'>): void;
+  note(prop: string, by: ChangeCause): void;
   /** Notices changes that no callback made. */
   watch(state: RendererState): void;
   clear(): void;
@@ -34,17 +39,15 @@ export function trackPropChanges(): PropChanges {
   let lastRoot: unknown;
   let lastState: RendererState = {};
 
-  /** A callback's result is noted before the renderer applies it. */
-  function hasOneChild(prop: string): boolean {
-    const children = prop.endsWith('.children') && componentsOf(lastState, splitProp(prop).id)[0]?.props.children;
-    return !!children && !Array.isArray(children);
-  }
-
-  function note(prop: string, by: Pick<PropChange, 'callback' | 'how' | 'replaced'>) {
+  function note(prop: string, by: ChangeCause) {
+    const { id, property } = splitProp(prop);
+    // A callback's result is noted before the renderer applies it, and the bar's own edit after `watch` has seen it.
+    const before = by.callback ? componentsOf(lastState, id)[0]?.props[property] : changes.get(prop)?.before;
     changes.delete(prop);
     changes.set(prop, {
+      before,
       ...by,
-      replacedOneChild: !!by.callback && hasOneChild(prop),
+      replacedOneChild: !!by.callback && property === 'children' && !!before && !Array.isArray(before),
       order: ++order,
       time: Date.now(),
     });
@@ -67,11 +70,11 @@ export function trackPropChanges(): PropChanges {
       const how = cause === 'clientsideApi' ? 'script' : 'component';
       for (const prop of Object.keys(changed.props)) {
         const name = `${idText(changed.id)}.${prop}`;
-        const value =
-          prop === 'value' ? valueAt(rootBefore, [...path.slice(root.path.length), 'props', prop]) : undefined;
+        const before = valueAt(rootBefore, [...path.slice(root.path.length), 'props', prop]);
+        const value = prop === 'value' ? before : undefined;
         const earlier = changes.get(name);
-        const change = earlier && { ...earlier, replaced: undefined };
-        note(name, { how, replaced: value === undefined ? undefined : { value, change } });
+        const change = earlier && { ...earlier, before: undefined, replaced: undefined };
+        note(name, { how, before, replaced: value === undefined ? undefined : { value, change } });
       }
     },
   };
