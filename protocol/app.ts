@@ -3,6 +3,7 @@
 import type { PropRef } from './facts';
 import type { Integer } from './numbers';
 import type { LabelledPlace, Place } from './places';
+import type { RecordedOrigin } from './values';
 
 /** The target of a `set_props` call. */
 export interface SetProp extends PropRef {
@@ -55,9 +56,21 @@ export interface CallbackDetails {
   /** The function inside which the callback is declared. */
   holder?: string;
   ending?: Ending;
+  /** The parameters that the function never reads, each with its position among the Inputs and then the States. */
+  unread?: Record<string, Integer>;
   sets?: SetProp[];
   /** The lines of its dependencies, under `Output`, `Input` and `State`. */
   ends?: Record<string, number[]>;
+}
+
+/** The code that made a component. */
+export interface ComponentCode {
+  /** The line that builds it, and then the calls of helpers that led there. */
+  places: LabelledPlace[];
+  /** False if only the line of a component around it is known. */
+  isExact: boolean;
+  /** The lines that made the module-level values which those lines read. */
+  origins: RecordedOrigin[];
 }
 
 /** What the app's source says about an id that is not on the page. */

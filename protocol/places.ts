@@ -16,6 +16,8 @@ export interface Place {
   column?: number;
   endColumn?: number;
   source?: Excerpt;
+  /** The user's names in that source, each with the key by which the server gives its definition. */
+  names?: Record<string, string>;
 }
 
 export interface LabelledPlace {

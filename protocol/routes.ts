@@ -1,11 +1,20 @@
 /** The routes under `_devbar/`. Only `GET log` is public; the others serve the bar and the commands of the same build. */
-import type { AssetSetup, CallbackDetails, CallbackSummary, Declarations, EntryPoint, IdOrigin, PropDoc } from './app';
+import type {
+  AssetSetup,
+  CallbackDetails,
+  CallbackSummary,
+  ComponentCode,
+  Declarations,
+  EntryPoint,
+  IdOrigin,
+  PropDoc,
+} from './app';
 import type { ColumnProfile, ColumnsRequest, GridPage, ListedTable, RowsRequest } from './data';
 import type { PauseAction, ServerVersion, SideEffects } from './edits';
 import type { Question } from './events';
 import type { ComponentStep } from './facts';
 import type { FileOutline } from './outline';
-import type { LabelledPlace } from './places';
+import type { LabelledPlace, Place } from './places';
 import type { SyntaxTree } from './syntax';
 import type { ServerTiming, StartTiming, Usage } from './timing';
 import type { RunValues, RunValuesRequest } from './values';
@@ -120,6 +129,9 @@ export interface Routes {
   'GET id-origin': { request: { id: string }; answer: IdOrigin | null };
   'GET props': { request: { namespace: string; type: string }; answer: Record<string, PropDoc> | null };
   'POST locate': { request: LocateRequest; answer: LabelledPlace[] };
+  'POST component': { request: LocateRequest; answer: ComponentCode };
+  /** The key comes from the `names` of a place. The route is as private as the app's data. */
+  'GET definition': { request: { key: string }; answer: Place | null };
   /** The request is a pattern-matching id. The answer says whether the source could build a component with it. */
   'POST builds-id': { request: Record<string, unknown>; answer: boolean };
 

@@ -22,6 +22,7 @@ class Place(TypedDict):
     column: NotRequired[float | None]
     endColumn: NotRequired[float | None]
     source: NotRequired[Excerpt | None]
+    names: NotRequired[dict[str, str] | None]
 
 
 class LabelledPlace(TypedDict):
@@ -41,6 +42,7 @@ class Frame(TypedDict):
     column: NotRequired[float | None]
     endColumn: NotRequired[float | None]
     source: NotRequired[Excerpt | None]
+    names: NotRequired[dict[str, str] | None]
     function: NotRequired[str | None]
     library: NotRequired[str | None]
     locals: NotRequired[list[Variable] | None]
@@ -399,8 +401,15 @@ class CallbackDetails(TypedDict):
     result: NotRequired[Integer | None]
     holder: NotRequired[str | None]
     ending: NotRequired[Ending | None]
+    unread: NotRequired[dict[str, Integer] | None]
     sets: NotRequired[list[SetProp] | None]
     ends: NotRequired[dict[str, list[float]] | None]
+
+
+class ComponentCode(TypedDict):
+    places: list[LabelledPlace]
+    isExact: bool
+    origins: list[RecordedOrigin]
 
 
 class IdOrigin(TypedDict):
@@ -1075,6 +1084,19 @@ PostLocateBody: TypeAlias = LocateRequest
 PostLocateAnswer: TypeAlias = list[LabelledPlace]
 
 
+PostComponentBody: TypeAlias = LocateRequest
+
+
+PostComponentAnswer: TypeAlias = ComponentCode
+
+
+class GetDefinitionBody(TypedDict):
+    pass
+
+
+GetDefinitionAnswer: TypeAlias = Place | None
+
+
 PostBuildsIdBody: TypeAlias = dict[str, Any]
 
 
@@ -1410,6 +1432,8 @@ Routes = TypedDict("Routes", {
     "GET id-origin": Callable[[messages.Request[GetIdOriginBody]], GetIdOriginAnswer | messages.Response],
     "GET props": Callable[[messages.Request[GetPropsBody]], GetPropsAnswer | messages.Response],
     "POST locate": Callable[[messages.Request[PostLocateBody]], PostLocateAnswer | messages.Response],
+    "POST component": Callable[[messages.Request[PostComponentBody]], PostComponentAnswer | messages.Response],
+    "GET definition": Callable[[messages.Request[GetDefinitionBody]], GetDefinitionAnswer | messages.Response],
     "POST builds-id": Callable[[messages.Request[PostBuildsIdBody]], PostBuildsIdAnswer | messages.Response],
     "POST timings": Callable[[messages.Request[PostTimingsBody]], PostTimingsAnswer | messages.Response],
     "GET usage": Callable[[messages.Request[GetUsageBody]], GetUsageAnswer | messages.Response],

@@ -4,7 +4,8 @@ import sys
 
 import pytest
 from dash import html
-from dash_devbar.hosts.dash.components.places import places_of, stamp_new_components
+from dash_devbar.hosts.dash.components.places import places_of
+from dash_devbar.hosts.dash.components.stamps import stamp_new_components
 from dash_devbar.hosts.dash.components.tree import Step
 
 

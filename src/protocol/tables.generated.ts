@@ -7,13 +7,15 @@ export const JournalEvent = (): Table => ({ anyOf: [HelloEvent, LogEvent, FaultE
 export const Handover = (): Table => ({ required: { tokenFile: "string", journal: "string", head: "number" } });
 export const AssetSetup = (): Table => ({ required: { folder: "string", folderExists: "boolean", url: "string", files: { list: AssetFile }, hasAllFiles: "boolean", elsewhere: { list: "string" }, declared: { list: DeclaredUrl }, templateLacksCss: "boolean" } });
 export const CallbackSummary = (): Table => ({ required: { id: "string" }, optional: { name: "string", place: Place, digest: "number", hidden: "boolean", sets: { list: SetProp }, declaredDuring: LateDeclaration, lacksFunction: "boolean" } });
-export const CallbackDetails = (): Table => ({ optional: { place: Place, definition: "number", result: Integer, holder: "string", ending: Ending, sets: { list: SetProp }, ends: { record: { list: "number" } } } });
+export const CallbackDetails = (): Table => ({ optional: { place: Place, definition: "number", result: Integer, holder: "string", ending: Ending, unread: { record: Integer }, sets: { list: SetProp }, ends: { record: { list: "number" } } } });
 export const SyntaxTree = (): Table => ({ required: { path: "string", root: SyntaxNode, isComplete: "boolean" } });
 export const Declarations = (): Table => ({ required: { absentCallbacks: { list: AbsentCallback }, usesPageContainer: { type: "boolean", default: true }, unregisteredPages: { list: Place } }, optional: { app: Place, layout: Place, initialCallsOff: Place, pages: { list: RegisteredPage }, importedModules: { record: { list: "string" } }, routes: { list: "string" }, assetPaths: { list: "string" } } });
 export const EntryPoint = (): Table => ({ required: { file: "string", root: "string", module: "string", isFlask: "boolean", url: "string" }, optional: { server: "string" } });
 export const IdOrigin = (): Table => ({ required: { mayBeBuilt: "boolean", places: { list: LabelledPlace } }, optional: { variable: "string" } });
 export const PropDoc = (): Table => ({ required: { type: { type: PropType, default: {"kind":"any"} }, required: "boolean" }, optional: { description: "string", default: "string" } });
 export const LabelledPlace = (): Table => ({ required: { label: "string", place: Place } });
+export const ComponentCode = (): Table => ({ required: { places: { list: LabelledPlace }, isExact: "boolean", origins: { list: RecordedOrigin } } });
+export const Place = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt, names: { record: "string" } } });
 export const ServerTiming = (): Table => ({ required: { request: "string", function: "number", unusedArguments: { list: Integer } }, optional: { arrived: "number", receive: "number", decode: "number", encode: "number", profile: Profile, hasOrjson: "boolean", raisedBytes: "number", cpuMs: "number" } });
 export const Usage = (): Table => ({ required: { time: "number", cpuMs: "number" }, optional: { bytes: "number" } });
 export const StartTiming = (): Table => ({ optional: { ms: "number", profile: Profile } });
@@ -37,7 +39,6 @@ export const QuestionEvent = (): Table => ({ required: { id: "string", tool: "st
 export const ReloadEvent = (): Table => ({ required: { state: { values: ["updating","started","failed"] }, type: { values: ["reload"] } }, optional: { because: "string", updated: "string", began: "number", running: "boolean" } });
 export const AssetFile = (): Table => ({ required: { url: "string", isKnownToDash: "boolean" }, optional: { ignoredBy: "string" } });
 export const DeclaredUrl = (): Table => ({ required: { url: "string", by: "string" }, optional: { place: Place } });
-export const Place = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt } });
 export const SetProp = (): Table => ({ required: { id: "string", prop: "string", line: "number" } });
 export const LateDeclaration = (): Table => ({ required: { request: "string", function: "string" } });
 export const Integer = (): Table => ("number");
@@ -46,9 +47,10 @@ export const SyntaxNode = (): Table => ({ required: { kind: "string", field: "st
 export const AbsentCallback = (): Table => ({ required: { name: "string", place: Place, ends: { list: DeclaredDependency }, obstacle: ObstacleKind, holder: { type: "string", default: "" } }, optional: { related: Place } });
 export const RegisteredPage = (): Table => ({ required: { module: "string", path: { type: "string", default: "" }, redirects: { list: "string" }, hasLayout: "boolean" }, optional: { template: "string", place: Place } });
 export const PropType = (): Table => ({ anyOf: [PlainType, LiteralType, ArrayType, UnionType] });
+export const RecordedOrigin = (): Table => ({ required: { variables: { list: "string" }, isRecorded: "boolean", frames: { list: RecordedFrame } }, optional: { writers: { list: LabelledPlace } } });
+export const Excerpt = (): Table => ({ required: { start: "number", lines: { list: "string" } } });
 export const Profile = (): Table => ({ required: { frames: { list: Frame }, stacks: { list: ProfiledStack }, sources: { list: ProfiledFunction }, waitsForOthers: "boolean" } });
 export const RecordedFrame = (): Table => ({ required: { place: Place, depth: Integer, lines: { list: RecordedLine } }, optional: { function: "string", callLine: Integer, failedLine: Integer } });
-export const RecordedOrigin = (): Table => ({ required: { variables: { list: "string" }, isRecorded: "boolean", frames: { list: RecordedFrame } }, optional: { writers: { list: LabelledPlace } } });
 export const Stylesheet = (): Table => ({ required: { url: "string", modified: "number", isLinked: "boolean" } });
 export const GridColumn = (): Table => ({ required: { name: "string", type: "string", isIndex: "boolean", isMasked: "boolean" } });
 export const GridRow = (): Table => ({ required: { position: "number", cells: { list: "string" }, missing: { list: "number" } } });
@@ -56,7 +58,6 @@ export const ValueCount = (): Table => ({ required: { value: "string", count: "n
 export const LatestReload = (): Table => ({ required: { state: { values: ["updating","started","failed"] }, time: "number" }, optional: { because: "string", updated: "string", began: "number", running: "boolean", fault: ServerFault } });
 export const LogLevel = (): Table => ({ values: ["debug","info","warning","error"] });
 export const ServerFault = (): Table => ({ required: { kind: { type: ServerFaultKind, default: "request" }, trace: Trace }, optional: { call: CallFacts, facts: ServerFacts, severity: Severity, request: RequestSummary, handled: "boolean", handler: { values: ["log"] }, ended: "string", occurrence: "string", replaces: { list: "string" }, callback: FailedCallback, detail: "string", places: { list: LabelledPlace } } });
-export const Excerpt = (): Table => ({ required: { start: "number", lines: { list: "string" } } });
 export const Comparison = (): Table => ({ required: { parameter: "number", text: "string", line: "number" } });
 export const Range = (): Table => ({ required: { line: "number", column: "number", endLine: "number", endColumn: "number" } });
 export const DeclaredDependency = (): Table => ({ required: { role: "string", id: { anyOf: ["string", { record: "any" }] }, prop: "string" } });
@@ -65,7 +66,7 @@ export const PlainType = (): Table => ({ required: { kind: { values: ["any","str
 export const LiteralType = (): Table => ({ required: { kind: { values: ["literal"] }, value: { type: "any", default: null } } });
 export const ArrayType = (): Table => ({ required: { kind: { values: ["array"] }, of: PropType } });
 export const UnionType = (): Table => ({ required: { kind: { values: ["union"] }, of: { list: PropType } } });
-export const Frame = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt, function: "string", library: "string", locals: { list: Variable }, id: "string" } });
+export const Frame = (): Table => ({ required: { file: "string" }, optional: { path: "string", line: "number", column: "number", endColumn: "number", source: Excerpt, names: { record: "string" }, function: "string", library: "string", locals: { list: Variable }, id: "string" } });
 export const ProfiledStack = (): Table => ({ required: { frames: { list: "number" }, ms: "number" } });
 export const ProfiledFunction = (): Table => ({ required: { function: "string", place: Place, variables: { list: "string" } } });
 export const RecordedLine = (): Table => ({ required: { line: Integer, source: "string", values: { list: LineValue } }, optional: { tested: { list: "string" } } });
@@ -124,6 +125,8 @@ export const ANSWERS = {
   "GET id-origin": { anyOf: [IdOrigin, { values: [null] }] },
   "GET props": { anyOf: [{ record: PropDoc }, { values: [null] }] },
   "POST locate": { list: LabelledPlace },
+  "POST component": ComponentCode,
+  "GET definition": { anyOf: [Place, { values: [null] }] },
   "POST builds-id": "boolean",
   "POST timings": { list: ServerTiming },
   "GET usage": { list: Usage },

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -70,11 +71,32 @@ SERVED_LAYOUT = Patch(
 )
 COMPONENT_LINES = Patch(
     "component-lines",
-    "Wraps `Component._validate_deprecation`, which each constructor calls, to store the line that builds a component.",
-    "the exact source lines of components that callbacks build",
+    "Wraps `Component._validate_deprecation`, which each constructor calls, to store the line that builds a component "
+    "and the calls that led there. In a process that the reloader starts, an import finder waits for Dash to do this.",
+    "the exact source lines of components",
     "dash.development.base_component:Component",
     {"_validate_deprecation": takes(0)},
 )
+
+
+def call_before_first_component(action: Callable[[], None]) -> None:
+    """Calls it while Dash is being imported, as soon as Dash has the base class of its components."""
+
+    class Watcher:
+        """An import finder that finds nothing, and that removes itself after its one call."""
+
+        def find_spec(self, name: str, *_: object) -> None:
+            if name == "dash.html":
+                # The import system is walking the present list, so that list must stay as it is.
+                sys.meta_path = [finder for finder in sys.meta_path if finder is not self]
+                action()
+
+    if "dash.html" in sys.modules:
+        action()
+    else:
+        sys.meta_path.insert(0, Watcher())
+
+
 DISKCACHE_JOBS = Patch(
     "diskcache-jobs",
     "Registers each background callback again with its `DiskcacheManager`, inside a wrapper.",

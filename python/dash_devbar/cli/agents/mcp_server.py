@@ -112,9 +112,18 @@ def component(id: str = "", prop: str = "", app: str = "") -> str:
 def inspect(target: str, rows: bool = False, app: str = "") -> str:
     """What each line produced in the latest run of a Python callback, through its helpers and back to the lines that
     loaded its data. Use it instead of adding `print` when a result is wrong and nothing raises. `target` is the
-    callback's name, or the id or CSS selector of an element that it wrote. Tables come as sizes, column names and
-    types. `rows` adds their first rows and the items of lists. Nothing runs again."""
+    callback's name, or the id or CSS selector of any element. For an element, it also says which code made it, why it
+    has its value or did not change, and which style hides, clips, covers or widens it. Tables come as sizes, column
+    names and types. `rows` adds their first rows and the items of lists. Nothing runs again."""
     return _ask(app, "inspect", target=target, rows=rows)
+
+
+@_read_only_tool
+def selection(rows: bool = False, app: str = "") -> str:
+    """The element that the user has pointed at with the dev bar, with all that `inspect` says about it: its source
+    lines, its size, its styles and the callback that wrote it. Call it when the user says "this" or "that", as in
+    "make this wider"."""
+    return _ask(app, "selection", rows=rows)
 
 
 # The app's own code may write, delete or send as it starts, and in each callback that the check sets off.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import atexit
 import os
+import pkgutil
 import sys
 import time
 from types import TracebackType
@@ -20,6 +21,8 @@ from .env_files import reload_env_files
 from .events import describe_failed_start, watch_import
 
 CAPTURE_VARIABLE = "_DASH_DEVBAR_CAPTURE"
+PREPARER_VARIABLE = "_DASH_DEVBAR_PREPARER"
+"""This variable names the `module:function` that a host wants to have called before the app is imported."""
 
 
 def watch_start() -> None:
@@ -32,6 +35,8 @@ def watch_start() -> None:
         record_reads()
     if "values" in wanted:
         record_imports()
+    if preparer := os.environ.pop(PREPARER_VARIABLE, ""):
+        pkgutil.resolve_name(preparer)()
 
     def report(error: BaseException | None) -> None:
         nonlocal has_reported

@@ -8,6 +8,7 @@ from ...recording.values.report import describe_frames
 from ...recording.values.runs import recorded_run
 from ..access.access import Access
 from ..http.messages import Request
+from .definitions import link_names_in_frames, link_names_in_origins
 
 
 def run_values(is_recording: bool, access: Access, request: Request[RunValuesRequest]) -> RunValues:
@@ -18,7 +19,7 @@ def run_values(is_recording: bool, access: Access, request: Request[RunValuesReq
         return {"status": "unrecorded", "frames": [], "origins": []}
     return {
         "status": "recorded",
-        "frames": list(describe_frames(run.invocation)),
-        "origins": describe_origins(run.invocation),
+        "frames": link_names_in_frames(describe_frames(run.invocation)),
+        "origins": link_names_in_origins(describe_origins(run.invocation)),
         "isCut": run.invocation.budget.is_cut,
     }

@@ -14,6 +14,7 @@ from weakref import WeakSet
 from dash import _callback
 
 from ....live.editor import Edit
+from ....live.restart.child import PREPARER_VARIABLE
 from ....live.restart.events import INVESTIGATOR_VARIABLE
 from ....live.restart.saves.start import start_live_edits
 from ....live.restart.supervisor import survive_broken_saves
@@ -35,13 +36,14 @@ from ....server.http.exchanges import current_exchange
 from ....server.http.static import is_built
 from ....server.http.timing_routes import TIMING_ROUTES
 from ....settings import Settings, current_settings
-from ..components.places import stamp_new_components
 from ..components.served import ServedComponents
+from ..components.stamps import stamp_from_first_import, stamp_new_components
 from ..declarations.moments import note_late_declarations
 from ..editing.asset_versions import AssetVersions
 from ..editing.live_app import LiveDashApp
 from ..facts.investigation import investigate
 from ..watching.callback_runs import CallbackWatcher
+from .code_routes import code_routes
 from .inline_scripts import INLINE_SCRIPT_COLUMN, inline_script_lines
 from .listing import Listing
 from .notebooks import notebook_origins
@@ -72,6 +74,7 @@ def attach(app: Any) -> None:
     access = Access(journal.identity.journal, lambda: endpoint.url_prefix)
     endpoint.routes.update(access.routes)
     endpoint.routes["POST values"] = functools.partial(run_values, settings.values, access)
+    endpoint.routes.update(code_routes(served, access, settings.values))
     if settings.data and settings.values:
         endpoint.routes.update(data_routes(access))
     watcher = CallbackWatcher(app, recorder, served, settings)
@@ -110,6 +113,7 @@ def attach(app: Any) -> None:
     stamp_new_components()
     note_late_declarations()
     os.environ[INVESTIGATOR_VARIABLE] = f"dash {investigate.__module__}:{investigate.__name__}"
+    os.environ[PREPARER_VARIABLE] = f"{stamp_from_first_import.__module__}:{stamp_from_first_import.__name__}"
     survive_broken_saves(endpoint)
     if settings.live_edits:
         start_live_edits(LiveDashApp(app, on_edit), endpoint, AssetVersions(app).describe)

@@ -8,10 +8,9 @@ import sys
 from collections.abc import Sequence
 from typing import Any
 
-from dash.development import base_component
 from dash.development.base_component import Component
 
-from ....analysis.files.places import describe_place, library_of
+from ....analysis.files.places import describe_place
 from ....analysis.nodes import last_name
 from ....analysis.project import UNKNOWN
 from ....analysis.queries.components import (
@@ -22,60 +21,12 @@ from ....analysis.queries.components import (
     written_child,
 )
 from ....analysis.queries.literals import argument_of, follow
-from ....analysis.versions import line_moves, place_now
-from ....patches.dash import COMPONENT_LINES
 from ....protocol import LabelledPlace
 from ....recording.faults.evaluation import evaluate
+from .stamps import callers_of, line_of
 from .tree import Step, props_of
 
 _LINES_IN_VIEW = 3
-
-
-def stamp_new_components() -> None:
-    """Makes each new component store where it is built. Components built earlier are looked up in the source."""
-    # Every constructor calls this method. Wrapping `__init__` would copy each component's arguments once more.
-    COMPONENT_LINES.apply(_validate_deprecation=_stamping)
-
-
-def _stamping(check: Any) -> Any:
-    kinds: dict[type, tuple[int, bool]] = {}
-    own_files: set[str] = set()
-    get_frame = sys._getframe
-
-    def check_and_stamp(self: Any) -> None:
-        try:
-            depth, needs_check = kinds[type(self)]
-        except KeyError:
-            # Reading a frame is slow, so the constructor's own frames are counted only once for each class.
-            depth, needs_check = kinds[type(self)] = _constructor_depth(self), _may_be_deprecated(self)
-        frame: Any = get_frame(depth)
-        file = frame.f_code.co_filename
-        while file not in own_files:
-            if not library_of(file):
-                own_files.add(file)
-            elif frame := frame.f_back:
-                file = frame.f_code.co_filename
-            else:
-                break
-        else:
-            self._dash_devbar_place = (file, frame.f_lineno, len(line_moves))
-        if needs_check:
-            check(self)
-
-    return check_and_stamp
-
-
-def _may_be_deprecated(component: Any) -> bool:
-    listed = getattr(base_component, "_deprecated_components", None)
-    return listed is None or getattr(component, "_type", "") in listed.get(getattr(component, "_namespace", ""), ())
-
-
-def _constructor_depth(component: Any) -> int:
-    """Counts the frames from the caller to the first one that is not part of the component's constructor."""
-    depth, frame = 1, sys._getframe(2)
-    while frame.f_back and (frame.f_globals is vars(base_component) or frame.f_locals.get("self") is component):
-        depth, frame = depth + 1, frame.f_back
-    return depth
 
 
 def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any] = ()) -> list[LabelledPlace]:
@@ -87,8 +38,7 @@ def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any
     built = helper_call = None
     parent: Construction | None = None
     for depth, (component, via) in enumerate(lineage):
-        stamped = vars(component).get("_dash_devbar_place")
-        stamp = place_now(*stamped) if stamped else None
+        stamp = line_of(component)
         written = written_child(parent, via)
         if parent and isinstance(written, ast.Call) and written not in parent.file.calls_of(component._type):
             helper_call = (f"{last_name(written)} is called here", (parent.file.path, written.lineno))
@@ -107,6 +57,18 @@ def places_of(lineage: Sequence[Step], is_whole: bool = True, path: Sequence[Any
     if part and built and part[1][0] == built[1][0] and 0 < part[1][1] - built[1][1] <= _LINES_IN_VIEW:
         built = None
     return [{"label": label, "place": describe_place(*at)} for label, at in filter(None, [part, built, helper_call])]
+
+
+def places_with_callers(lineage: Sequence[Step], is_whole: bool) -> list[LabelledPlace]:
+    """Like `places_of`, but with all the calls that were seen to lead to the component, innermost first."""
+    places = places_of(lineage, is_whole)
+    callers = callers_of(lineage[-1].component) if lineage and is_whole else []
+    if not callers:
+        return places
+    calls: list[LabelledPlace] = [
+        {"label": f"{name} is called here", "place": describe_place(*at)} for name, at in callers
+    ]
+    return places[:1] + calls
 
 
 def _likely_construction(component: Any, written: ast.AST | None) -> Construction | None:

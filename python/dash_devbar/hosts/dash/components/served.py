@@ -50,7 +50,11 @@ class ServedComponents:
                 self._results.pop(next(iter(self._results)), None)
 
     def locate(self, described: list[ComponentStep], path: list[Any]) -> list[LabelledPlace]:
-        """Finds where a component was built.
+        """Finds where a component was built."""
+        return places_of(*self.find(described), path=path)
+
+    def find(self, described: list[ComponentStep]) -> tuple[list[Step], bool]:
+        """Returns the server's objects from the root down, and whether they reach the component itself.
 
         `described` is its path from the root, as the browser sees it. Each step has a `type`, an `id`, a `via` (the
         prop and indexes that lead to it), and says whether a callback `wrote` it.
@@ -68,9 +72,9 @@ class ServedComponents:
                 candidates = [returned, *candidates, *reversed(self._patched_in)] if step.get("id") else [returned]
             component = next((one for one in candidates if _identity(one) == (step["type"], step.get("id"))), None)
             if component is None:
-                return places_of(lineage, is_whole=False)
+                return lineage, False
             lineage.append(Step(component, [] if step.get("wrote") else via))
-        return places_of(lineage, path=path)
+        return lineage, True
 
 
 def _follow(value: Any, keys: list[Any]) -> Any:

@@ -15,6 +15,7 @@ from dash._callback import GLOBAL_CALLBACK_LIST, GLOBAL_CALLBACK_MAP
 
 from ....analysis.files.places import describe_place, library_of, place_without_source
 from ....analysis.queries.callbacks import ROLES, Declaration, all_declarations
+from ....analysis.queries.definitions import unread_parameters
 from ....analysis.queries.missing_return import describe_ending
 from ....analysis.queries.unregistered_callbacks import holder_of
 from ....analysis.wrappers import UserFunction, user_function
@@ -123,6 +124,19 @@ class CallbackIndex:
             summary["lacksFunction"] = True
         return summary
 
+    def _unread_dependencies(self, position: int, declaration: Declaration) -> dict[str, int]:
+        """Maps each parameter that the function never reads to its position among the Inputs and then the States."""
+        spec, function, written = self.specs[position], self.function_of(position), declaration.function
+        order = self._map.get(spec["output"], {}).get("inputs_state_indices")
+        positions = [order] if isinstance(order, int) else order
+        if not (function and written) or function.is_wrapped or not isinstance(positions, (list, tuple)):
+            return {}
+        names = [one.arg for one in (*written.args.posonlyargs, *written.args.args)]
+        if len(names) != len(positions):
+            return {}
+        unread = unread_parameters(declaration.file, written)
+        return {name: at for name, at in zip(names, positions) if name in unread and isinstance(at, int)}
+
     def syntax(self, position: int) -> SyntaxTree | None:
         found = self.declaration_of(position)
         return describe_definition(found.file.path, found.function or found.call) if found else None
@@ -144,6 +158,7 @@ class CallbackIndex:
             "result": declaration.return_line(returned_length),
             "holder": holder_of(declaration),
             "ending": describe_ending(declaration.file, function) if function else None,
+            "unread": self._unread_dependencies(position, declaration) or None,
             "sets": list(declaration.props_set()),
             "ends": {role: [end.line for end in declaration.dependencies if end.role == role] for role in ROLES},
         }
