@@ -31,7 +31,7 @@ export interface ListedError {
   fix?: string;
 }
 
-/** What the Inspect panel shows for one run, as text. */
+/** What the Inspect panel shows for one element, as text. */
 export interface Inspection {
   /** The sentences at the top, with code in backticks. */
   summary: string;
@@ -45,7 +45,7 @@ export interface PageContract {
   errors(): ListedError[];
   /** The recent calls of callbacks, newest first. Empty until the bar has loaded, which asking starts. */
   runs(): ListedRun[];
-  /** Opens the Inspect panel on the run that last wrote the element that a CSS selector finds. */
+  /** Selects the element that a CSS selector finds, and opens the Inspect panel on it. */
   inspect(selector: string): Promise<Inspection>;
   open(panel?: PanelName): void;
   close(): void;

@@ -15,13 +15,13 @@ function code(text: string): string {
   return `${ticks}${padding}${text.replace(/[\r\n]+/g, ' ')}${padding}${ticks}`;
 }
 
-function block(text: string): string {
+export function block(text: string): string {
   const fence = '`'.repeat(Math.max(3, longestTicks(text) + 1));
   return `${fence}text\n${text}\n${fence}`;
 }
 
 /** Escapes the bar's own sentences, whose backticks may have come from the app. */
-function prose(text: string): string {
+export function prose(text: string): string {
   const escaped = (part: string) => part.replace(/[\\<>[\]*_#!]/g, '\\$&').replace(/[\r\n]+/g, ' ');
   return text
     .split('`')

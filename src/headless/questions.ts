@@ -8,11 +8,11 @@ import type { Reading } from './reading';
 import { callback } from './tools/callback';
 import { component } from './tools/component';
 import { errors } from './tools/errors';
-import { inspect } from './tools/inspect';
+import { inspect, selection } from './tools/inspect';
 import { logs } from './tools/logs';
 import { runs } from './tools/runs';
 
-const TOOLS = new Map(Object.entries({ errors, logs, runs, callback, component, inspect }));
+const TOOLS = new Map(Object.entries({ errors, logs, runs, callback, component, inspect, selection }));
 const WAIT_MS = 3000;
 
 const page = Math.random().toString(16).slice(2);

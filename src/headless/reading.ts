@@ -2,7 +2,9 @@ import type { Endpoint } from '../capture/endpoint';
 import type { Diagnose } from '../diagnostics/diagnose';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Offer } from '../model/capabilities';
+import type { Selection } from '../model/selection';
 import { listedDiagnostics, type Session } from '../store/session';
+import type { Source } from '../utils/signal';
 
 /** What the check and a coding agent can read: the same session and capabilities as a panel. */
 export interface Reading {
@@ -10,6 +12,8 @@ export interface Reading {
   host(): Offer;
   diagnose: Diagnose;
   sourceRoots: Record<string, unknown>;
+  fetch: typeof fetch;
+  selection: Source<Selection | undefined>;
   endpoint?: Endpoint;
   /** Resolves once everything that the server has sent so far has arrived. */
   catchUp?(): Promise<unknown>;

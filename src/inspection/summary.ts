@@ -1,9 +1,13 @@
 /** The sentences at the top of the Inspect panel: why a run happened, what it gave, and what is notable in it. */
-import type { RecordedFrame, RunValues } from '../../protocol/values';
+import type { RecordedFrame, RecordedOrigin, RunValues } from '../../protocol/values';
 import { formatPlace } from '../diagnostics/trace';
 import { codeList } from '../diagnostics/words';
 import type { DetailedRun } from '../model/callbacks';
+import type { Offer } from '../model/capabilities';
+import type { Secrets } from '../secrets/secrets';
+import { secrecyOfProp, withoutSecrets } from '../secrets/secretValues';
 import { formatClock } from '../utils/format';
+import { preview } from '../utils/preview';
 import { describeSummary, notesOf } from './valueWords';
 
 const MOST_NOTES = 5;
@@ -37,24 +41,32 @@ export const allFrames = (values?: RunValues): RecordedFrame[] => [
   ...(values?.origins.flatMap(({ frames }) => frames) ?? []),
 ];
 
-function short(value: unknown): string | undefined {
-  const text = JSON.stringify(value ?? null);
-  return text.length > LONGEST_VALUE ? undefined : text;
+export async function inspectRun(host: Offer, run: DetailedRun, runs: readonly DetailedRun[]): Promise<InspectedRun> {
+  const name = host.callbacks?.get().find(({ id }) => id === run.callback)?.name ?? 'callback';
+  const position = runs.findIndex(({ id }) => id === run.id);
+  const before = runs.findLast(({ callback, end }, index) => index < position && callback === run.callback && end);
+  return { run, name, before, values: await host.values?.of(run) };
 }
 
-function describeCause({ run }: InspectedRun): string {
+/** Says why a run happened, in words that follow "it ran". */
+export function describeCause(run: DetailedRun, secrets: Secrets): string {
   if (run.cause === 'save') return 'after a save';
   if (run.cause === 'replay') return 'because you pressed Run now';
   const [first, ...others] = run.trigger ?? [];
   if (!first) return 'as the page loaded';
   if (others.length) return `because ${codeList(run.trigger ?? [])} changed`;
-  const [old, now] = [run.oldInputs, run.inputs].map((inputs) => inputs?.[first] !== undefined && short(inputs[first]));
+  const [id, prop] = [first.replace(/\.[^.]*$/, ''), first.replace(/.*\./, '')];
+  const [old, now] = [run.oldInputs?.[first], run.inputs?.[first]].map((value) => {
+    if (value === undefined || preview(value, LONGEST_VALUE).length > LONGEST_VALUE) return undefined;
+    return preview(withoutSecrets(secrets, value, secrecyOfProp(id, prop))).replaceAll('`', "'");
+  });
   const change = now ? ` ${old && old !== now ? `from ${old} ` : ''}to ${now}` : '';
-  return `because \`${first}\` changed${change}`;
+  const isClick = prop === 'n_clicks' && run.cause === 'user' && run.parent === undefined;
+  return `because ${isClick ? 'a click changed ' : ''}\`${first}\`${isClick ? '' : ' changed'}${change}`;
 }
 
 function describeOutcome({ run, values }: InspectedRun, showsData: boolean): string | undefined {
-  if (run.status === 'failed') return `It failed: ${run.error}`;
+  if (run.status === 'failed') return `It failed: ${run.error?.slice(0, 300).replaceAll('`', "'")}`;
   if (run.status === 'running') return 'It is still running.';
   if (run.status === 'no-update') return 'It updated nothing.';
   if (run.status === 'superseded') return 'A newer call replaced it, so its result was not used.';
@@ -66,29 +78,44 @@ function describeOutcome({ run, values }: InspectedRun, showsData: boolean): str
   return outputs.length ? `It wrote ${codeList(outputs)}${shown ? `: ${shown}` : ''}.` : undefined;
 }
 
-/** Without `showsData`, the items of lists and columns are left out. */
-export function summarise(inspected: InspectedRun, showsData = true): Sentence[] {
-  const { run, name, values } = inspected;
-  const notes = allFrames(values).flatMap(({ place, lines }) =>
+function notesIn(frames: RecordedFrame[], origins: RecordedOrigin[], showsData: boolean): Sentence[] {
+  const notes = [...frames, ...origins.flatMap((origin) => origin.frames)].flatMap(({ place, lines }) =>
     lines.flatMap(({ line, values }) =>
       notesOf(values, showsData).map((note) => `${formatPlace({ ...place, line })}: ${note}`),
     ),
   );
-  const unrecorded = values?.origins.flatMap(({ isRecorded, variables }) => (isRecorded ? [] : variables)) ?? [];
-  const writers = values?.origins.flatMap((origin) => origin.writers ?? []) ?? [];
+  const writers = origins.flatMap((origin) => origin.writers ?? []);
   notes.push(...writers.map(({ label, place }) => `${formatPlace(place)} can change \`${label}\` after the import.`));
+  return [...new Set(notes)].slice(0, MOST_NOTES).map((text) => ({ text, isNotable: true }));
+}
+
+/** What is notable about the run's own lines, without those that ran at import. */
+export const notesOfRun = ({ values }: InspectedRun) => notesIn(values?.frames ?? [], [], true);
+
+export function notesOfOrigins(
+  origins: RecordedOrigin[],
+  showsData: boolean,
+  frames: RecordedFrame[] = [],
+): Sentence[] {
+  const unrecorded = origins.flatMap(({ isRecorded, variables }) => (isRecorded ? [] : variables));
+  const text = `The import was not recorded, so the lines that made ${codeList(unrecorded)} have no values.`;
+  return [...notesIn(frames, origins, showsData), ...(unrecorded.length ? [{ text }] : [])];
+}
+
+/** Without `showsData`, the items of lists and columns are left out. */
+export function summarise(inspected: InspectedRun, secrets: Secrets, showsData = true): Sentence[] {
+  const { run, name, values } = inspected;
   const sentences = (texts: (string | false | undefined)[]) => texts.flatMap((text) => (text ? { text } : []));
+  const outcome = describeOutcome(inspected, showsData);
   return [
-    ...sentences([
-      `\`${name}\` ran at ${formatClock(run.start)}, ${describeCause(inspected)}.`,
-      describeOutcome(inspected, showsData),
-    ]),
-    ...[...new Set(notes)].slice(0, MOST_NOTES).map((text) => ({ text, isNotable: true })),
+    {
+      text: `\`${name}\` ran at ${formatClock(run.start)}, ${describeCause(run, secrets)}.${outcome ? ` ${outcome}` : ''}`,
+      isNotable: run.status === 'failed',
+    },
+    ...notesOfOrigins(values?.origins ?? [], showsData, values?.frames),
     ...sentences([
       values ? NOT_SHOWN[values.status] : 'The server did not answer, so its lines cannot be shown.',
       values?.isCut && 'The record was cut, since the run produced more values than are kept.',
-      unrecorded.length > 0 &&
-        `The import was not recorded, so the lines that made ${codeList(unrecorded)} have no values.`,
     ]),
   ];
 }

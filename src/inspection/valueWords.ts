@@ -11,7 +11,9 @@ const counted = (count: number, noun: string) => `${number(count)} ${noun}${coun
 
 function describeFigure({ length = 0, traces = [] }: ValueSummary): string {
   const points = traces.reduce((sum, { lengths }) => sum + Math.max(0, ...Object.values(lengths)), 0);
-  const isComplete = length > 0 && traces.length === length;
+  // The length of a grid's `z` counts its rows, and not its points.
+  const isComplete =
+    length > 0 && traces.length === length && !traces.some(({ type }) => /heatmap|contour|surface/.test(type));
   return isComplete ? `${counted(length, 'trace')}, ${counted(points, 'point')}` : counted(length, 'trace');
 }
 
@@ -83,9 +85,10 @@ export function showValues(values: readonly LineValue[], showsData = true): Show
 
 export function lineText(values: readonly LineValue[], showsData = true): string {
   const parts = showValues(values, showsData).map(({ name, text }) => (name ? `${name}: ${text}` : text));
-  return [[...parts, ...values.flatMap(({ sql }) => (sql ? `SQL: ${sql}` : []))].join('; '), ...notesOf(values, showsData)].join(
-    ' · ',
-  );
+  return [
+    [...parts, ...values.flatMap(({ sql }) => (sql ? `SQL: ${sql}` : []))].join('; '),
+    ...notesOf(values, showsData),
+  ].join(' · ');
 }
 
 function describeUnmatched({ keys, areKept, left, right }: UnmatchedRows): string {

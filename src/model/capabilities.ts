@@ -14,6 +14,7 @@ import type { Callback, DetailedRun } from './callbacks';
 import type { Host, ReloadStatus } from './host';
 import type { Labeller } from './idLabels';
 import type { LayoutNode, LayoutSource } from './layout';
+import type { ElementSource } from './pointing';
 import type { PropDocs } from './propDocs';
 import type { Survey } from './survey';
 
@@ -79,7 +80,12 @@ export interface Capabilities {
   wiring: Wiring;
   speed: Speed;
   /** What each line of a run produced. It resolves to undefined if the server does not answer. */
-  values: { of(run: DetailedRun): Promise<RunValues | undefined> };
+  values: {
+    of(run: DetailedRun): Promise<RunValues | undefined>;
+    /** The key comes from the `names` of a place. */
+    definition(key: string): Promise<Place | undefined>;
+  };
+  pointing: { load(): Promise<ElementSource> };
   /** Readable names for ids that are generated or long. */
   labels: { load(): Promise<Labeller> };
   /** `prepare` gives nothing if the run cannot be repeated. The result is not applied to the page. */

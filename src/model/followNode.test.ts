@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { allNodes, type LayoutNode } from '../../model/layout';
 import { followNode } from './followNode';
+import { allNodes, type LayoutNode } from './layout';
 
 /** A text is a paragraph, `#name` has an id, and a list is a container. As in Dash, keys are positions. */
 type Sketch = string | Sketch[];

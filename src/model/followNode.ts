@@ -1,8 +1,8 @@
 /**
- * Finds the selected node of the Layout panel again after the tree has changed. The node's key is not enough, because
+ * Finds the selected node again after the tree has changed. The node's key is not enough, because
  * some keys are just positions in the tree. After the user edits the code, another component may be at that position.
  */
-import { allNodes, type LayoutNode, lineage } from '../../model/layout';
+import { allNodes, type LayoutNode, lineage } from './layout';
 
 const CONTENT_CHARACTERS = 500;
 

@@ -1,6 +1,7 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import type { Diagnose } from '../diagnostics/diagnose';
 import type { Capabilities, Offer } from '../model/capabilities';
+import type { Selection } from '../model/selection';
 import type { Session } from '../store/session';
 import { createSignal, type Signal, type Source } from '../utils/signal';
 import type { PanelDefinition } from './panel';
@@ -19,6 +20,11 @@ export interface Bar {
   sourceRoots: Record<string, unknown>;
   /** The address of the manual's page of rules. */
   manual?: string;
+  /** Fetches the page's own files, unseen by the bar's capture. */
+  fetch: typeof fetch;
+  selection: Signal<Selection | undefined>;
+  /** While the user is pointing, the panel that will show what they choose. */
+  pointingFor: Signal<string | undefined>;
   /** The app's elements to draw an outline around. */
   outlined: Signal<readonly Element[]>;
 }

@@ -5,6 +5,7 @@ import type { LoadedBar } from '../capture/pageContract';
 import { createDiagnoser } from '../diagnostics/diagnose';
 import { exposeHeadlessApi } from '../headless/entry';
 import type { Offer } from '../model/capabilities';
+import type { Selection } from '../model/selection';
 import type { Session } from '../store/session';
 import { createSignal, type Signal } from '../utils/signal';
 import { ALL_PANELS } from './allPanels';
@@ -45,6 +46,10 @@ export function mountBar(options: BarOptions): MountedBar {
     diagnose: createDiagnoser(options.session, options.fetch, options.host.diagnosis?.explain),
     sourceRoots: options.config?.sourceRoots ?? {},
     manual: options.config && `${options.config.endpoint}static/rules.html`,
+    // A method call would give `fetch` the wrong `this`.
+    fetch: (...given: Parameters<typeof fetch>) => options.fetch.apply(window, given),
+    selection: createSignal<Selection | undefined>(undefined),
+    pointingFor: createSignal<string | undefined>(undefined),
     outlined: createSignal<readonly Element[]>([]),
   };
   let currentHost = options.host;
@@ -83,7 +88,7 @@ export function mountBar(options: BarOptions): MountedBar {
     diagnose: lasting.diagnose,
     listRuns: runLister(() => currentHost),
     inspect: async (selector) =>
-      (await import('../inspection/inspect')).inspectElement(options.session, currentHost, selector),
+      (await import('../inspection/inspect')).inspectElement({ ...lasting, host: currentHost }, selector),
     unmount() {
       unmounted.abort();
       stopSilencing();

@@ -44,7 +44,7 @@ export function showBar(agent: Agent, config: PageConfig, link: DashLink): Mount
     ...(!config.failedPage && {
       ...callbackHost(agent, link, callbacks, server),
       speed: speedHost({ agent, config, link, callbacks }),
-      ...layoutHost(link, callbacks, server),
+      ...layoutHost({ session, link, callbacks, server, host: () => host }),
       data: { call: (route, body) => call(endpoint, route, body), isStore: ({ type }) => type === 'Store' },
       assets: { changes: link.resources.changes, read: readAssets },
     }),

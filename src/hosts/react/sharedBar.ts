@@ -59,11 +59,11 @@ function configFor({ endpoint }: DevbarProps): PageConfig | undefined {
  * The `host` takes precedence for each panel, since the app's own graph would not match the runs that the bar records.
  */
 function combined(host: Host, own: Offer = {}): Offer {
-  const { layout, editing, inspector, callbacks, runs, speed, elements, ...always } = own;
+  const { layout, editing, inspector, pointing, callbacks, runs, speed, elements, ...always } = own;
   const given = Object.entries(offerOf(host)).filter(([, part]) => part);
   return {
     ...always,
-    ...(!host.layout && { layout, editing, inspector }),
+    ...(!host.layout && { layout, editing, inspector, pointing }),
     ...(!host.callbacks && { callbacks, runs, speed }),
     ...(!host.layout && !host.callbacks && { elements }),
     ...Object.fromEntries(given),

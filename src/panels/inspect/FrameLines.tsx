@@ -1,6 +1,7 @@
 import { Fragment, useMemo, useState } from 'react';
 import type { RecordedFrame, RecordedLine } from '../../../protocol/values';
 import { notesOf, type ShownValue, showValues } from '../../inspection/valueWords';
+import { CodePieces } from '../../ui/widgets/CodePieces';
 import { PlaceLink } from '../../ui/widgets/PlaceLink';
 import { Prose } from '../../ui/widgets/Prose';
 import { type Piece, plainPieces } from '../../ui/widgets/sourcePieces';
@@ -12,23 +13,20 @@ const INDENT_PX = 12;
 interface LineProps {
   line: RecordedLine;
   pieces: Piece[];
+  names?: Record<string, string>;
   hasFailed: boolean;
   /** The same line's values in the run before, while the two are compared. */
   earlier?: ShownValue[];
 }
 
-function Line({ line, pieces, hasFailed, earlier }: LineProps) {
+function Line({ line, pieces, names, hasFailed, earlier }: LineProps) {
   const [openKey, setOpenKey] = useState<string>();
   const shown = showValues(line.values);
   const open = shown.find(({ key }) => key === openKey);
   return (
     <div className="inspect-line" aria-current={hasFailed}>
       <code className="source-line" data-number={line.line}>
-        {pieces.map(({ text, kind }, position) => (
-          <span key={position} className={`token ${kind}`}>
-            {text}
-          </span>
-        ))}
+        <CodePieces pieces={pieces} names={names} />
       </code>
       <div className="inspect-values">
         {shown.map(({ key, name, text, entry }) => {
@@ -100,6 +98,7 @@ export function FrameLines({ frame, earlier }: { frame: RecordedFrame; earlier?:
           <Line
             line={line}
             pieces={pieces[index] ?? []}
+            names={place.names}
             hasFailed={line.line === frame.failedLine}
             earlier={earlierValues(line, index)}
           />

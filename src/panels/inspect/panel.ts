@@ -5,6 +5,6 @@ export default {
   title: 'Inspect',
   icon: 'M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9zM10.3 10.3 14 14',
   position: 12,
-  needs: ['values', 'runs', 'callbacks'],
+  needs: ['pointing'],
   load: () => import('./InspectPanel'),
 } satisfies PanelDefinition;

@@ -1,27 +1,29 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { elementsOfNode } from '../../model/capabilities';
 import { type LayoutNode, lineage } from '../../model/layout';
 import { maskedJson } from '../../secrets/secrets';
-import { useBar } from '../../ui/barContext';
+import { useBar, useSource } from '../../ui/barContext';
+import { useIsShown } from '../../ui/visibility';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { EmptyState } from '../../ui/widgets/EmptyState';
 import { IconButton } from '../../ui/widgets/Icon';
 import { SearchBox } from '../../ui/widgets/SearchBox';
 import { useOutline } from '../../ui/widgets/useOutline';
+import { useSelectedNode } from '../../ui/widgets/useSelectedNode';
 import { useSettled } from '../../ui/widgets/useSettled';
 import { LayoutTree } from './LayoutTree';
 import { NodeDetails } from './NodeDetails';
 import { searchRows, treeRows } from './treeRows';
-import { usePicker } from './usePicker';
-import { useSelectedNode } from './useSelectedNode';
 
 /** `switcher` is the panel's choice of view, which shares the toolbar. */
 export function ComponentsView({ roots, switcher }: { roots: readonly LayoutNode[]; switcher: ReactNode }) {
-  const { session, host } = useBar();
+  const { session, host, selection, pointingFor } = useBar();
   const [typed, setSearch] = useState('');
   const search = useSettled(typed);
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const [selected, setSelectedKey] = useSelectedNode(roots);
+  const chosen = useSource(selection);
+  const [node, select] = useSelectedNode(roots);
+  const selected = chosen?.key === undefined ? roots[0] : node;
   const [hovered, setHovered] = useState<LayoutNode>();
   const rows = useMemo(
     () => (search ? searchRows(roots, search) : treeRows(roots, toggled, selected?.key)),
@@ -29,21 +31,26 @@ export function ComponentsView({ roots, switcher }: { roots: readonly LayoutNode
   );
   useOutline(hovered?.key, () => (hovered ? elementsOfNode(host, hovered) : []));
 
-  /** Selects a node and expands its ancestors, so that it is still visible when the search ends. */
-  function select(key: string) {
-    const ancestors = lineage(roots, key).slice(0, -1);
-    setToggled(new Map([...toggled, ...ancestors.map((node) => [node.key, true] as const)]));
-    setSelectedKey(key);
+  // The ancestors of a new selection are expanded, so that it is visible when a search ends or after the user has pointed.
+  const [revealed, setRevealed] = useState<unknown>();
+  if (chosen && chosen !== revealed && node) {
+    setRevealed(chosen);
+    setToggled(
+      new Map([
+        ...toggled,
+        ...lineage(roots, node.key)
+          .slice(0, -1)
+          .map(({ key }) => [key, true] as const),
+      ]),
+    );
+    if (chosen.element) setSearch('');
   }
 
-  const nodeAt = (element?: Element) => element && lineage(roots, host.inspector?.keyAt(element) ?? '').at(-1);
-  const [isPicking, togglePicking] = usePicker(
-    (element) => setHovered(nodeAt(element)),
-    (element) => {
-      const node = nodeAt(element);
-      if (node) select(node.key);
-      setSearch('');
-    },
+  const isShown = useIsShown();
+  const isPicking = useSource(pointingFor) === 'layout' && isShown;
+  useEffect(
+    () => (isShown ? () => void (pointingFor.get() === 'layout' && pointingFor.set(undefined)) : undefined),
+    [isShown, pointingFor],
   );
 
   return (
@@ -57,10 +64,10 @@ export function ComponentsView({ roots, switcher }: { roots: readonly LayoutNode
             label="Pick an element in the page"
             text="Pick"
             pressed={isPicking}
-            onClick={togglePicking}
+            onClick={() => pointingFor.set(isPicking ? undefined : 'layout')}
           />
         )}
-        <span className="muted grow">{isPicking && 'Click anything in the app. Escape cancels.'}</span>
+        <span className="grow" />
         <CopyButton
           label="Copy the layout as JSON"
           text="JSON"

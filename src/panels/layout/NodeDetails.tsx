@@ -4,8 +4,9 @@ import { type Callback, readsOf, writesOf } from '../../model/callbacks';
 import { elementsOfNode } from '../../model/capabilities';
 import type { LayoutNode } from '../../model/layout';
 import { docOf } from '../../model/propDocs';
+import { SELECTION_VIEW } from '../../model/selection';
 import { maskedJson } from '../../secrets/secrets';
-import { showError } from '../../store/session';
+import { showError, updateView } from '../../store/session';
 import { useBar, useList, useSource } from '../../ui/barContext';
 import { CopyButton } from '../../ui/widgets/CopyButton';
 import { IconButton } from '../../ui/widgets/Icon';
@@ -19,7 +20,7 @@ import { PropRow } from './PropRow';
 const endsOf = (callback: Callback) => [...readsOf(callback), ...writesOf(callback)];
 
 export function NodeDetails({ node }: { node: LayoutNode }) {
-  const { session, host } = useBar();
+  const { session, host, panels, selection } = useBar();
   const { inspector } = host;
   const { id, key } = node;
   const all = useList(host.callbacks);
@@ -30,6 +31,11 @@ export function NodeDetails({ node }: { node: LayoutNode }) {
   const crash = useSource(session.diagnostics).listed.find(({ component }) => crashKey && component?.key === crashKey);
   const [added, setAdded] = useState<string[]>([]);
   const pointAt = usePointer();
+
+  function inspect() {
+    if (selection.get()?.key !== key) selection.set({ key, roots: host.layout?.get() ?? [] });
+    updateView(session, { panel: 'inspect', run: SELECTION_VIEW });
+  }
 
   const users = useMemo(() => {
     const namesIt = (other: string) =>
@@ -43,6 +49,9 @@ export function NodeDetails({ node }: { node: LayoutNode }) {
   return (
     <article className="details" aria-label="The selected component" tabIndex={0}>
       <div className="details-actions">
+        {panels.some((panel) => panel.id === 'inspect') && (
+          <IconButton icon="values" label="Explain it in the Inspect panel" text="Inspect" onClick={inspect} />
+        )}
         <IconButton
           icon="target"
           label="Show it on the page"

@@ -13,7 +13,7 @@ export function LogMargin({ line }: { line: LogLine }) {
   const time = <time>{formatClock(line.time)}</time>;
   return (
     <span className="log-margin" data-level={line.level}>
-      {line.run !== undefined && panels.some(({ id }) => id === 'inspect') ? (
+      {line.run !== undefined && host.values && panels.some(({ id }) => id === 'inspect') ? (
         <button
           type="button"
           className="link log-run"

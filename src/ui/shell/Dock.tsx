@@ -8,6 +8,7 @@ import { IconButton } from '../widgets/Icon';
 import { MenuButton } from './MenuButton';
 import { Notices } from './Notices';
 import { OutdatedNotice } from './Outdated';
+import { PointerButton } from './PageOverlays';
 import { ResizeHandle } from './ResizeHandle';
 import { Settings } from './Settings';
 import { Status } from './Status';
@@ -47,6 +48,7 @@ export function Dock({ panel, onClose, showsSettings, onShowSettings, children }
       <div className="dock-header" ref={header}>
         <Tabs selected={panel} />
         <Status />
+        <PointerButton />
         {host.menu && <MenuButton menu={host.menu} onShow={onClose} />}
         <IconButton
           icon={maximised ? 'restore' : 'maximise'}

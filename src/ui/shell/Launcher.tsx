@@ -5,6 +5,7 @@ import { useBar, useSource } from '../barContext';
 import { useErrorCounts } from '../errorCounts';
 import { Icon } from '../widgets/Icon';
 import { OutdatedNotice } from './Outdated';
+import { PointerButton } from './PageOverlays';
 import { SaveNote } from './SaveNote';
 import { Toast } from './Toast';
 
@@ -38,6 +39,7 @@ export function Launcher() {
         {panels.some(({ listsErrors }) => listsErrors) && <Toast />}
         <SaveNote />
       </div>
+      <PointerButton />
       <button
         type="button"
         className="launcher-button"

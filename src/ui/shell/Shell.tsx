@@ -9,6 +9,7 @@ import { KeptPanels, PanelSlot, usePanelContainers } from './KeptPanels';
 import { Launcher } from './Launcher';
 import { OutdatedMarks } from './Outdated';
 import { Outline } from './Outline';
+import { PageOverlays } from './PageOverlays';
 import { ScrollRoom } from './ScrollRoom';
 
 /** The top layer is above any z-index. */
@@ -60,6 +61,7 @@ export function Shell() {
       >
         <Outline />
         <OutdatedMarks />
+        <PageOverlays />
         {open ? (
           <Dock panel={panel} showsSettings={showsSettings} onShowSettings={setShowsSettings} onClose={close}>
             <PanelSlot id={panel.id} container={containers.get(panel)} />

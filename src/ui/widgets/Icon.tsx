@@ -12,6 +12,7 @@ const PATHS = {
   restore: 'M13 7H9V3M9 7l4.5-4.5M3 9h4v4M7 9l-4.5 4.5',
   settings: 'M2 4.5h7M12 4.5h2M10.5 2.8v3.4M2 11.5h2M7 11.5h7M5.5 9.8v3.4',
   target: 'M8 3.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9M8 1.5v4M8 10.5v4M1.5 8h4M10.5 8h4',
+  pointer: 'M3.5 2.5v10l3-2.7 2 4.2 1.8-.9-2-4.1 4-.4z',
   graph: 'M1.5 6.2h4v3.6h-4zM10.5 2h4v3.6h-4zM10.5 10.4h4V14h-4zM5.5 8H8M10.5 3.8H8v8.4h2.5',
   plus: 'M8 3.5v9M3.5 8h9',
   minus: 'M3.5 8h9',

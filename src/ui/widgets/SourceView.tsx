@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Excerpt, Place } from '../../diagnostics/places';
+import { CodePieces } from './CodePieces';
 import { PlaceLink } from './PlaceLink';
 import { markColumns, plainPieces } from './sourcePieces';
 import { useHighlighter } from './useHighlighter';
@@ -29,11 +30,7 @@ function Lines({ place, source, margin }: Pick<SourceViewProps, 'place' | 'margi
         return (
           <span key={index} className="source-line" data-number={source.start + index} aria-current={index === marked}>
             {margin?.(source.start + index)}
-            {shown.map(({ text, kind }, position) => (
-              <span key={position} className={`token ${kind}`}>
-                {text}
-              </span>
-            ))}
+            <CodePieces pieces={shown} names={place.names} />
             {'\n'}
           </span>
         );

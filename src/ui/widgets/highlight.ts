@@ -11,7 +11,7 @@ function flatten(stream: TokenStream, kind: string): Piece[] {
 /** The coloured pieces of each line. Tokens such as long strings may span lines. */
 export function highlight(lines: string[], file: string): Piece[][] {
   const isScript = /\.([cm]?[jt]sx?|json|html?)$|^\((page|clientside function)\)$/.test(file);
-  const grammar = Prism.languages[isScript ? 'javascript' : 'python'] ?? {};
+  const grammar = file.endsWith('.css') ? {} : (Prism.languages[isScript ? 'javascript' : 'python'] ?? {});
   const result: Piece[][] = [[]];
   for (const { text, kind } of flatten(Prism.tokenize(lines.join('\n'), grammar), '')) {
     text.split('\n').forEach((part, index) => {

@@ -3,7 +3,7 @@ import { useBar } from '../barContext';
 import { useIsShown } from '../visibility';
 
 /** Outlines elements of the app for as long as `subject` stays the same. */
-export function useOutline(subject: string | undefined, find: () => Element[]): void {
+export function useOutline(subject: unknown, find: () => Element[]): void {
   const { outlined } = useBar();
   const isShown = useIsShown();
   const latest = useRef(find);

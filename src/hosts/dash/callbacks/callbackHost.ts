@@ -102,7 +102,10 @@ export function callbackHost(agent: Agent, link: DashLink, callbacks: CallbackLi
         return body && answering(run) ? () => send(body, run.request) : undefined;
       },
     },
-    values: { of: async ({ request = '' }) => (await server.ask('POST values', { request })).answer },
+    values: {
+      of: async ({ request = '' }) => (await server.ask('POST values', { request })).answer,
+      definition: async (key) => (await server.ask('GET definition', { key })).answer ?? undefined,
+    },
     outdated: {
       callbacks: link.outdated,
       runNow: (callback) => void link.follower().then((follower) => follower.runNow(callback)),

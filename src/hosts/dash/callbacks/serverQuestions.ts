@@ -97,6 +97,7 @@ export function askServer(endpoint: Endpoint | undefined) {
         return (await askOnce(answers, idText(id), () => ask('POST builds-id', id))) === false;
       return (await askOnce(answers, id, () => ask('GET id-origin', { id })))?.mayBeBuilt === false;
     },
+    unreadOf: async (callback: DashCallback) => (await detailsOf(callback)).unread ?? {},
     holderOf: async (callback: DashCallback) => (await detailsOf(callback)).holder,
     endingOf: async (callback: DashCallback) => (await detailsOf(callback)).ending,
 

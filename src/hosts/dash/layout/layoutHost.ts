@@ -1,8 +1,6 @@
 import type { Inspector, Offer } from '../../../model/capabilities';
 import type { LayoutNode, LayoutSource } from '../../../model/layout';
-import type { DashLink } from '../agent/link';
-import type { CallbackList } from '../callbacks/callbackList';
-import type { ServerQuestions } from '../callbacks/serverQuestions';
+import type { PointingContext } from '../pointing/context';
 import { componentsById, isComponent, scriptNamespaces, valueAtPath } from '../renderer/layoutTree';
 import { lineageAt } from '../renderer/lineage';
 import { elementsAt, pathAtElement } from '../renderer/mountedComponents';
@@ -17,7 +15,8 @@ const CHANGERS = {
   devbar: 'you, in the Layout panel',
 };
 
-export function layoutHost(link: DashLink, callbacks: CallbackList, server: ServerQuestions): Offer {
+export function layoutHost(context: PointingContext): Offer {
+  const { link, callbacks, server } = context;
   const componentOf = (node: LayoutNode) => valueAtPath(link.state.get(), pathOfNode(node));
   const lineageOf = (node: LayoutNode) => lineageAt(link.state.get(), pathOfNode(node), link.changes);
   async function docsOf({ namespace, type }: DashComponent) {
@@ -62,8 +61,9 @@ export function layoutHost(link: DashLink, callbacks: CallbackList, server: Serv
     },
   };
 
+  const { current, ...nodes } = followLayout(link.state);
   const layout: LayoutSource = {
-    ...followLayout(link.state),
+    ...nodes,
     keysArePositions: true,
     loadSnapshotAccess: async () => (await import('./snapshotAccess')).dashSnapshotAccess(link, callbacks),
   };
@@ -71,6 +71,7 @@ export function layoutHost(link: DashLink, callbacks: CallbackList, server: Serv
   return {
     inspector,
     layout,
+    pointing: { load: async () => (await import('../pointing/elementSource')).dashElementSource(context, current) },
     activity: { isBusy: () => isBusy(link.state.get()) },
     editing: { setProp: (node, prop, value) => editProp(link, callbacks.get(), node, prop, value) },
   };

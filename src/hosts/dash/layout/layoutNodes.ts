@@ -9,7 +9,9 @@ const UPDATE_MS = 100;
 export const pathOfNode = ({ key }: LayoutNode): LayoutPath => JSON.parse(key);
 
 /** The renderer's layout as nodes, keyed by their path as the red boxes are. Nothing is built until it is read. */
-export function followLayout(state: Source<RendererState>): Source<readonly LayoutNode[]> {
+export function followLayout(
+  state: Source<RendererState>,
+): Source<readonly LayoutNode[]> & { current(): readonly LayoutNode[] } {
   // The renderer keeps the objects that a change did not touch, so their nodes are kept too.
   const known = new WeakMap<object, LayoutNode>();
 
@@ -30,12 +32,12 @@ export function followLayout(state: Source<RendererState>): Source<readonly Layo
   const root = createBatched(() => rootOf(state.get()).value, UPDATE_MS);
   state.subscribe(() => rootOf(state.get()).value !== root.get() && root.changed());
   let latest: { of: unknown; roots: LayoutNode[] } | undefined;
+  const current = () => componentsBelow(state.get()).map((placed) => nodeOf(placed));
   return {
+    current,
     subscribe: root.subscribe,
     get() {
-      if (!latest || latest.of !== root.get()) {
-        latest = { of: root.get(), roots: componentsBelow(state.get()).map((placed) => nodeOf(placed)) };
-      }
+      if (!latest || latest.of !== root.get()) latest = { of: root.get(), roots: current() };
       return latest.roots;
     },
   };

@@ -9,6 +9,7 @@ import { keyOf } from '../renderer/definitions';
 import { domRenderers } from '../renderer/devtoolsHook';
 import { fiberOfElement } from '../renderer/fibers';
 import { createComponentIndex } from './components';
+import { reactElementSource } from './elementSource';
 import { graphOf } from './graph';
 import { runsOf } from './runs';
 import { reactSnapshots } from './snapshots';
@@ -52,6 +53,7 @@ export function inspect(sources: Sources, onLearnt: () => void) {
 
   return {
     inspector,
+    elementSource: reactElementSource(sources, tree, index),
     read(): Picture {
       const layout = tree.read();
       callbacks ??= graphOf(index.all());

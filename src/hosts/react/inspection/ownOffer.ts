@@ -12,23 +12,26 @@ const NOTHING: Picture = { layout: [], callbacks: [], runs: [] };
 /** The capabilities that the bar gets from React itself. Nothing is loaded or walked until a panel subscribes. */
 export function ownOffer(sources: Sources): Offer {
   let inspection: Inspection | undefined;
-  let isAsked = false;
+  let loading: Promise<Inspection> | undefined;
   let listeners = 0;
   const picture = createBatched(() => inspection?.read() ?? NOTHING, 250);
   // This subscriber comes first, so the store has the new runs before any panel is told.
   picture.subscribe(() => session.dispatch({ type: 'runs/replaced', runs: picture.get().runs }));
   recentRenders.subscribe(() => listeners && picture.changed());
 
-  async function load() {
-    inspection = (await import('./inspection')).inspect(sources, picture.changed);
-    picture.changed();
+  function load(): Promise<Inspection> {
+    loading ??= import('./inspection').then(({ inspect }) => {
+      inspection = inspect(sources, picture.changed);
+      picture.changed();
+      return inspection;
+    });
+    return loading;
   }
 
   const part = <Name extends keyof Picture>(name: Name): Source<Picture[Name]> => ({
     get: () => picture.get()[name],
     subscribe(listener) {
-      if (!isAsked) load().catch((error) => addNotice(session, `The dev bar could not read React's tree: ${error}`));
-      isAsked = true;
+      if (!loading) load().catch((error) => addNotice(session, `The dev bar could not read React's tree: ${error}`));
       if (!listeners++) picture.changed();
       const stop = picture.subscribe(listener);
       return () => {
@@ -57,6 +60,7 @@ export function ownOffer(sources: Sources): Offer {
     speed: {
       advise: async (runs) => (await import('./idleRenders')).adviseOnIdleRenders(runs, picture.get().callbacks),
     },
+    pointing: { load: async () => (await load()).elementSource },
     survey: { load: async () => (await import('../survey')).survey },
     editing: { setProp: (node, prop, value) => inspection?.setProp(node, prop, value) },
     elements: { find: (id) => inspection?.find(id) ?? [] },

@@ -54,6 +54,7 @@ let trimAt = 2 * MAX_RENDERS;
 let observer: ((fiber: Fiber) => void) | undefined;
 const renderCounts = new Map<string, number>();
 const overridden = new WeakSet<object>();
+const lastRenders = new WeakMap<Fiber, Render>();
 const rerunCounts = new WeakMap<object, number[]>();
 
 /**
@@ -168,6 +169,9 @@ function noteCommit(root: FiberRoot, isFirst: boolean): void {
     const total = (renderCounts.get(key) ?? 0) + 1;
     renderCounts.set(key, total);
     const last = listed.get(key);
+    // React alternates between two fibers, and the other one must not keep an older render.
+    if (fiber.alternate) lastRenders.delete(fiber.alternate);
+    lastRenders.delete(fiber);
     const isKnown = last && reruns.every(({ hook }) => last.reruns[hook]);
     if (isKnown && lastRender >= limit && (fiber.selfBaseDuration ?? 0) < SLOW_MS) {
       Object.assign(last.render, { total, unlisted: last.render.unlisted + 1 });
@@ -177,6 +181,7 @@ function noteCommit(root: FiberRoot, isFirst: boolean): void {
     const latest = { render: describe(fiber, definition, parent, reruns), reruns: last?.reruns ?? [] };
     for (const rerun of reruns) latest.reruns[rerun.hook] = rerun;
     listed.set(key, latest);
+    lastRenders.set(fiber, latest.render);
     renders.push(latest.render);
   }
 
@@ -197,6 +202,10 @@ function noteCommit(root: FiberRoot, isFirst: boolean): void {
   const cause = causeOfCommit({ isRestore: !!observer, hasNewCode, isFirst, event: window.event });
   for (const render of renders.slice(firstRender)) render.cause = cause;
 }
+
+/** The last render of this very instance, unless that was one of many and was only counted. */
+export const lastRenderOf = (fiber: Fiber | undefined) =>
+  fiber && (lastRenders.get(fiber) ?? lastRenders.get(fiber.alternate ?? fiber));
 
 /** Sets a hook's state. React changes its record of the last render too, so the change has to be noted here. */
 export function overrideState(fiber: Fiber, position: number, value: unknown): void {

@@ -1,0 +1,150 @@
+/** What Dash knows about a thing on the page. It is loaded when the user first points at one. */
+import { formatPlace } from '../../../diagnostics/trace';
+import { allFrames, inspectRun } from '../../../inspection/summary';
+import type { LayoutNode } from '../../../model/layout';
+import type { ElementSource, Finding, GivenStyle } from '../../../model/pointing';
+import { labelOfNode } from '../../../model/selection';
+import { asNumber, asRecord, isRecord, parseJson } from '../../../utils/json';
+import { pathOfNode } from '../layout/layoutNodes';
+import { idOf, isComponent, valueAt, valueAtPath, visitChanged } from '../renderer/layoutTree';
+import { lineageAt } from '../renderer/lineage';
+import { elementsAt, pathAtElement } from '../renderer/mountedComponents';
+import { rootOf } from '../renderer/queries';
+import type { LayoutPath } from '../renderer/state';
+import { cellFindings } from './cells';
+import { callbackNameOf, type PointingContext } from './context';
+import { controlFindings } from './controls';
+import { staleFindings } from './staleness';
+import { outputsBehind, runBehind, writeFindings } from './writes';
+
+/** These components never draw anything. */
+const WITHOUT_ELEMENT = /^(Store|Location|Interval|Download|ConfirmDialog)$/;
+
+export function dashElementSource(context: PointingContext, roots: ElementSource['roots']): ElementSource {
+  const { link, server, host } = context;
+  const stepsTo = (path: LayoutPath) => lineageAt(link.state.get(), path, link.changes).steps;
+
+  async function codeOf(node: LayoutNode) {
+    const { answer } = await server.ask('POST component', { lineage: stepsTo(pathOfNode(node)) });
+    const [built, ...callers] = answer?.places ?? [];
+    if (!answer || !built) return { findings: [], origins: [] };
+    const through = callers.map(({ label, place }) => `\`${label.split(' ')[0]}\` is called at ${formatPlace(place)}`);
+    const where = answer.isExact
+      ? `is built at ${formatPlace(built.place)}`
+      : `is ${built.label}, which is built at ${formatPlace(built.place)}`;
+    const text = `\`${labelOfNode(node)}\` ${where}${through.length ? `; ${through.join(', and ')}` : ''}.`;
+    const finding: Finding = { topic: 'code', weight: 'fact', text, places: answer.places };
+    // The values that a container's call reads belong to its children.
+    return { findings: [finding], origins: node.children?.length ? [] : answer.origins };
+  }
+
+  /** The line that made a chart's figure: the first that gave a figure in the run, or else the one in the layout. */
+  async function figureFindings(node: LayoutNode, run: ReturnType<typeof runBehind>): Promise<Finding[]> {
+    if (!isRecord(node.props.figure)) return [];
+    const frames = run ? allFrames((await inspectRun(host(), run, [])).values) : [];
+    const made = frames.flatMap(({ place, lines }) =>
+      lines
+        .filter(({ values }) => values.some(({ value, role }) => value.kind === 'figure' && role !== 'argument'))
+        .map(({ line }) => ({ place, line })),
+    );
+    // A helper's line comes after its caller's, and the helper is where the figure really starts.
+    const inHelper = made.find(({ place }) => place !== frames[0]?.place) ?? made[0];
+    const isOnlyFigure =
+      Object.values(run?.outputs ?? {}).filter((value) => asRecord(value).data).length === 1 &&
+      `${node.id}.figure` in (run?.outputs ?? {});
+    if (run)
+      return inHelper && isOnlyFigure
+        ? [
+            {
+              topic: 'code',
+              weight: 'fact',
+              text: `Its figure is made at ${formatPlace({ ...inHelper.place, line: inHelper.line })}.`,
+            },
+          ]
+        : [];
+    const [given] = await server.locate(stepsTo(pathOfNode(node)), ['figure', 'data']);
+    return given?.label.includes('gets its')
+      ? [{ topic: 'code', weight: 'fact', text: `Its figure is made at ${formatPlace(given.place)}.`, places: [given] }]
+      : [];
+  }
+
+  function styleOf(element: Element): GivenStyle | undefined {
+    const path = pathAtElement(element);
+    const component = path && valueAtPath(link.state.get(), path);
+    if (!path || !isComponent(component) || !isRecord(component.props.style)) return undefined;
+    const id = idOf(component);
+    // A library may put the style on the element that has the id, or on the one around it.
+    const holders = [...elementsAt(path), document.getElementById(id ?? '')];
+    if (element !== (holders.find((one) => one?.getAttribute('style')) ?? holders[0])) return undefined;
+    const words = `in the \`style\` of \`${id ? `${component.type} #${id}` : component.type}\``;
+    return {
+      values: component.props.style,
+      async originOf(key) {
+        const { supplier, steps } = lineageAt(link.state.get(), path, link.changes);
+        const change = link.changes.get(`${id}.style`);
+        if (change && change.order > (supplier?.order ?? 0))
+          return {
+            words: `${words}, set by ${change.callback ? callbackNameOf(context, change.callback) : 'a script or an edit in the bar'}`,
+          };
+        const [found] = await server.locate(steps, ['style', key]);
+        return { words, place: found?.label.startsWith('this ') ? found.place : undefined };
+      },
+    };
+  }
+
+  /** The figure is read from the server's own text, because Plotly changes the object that the page holds. */
+  function figureWidthOf(element: Element): number | undefined {
+    const path = pathAtElement(element) ?? [];
+    const { steps, supplier } = lineageAt(link.state.get(), path, link.changes);
+    const figureIn = (component: unknown) => valueAt(component, ['props', 'figure']);
+    const own = steps.at(-1)?.id ?? '';
+    let figure = valueAt(parseJson(link.served.results.get(`${own}.figure`)), ['response', own, 'figure']);
+    if (!figure && !supplier)
+      figure = figureIn(valueAt(parseJson(link.served.layout), path.slice(rootOf(link.state.get()).path.length)));
+    for (const text of !figure && own ? new Set(link.served.results.values()) : []) {
+      visitChanged(link.state.get(), parseJson(text), undefined, (one) => {
+        if (idOf(one) === own) figure = figureIn(one);
+      });
+    }
+    return asNumber(valueAt(figure ?? figureIn(valueAtPath(link.state.get(), path)), ['layout', 'width']));
+  }
+
+  return {
+    roots,
+    figureWidthOf,
+    styleOf,
+    language: 'Python',
+    wholeOf: (node, element) => elementsAt(pathOfNode(node)).find((one) => one.contains(element)) ?? element,
+    async explain(path, element) {
+      const node = path.at(-1) as LayoutNode;
+      const outputs = outputsBehind(context, path);
+      const run = runBehind(outputs);
+      const code = await codeOf(node);
+      const findings = [
+        ...(element ? cellFindings(node, element) : []),
+        ...(await writeFindings(context, node, outputs, run)),
+        ...(await staleFindings(context, outputs)),
+        ...(await controlFindings(context, path)),
+        ...code.findings,
+        ...(await figureFindings(node, run)),
+      ];
+      if (!outputs.length && !findings.some(({ topic }) => topic === 'control'))
+        findings.push({
+          topic: 'value',
+          weight: 'fact',
+          text: 'No callback writes it, so it shows what the layout gave it.',
+        });
+      const shown =
+        element || WITHOUT_ELEMENT.test(node.type)
+          ? undefined
+          : path.findLast((one) => elementsAt(pathOfNode(one)).length);
+      if (shown)
+        findings.push({
+          topic: 'looks',
+          weight: 'cause',
+          text: `It is in the layout, but \`${labelOfNode(shown)}\` does not draw it now.`,
+        });
+      return { findings, run, origins: code.origins };
+    },
+  };
+}
