@@ -126,6 +126,19 @@ test('Logs, Callbacks and Speed follow a slow callback', async ({ tab, running }
   expect(await tab.errors()).toEqual([]);
 });
 
+test('the pointer explains a thing, and Data shows the Stores', async ({ tab, running }) => {
+  const files = { 'assets/look.css': '#order { height: 6px; overflow: hidden }' };
+  await tab.page.goto((await running(await dashServer(BAKERY, { files }))).url);
+  await tab.expectText('#order', '2 loaves');
+  await tab.press('Point at something');
+  await tab.expectText('.pointer-hint', 'Escape cancels');
+  await tab.click('#order');
+  await tab.expectText('.inspect-summary', 'has overflow: hidden in #order (assets/look.css:1)');
+  await tab.expectText('.inspect-summary', 'as the page loaded');
+  await tab.click('[role="tab"]', 'Data');
+  await tab.expectText('[data-devbar="data"]', 'Stores');
+});
+
 test('Layout picks, edits and restores, a save keeps the state, and the dock keeps its size', async ({
   tab,
   running,

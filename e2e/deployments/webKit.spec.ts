@@ -43,6 +43,17 @@ test('every panel shows the app', async ({ running, webKit }) => {
   expect(await listed(webKit)()).toMatchObject([{ count: 1 }, { count: 1 }]);
 });
 
+test('the pointer explains a button without pressing it', async ({ running, webKit }) => {
+  const files = { 'assets/look.css': '#go { color: red }\n#go { color: blue !important }' };
+  await webKit.goto((await running(await dashServer(smallApp().replace('{"a": 1}', '"fine"'), { files }))).url);
+  await expect.poll(() => webKit.evaluate(`!!${inBar('.launcher > .icon-button')} && !!${inPage('#go')}`)).toBe(true);
+  await webKit.click(inBar('.launcher > .icon-button'));
+  await expect.poll(textOf(webKit, inBar('.pointer-hint'))).toContain('Escape');
+  await webKit.click(inPage('#go'));
+  await expect.poll(textOf(webKit, inBar('.inspect-summary'))).toMatch(/lost to .*look.css:2.*sets off divide/);
+  expect(await listed(webKit)()).toEqual([]);
+});
+
 test("a script's error gets its place from WebKit's form of a stack", async ({ running, webKit }) => {
   const files = { 'assets/stock.js': 'function count(shelf) {\n  return shelf.jars;\n}\ncount(null);\n' };
   await webKit.goto((await running(await dashServer(smallApp().replace('{"a": 1}', '"fine"'), { files }))).url);

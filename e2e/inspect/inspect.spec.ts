@@ -35,7 +35,7 @@ test('shows what each line produced: in the callback, its helpers and at import,
   const server = await dash(APP, { files: { 'data.py': DATA } });
   await expect(page.locator('#start')).toHaveText('__main__app.py');
   const first = await inspect(page, '#total b');
-  expect(first.summary).toMatch(/^`total` ran at .*, as the page loaded\. It wrote `total.children`/);
+  expect(first.summary).toMatch(/`total` ran at .*, as the page loaded\. It wrote `total.children`/);
   expect(first.summary).toContain('data.py:5: The merge added 3 rows, because `item` repeats in `makers`.');
   expect(first.values).toMatchObject({
     'app.py:8': "shop: 'North'",
@@ -68,7 +68,7 @@ test('shows what each line produced: in the callback, its helpers and at import,
   expect(server.terminal.match(/adding \w+/g)).toEqual(
     ['North', 'South', 'South', 'Moon'].map((shop) => `adding ${shop}`),
   );
-  expect((await inspect(page, '#start')).summary).toBe('No callback has written this element.');
+  expect((await inspect(page, '#start')).summary).toContain('No callback writes it');
 });
 
 test('the setting `values` turns recording off', async ({ page, dash }) => {

@@ -52,7 +52,10 @@ test('an agent finds the app, reads its page, and sees its fix work', async ({ p
   const agent = agentIn(server.folder);
   const { tools } = await agent.send(null);
   const readOnly = tools.filter(({ annotations }) => annotations.readOnlyHint).map(({ name }) => name);
-  expect([readOnly, tools.length]).toEqual([['apps', 'errors', 'logs', 'runs', 'callback', 'component', 'inspect'], 8]);
+  expect([readOnly, tools.length]).toEqual([
+    ['apps', 'errors', 'logs', 'runs', 'callback', 'component', 'inspect', 'selection'],
+    9,
+  ]);
   expect(tools.at(-1).annotations).toMatchObject({ destructiveHint: true, openWorldHint: true });
   expect(await agent.call('logs')).toMatchObject({
     note: expect.stringMatching(`^No page of this app is open .* open ${server.url}`),
@@ -191,4 +194,11 @@ test("an agent gets each line's sizes and types, and rows only when it asks", as
   expect(JSON.stringify(sizes.lines.map(({ values, tables }) => [values, tables]))).not.toContain('Quay');
   expect(filter(rows).tables[0].columns[1].firstValues).toEqual(['50', '51', '52', '53', '54']);
   expect(unknown.nearest).toBe('count');
+  expect((await agent.page('selection')).problem).toContain('selected nothing');
+  await page.evaluate(() => dashDevbar.inspect('#out'));
+  expect(await agent.page('selection')).toMatchObject({
+    element: expect.stringContaining('#out'),
+    summary: expect.stringMatching(/`count` ran at .* is built at app.py:\d+/),
+    places: [{ place: expect.stringMatching(/^app.py:\d+$/) }],
+  });
 });

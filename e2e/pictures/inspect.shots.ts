@@ -25,3 +25,17 @@ test('an empty chart', async ({ page, dash, bar }) => {
   await expect(bar.element.locator('.inspect-line .token.keyword').first()).toBeVisible();
   await page.screenshot({ path: join(ROOT, 'docs/images/inspect.png') });
 });
+
+test('a number that is cut off', async ({ page, dash, bar }) => {
+  await page.setViewportSize({ width: 1280, height: 480 });
+  await page.addInitScript(() => localStorage.setItem('dash-devbar:preferences', '{"version":1,"height":370}'));
+  const css =
+    'body {\n  font-family: sans-serif;\n}\n\n.card {\n  width: 200px;\n  height: 56px;\n  overflow: hidden;\n  border: 1px solid gray;\n}\n';
+  const app = appSource(
+    'app.layout = html.Div([html.Small("Visitors"), html.H1("4,180", id="visitors")], className="card")',
+  );
+  await dash(app, { files: { 'assets/cards.css': css } });
+  await page.evaluate(() => dashDevbar.inspect('#visitors'));
+  await expect(bar.element.locator('.source').first()).toBeVisible();
+  await page.screenshot({ path: join(ROOT, 'docs/images/pointer.png') });
+});
