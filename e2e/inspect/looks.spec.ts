@@ -83,7 +83,5 @@ test('says when a stylesheet from another origin cannot be read, and still finds
     }),
   );
   const { summary } = await page.evaluate(() => dashDevbar.inspect('#row'));
-  expect(summary).toMatch(
-    /scrolls sideways.*`margin-right: -20px` from the class `.row`.*does not let the bar read `library.css`/,
-  );
+  expect(summary).toMatch(/scrolls sideways.*`margin-right: -20px` from the class `.row`.*cannot read `library.css`/);
 });

@@ -188,7 +188,7 @@ def test_a_branch_that_first_runs_in_a_later_round_is_seen(load):
     """)
     values = values_of(record(module.callback)[1])
     assert (values[2][0]["rounds"], values[2][0]["watchedRounds"]) == (100, 30)
-    assert [(one.get("timesTaken"), one.get("rounds")) for one in only(values[3], "branch")][0] == (1, 30)
+    assert [only(values[3], "branch")[0][field] for field in ("timesTaken", "rounds")] == [1, 30]
     assert [(one["round"], one["value"]["text"]) for one in values[4]] == [([5], "4")]
 
 
@@ -234,13 +234,23 @@ def test_polars_numpy_and_sql(load):
     assert (values[7][-1]["sql"], values[7][-1]["value"]["rows"]) == ("SELECT 1 UNION SELECT 2", 2)
 
 
+def test_one_row_of_a_table_is_not_taken_for_a_filter(load):
+    module = load("""
+        def callback(table):
+            row = table.iloc[-1]
+            column = table.loc[table["a"] > 1, "b"]
+    """)
+    values = values_of(record(module.callback, pd.DataFrame({"a": [1, 2, 3], "b": 0}))[1])
+    assert [values[line][-1].get("rowsBefore") for line in (2, 3)] == [None, 3]
+
+
 def test_unused_results_absent_values_and_dates(load):
     module = load("""
         import pandas as pd
         def callback():
-            trees = pd.DataFrame({"kind": ["red", "white"], "day": pd.to_datetime(["2024-01-31", "2024-02-01"])})
+            trees = pd.DataFrame({"spare": 0, "kind": ["red", "white"], "day": pd.to_datetime(["2024-01-31", "2024-02-01"])})
             trees.sample(1)
-            trees.sort_values("kind", inplace=True)
+            trees.pop("spare")
             oaks = trees["kind"] == "oak"
             months = trees["day"].dt.to_period("M"), trees["day"].max()
             return "kind" in trees.columns

@@ -105,7 +105,7 @@ function changesOfSettings(before: Record<string, unknown>, after: Record<string
   const changed = [...now].filter(([path, value]) => old.has(path) && !isSameValue(old.get(path), value));
   return [
     ...changesOfNames('', [...old.keys()], [...now.keys()]),
-    ...changed.map(([path, value]) => labelled(path, replacement(old.get(path), value))),
+    ...changed.flatMap(([path, value]) => changesIn(old.get(path), value).map((change) => labelled(path, change))),
   ];
 }
 
@@ -122,7 +122,7 @@ function changesOfFigure(before: Figure, after: Figure): string[] {
         : [];
     if (!old.table !== !now.table)
       points.push(`${old.table?.rowCount ?? 0} → ${plural(now.table?.rowCount ?? 0, 'point')}`);
-    const label = typeof trace.name === 'string' && trace.name ? short(trace.name) : index + 1;
+    const label = typeof trace.name === 'string' && trace.name ? short(trace.name) : index;
     return [...points, ...changesOfSettings(old.others, now.others)].map((change) =>
       labelled(`trace ${label}`, change),
     );

@@ -115,7 +115,8 @@ export function chartFindings(element: Element, point: Point | undefined): Findi
   const hit = (mark && hitOfMark(chart, mark)) || (point && hitByAxes(chart, point));
   if (!hit) return [];
   const { trace, fields } = hit;
-  const name = trace.name ? preview(trace.name, 40) : Number(trace.index) + 1;
+  // Plotly calls a trace without a name "trace 0".
+  const name = trace.name && trace.name !== `trace ${trace.index}` ? preview(trace.name, 40) : trace.index;
   return [
     {
       topic: 'data',

@@ -100,9 +100,11 @@ export async function reportOn(
   const inspected = answer?.run && (await inspectRun(host, answer.run, host.runs?.get() ?? []));
   const origins = inspected?.values?.origins ?? answer?.origins ?? [];
   const sentences = inspected ? summarise(inspected, session.secrets, showsData) : notesOfOrigins(origins, showsData);
+  // Where a run wrote several outputs, a note on one of its lines may concern another output.
+  const notable = Object.keys(inspected?.run.outputs ?? {}).length > 1 ? 'clue' : 'cause';
   found.push(
     ...sentences.map(
-      ({ text, isNotable }): Finding => ({ topic: 'value', weight: isNotable ? 'cause' : 'fact', text }),
+      ({ text, isNotable }): Finding => ({ topic: 'value', weight: isNotable ? notable : 'fact', text }),
     ),
   );
   found.push(...(answer?.findings ?? []));

@@ -53,13 +53,14 @@ export function describeCause(run: DetailedRun, secrets: Secrets): string {
   if (run.cause === 'save') return 'after a save';
   if (run.cause === 'replay') return 'because you pressed Run now';
   const [first, ...others] = run.trigger ?? [];
-  if (!first) return 'as the page loaded';
+  if (!first || run.cause === 'load') return 'as the page loaded';
   if (others.length) return `because ${codeList(run.trigger ?? [])} changed`;
   const [id, prop] = [first.replace(/\.[^.]*$/, ''), first.replace(/.*\./, '')];
   const [old, now] = [run.oldInputs?.[first], run.inputs?.[first]].map((value) => {
     if (value === undefined || preview(value, LONGEST_VALUE).length > LONGEST_VALUE) return undefined;
     return preview(withoutSecrets(secrets, value, secrecyOfProp(id, prop))).replaceAll('`', "'");
   });
+  if (now && old === now) return `because \`${first}\` was set to ${now} again`;
   const change = now ? ` ${old && old !== now ? `from ${old} ` : ''}to ${now}` : '';
   const isClick = prop === 'n_clicks' && run.cause === 'user' && run.parent === undefined;
   return `because ${isClick ? 'a click changed ' : ''}\`${first}\`${isClick ? '' : ' changed'}${change}`;
@@ -80,13 +81,26 @@ function describeOutcome({ run, values }: InspectedRun, showsData: boolean): str
 
 function notesIn(frames: RecordedFrame[], origins: RecordedOrigin[], showsData: boolean): Sentence[] {
   const notes = [...frames, ...origins.flatMap((origin) => origin.frames)].flatMap(({ place, lines }) =>
-    lines.flatMap(({ line, values }) =>
-      notesOf(values, showsData).map((note) => `${formatPlace({ ...place, line })}: ${note}`),
-    ),
+    lines.flatMap(({ line, values }) => {
+      // An empty round of a loop, and rows that a merge leaves without a match, are often intended.
+      const isNotable = !values.some(
+        ({ round, unmatchedRows, repeatedKey }) => round || (unmatchedRows && !repeatedKey),
+      );
+      return notesOf(values, showsData).map((note) => ({
+        text: `${formatPlace({ ...place, line })}: ${note}`,
+        isNotable,
+      }));
+    }),
   );
   const writers = origins.flatMap((origin) => origin.writers ?? []);
-  notes.push(...writers.map(({ label, place }) => `${formatPlace(place)} can change \`${label}\` after the import.`));
-  return [...new Set(notes)].slice(0, MOST_NOTES).map((text) => ({ text, isNotable: true }));
+  notes.push(
+    ...writers.map(({ label, place }) => ({
+      text: `${formatPlace(place)} can change \`${label}\` after the import.`,
+      isNotable: false,
+    })),
+  );
+  const distinct = [...new Map(notes.map((note) => [note.text, note])).values()];
+  return distinct.sort((a, b) => Number(b.isNotable) - Number(a.isNotable)).slice(0, MOST_NOTES);
 }
 
 /** What is notable about the run's own lines, without those that ran at import. */

@@ -33,7 +33,7 @@ test.each<[LineValue[], string]>([
   [[step({ role: 'condition', value: plain('True'), operands: ['20', '0'], operator: '>' })], 'step(): True (20 > 0)'],
   [[1, 2, 3].map((round) => step({ value: plain('0'), round: [round] })), 'step(): 0 (3 times)'],
   [[step({ value: plain('7'), round: [5] })], 'step(): 7 (round 5)'],
-  [[step({ role: 'branch', isTaken: false, round: [1], timesTaken: 1, rounds: 5 })], 'taken 1 of 5 times'],
+  [[step({ role: 'branch', isTaken: false, round: [1], timesTaken: 1, rounds: 5 })], 'taken in 1 of 5 watched rounds'],
   [
     [step({ value: { kind: 'column', rows: 20, columns: [{ name: 'a', type: 'str', values: [], missing: 15 }] } })],
     'step(): 20 rows, 15 values missing',

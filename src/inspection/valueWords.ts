@@ -64,7 +64,9 @@ export interface ShownValue {
 function describeRounds(entries: LineValue[], showsData: boolean): string {
   const [first] = entries;
   if (first?.role === 'branch' && (first.rounds ?? 0) > entries.length)
-    return first.timesTaken ? `taken ${first.timesTaken} of ${first.rounds} times` : `not taken, ${first.rounds} times`;
+    return first.timesTaken
+      ? `taken in ${first.timesTaken} of ${first.rounds} watched rounds`
+      : `not taken in ${first.rounds} watched rounds`;
   const texts = entries.map((entry) => describeResult(entry, showsData));
   if (texts.length > 1 && new Set(texts).size === 1) return `${texts[0]} (${texts.length} times)`;
   const round = (index: number) => entries[index]?.round?.at(-1) ?? 1;
@@ -122,5 +124,8 @@ function noteOf(entry: LineValue, showsData: boolean): string | undefined {
 /** What is notable about a line, in whole sentences. Text in backticks is code. */
 export function notesOf(values: readonly LineValue[], showsData = true): string[] {
   const produced = values.filter(({ role }) => role !== 'argument');
-  return [...new Set(produced.flatMap((entry) => noteOf(entry, showsData) ?? []))];
+  const notes = produced.map((entry) => noteOf(entry, showsData));
+  // A note that holds in one round of a loop may not hold in the others.
+  const inRound = (index: number) => (produced[index]?.round ? `In round ${produced[index].round.join('.')}: ` : '');
+  return notes.flatMap((note, index) => (note && notes.indexOf(note) === index ? inRound(index) + note : []));
 }

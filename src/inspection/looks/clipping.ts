@@ -14,6 +14,7 @@ import {
 import { looksFinding, px, type Scene, type Subject } from './scene';
 
 const NOTICEABLE_PX = 2;
+const SEARCHED_ANCESTORS = 5;
 
 interface Cut {
   clip: Clip;
@@ -46,7 +47,14 @@ async function describeCut(
   const { by } = clip;
   const style = getComputedStyle(by);
   const overflow = await scene.blame(by, axis, isVertical ? 'overflow-x' : 'overflow-y');
-  const size = await scene.blame(by, `max-${side}`, side);
+  // A container is often only as large as one around it.
+  const lengthIn = (one: Element) => Math.round((isVertical ? heightOf : widthOf)(one.getBoundingClientRect()));
+  const isSized = (one: Element) =>
+    [`max-${side}`, side].some((name) => /\d(px|r?em|v[hw])/.test(scene.winnerOf(one, name)?.value ?? ''));
+  const sized = withAncestors(by)
+    .slice(0, SEARCHED_ANCESTORS)
+    .find((one) => isSized(one) && lengthIn(one) === lengthIn(by));
+  const size = await scene.blame(sized ?? by, `max-${side}`, side);
   const box = by.getBoundingClientRect();
   const holder = by === element ? 'it' : scene.nameOf(by);
   const measure = isVertical ? `${px(heightOf(box))} high` : `${px(widthOf(box))} wide`;

@@ -113,7 +113,9 @@ export async function coveringFindings(scene: Scene, subject: Subject): Promise<
   }
   const stack = stackAt(own);
   const [top] = stack;
-  if (!top || !isOther(top) || !stack.includes(element)) return [];
+  const isClickable =
+    whole.matches('a, button, input, select, textarea, label') || whole.querySelector('input, button, canvas, svg');
+  if (!top || !isOther(top) || !stack.includes(element) || !isClickable) return [];
   return [
     await describeCover(
       scene,

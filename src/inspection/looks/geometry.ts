@@ -100,3 +100,14 @@ export function isDrawn(element: Element): boolean {
 
 /** The app's elements, without the insides of drawings. */
 export const pageElements = (root: Element = document.body) => [...root.querySelectorAll(':not(svg *, dash-devbar)')];
+
+/** The property that decides an element's width. In a flex row, a `flex-basis` takes the place of `width`. */
+export function widthLonghandOf(element: Element): string {
+  const { width, minWidth, maxWidth, flexBasis } = getComputedStyle(element);
+  if (width === maxWidth) return 'max-width';
+  if (width === minWidth) return 'min-width';
+  const around = getComputedStyle(layoutParentOf(element) ?? element);
+  return around.display.includes('flex') && around.flexDirection.startsWith('row') && flexBasis !== 'auto'
+    ? 'flex-basis'
+    : 'width';
+}

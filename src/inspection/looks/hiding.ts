@@ -1,5 +1,6 @@
 /** Says what keeps an element from being seen at all. */
 import type { Finding } from '../../model/pointing';
+import { withoutQuery } from '../../utils/withoutQuery';
 import { heightOf, isOutOfFlow, isTransparent, ownTextNodes, widthOf, withAncestors } from './geometry';
 import { because, looksFinding, type Scene, type Subject } from './scene';
 
@@ -90,10 +91,19 @@ async function sameColourFinding(scene: Scene, { element, name }: Subject): Prom
   );
 }
 
+async function brokenImageFinding(_: Scene, { element }: Subject): Promise<Finding | undefined> {
+  if (!(element instanceof HTMLImageElement) || !element.complete || element.naturalWidth || !element.src)
+    return undefined;
+  const address = withoutQuery(element.getAttribute('src') ?? '')
+    .slice(0, 100)
+    .replaceAll('`', "'");
+  return looksFinding('cause', `Its image \`${address}\` did not load.`);
+}
+
 /** For an element that the browser does draw. */
 export async function unseenFindings(scene: Scene, subject: Subject): Promise<Finding[]> {
   const found = await Promise.all(
-    [collapsedFinding, offPageFinding, sameColourFinding].map((find) => find(scene, subject)),
+    [brokenImageFinding, collapsedFinding, offPageFinding, sameColourFinding].map((find) => find(scene, subject)),
   );
   return found.filter((finding) => finding !== undefined);
 }

@@ -70,7 +70,7 @@ export async function explainLooks(
   for (const element of new Set([whole, part])) findings.push(...(await lostStyleFindings(scene, element)));
   findings.push(...unknownClassFindings(scene, classes));
   if (scene.unreadable.length) {
-    const text = `The browser does not let the bar read ${codeList([...new Set(scene.unreadable)])}, from another origin, so a rule there may not be named.`;
+    const text = `The bar cannot read ${codeList([...new Set(scene.unreadable)])}, from another origin, so it can name no rule there. The browser forbids it, or the file did not load.`;
     findings.push(looksFinding('fact', text));
   }
   return { findings, styles: stylesOf(scene, whole) };

@@ -28,13 +28,15 @@ async function lostFinding(scene: Scene, element: Element, declaration: Declarat
   const winners = declaration.longhands.map((longhand) => scene.winnerOf(element, longhand));
   const [winner] = winners;
   if (!winner || winners.includes(declaration) || winner.value === declaration.value) return [];
+  // Pointing itself puts the element into these states.
+  if (/:(hover|active|focus)/.test(`${declaration.selector} ${winner.selector}`)) return [];
   const [lost, won] = await Promise.all([
     scene.describe(element, declaration),
     scene.describe(element, winner, declaration.longhands[0]),
   ]);
   const isUsual = isOwn(scene, element, winner) && !winner.isImportant;
   const text = `Your ${lost.words} lost to ${won.words}, which ${REASONS[decidingRank(winner, declaration)]}.`;
-  return [looksFinding(!isUsual ? 'cause' : isDefault(declaration) ? 'detail' : 'clue', text, [lost, won])];
+  return [looksFinding(!isUsual ? 'cause' : isDefault(declaration) ? 'detail' : 'fact', text, [lost, won])];
 }
 
 /** A style on a container does not reach text whose own element has a library's rule for the same property. */

@@ -1,6 +1,6 @@
 /** Says how large an element is and what puts it where it is, whether or not anything is wrong. */
 import type { Finding } from '../../model/pointing';
-import { isOutOfFlow, layoutParentOf, lengthOf } from './geometry';
+import { isOutOfFlow, layoutParentOf, lengthOf, widthLonghandOf } from './geometry';
 import { type Blame, looksFinding, px, type Scene, type Subject } from './scene';
 
 const LARGE_GAP_PX = 24;
@@ -55,17 +55,12 @@ export async function placementFindings(scene: Scene, { element, name }: Subject
   const found = [
     looksFinding('fact', `${name} is ${Math.round(width)} × ${px(height)}, and ${place.words}.`, place.blames),
   ];
-  const isItem = getComputedStyle(layoutParentOf(element) ?? element).display.includes('flex');
+
   const gap = ['margin', 'padding']
     .flatMap((kind) => ['top', 'left', 'bottom', 'right'].map((side) => `${kind}-${side}`))
     .filter((longhand) => Math.abs(lengthOf(element, longhand)) >= LARGE_GAP_PX || lengthOf(element, longhand) < 0);
   const sources = {
-    'Its width comes from': await scene.blame(
-      element,
-      ...(isItem && lengthOf(element, 'flex-grow') ? ['flex-grow'] : []),
-      'width',
-      'max-width',
-    ),
+    'Its width comes from': await scene.blame(element, widthLonghandOf(element)),
     'Its height comes from': await scene.blame(element, 'height', 'max-height'),
     'The space around its content comes from': await scene.blame(element, ...gap),
   };

@@ -8,6 +8,7 @@ import {
   pageElements,
   sidesOf,
   textBoxesOf,
+  widthLonghandOf,
   withAncestors,
 } from './geometry';
 import { type Blame, because, looksFinding, px, type Scene, type Subject } from './scene';
@@ -68,8 +69,7 @@ async function whyWide(scene: Scene, element: Element): Promise<Blame | undefine
     const margin = `it has a negative margin of ${px(-lengthOf(element, 'margin-right'))}`;
     return clause(`${margin}, from`, await scene.blame(element, 'margin-right')) ?? { words: margin, places: [] };
   }
-  const isAtLeast = lengthOf(element, 'min-width') > 0 && style.minWidth === style.width;
-  const own = await scene.blame(element, isAtLeast ? 'min-width' : 'width');
+  const own = await scene.blame(element, widthLonghandOf(element));
   const padding = style.boxSizing === 'content-box' ? sidesOf(element, 'padding') : 0;
   const extras = Object.entries({ padding, margin: Math.max(sidesOf(element, 'margin'), 0) }).filter(
     ([, length]) => length,
@@ -193,8 +193,8 @@ async function wrappedTextFinding(scene: Scene, { element, name }: Subject): Pro
   if (lines < 2 || !isShort || /^pre/.test(getComputedStyle(element).whiteSpace)) return undefined;
   const limiter = withAncestors(element)
     .slice(0, SEARCHED_ANCESTORS)
-    .find((one) => scene.winnerOf(one, 'max-width') ?? scene.winnerOf(one, 'width'));
-  const blame = limiter && (await scene.blame(limiter, 'width', 'max-width'));
+    .find((one) => scene.winnerOf(one, widthLonghandOf(one)));
+  const blame = limiter && (await scene.blame(limiter, widthLonghandOf(limiter)));
   return looksFinding('clue', `${name} wraps onto ${lines} lines in ${px(boxOf(element).width)}${because(blame)}.`, [
     blame,
   ]);

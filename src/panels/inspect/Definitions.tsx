@@ -6,10 +6,12 @@ import { IconButton } from '../../ui/widgets/Icon';
 import { SourceView } from '../../ui/widgets/SourceView';
 import { useAnswer } from '../../ui/widgets/useAnswer';
 
-/** Makes the names in the source inside it clickable, and shows the definition of the chosen one. */
-export function Definitions({ children }: { children: ReactNode }) {
+/** Makes the names in the source inside it clickable, and shows the definition of the chosen one until `subject` changes. */
+export function Definitions({ subject, children }: { subject: unknown; children: ReactNode }) {
   const { values } = useBar().host;
-  const [keys, setKeys] = useState<string[]>([]);
+  const [opened, setOpened] = useState({ subject, keys: [] as string[] });
+  const keys = opened.subject === subject ? opened.keys : [];
+  const setKeys = (next: string[]) => setOpened({ subject, keys: next });
   const key = keys.at(-1);
   const answer = useAnswer(key, async () => ({ place: key ? await values?.definition(key) : undefined }));
   const pane = useRef<HTMLElement>(null);

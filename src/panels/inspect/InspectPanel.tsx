@@ -105,7 +105,7 @@ export default function InspectPanel() {
         </div>
       )}
       <div className="column">
-        <Definitions>
+        <Definitions subject={run?.id ?? selected}>
           {run ? <RunInspection run={run} runs={all} /> : selected && <ElementInspection selection={selected} />}
         </Definitions>
       </div>

@@ -19,7 +19,7 @@ from .compiling import Template, template_of
 from .notes import explain
 from .rewriting import Site
 from .summaries import is_uninteresting, summarise
-from .tables import preview_of, row_count
+from .tables import pandas_columns, preview_of, row_count, runs_across
 from .texts import is_hidden
 
 KEPT_VALUES = 3
@@ -86,6 +86,7 @@ class Invocation:
         self._sites = template.sites
         self._operands: dict[int, dict[int | str, Any]] = {}
         self._rows_before: dict[int, int | None] = {}
+        self._columns_before: dict[int, Any] = {}
         self._last_step: LineValue | None = None
         self._loops: dict[int, _Loop] = {}
         self._times_run = [0] * len(self._sites)
@@ -94,6 +95,7 @@ class Invocation:
     def close(self) -> None:
         """An exception may have left an operation unfinished."""
         self._operands.clear()
+        self._columns_before.clear()
         for _, callee in self.callees:
             callee.close()
 
@@ -113,7 +115,7 @@ class Invocation:
         try:
             if self._times_run[number] < KEPT_VALUES and self._has_room():
                 if key == 0 or (key == 1 and self._rows_before.get(number) is None):
-                    self._rows_before[number] = row_count(value)
+                    self._rows_before[number], self._columns_before[number] = row_count(value), pandas_columns(value)
                 # Holding other operands would hide chained assignments from pandas, which counts references.
                 if self._sites[number].operands:
                     self._operands.setdefault(number, {})[key] = value
@@ -123,10 +125,13 @@ class Invocation:
 
     def value(self, number: int, value: _Value) -> _Value:
         operands, before = self._operands.pop(number, None), self._rows_before.pop(number, None)
+        columns = self._columns_before.pop(number, None)
         self._times_run[number] += 1
         try:
             if self._times_run[number] <= KEPT_VALUES and self._has_room():
-                self._record(self._sites[number], value, operands or {}, before)
+                self._record(
+                    self._sites[number], value, operands or {}, None if runs_across(value, columns) else before
+                )
             else:
                 self._last_step = None
         except Exception as error:

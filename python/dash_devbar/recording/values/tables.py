@@ -21,6 +21,17 @@ def row_count(value: object) -> int | None:
     return shape[0] if shape else None
 
 
+def pandas_columns(value: Any) -> Any:
+    return value.columns if is_instance(value, "pandas", "DataFrame") else None
+
+
+def runs_across(result: Any, columns: Any) -> bool:
+    """One row of a table, or its totals, has an item for each column. Its length is then no count of rows."""
+    if columns is None or not is_instance(result, "pandas", "Series") or not 0 < len(result) <= len(columns):
+        return False
+    return all(name in columns for name in result.index.tolist())
+
+
 def _is_polars(value: object) -> bool:
     return is_from(type(value), "polars")
 

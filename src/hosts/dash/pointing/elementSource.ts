@@ -15,7 +15,7 @@ import { cellFindings } from './cells';
 import { callbackNameOf, type PointingContext } from './context';
 import { controlFindings } from './controls';
 import { staleFindings } from './staleness';
-import { outputsBehind, runBehind, writeFindings } from './writes';
+import { looksOfContainer, outputsBehind, runBehind, writeFindings } from './writes';
 
 /** These components never draw anything. */
 const WITHOUT_ELEMENT = /^(Store|Location|Interval|Download|ConfirmDialog)$/;
@@ -128,6 +128,10 @@ export function dashElementSource(context: PointingContext, roots: ElementSource
         ...code.findings,
         ...(await figureFindings(node, run)),
       ];
+      // A container's callback is usually beside the point, unless the component is hidden.
+      const around = await writeFindings(context, node, looksOfContainer(context, path));
+      const weight: Finding['weight'] = element?.getClientRects().length ? 'detail' : 'clue';
+      findings.push(...around.map((finding) => ({ ...finding, weight })));
       if (!outputs.length && !findings.some(({ topic }) => topic === 'control'))
         findings.push({
           topic: 'value',

@@ -68,6 +68,17 @@ function outputsOfNode(context: PointingContext, holder: LayoutNode, counts: (pr
   });
 }
 
+/** The props by which callbacks show, hide or style the nearest container around a component that has any. */
+export function looksOfContainer(context: PointingContext, path: readonly LayoutNode[]): Output[] {
+  const isOfLooks = (prop: string) => OF_LOOKS.test(prop);
+  return (
+    path
+      .slice(0, -1)
+      .map((holder) => outputsOfNode(context, holder, isOfLooks))
+      .findLast((outputs) => outputs.length) ?? []
+  );
+}
+
 /** What fills the component comes before what styles it, and its own props come before its container's. */
 export function outputsBehind(context: PointingContext, path: readonly LayoutNode[]): Output[] {
   const own = outputsOfNode(context, path.at(-1) as LayoutNode, () => true);
@@ -75,19 +86,13 @@ export function outputsBehind(context: PointingContext, path: readonly LayoutNod
     .slice(0, -1)
     .map((holder, depth) => {
       const slot = path[depth + 1]?.slot ?? 'children';
-      return outputsOfNode(context, holder, (prop) => prop === slot || OF_LOOKS.test(prop));
+      return outputsOfNode(context, holder, (prop) => prop === slot);
     })
     .reverse()
     .flat();
   const isOfLooks = ({ prop }: Output) => OF_LOOKS.test(prop);
-  const containers = around.filter((output) => !isOfLooks(output));
-  const filler = containers.find(({ change }) => change) ?? containers[0];
-  return [
-    ...own.filter((output) => !isOfLooks(output)),
-    ...(filler ? [filler] : []),
-    ...own.filter(isOfLooks),
-    ...around.filter(isOfLooks).slice(0, 1),
-  ];
+  const filler = around.find(({ change }) => change) ?? around[0];
+  return [...own.filter((output) => !isOfLooks(output)), ...(filler ? [filler] : []), ...own.filter(isOfLooks)];
 }
 
 const lastWriteOf = ({ change, runs }: Output) =>
@@ -153,7 +158,7 @@ function changeFinding(context: PointingContext, node: LayoutNode, output: Outpu
   const inside = pathOfNode(node).slice(pathOfNode(holder).length + 2);
   const [before, after] = [whole, valueIn(run)].map((value) => (holder === node ? value : valueAt(value, inside)));
   if (before === undefined || before === null || run.valuesDropped) return [];
-  if (holder !== node && !(isComponent(before) && before.type === node.type)) return [];
+  if (holder !== node && (OF_LOOKS.test(prop) || !(isComponent(before) && before.type === node.type))) return [];
   const difference = describePropChange(context.session.secrets, id, prop, before, after);
   if (!difference && run.cause === 'load') return [];
   const what = holder === node ? `its \`${prop}\`` : 'it';
