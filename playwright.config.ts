@@ -66,7 +66,7 @@ export default defineConfig({
     },
     ...WINDOWS_PYTHONS.map((version) => ({
       name: `long Windows ${version}`,
-      testMatch: ['windows.spec.ts', 'hotReload.spec.ts', 'liveEdits.spec.ts', 'saves.spec.ts', 'speed.spec.ts'],
+      testMatch: ['windows', 'hotReload', 'liveEdits', 'saves', 'speed', 'inspect'].map((name) => `${name}.spec.ts`),
       metadata: windowsPython(version),
       expect: { timeout: 60_000 }, // under wine, a restart alone may take 20 s
     })),

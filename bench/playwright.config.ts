@@ -4,6 +4,7 @@ import { ensureChromium } from '../scripts/chromium.mjs';
 
 export default defineConfig({
   ...tests,
+  globalSetup: '../e2e/support/globalSetup.ts',
   testDir: '.',
   testMatch: '*.bench.ts',
   outputDir: '../test-results/bench',

@@ -7,6 +7,8 @@ test('pointer: an answer on a page of 20,000 components', async ({ page, dash })
   await dash(
     appSource(
       'app.layout = html.Div([html.P([html.B(row), *map(html.I, "abc")], id=f"row-{row}") for row in range(4000)])',
+      // Each poll of Dash's hot reload makes its renderer visit every component, so the page would never be quiet.
+      { run: 'dev_tools_hot_reload=False' },
     ),
   );
   await page.locator('#row-3999').waitFor({ timeout: 150_000 });
