@@ -16,8 +16,8 @@ const APP = appSource(`
       return px.bar(rows, x="shop", y="cups")`);
 
 test('an empty chart', async ({ page, dash, bar }) => {
-  await page.setViewportSize({ width: 1280, height: 640 });
-  await page.addInitScript(() => localStorage.setItem('dash-devbar:preferences', '{"version":1,"height":380}'));
+  await page.setViewportSize({ width: 1280, height: 700 });
+  await page.addInitScript(() => localStorage.setItem('dash-devbar:preferences', '{"version":1,"height":440}'));
   await dash(APP);
   await expect(page.locator('.main-svg').first()).toBeVisible();
   await page.getByText('2025').click();

@@ -122,7 +122,14 @@ export async function reportOn(
   const measure = async () =>
     whole && part && (await import('./looks/looks')).explainLooks(options, whole, part, classes);
   const looks = await orApology('its looks', measure, found);
-  found.push(...(looks?.findings ?? []));
+  // Where the value is what is wrong, the element's size and place can wait.
+  const hasValueCause = found.some(({ weight }) => weight === 'cause');
+  found.push(
+    ...(looks?.findings ?? []).map(
+      (one): Finding =>
+        hasValueCause && one.weight === 'fact' && one.text.startsWith('It is ') ? { ...one, weight: 'detail' } : one,
+    ),
+  );
 
   const { mask, maskPatterns } = session.secrets;
   const findings = [...new Map(found.map((finding) => [finding.text, finding])).values()]

@@ -87,6 +87,7 @@ function notesIn(frames: RecordedFrame[], origins: RecordedOrigin[], showsData: 
         ({ round, unmatchedRows, repeatedKey }) => round || (unmatchedRows && !repeatedKey),
       );
       return notesOf(values, showsData).map((note) => ({
+        note,
         text: `${formatPlace({ ...place, line })}: ${note}`,
         isNotable,
       }));
@@ -95,11 +96,16 @@ function notesIn(frames: RecordedFrame[], origins: RecordedOrigin[], showsData: 
   const writers = origins.flatMap((origin) => origin.writers ?? []);
   notes.push(
     ...writers.map(({ label, place }) => ({
+      note: label,
       text: `${formatPlace(place)} can change \`${label}\` after the import.`,
       isNotable: false,
     })),
   );
-  const distinct = [...new Map(notes.map((note) => [note.text, note])).values()];
+  // A statement that spans lines has the same note on several. The last of them follows the note that gives the reason.
+  const distinct = notes.filter(
+    ({ note, text }, index) =>
+      !notes.some((later, at) => at > index && (later.text === text || (later.note === note && at <= index + 2))),
+  );
   return distinct.sort((a, b) => Number(b.isNotable) - Number(a.isNotable)).slice(0, MOST_NOTES);
 }
 

@@ -98,23 +98,25 @@ export function ElementInspection({ selection }: { selection: Selection }) {
             )}
             <CopyButton label="Copy as Markdown" text="Copy" content={() => elementMarkdown(report)} />
           </div>
-          <h2>
-            {report.title} {built && <PlaceLink place={built.place} />}
-          </h2>
+          <header className="inspect-heading">
+            <h2>
+              {report.title} {built && <PlaceLink place={built.place} />}
+            </h2>
+            {report.path.length > 1 && (
+              <nav className="links" aria-label="The components around it">
+                <span className="muted">in</span>
+                {report.path
+                  .slice(-1 - SHOWN_ANCESTORS, -1)
+                  .reverse()
+                  .map((node) => (
+                    <button key={node.key} type="button" className="link" onClick={() => select(node.key)}>
+                      {labelOfNode(node)}
+                    </button>
+                  ))}
+              </nav>
+            )}
+          </header>
           <Summary sentences={report.summary.map(({ text, weight }) => ({ text, isNotable: weight === 'cause' }))} />
-          {report.path.length > 1 && (
-            <nav className="links" aria-label="The components around it">
-              <span className="muted">Inside</span>
-              {report.path
-                .slice(-1 - SHOWN_ANCESTORS, -1)
-                .reverse()
-                .map((node) => (
-                  <button key={node.key} type="button" className="link" onClick={() => select(node.key)}>
-                    {labelOfNode(node)}
-                  </button>
-                ))}
-            </nav>
-          )}
           <Evidence report={report} refresh={refresh} />
         </>
       )}
