@@ -129,8 +129,9 @@ export interface Routes {
   'GET id-origin': { request: { id: string }; answer: IdOrigin | null };
   'GET props': { request: { namespace: string; type: string }; answer: Record<string, PropDoc> | null };
   'POST locate': { request: LocateRequest; answer: LabelledPlace[] };
+  /** This route and the next are as private as the app's data. */
   'POST component': { request: LocateRequest; answer: ComponentCode };
-  /** The key comes from the `names` of a place. The route is as private as the app's data. */
+  /** The key comes from the `names` of a place. */
   'GET definition': { request: { key: string }; answer: Place | null };
   /** The request is a pattern-matching id. The answer says whether the source could build a component with it. */
   'POST builds-id': { request: Record<string, unknown>; answer: boolean };

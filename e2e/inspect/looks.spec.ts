@@ -33,7 +33,9 @@ const APP = appSource(`
       html.Div("Wide", id="wide", style={"width": "100%", "padding": "0 40px"}),
       html.P("Fine", id="fine"),
       html.Div(html.Div("Menu", id="escapes", style={"position": "fixed", "right": 0, "bottom": 0}), className="card"),
-      dcc.Tabs([dcc.Tab("One", label="One"), dcc.Tab(html.P("Later", id="later"), label="Two")]),
+      dcc.Tabs([dcc.Tab("One", label="One"), dcc.Tab(html.P("Later", id="later"), label="Two")], value="tab-1"),
+      html.Div([html.P("a", id="squeezed", style={"width": 300}), html.P("b", style={"width": 300})], style={"display": "flex", "width": 200}),
+      html.Div(html.Div(style={"height": 60}), id="spills", style={"height": 20}),
   ])`);
 
 const CAUSES: Record<string, RegExp> = {
@@ -52,7 +54,9 @@ const CAUSES: Record<string, RegExp> = {
   layered: /Your `color: blue` in `#layered` .* lost to `color: green` in `.plain` .*, which is in a stronger layer/,
   tall: /^Your `height: 100%` .* has no effect, because `Div` around it has no height of its own/,
   wide: /^It reaches 72 px beyond the window, so the page scrolls sideways: it has `width: 100%` .*\(app.py:16\), plus 80 px of padding/,
-  later: /^It is in the layout, but `Tabs` does not draw it now/,
+  later: /^It is in the layout, but `Tab` around it is not drawn now. `Tabs` has `value="tab-1"`/,
+  squeezed: /Your `width: 300` .* gives 100 px, because it shares the room in `Div`/,
+  spills: /It is 20 px high, from `height: 20` .*, and its content runs 40 px out of it/,
 };
 
 test('measures an element, and names the source of what is wrong with it', async ({ page, dash, bar }) => {

@@ -14,6 +14,8 @@ import {
 import { looksFinding, px, type Scene, type Subject } from './scene';
 
 const NOTICEABLE_PX = 2;
+/** Letters often reach a little beyond a tight line. */
+const SPILL_PX = 8;
 const SEARCHED_ANCESTORS = 5;
 
 interface Cut {
@@ -79,7 +81,27 @@ async function describeCut(
     by === element
       ? `${name} cuts off ${px(length)} of its content`
       : `${name} is ${length >= own ? 'wholly cut off' : `cut off by ${px(length)}`}`;
-  return looksFinding('cause', `${what}: ${reason}.`, [overflow, size], other);
+  const unwrapped =
+    !isVertical && getComputedStyle(element).whiteSpace === 'nowrap' ? ' Its text has `white-space: nowrap`.' : '';
+  return looksFinding('cause', `${what}: ${reason}.${unwrapped}`, [overflow, size], other);
+}
+
+/** Content that is higher than its container, which does not cut it off, runs into whatever follows. */
+async function spillFindings(scene: Scene, { element, name }: Subject): Promise<Finding[]> {
+  const flowing = [...element.children]
+    .filter((child) => !isOutOfFlow(child))
+    .map((child) => child.getBoundingClientRect());
+  const { bottom, height } = element.getBoundingClientRect();
+  const excess = [...flowing, ...textBoxesOf(element)].reduce((most, box) => Math.max(most, box.bottom - bottom), 0);
+  const size = excess > SPILL_PX && !clipOf(element) && (await scene.blame(element, 'max-height', 'height'));
+  if (!size) return [];
+  return [
+    looksFinding(
+      'cause',
+      `${name} is ${px(height)} high, from ${size.words}, and its content runs ${px(excess)} out of it.`,
+      [size],
+    ),
+  ];
 }
 
 export async function clippingFindings(scene: Scene, subject: Subject): Promise<Finding[]> {
@@ -91,5 +113,6 @@ export async function clippingFindings(scene: Scene, subject: Subject): Promise<
     .map((clip) => cutOf(boxes, clip))
     .find(Boolean);
   const own = element.matches('input, select, textarea') ? undefined : cutOfContent(element);
-  return Promise.all([outer, own].flatMap((cut) => (cut ? describeCut(scene, subject, cut) : [])));
+  const cuts = await Promise.all([outer, own].flatMap((cut) => (cut ? describeCut(scene, subject, cut) : [])));
+  return [...cuts, ...(await spillFindings(scene, subject))];
 }

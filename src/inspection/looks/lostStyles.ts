@@ -3,7 +3,7 @@ import { formatPlace } from '../../diagnostics/trace';
 import { codeList } from '../../diagnostics/words';
 import type { Finding } from '../../model/pointing';
 import { type Declaration, decidingRank } from './cascade';
-import { heightOf, isOutOfFlow, layoutParentOf, ownTextNodes, withAncestors } from './geometry';
+import { heightOf, isOutOfFlow, layoutParentOf, lengthOf, ownTextNodes, withAncestors } from './geometry';
 import { cssName, declarationText, looksFinding, px, type Scene } from './scene';
 
 const MOST_OF_A_KIND = 4;
@@ -92,6 +92,39 @@ async function idleFinding(scene: Scene, element: Element, declaration: Declarat
   return [looksFinding('cause', `Your ${blame.words} has no effect, because ${reason}.`, [blame])];
 }
 
+/** A size in pixels can win in the cascade and still give way to a limit, or to a flex row. */
+async function overruledSizeFinding(scene: Scene, element: Element, side: 'width' | 'height'): Promise<Finding[]> {
+  const given = scene.winnerOf(element, side);
+  const [wanted, actual] = [Number.parseFloat(given?.value ?? ''), lengthOf(element, side)];
+  if (
+    !given ||
+    !/^[\d.]+px$/.test(given.value) ||
+    !isOwn(scene, element, given) ||
+    !actual ||
+    Math.abs(wanted - actual) < 2
+  )
+    return [];
+  const limit = [`max-${side}`, `min-${side}`].find(
+    (name) =>
+      scene.winnerOf(element, name) &&
+      (name.startsWith('max') ? actual < wanted : Math.abs(lengthOf(element, name) - actual) < 1),
+  );
+  const parent = layoutParentOf(element);
+  const around = parent && getComputedStyle(parent);
+  const isFlexed =
+    around?.display.includes('flex') && around.flexDirection.startsWith(side === 'width' ? 'row' : 'column');
+  const isLimited = limit && (!isFlexed || Math.abs(lengthOf(element, limit) - actual) < 1);
+  if (!isLimited && !(parent && isFlexed)) return [];
+  const blames = [
+    await scene.describe(element, given, side),
+    isLimited ? await scene.blame(element, limit) : await scene.blame(element, 'flex-basis', 'flex-grow'),
+  ];
+  const reason = blames[1]
+    ? `of ${blames[1].words}`
+    : `it shares the room in ${scene.nameOf(parent ?? element)}, which has \`display: flex\``;
+  return [looksFinding('cause', `Your ${blames[0]?.words} gives ${px(actual)}, because ${reason}.`, blames)];
+}
+
 function whyRefused(property: string, value: unknown): string | undefined {
   const text = String(value).trim();
   const isAccepted = CSS.supports(property, text) || (typeof value === 'number' && CSS.supports(property, `${text}px`));
@@ -146,6 +179,7 @@ export async function lostStyleFindings(scene: Scene, element: Element): Promise
   const own = scene.declarationsOf(element).filter((declaration) => isOwn(scene, element, declaration));
   const kinds = await Promise.all([
     refusedFindings(scene, element, own),
+    Promise.all((['width', 'height'] as const).map((side) => overruledSizeFinding(scene, element, side))),
     Promise.all(own.map((declaration) => lostFinding(scene, element, declaration))),
     Promise.all(own.map((declaration) => idleFinding(scene, element, declaration))),
     Promise.all(

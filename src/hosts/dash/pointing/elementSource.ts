@@ -1,10 +1,12 @@
 /** What Dash knows about a thing on the page. It is loaded when the user first points at one. */
+import type { LabelledPlace } from '../../../diagnostics/places';
 import { formatPlace } from '../../../diagnostics/trace';
 import { allFrames, inspectRun } from '../../../inspection/summary';
 import type { LayoutNode } from '../../../model/layout';
 import type { ElementSource, Finding, GivenStyle } from '../../../model/pointing';
 import { labelOfNode } from '../../../model/selection';
 import { asNumber, asRecord, isRecord, parseJson } from '../../../utils/json';
+import { preview } from '../../../utils/preview';
 import { pathOfNode } from '../layout/layoutNodes';
 import { idOf, isComponent, valueAt, valueAtPath, visitChanged } from '../renderer/layoutTree';
 import { lineageAt } from '../renderer/lineage';
@@ -20,14 +22,42 @@ import { looksOfContainer, outputsBehind, runBehind, writeFindings } from './wri
 /** These components never draw anything. */
 const WITHOUT_ELEMENT = /^(Store|Location|Interval|Download|ConfirmDialog)$/;
 
+/** These props of a container commonly decide which of its children it draws. */
+const CHOOSING_PROPS = ['is_open', 'opened', 'value', 'active_tab', 'active_item'];
+
+function undrawnFinding(path: readonly LayoutNode[]): Finding {
+  const depth = path.findLastIndex((one) => elementsAt(pathOfNode(one)).length);
+  const [drawn, outermost] = [path[depth], path[depth + 1] as LayoutNode];
+  const who = outermost === path.at(-1) ? 'it' : `\`${labelOfNode(outermost)}\` around it`;
+  const choices = [outermost, drawn].flatMap((one) =>
+    CHOOSING_PROPS.flatMap((prop) =>
+      one?.children?.length && one.props[prop] !== undefined
+        ? ` \`${labelOfNode(one)}\` has \`${prop}=${preview(one.props[prop], 40)}\`.`
+        : [],
+    ),
+  );
+  return {
+    topic: 'looks',
+    weight: 'cause',
+    text: `It is in the layout, but ${who} is not drawn now.${choices.join('')}`,
+  };
+}
+
 export function dashElementSource(context: PointingContext, roots: ElementSource['roots']): ElementSource {
   const { link, server, host } = context;
   const stepsTo = (path: LayoutPath) => lineageAt(link.state.get(), path, link.changes).steps;
 
   async function codeOf(node: LayoutNode) {
-    const { answer } = await server.ask('POST component', { lineage: stepsTo(pathOfNode(node)) });
-    const [built, ...callers] = answer?.places ?? [];
-    if (!answer || !built) return { findings: [], origins: [] };
+    const lineage = stepsTo(pathOfNode(node));
+    // A visitor who may not see the app's data still gets the component's line.
+    const asVisitor = (places: LabelledPlace[]) => ({
+      places,
+      isExact: !!places[0]?.label.startsWith('this '),
+      origins: [],
+    });
+    const answer = (await server.ask('POST component', { lineage })).answer ?? asVisitor(await server.locate(lineage));
+    const [built, ...callers] = answer.places;
+    if (!built) return { findings: [], origins: [] };
     const through = callers.map(({ label, place }) => `\`${label.split(' ')[0]}\` is called at ${formatPlace(place)}`);
     const where = answer.isExact
       ? `is built at ${formatPlace(built.place)}`
@@ -138,16 +168,7 @@ export function dashElementSource(context: PointingContext, roots: ElementSource
           weight: 'fact',
           text: 'No callback writes it, so it shows what the layout gave it.',
         });
-      const shown =
-        element || WITHOUT_ELEMENT.test(node.type)
-          ? undefined
-          : path.findLast((one) => elementsAt(pathOfNode(one)).length);
-      if (shown)
-        findings.push({
-          topic: 'looks',
-          weight: 'cause',
-          text: `It is in the layout, but \`${labelOfNode(shown)}\` does not draw it now.`,
-        });
+      if (!element && !WITHOUT_ELEMENT.test(node.type)) findings.push(undrawnFinding(path));
       return { findings, run, origins: code.origins };
     },
   };

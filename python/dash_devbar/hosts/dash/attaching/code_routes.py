@@ -19,8 +19,6 @@ def code_routes(served: ServedComponents, access: Access, is_recording: bool) ->
             raise BadRequest("lineage must list each component's type, id and via.") from None
         places = places_with_callers(lineage, is_whole)
         is_exact = bool(places) and places[0]["label"].startswith("this ")
-        if not access.may_see_data(request):
-            return {"places": places, "isExact": is_exact, "origins": []}
         for one in places:
             link_names(one["place"])
         lines = [(one["place"].get("path") or "", int(one["place"].get("line") or 0)) for one in places]
@@ -28,6 +26,6 @@ def code_routes(served: ServedComponents, access: Access, is_recording: bool) ->
         return {"places": places, "isExact": is_exact, "origins": link_names_in_origins(origins)}
 
     return {
-        "POST component": component,
+        "POST component": access.private(component),
         "GET definition": access.private(lambda request: definition_for(request.parameter("key"))),
     }
