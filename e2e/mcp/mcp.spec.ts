@@ -169,7 +169,7 @@ test('an agent reads a Vite app, and a visitor cannot ask its pages', async ({ p
   expect(refusal).toContain("Only the app's owner");
 });
 
-test("an agent gets each line's sizes and types, and rows only when it asks", async ({ dash, agentIn }) => {
+test("an agent gets each line's sizes and types, and rows only when it asks", async ({ page, dash, agentIn }) => {
   const server = await dash(
     appSource(`
       import pandas as pd
