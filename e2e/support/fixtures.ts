@@ -118,8 +118,8 @@ interface Fixtures {
   /** Starts a Dash app and opens its page. */
   dash(app: string, options?: DashOptions & { path?: string; needsReloader?: boolean }): Promise<Server>;
   /**
-   * Set it with `test.use` where tests do not save Python files: `dash` then starts apps from the fork server.
-   * A single app can still ask for a real start with `needsReloader`. The long matrix always starts apps for real.
+   * Set it with `test.use` where tests do not save Python files: `dash` then starts apps without a reloader.
+   * A single app can still ask for one with `needsReloader`. The long matrix always starts apps for real.
    */
   quickStart: boolean;
 }
@@ -174,15 +174,19 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   },
 
   async dash({ page, running, quickStart, forkServer }, use, testInfo) {
-    let mayFork = quickStart && testInfo.project.metadata.allowsQuickStart;
+    let mayFork = testInfo.project.metadata.allowsQuickStart;
     await use(async (app, options = {}) => {
       const { files, args, env, venv, needsReloader, path = '/' } = options;
-      const isForked = mayFork && !(args || env || venv || needsReloader);
+      const hasReloader = !quickStart || !!needsReloader;
+      // Only Werkzeug's reloader can start from a fork, and only on Python 3.10 and later.
+      const canReload = async () =>
+        !/fastapi|quart/.test(app) && !(await forkServer().versions()).startsWith('Python 3.9,');
+      const isForked = mayFork && !(args || env || venv) && (!hasReloader || (await canReload()));
       // The fork server has one output for all its apps, so a test can have only one of them.
       if (isForked) mayFork = false;
       const server = await running(
         isForked
-          ? new ForkedApp(forkServer(), await appPort(testInfo), join(appFolder(app, files), 'app.py'))
+          ? new ForkedApp(forkServer(), await appPort(testInfo), join(appFolder(app, files), 'app.py'), {}, hasReloader)
           : await dashServer(app, options),
       );
       await page.goto(server.url + path);

@@ -40,10 +40,10 @@ export class ForkServer {
   }
 
   /** Returns the id of the app's process. */
-  async fork(app: Server, file: string, env: Record<string, string>): Promise<number> {
+  async fork(app: Server, file: string, env: Record<string, string>, hasReloader: boolean): Promise<number> {
     await this.greeting;
     this.app = app;
-    this.process.stdin?.write(`${JSON.stringify({ file, env: { PORT: String(app.port), ...env } })}\n`);
+    this.process.stdin?.write(`${JSON.stringify({ file, hasReloader, env: { PORT: String(app.port), ...env } })}\n`);
     return Number(await this.nextReply());
   }
 
@@ -60,19 +60,20 @@ function isAlive(pid: number): boolean {
   }
 }
 
-/** A Dash app that runs in a fork. It has no reloader, so a save of its Python does nothing. */
+/** A Dash app that runs in a fork. Without a reloader, a save of its Python does nothing. */
 export class ForkedApp extends Server {
   constructor(
     private readonly forks: ForkServer,
     port: number,
     private readonly file: string,
     private readonly variables: Record<string, string> = {},
+    private readonly hasReloader = false,
   ) {
     super(port, [], join(file, '..'));
   }
 
   override async start(): Promise<this> {
-    const pid = await this.forks.fork(this, this.file, this.variables);
+    const pid = await this.forks.fork(this, this.file, this.variables, this.hasReloader);
     this.pid = pid;
     return this.untilListening(() => !isAlive(pid));
   }

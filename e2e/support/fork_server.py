@@ -1,7 +1,9 @@
-"""Starts Dash apps quickly: it imports Dash and pandas once, and runs each app in a fork, without a reloader.
+"""Starts Dash apps quickly: it imports Dash and pandas once, and runs each app in a fork.
 
-It reads one request a line from stdin, as JSON with `file` and `env`, and writes the app's process id to descriptor 3.
-Its first line there names the versions that it runs.
+An app with `hasReloader` has only the reloader's parent in the fork. The process that serves it starts as usual.
+
+It reads one request a line from stdin, as JSON with `file`, `env` and `hasReloader`, and writes the app's process id to
+descriptor 3. Its first line there names the versions that it runs.
 """
 
 import functools
@@ -18,15 +20,19 @@ import numpy
 import pandas
 import plotly.express
 
-flask.Flask.run = functools.partialmethod(flask.Flask.run, use_reloader=False)
 
-
-def run_app(file):
-    sys.path[0], sys.argv = os.path.dirname(file), [file]
+def run_app(file, has_reloader=False):
+    sys.path[0] = os.path.dirname(file)
+    if has_reloader:
+        file = os.path.basename(file)
+        sys.orig_argv = [sys.executable, file]  # The reloader repeats this command.
+    else:
+        flask.Flask.run = functools.partialmethod(flask.Flask.run, use_reloader=False)
+    sys.argv = [file]
     runpy.run_path(file, run_name="__main__")
 
 
-def become_app(file, env):
+def become_app(file, env, has_reloader):
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     os.setsid()
     os.chdir(os.path.dirname(file))
@@ -35,7 +41,7 @@ def become_app(file, env):
     os.environ.update(env)
     if list(env) != ["PORT"]:  # Dash reads some variables while it is imported, so Python must start again.
         os.execv(sys.executable, [sys.executable, __file__, file])
-    run_app(file)
+    run_app(file, has_reloader)
 
 
 def serve_requests():
@@ -47,7 +53,8 @@ def serve_requests():
     for line in sys.stdin:
         pid = os.fork()
         if pid == 0:
-            return become_app(**json.loads(line))
+            request = json.loads(line)
+            return become_app(request["file"], request["env"], request["hasReloader"])
         os.write(3, f"{pid}\n".encode())
 
 
