@@ -7,7 +7,7 @@ import { BUILD_STORIES } from './stories.mjs';
 
 await main(async () => {
   ensureNodePackages();
-  // The build comes first, since the React example is typed against the built package, and so that no install builds it.
+  // The build comes first, since the React example is typed against the built package.
   run(process.execPath, ['scripts/build.mjs']);
   await runSideBySide(['python', 'browser', 'oldest'].map((part) => [process.execPath, 'scripts/install.mjs', part]));
   const python = pythonIn('.venv');

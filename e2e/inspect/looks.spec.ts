@@ -46,7 +46,7 @@ const CAUSES: Record<string, RegExp> = {
     /`marginTop: 12` .*\(app.py:8\), because the number needs a unit.*Your `color: green` .*\(app.py:7\) lost to `color: red !important` in `#title.loud` \(assets\/a.css:3\), which is marked important/,
   under:
     /^It is covered over \d+ × \d+ px by `Span .badge`. That comes from `position: absolute` in `.badge` \(assets\/a.css:4\)/,
-  word: /`widht: 10px` \(assets\/a.css:6\), because it knows no such property.*`width: 300` .* has no effect, because the element is inline.*its class `crad`/,
+  word: /`widht: 10px` \(assets\/a.css:6\), because it knows no such property.*`width: 300` .* has no effect, because the element is inline.*its class `crad`. Did you mean `card`/,
   second:
     /^It has dropped below `Div .half`. The row is 400 px wide, 208 px of it are taken, and it needs 208 px.*a.css:9\), plus 8 px of margin.*only at `\(min-width: 5000px\)`/,
   amount: /The browser refuses the value `7`, because its `step` is `5`, counted from 0/,
@@ -60,7 +60,7 @@ const CAUSES: Record<string, RegExp> = {
 };
 
 test('measures an element, and names the source of what is wrong with it', async ({ page, dash, bar }) => {
-  await dash(APP, { files: { 'assets/a.css': CSS } });
+  await dash(APP, { files: { 'assets/a.css': CSS.replace('\n', '\r').replace('\n', '\r\n') } });
   await expect(page.locator('#amount')).toBeVisible();
   await bar.untilChecked();
   const listed = await bar.errors();

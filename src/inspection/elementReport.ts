@@ -61,7 +61,8 @@ function elementNamer(host: Offer, roots: readonly LayoutNode[]) {
       return element.closest('body') && element !== document.body && !element.id
         ? `\`${labelOfElement(element)}\``
         : 'the page';
-    const isWhole = element.id === node.id || elementsOfNode(host, node).includes(element);
+    const isWhole =
+      element.id === node.id || !!element.closest('.js-plotly-plot') || elementsOfNode(host, node).includes(element);
     return isWhole ? `\`${labelOfNode(node)}\`` : `\`${labelOfElement(element)}\` of \`${labelOfNode(node)}\``;
   };
 }

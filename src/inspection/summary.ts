@@ -53,7 +53,8 @@ export function describeCause(run: DetailedRun, secrets: Secrets): string {
   if (run.cause === 'save') return 'after a save';
   if (run.cause === 'replay') return 'because you pressed Run now';
   const [first, ...others] = run.trigger ?? [];
-  if (!first || run.cause === 'load') return 'as the page loaded';
+  if (run.cause === 'load') return 'as the page loaded';
+  if (!first) return 'as its components appeared on the page';
   if (others.length) return `because ${codeList(run.trigger ?? [])} changed`;
   const [id, prop] = [first.replace(/\.[^.]*$/, ''), first.replace(/.*\./, '')];
   const [old, now] = [run.oldInputs?.[first], run.inputs?.[first]].map((value) => {

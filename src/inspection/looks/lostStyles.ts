@@ -1,4 +1,5 @@
 /** Says which of the user's own styles do nothing: they lost to another rule, the browser refused them, or they cannot apply. */
+import { nearest } from '../../diagnostics/nearest';
 import { formatPlace } from '../../diagnostics/trace';
 import { codeList } from '../../diagnostics/words';
 import type { Finding } from '../../model/pointing';
@@ -167,12 +168,11 @@ async function refusedFindings(scene: Scene, element: Element, own: Declaration[
 export function unknownClassFindings(scene: Scene, classes: string[]): Finding[] {
   const unknown = classes.filter((name) => !scene.rules.some(({ selector }) => selector.includes(CSS.escape(name))));
   if (!unknown.length || scene.unreadable.length) return [];
-  return [
-    looksFinding(
-      'clue',
-      `No stylesheet has a rule for its ${unknown.length > 1 ? 'classes' : 'class'} ${codeList(unknown)}.`,
-    ),
-  ];
+  const known = new Set(scene.rules.flatMap(({ selector }) => selector.match(/(?<=\.)[\w-]+/g) ?? []));
+  const meant = unknown.map((name) => nearest(name, [...known])).find(Boolean);
+  const text = `No stylesheet has a rule for its ${unknown.length > 1 ? 'classes' : 'class'} ${codeList(unknown)}.`;
+  // A class without a rule is often only a name for scripts or for later.
+  return [meant ? looksFinding('clue', `${text} Did you mean \`${meant}\`?`) : looksFinding('fact', text)];
 }
 
 export async function lostStyleFindings(scene: Scene, element: Element): Promise<Finding[]> {

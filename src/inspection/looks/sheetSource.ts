@@ -39,11 +39,13 @@ function asBrowserWrites(scratch: CSSStyleSheet, { selector, parent }: Rule): st
 
 async function readSheet(sheet: Sheet, access: SheetAccess) {
   const isTag = sheet.text !== undefined;
-  const text = await (isTag ? textOfStyleTag(sheet, access) : (await access.fetch(sheet.ownPath ?? '')).text());
+  const given = await (isTag ? textOfStyleTag(sheet, access) : (await access.fetch(sheet.ownPath ?? '')).text());
+  // PostCSS counts only line feeds.
+  const text = given?.replace(/\r\n?/g, '\n') ?? '';
   const rules: Rule[] = [];
-  parseCss(text ?? '', { map: { prev: false } }).walkRules((rule) => void rules.push(rule));
+  parseCss(text, { map: { prev: false } }).walkRules((rule) => void rules.push(rule));
   const scratch = new CSSStyleSheet();
-  return { text: text ?? '', bySelector: groupBy(rules, (rule) => asBrowserWrites(scratch, rule)) };
+  return { text, bySelector: groupBy(rules, (rule) => asBrowserWrites(scratch, rule)) };
 }
 
 export function createSheetSource(access: SheetAccess) {

@@ -40,11 +40,19 @@ export function useElementReport(selection: Selection): [ReportState | undefined
     const stops = [host.runs, host.layout, host.reload?.status, host.assets?.changes].map((source) =>
       source?.subscribe(measure),
     );
-    window.addEventListener('resize', measure);
+    // Charts follow a new window size a moment later, so the page is measured once more after that.
+    let settling: ReturnType<typeof setTimeout> | undefined;
+    function onResize() {
+      clearTimeout(settling);
+      settling = setTimeout(measure, 3 * REFRESH_MS);
+      void measure();
+    }
+    window.addEventListener('resize', onResize);
     return () => {
       isCurrent = false;
       for (const stop of stops) stop?.();
-      window.removeEventListener('resize', measure);
+      clearTimeout(settling);
+      window.removeEventListener('resize', onResize);
     };
   }, [session, host, fetch, sourceRoots, selection, isShown]);
 

@@ -32,9 +32,7 @@ async function findingsOf(context: PointingContext, id: string): Promise<Finding
     const callbacks = [...new Set(readers.map(({ callback }) => callback))];
     const outputs = [...new Set(callbacks.flatMap((callback) => callback.outputs.map(formatProp)))];
     const written =
-      outputs.length > MOST_NAMED
-        ? `${codeList(outputs.slice(0, MOST_NAMED - 1))}, and ${outputs.length - MOST_NAMED + 1} more`
-        : codeList(outputs);
+      outputs.length > MOST_NAMED ? `\`${outputs[0]}\` and ${outputs.length - 1} more Outputs` : codeList(outputs);
     const writes = outputs.length ? `, which ${callbacks.length > 1 ? 'write' : 'writes'} ${written}` : '';
     add(
       'fact',

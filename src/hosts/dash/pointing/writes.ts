@@ -108,21 +108,19 @@ export function runBehind(outputs: Output[]): DetailedRun | undefined {
 
 /** Follows a run back through the runs that led to it, to the user's action or the page load. */
 function chainFindings(context: PointingContext, run: DetailedRun): Finding[] {
+  const { state, secrets } = context.session;
+  // Dash's own callbacks, such as its page router, are no part of the user's chain.
+  const isOwn = ({ callback }: DetailedRun) =>
+    context.callbacks.get().some(({ id, hidden }) => id === callback && !hidden);
+  const parentOf = ({ parent }: DetailedRun) => state.runs.all.findLast((one) => one.id === parent && isOwn(one));
   const chain: DetailedRun[] = [];
-  const parentOf = ({ parent }: DetailedRun) => context.session.state.runs.all.findLast(({ id }) => id === parent);
   for (let step = parentOf(run); step && chain.length < LONGEST_CHAIN; step = parentOf(step)) chain.push(step);
   const steps = chain.map(
-    (step) => `${callbackNameOf(context, step.callback)}, which ran ${describeCause(step, context.session.secrets)}`,
+    (step) => `${callbackNameOf(context, step.callback)}, which ran ${describeCause(step, secrets)}`,
   );
+  const start = run.trigger?.length ? `${codeList(run.trigger)} came from` : 'It ran after';
   return steps.length
-    ? [
-        {
-          topic: 'value',
-          weight: 'fact',
-          text: `${codeList(run.trigger ?? []) || 'Its Input'} came from ${steps.join(', and that from ')}.`,
-          runs: chain,
-        },
-      ]
+    ? [{ topic: 'value', weight: 'fact', text: `${start} ${steps.join(', and that from ')}.`, runs: chain }]
     : [];
 }
 
