@@ -96,6 +96,37 @@ test('one click says which code made a thing and why it has its value, and the a
   await bar.expectListed();
 });
 
+test('gives the data of a slice, a heatmap cell, a point of a line and a sorted grid cell', async ({
+  page,
+  dash,
+  bar,
+}) => {
+  await dash(
+    appSource(`
+      import dash_ag_grid as dag
+      def chart(name, **trace):
+          layout = {"margin": dict.fromkeys("lrtb", 0), "showlegend": False}
+          return dcc.Graph(id=name, figure={"data": [trace], "layout": layout}, style={"height": 150, "width": 300})
+      app.layout = html.Div([
+          chart("pie", type="pie", labels=["tea", "cake"], values=[3, 1]),
+          chart("heat", type="heatmap", x=["a", "b", "c"], y=["Mon"], z=[[1, 7, 3]], showscale=False),
+          chart("line", mode="lines", x=[1, 2, 3], y=[10, 20, 30]),
+          dag.AgGrid(id="grid", rowData=[{"cups": 1, "shop": "Quay"}, {"cups": 9, "shop": "Mill"}],
+                     columnDefs=[{"field": "cups", "sort": "desc"}], style={"height": 150, "width": 300}),
+      ], style={"display": "flex"})`),
+  );
+  await expect(page.locator('#line .js-line')).toBeAttached();
+  for (const [target, expected] of Object.entries({
+    '#pie .slicetext:has-text("25%")': 'label = "cake", value = 1, in the pie trace 0',
+    '#heat': 'x = "b", y = "Mon", z = 7',
+    '#line': 'x = 2, y = 20',
+    '#grid [row-index="0"] .ag-cell': 'This cell holds cups = 9. Its row has shop = "Mill".',
+  })) {
+    await pointAt(bar, page.locator(target).first());
+    await expect.soft(summaryOf(bar)).toContainText(expected);
+  }
+});
+
 test('says why an output did not change, who wrote it last, and what a save changed', async ({ page, dash, bar }) => {
   const server = await dash(
     appSource(`
