@@ -39,6 +39,8 @@ export interface SnapshotAccess {
   scope: string;
   /** Props cannot be unset, so one that only the snapshot or only the page has is not compared. */
   hasFixedProps?: boolean;
+  /** Resolves once `read` knows the state of every component that is on the page now. */
+  settle?(): Promise<unknown>;
   read(): AppState;
   /** Resolves once the page has settled. A value that a component refuses is skipped. */
   write(changes: StateChange[], isSaved: (id: string, prop: string) => boolean): Promise<HeldRun[]>;

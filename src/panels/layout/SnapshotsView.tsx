@@ -39,9 +39,10 @@ export function SnapshotsView({ roots, switcher }: { roots: readonly LayoutNode[
     if (isShown) void change();
   }, [change, isShown]);
 
-  function save(event: FormEvent) {
+  async function save(event: FormEvent) {
     event.preventDefault();
     if (!access) return;
+    await access.settle?.();
     const taken = takeValues(access, session.secrets.mask);
     if (!holdsValues(taken)) return setProblem(`There is nothing to save. A snapshot holds ${access.scope}.`);
     let chosen = name.trim();

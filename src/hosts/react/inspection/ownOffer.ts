@@ -48,6 +48,7 @@ export function ownOffer(sources: Sources): Offer {
     loadSnapshotAccess: async () => ({
       scope: 'the state of your components',
       hasFixedProps: true,
+      settle: async () => (await load()).snapshots.settle?.(),
       read: () => inspection?.snapshots.read() ?? new Map(),
       write: async (changes, isSaved) => (await inspection?.snapshots.write(changes, isSaved)) ?? [],
     }),

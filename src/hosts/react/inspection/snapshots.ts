@@ -16,7 +16,7 @@ function stateValueOf({ value, set, isOfLibrary }: State): StateValue {
   return { value: undefined, cannotBeSaved: true };
 }
 
-export function reactSnapshots(tree: Tree, index: ComponentIndex): Pick<SnapshotAccess, 'read' | 'write'> {
+export function reactSnapshots(tree: Tree, index: ComponentIndex): Pick<SnapshotAccess, 'settle' | 'read' | 'write'> {
   /**
    * Names each component by its path, as in `App/List/Row[7]`, using its key or else its index among siblings of its
    * type.
@@ -58,7 +58,14 @@ export function reactSnapshots(tree: Tree, index: ComponentIndex): Pick<Snapshot
     };
   }
 
+  /** Components that have just come onto the page are looked up, so that their state has names. */
+  function settle() {
+    tree.read();
+    return index.settled();
+  }
+
   return {
+    settle,
     read(): AppState {
       const valuesOf = (states: Map<string, State>) =>
         [...states].map(([name, state]) => [name, stateValueOf(state)] as const);
@@ -69,9 +76,7 @@ export function reactSnapshots(tree: Tree, index: ComponentIndex): Pick<Snapshot
       const held = holdEffects(() => {
         for (const { id, prop, value } of changes) states.get(id)?.get(prop)?.set?.(fromStateJson(value));
       });
-      // Components that the update has brought onto the page are looked up, so that their state has names.
-      tree.read();
-      await index.settled();
+      await settle();
       return held.map(heldRunOf);
     },
   };
