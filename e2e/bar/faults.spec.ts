@@ -8,17 +8,18 @@ test('while the journal cannot be written the app is unchanged, and afterwards n
   dash,
   bar,
 }) => {
-  // Permissions would not stop a test that runs as root, so a folder takes the file's place.
+  // Permissions would not stop a test that runs as root, so a link to a folder takes the file's place.
+  // Each swap is one step, or the server could make a new journal in between.
   const more = `import os, pathlib
 @server.route("/journal/<action>")
 def tamper(action):
     file = pathlib.Path(os.environ["_DASH_DEVBAR_SESSION"], "journal.sqlite")
     if action == "block":
-        file.rename(file.with_suffix(".aside"))
-        file.mkdir()
+        os.link(file, file.with_suffix(".aside"))
+        file.with_suffix(".link").symlink_to(file.parent)
+        file.with_suffix(".link").replace(file)
     else:
-        file.rmdir()
-        file.with_suffix(".aside").rename(file)
+        file.with_suffix(".aside").replace(file)
     return ""`;
   const { url } = await dash(smallApp({}, more));
   await bar.open('logs');

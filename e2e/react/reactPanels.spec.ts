@@ -42,12 +42,15 @@ for (const react of [18, 19] as const) {
     await bar.button('Runs').click();
     await expect(bar.element.getByRole('tabpanel')).toContainText('Till effect, line 11 · Till.amount changed');
     await expect(bar.element.getByRole('tabpanel')).toContainText('Total gross · Total.amount changed');
-    const causes = await page.evaluate((key) => {
-      const { session } = Reflect.get(window, Symbol.for(key));
-      return session.state.runs.all.map(({ cause }: { cause?: string }) => cause);
-    }, INTERNALS_KEY);
+    const readCauses = () =>
+      page.evaluate((key) => {
+        const { session } = Reflect.get(window, Symbol.for(key));
+        return session.state.runs.all.map(({ cause }: { cause?: string }) => cause);
+      }, INTERNALS_KEY);
+    // The edits above gave the same rows, so only the cause shows that the click's runs have arrived.
+    await expect.poll(readCauses).toContain('user');
+    const causes = await readCauses();
     expect(causes[0]).toBe('load');
-    expect(causes).toContain('user');
     expect(causes).not.toContain('save');
     await bar.expectListed();
   });
