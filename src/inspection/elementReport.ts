@@ -68,7 +68,11 @@ function elementNamer(host: Offer, roots: readonly LayoutNode[]) {
 }
 
 /** A failure of one part of the answer must not take the others with it. */
-async function orApology<T>(what: string, work: () => Promise<T> | T, findings: Finding[]): Promise<T | undefined> {
+async function orFailureFinding<T>(
+  what: string,
+  work: () => Promise<T> | T,
+  findings: Finding[],
+): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
@@ -96,8 +100,10 @@ export async function reportOn(
   const found: Finding[] = [];
   const box = isStillThere ? part?.getBoundingClientRect() : undefined;
   const point = box && selection.offset && { x: box.left + selection.offset.x, y: box.top + selection.offset.y };
-  found.push(...((part && (await orApology('the data of the chart', () => chartFindings(part, point), found))) ?? []));
-  const answer = node && (await orApology('what the app did', () => source?.explain(path, part), found));
+  found.push(
+    ...((part && (await orFailureFinding('the data of the chart', () => chartFindings(part, point), found))) ?? []),
+  );
+  const answer = node && (await orFailureFinding('what the app did', () => source?.explain(path, part), found));
   const inspected = answer?.run && (await inspectRun(host, answer.run, host.runs?.get() ?? []));
   const origins = inspected?.values?.origins ?? answer?.origins ?? [];
   const sentences = inspected ? summarise(inspected, session.secrets, showsData) : notesOfOrigins(origins, showsData);
@@ -122,7 +128,7 @@ export async function reportOn(
       .filter((name) => name && whole?.classList.contains(name)) ?? [];
   const measure = async () =>
     whole && part && (await import('./looks/looks')).explainLooks(options, whole, part, classes);
-  const looks = await orApology('its looks', measure, found);
+  const looks = await orFailureFinding('its looks', measure, found);
   // Where the value is what is wrong, the element's size and place can wait.
   const hasValueCause = found.some(({ weight }) => weight === 'cause');
   found.push(

@@ -19,7 +19,7 @@ function tablesOf(values: LineValue[], showsRows: boolean) {
   return tables.length ? tables : undefined;
 }
 
-export function linesOf(reading: AgentReading, frames: RecordedFrame[], showsRows: boolean) {
+function linesOf(reading: AgentReading, frames: RecordedFrame[], showsRows: boolean) {
   const lines = frames.flatMap(({ place, lines }) =>
     lines.map(({ line, source, values }) => ({
       place: located(reading, { ...place, line }),

@@ -106,7 +106,7 @@ export function createCascade(rules: readonly StyleRule[]) {
 
   return {
     declarationsOf,
-    dormantFor: (element: Element) => all(element).filter(({ rule }) => rule?.unmetCondition),
+    inactiveFor: (element: Element) => all(element).filter(({ rule }) => rule?.unmetCondition),
     /** Undefined if nothing sets the property, or if it is not certain what does. */
     winnerOf(element: Element, longhand: string): Declaration | undefined {
       const winner = declarationsOf(element).find(({ longhands }) => longhands.includes(longhand));

@@ -40,9 +40,9 @@ export async function fieldFindings(scene: Scene, element: Element): Promise<Fin
   const found = refused ? [refusalOf(refused as HTMLInputElement)] : [];
   if (element.closest(':disabled, [aria-disabled="true"]')) return [...found, looksFinding('clue', 'It is disabled.')];
   if (!element.closest('button, a, input, select, textarea')) return found;
-  const isDeaf = (one: Element) => getComputedStyle(one).pointerEvents === 'none';
+  const ignoresPointer = (one: Element) => getComputedStyle(one).pointerEvents === 'none';
   const chain = withAncestors(element.closest('button, a') ?? element);
-  const source = chain[chain.findIndex((one) => !isDeaf(one)) - 1];
+  const source = chain[chain.findIndex((one) => !ignoresPointer(one)) - 1];
   const blame = source && scene.winnerOf(source, 'pointer-events');
   const reason = blame && (await scene.describe(source, blame));
   return source ? [...found, looksFinding('cause', `It gets no clicks${because(reason)}.`, [reason])] : found;

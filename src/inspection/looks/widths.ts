@@ -27,7 +27,7 @@ const rightEdgeOf = (element: Element) =>
     : Math.max(boxOf(element).right, boxOf(element).left + element.scrollWidth);
 
 /** The widest thing inside an element that cannot shrink, and the room that it needs together with the padding around it. */
-async function rigidContentOf(scene: Scene, element: Element): Promise<(Blame & { needs: number }) | undefined> {
+async function fixedWidthContentOf(scene: Scene, element: Element): Promise<(Blame & { needs: number }) | undefined> {
   const widest = pageElements(element)
     .slice(0, 2000)
     .map((one) => ({ one, width: boxOf(one).width }))
@@ -77,8 +77,8 @@ async function whyWide(scene: Scene, element: Element): Promise<Blame | undefine
   const plus = extras.map(([name, length]) => `, plus ${px(length)} of ${name}`).join('');
   const hasOverflowingText = rightEdgeOf(element) > boxOf(element).right + NOTICEABLE_PX;
   if (own && !hasOverflowingText) return clause('it has', own, plus);
-  const rigid = await rigidContentOf(scene, element);
-  if (rigid) return rigid;
+  const fixedWidth = await fixedWidthContentOf(scene, element);
+  if (fixedWidth) return fixedWidth;
   const unwrapped = withAncestors(element).find((one) =>
     scene.declarationsOf(one).some(({ property }) => property === 'white-space'),
   );
@@ -155,7 +155,7 @@ async function droppedFinding(
   scene: Scene,
   element: Element,
   name: string,
-  needsRigidContent: boolean,
+  needsFixedWidthContent: boolean,
 ): Promise<Finding | undefined> {
   const parent = layoutParentOf(element);
   const line = parent ? lineAbove(element, parent) : [];
@@ -165,26 +165,26 @@ async function droppedFinding(
   const room = innerWidthOf(parent);
   const used = line.some(grows) ? undefined : line.reduce((sum, one) => sum + outerWidthOf(one), 0);
   const isSizedByContent = grows(element) || !scene.winnerOf(element, 'width');
-  const content = isSizedByContent ? await rigidContentOf(scene, element) : undefined;
-  const rigid = content && content.needs + (used ?? 0) > room ? content : undefined;
-  if (needsRigidContent && !rigid) return undefined;
-  const reason = rigid ?? (grows(element) ? undefined : await whyWide(scene, element));
-  const needs = rigid?.needs ?? (grows(element) ? undefined : outerWidthOf(element));
+  const content = isSizedByContent ? await fixedWidthContentOf(scene, element) : undefined;
+  const fixedWidth = content && content.needs + (used ?? 0) > room ? content : undefined;
+  if (needsFixedWidthContent && !fixedWidth) return undefined;
+  const reason = fixedWidth ?? (grows(element) ? undefined : await whyWide(scene, element));
+  const needs = fixedWidth?.needs ?? (grows(element) ? undefined : outerWidthOf(element));
   const figures = [
     `The row is ${px(room)} wide`,
     used && `${px(used)} of it are taken`,
     needs && `it needs ${px(needs)}`,
   ].filter(Boolean);
-  const dormant = scene
-    .dormantFor(element)
+  const inactive = scene
+    .inactiveFor(element)
     .find(({ longhands }) => longhands.includes('width') || longhands.includes('flex-basis'));
-  const waiting = dormant
-    ? ` \`${dormant.selector}\` would give it another width, but only at \`${dormant.rule?.unmetCondition}\`.`
+  const waiting = inactive
+    ? ` \`${inactive.selector}\` would give it another width, but only at \`${inactive.rule?.unmetCondition}\`.`
     : '';
   const text = `${name} has dropped below ${scene.nameOf(neighbour)}. ${new Intl.ListFormat('en').format(figures as string[])}${reasonText(reason)}.${waiting}`;
   // In a grid of equal cards, each line is full and starting a new one is intended.
   const leavesGap = used !== undefined && room - used > room / 4;
-  return looksFinding(rigid || leavesGap || dormant ? 'cause' : 'detail', text, [reason], neighbour);
+  return looksFinding(fixedWidth || leavesGap || inactive ? 'cause' : 'detail', text, [reason], neighbour);
 }
 
 async function wrappedTextFinding(scene: Scene, { element, name }: Subject): Promise<Finding | undefined> {

@@ -136,3 +136,8 @@ export function followCallbacks(
   const current = () => loading.then(callbacks.get);
   return { get: callbacks.get, subscribe: callbacks.subscribe, current, first: () => fetched.then(current) };
 }
+
+/** A callback's name as code, for a sentence. */
+export function callbackNameOf({ callbacks }: { callbacks: CallbackList }, id: string): string {
+  return `\`${callbacks.get().find((one) => one.id === id)?.name ?? 'a callback'}\``;
+}

@@ -1,5 +1,6 @@
 import type { Inspector, Offer } from '../../../model/capabilities';
 import type { LayoutNode, LayoutSource } from '../../../model/layout';
+import { callbackNameOf } from '../callbacks/callbackList';
 import type { PointingContext } from '../pointing/context';
 import { componentsById, isComponent, scriptNamespaces, valueAtPath } from '../renderer/layoutTree';
 import { lineageAt } from '../renderer/lineage';
@@ -23,7 +24,6 @@ export function layoutHost(context: PointingContext): Offer {
     const { answer } = await server.ask('GET props', { namespace, type });
     return answer ? new Map(Object.entries(answer)) : undefined;
   }
-  const nameOf = (callback: string) => `\`${callbacks.get().find(({ id }) => id === callback)?.name ?? 'a callback'}\``;
 
   const inspector: Inspector = {
     app: link.prefix,
@@ -37,7 +37,7 @@ export function layoutHost(context: PointingContext): Offer {
       // A change made before a callback rebuilt the component belongs to the earlier component.
       if (change && change.order > (lineageOf(node).supplier?.order ?? 0)) {
         return {
-          by: change.callback ? nameOf(change.callback) : CHANGERS[change.how ?? 'component'],
+          by: change.callback ? callbackNameOf(context, change.callback) : CHANGERS[change.how ?? 'component'],
           time: change.time,
         };
       }

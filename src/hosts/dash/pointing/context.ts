@@ -15,10 +15,6 @@ export interface PointingContext {
   host(): Offer;
 }
 
-export function callbackNameOf({ callbacks }: PointingContext, id: string): string {
-  return `\`${callbacks.get().find((one) => one.id === id)?.name ?? 'a callback'}\``;
-}
-
 /** Tells whether a callback's dependency, which may be a pattern, stands for the component with this id. */
 export function namesComponent({ host }: PointingContext, { id: named }: PropRef, id: string): boolean {
   return named === id || (named.startsWith('{') && id.startsWith('{') && !!host().wiring?.matches(named).includes(id));

@@ -6,7 +6,7 @@ import type { Finding } from '../../../model/pointing';
 import { groupBy } from '../../../utils/groupBy';
 import type { DashCallback } from '../callbacks/callbackList';
 import { namesComponent, type PointingContext } from './context';
-import { unreadBy } from './staleness';
+import { describeUnread, unreadBy } from './staleness';
 
 const CONTROL =
   /Button|Dropdown|Input|Slider|Checklist|Checkbox|Radio(Items|Group)|Select$|Switch|Picker|Textarea|Upload/;
@@ -43,12 +43,7 @@ async function findingsOf(context: PointingContext, id: string): Promise<Finding
       const obstacle = context.host().wiring?.whyNotRun(callback, true);
       if (obstacle) add('clue', `\`${callback.name}\` cannot run. ${obstacle}`, [callback]);
       const unread = (await unreadBy(context, callback)).find((one) => formatProp(one) === formatProp(ref));
-      if (unread)
-        add(
-          'cause',
-          `\`${callback.name}\` gets \`${formatProp(ref)}\` as \`${unread.name}\`, but never reads that value.`,
-          [callback],
-        );
+      if (unread) add('cause', describeUnread(callback, unread), [callback]);
     }
   }
   for (const [prop, readers] of states) {

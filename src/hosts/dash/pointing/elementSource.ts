@@ -1,12 +1,14 @@
 /** What Dash knows about a thing on the page. It is loaded when the user first points at one. */
-import type { LabelledPlace } from '../../../diagnostics/places';
+
+import type { LabelledPlace, Place } from '../../../diagnostics/places';
 import { formatPlace } from '../../../diagnostics/trace';
-import { allFrames, inspectRun } from '../../../inspection/summary';
+import { allFrames } from '../../../inspection/summary';
 import type { LayoutNode } from '../../../model/layout';
 import type { ElementSource, Finding, GivenStyle } from '../../../model/pointing';
 import { labelOfNode } from '../../../model/selection';
 import { asNumber, asRecord, isRecord, parseJson } from '../../../utils/json';
 import { preview } from '../../../utils/preview';
+import { callbackNameOf } from '../callbacks/callbackList';
 import { pathOfNode } from '../layout/layoutNodes';
 import { idOf, isComponent, valueAt, valueAtPath, visitChanged } from '../renderer/layoutTree';
 import { lineageAt } from '../renderer/lineage';
@@ -14,7 +16,7 @@ import { elementsAt, pathAtElement } from '../renderer/mountedComponents';
 import { rootOf } from '../renderer/queries';
 import type { LayoutPath } from '../renderer/state';
 import { cellFindings } from './cells';
-import { callbackNameOf, type PointingContext } from './context';
+import type { PointingContext } from './context';
 import { controlFindings } from './controls';
 import { staleFindings } from './staleness';
 import { looksOfContainer, outputsBehind, runBehind, writeFindings } from './writes';
@@ -71,31 +73,28 @@ export function dashElementSource(context: PointingContext, roots: ElementSource
   /** The line that made a chart's figure: the first that gave a figure in the run, or else the one in the layout. */
   async function figureFindings(node: LayoutNode, run: ReturnType<typeof runBehind>): Promise<Finding[]> {
     if (!isRecord(node.props.figure)) return [];
-    const frames = run ? allFrames((await inspectRun(host(), run, [])).values) : [];
+    const madeAt = (place: Place): Finding => ({
+      topic: 'code',
+      weight: 'fact',
+      text: `Its figure is made at ${formatPlace(place)}.`,
+    });
+    if (!run) {
+      const [given] = await server.locate(stepsTo(pathOfNode(node)), ['figure', 'data']);
+      return given?.label.includes('gets its') ? [{ ...madeAt(given.place), places: [given] }] : [];
+    }
+    const { outputs = {} } = run;
+    const isOnlyFigure =
+      `${node.id}.figure` in outputs && Object.values(outputs).filter((value) => asRecord(value).data).length === 1;
+    if (!isOnlyFigure) return [];
+    const frames = allFrames(await host().values?.of(run));
     const made = frames.flatMap(({ place, lines }) =>
       lines
         .filter(({ values }) => values.some(({ value, role }) => value.kind === 'figure' && role !== 'argument'))
         .map(({ line }) => ({ place, line })),
     );
     // A helper's line comes after its caller's, and the helper is where the figure really starts.
-    const inHelper = made.find(({ place }) => place !== frames[0]?.place) ?? made[0];
-    const isOnlyFigure =
-      Object.values(run?.outputs ?? {}).filter((value) => asRecord(value).data).length === 1 &&
-      `${node.id}.figure` in (run?.outputs ?? {});
-    if (run)
-      return inHelper && isOnlyFigure
-        ? [
-            {
-              topic: 'code',
-              weight: 'fact',
-              text: `Its figure is made at ${formatPlace({ ...inHelper.place, line: inHelper.line })}.`,
-            },
-          ]
-        : [];
-    const [given] = await server.locate(stepsTo(pathOfNode(node)), ['figure', 'data']);
-    return given?.label.includes('gets its')
-      ? [{ topic: 'code', weight: 'fact', text: `Its figure is made at ${formatPlace(given.place)}.`, places: [given] }]
-      : [];
+    const first = made.find(({ place }) => place !== frames[0]?.place) ?? made[0];
+    return first ? [madeAt({ ...first.place, line: first.line })] : [];
   }
 
   function styleOf(element: Element): GivenStyle | undefined {

@@ -5,10 +5,10 @@ import { type DetailedRun, formatProp, type PropRef, readsOf } from '../../../mo
 import type { Finding } from '../../../model/pointing';
 import { MASK } from '../../../secrets/secrets';
 import { formatClock } from '../../../utils/format';
-import type { DashCallback } from '../callbacks/callbackList';
+import { callbackNameOf, type DashCallback } from '../callbacks/callbackList';
 import { idsOverlap, outputsOf, propRef, splitProp } from '../renderer/ids';
 import { componentsOf } from '../renderer/layoutTree';
-import { callbackNameOf, type PointingContext, shownValue } from './context';
+import { type PointingContext, shownValue } from './context';
 import { type Output, wrote } from './writes';
 
 /** A function often takes one of these only to be triggered, and has no use for its value. */
@@ -23,6 +23,10 @@ export async function unreadBy(
     const ref = readsOf(callback)[position];
     return ref && !name.startsWith('_') && !ONLY_A_TRIGGER.test(ref.prop) ? { ...ref, name } : [];
   });
+}
+
+export function describeUnread({ name }: DashCallback, unread: PropRef & { name: string }): string {
+  return `\`${name}\` gets \`${formatProp(unread)}\` as \`${unread.name}\`, but never reads that value.`;
 }
 
 function oldStateFindings(context: PointingContext, callback: DashCallback, run: DetailedRun): Finding[] {
@@ -101,8 +105,7 @@ async function findingsOfWriter(context: PointingContext, output: Output, callba
     );
   const shown = runs.findLast((run) => run.id === output.change?.run);
   if (shown && shown === latest) findings.push(...oldStateFindings(context, callback, shown));
-  for (const unread of await unreadBy(context, callback))
-    add('cause', `${name} gets \`${formatProp(unread)}\` as \`${unread.name}\`, but never reads that value.`);
+  for (const unread of await unreadBy(context, callback)) add('cause', describeUnread(callback, unread));
   return findings;
 }
 

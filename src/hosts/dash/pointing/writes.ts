@@ -7,14 +7,14 @@ import type { LayoutNode } from '../../../model/layout';
 import type { Finding } from '../../../model/pointing';
 import { formatClock } from '../../../utils/format';
 import { asRecord, parseJson } from '../../../utils/json';
-import type { DashCallback } from '../callbacks/callbackList';
+import { callbackNameOf, type DashCallback } from '../callbacks/callbackList';
 import { pathOfNode } from '../layout/layoutNodes';
 import { idText } from '../renderer/ids';
 import { isComponent, valueAt } from '../renderer/layoutTree';
 import { lineageAt } from '../renderer/lineage';
 import type { PropChange } from '../renderer/propChanges';
 import type { DashId } from '../renderer/state';
-import { callbackNameOf, namesComponent, type PointingContext, shownValue } from './context';
+import { namesComponent, type PointingContext, shownValue } from './context';
 
 const LONGEST_CHAIN = 4;
 const MOST_SOURCES = 3;
@@ -166,7 +166,7 @@ function changeFinding(context: PointingContext, node: LayoutNode, output: Outpu
   return [{ topic: 'value', weight: isSurprising ? 'clue' : 'fact', text }];
 }
 
-function rivalFinding(context: PointingContext, output: Output, run: DetailedRun): Finding[] {
+function otherWritersFinding(context: PointingContext, output: Output, run: DetailedRun): Finding[] {
   if (output.writers.length < 2) return [];
   const others = output.writers.filter(({ id }) => id !== run.callback);
   const previous = output.runs.findLast((one) => one.callback !== run.callback && wrote(one, output));
@@ -207,7 +207,7 @@ export async function writeFindings(
     if (bySave)
       findings.push({ topic: 'value', weight: 'clue', text: `Your last save changed \`${name}\`: ${bySave.change}.` });
     else findings.push(...changeFinding(context, node, output, run));
-    findings.push(...rivalFinding(context, output, run));
+    findings.push(...otherWritersFinding(context, output, run));
   }
   return findings;
 }
